@@ -1,0 +1,48 @@
+import { defineConfig } from 'vitest/config';
+import { entryPoints } from './scripts/entry-points.js';
+
+const alias = entryPoints().map(({ specifier, source }) => ({
+  find: new RegExp(`^${specifier}$`),
+  replacement: source,
+}));
+
+// These start compilers and other processes, and gain nothing from a second run.
+const tooling = ['test/docs/**/*.test.ts', 'test/toolchain/**/*.test.ts'];
+const packaging = ['test/package/**/*.test.ts'];
+const behaviour = ['test/**/*.test.ts'];
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
+    testTimeout: 30_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'behaviour',
+          include: behaviour,
+          exclude: [...tooling, ...packaging],
+          env: { CODE_GENERATION: 'allowed' },
+        },
+      },
+      {
+        // The same tests as under a strict Content Security Policy, where `new Function` throws.
+        // A file that cannot work there is named *.codegen.test.ts.
+        extends: true,
+        test: {
+          name: 'no-codegen',
+          include: behaviour,
+          exclude: [...tooling, ...packaging, 'test/**/*.codegen.test.ts'],
+          env: { CODE_GENERATION: 'forbidden' },
+          execArgv: ['--disallow-code-generation-from-strings'],
+        },
+      },
+      {
+        extends: true,
+        test: { name: 'tooling', include: tooling, testTimeout: 120_000, hookTimeout: 300_000 },
+      },
+    ],
+  },
+});
