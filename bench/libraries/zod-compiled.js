@@ -1,0 +1,12 @@
+import * as z from 'zod';
+import * as plain from './zod.js';
+
+export const shapes = plain.shapes;
+
+// `strict` makes zod throw where it would quietly hand back the uncompiled schema.
+const compiled = (define) => () => z.compile(define(), { strict: true });
+
+export const styles = {
+  prepared: (define) => plain.styles.prepared(compiled(define)),
+  thrown: (define) => plain.styles.thrown(compiled(define)),
+};

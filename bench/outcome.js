@@ -1,0 +1,24 @@
+// What a benchmarked call returns: `valid`, or the list of failure messages.
+
+export const valid = Object.freeze([]);
+
+/** Holds the latest output, so that the optimiser cannot skip building it. */
+export const sink = { output: undefined };
+
+export function accept(output) {
+  sink.output = output;
+  return valid;
+}
+
+export const messagesOf = (failures) => failures.map((failure) => failure.message);
+
+/** Wraps a call that throws. `failuresOf` finds the list of failures on the error. */
+export function catching(call, failuresOf) {
+  return (input) => {
+    try {
+      return accept(call(input));
+    } catch (error) {
+      return messagesOf(failuresOf(error));
+    }
+  };
+}

@@ -1,0 +1,78 @@
+// One library's process. It lives for the whole run, so the library meets several schemas and
+// inputs as it would in an app, and never shares optimiser state or a heap with another library.
+import { inputCount, nearMisses, parsedInputs } from './inputs.js';
+
+const library = await import(`./libraries/${process.argv[2]}.js`);
+let current;
+
+function verify(call, inputs, failures) {
+  for (const input of inputs) {
+    const messages = call(input);
+    if (messages.length !== failures || !messages.every((text) => text.length > 0)) {
+      const shown = JSON.stringify(input).slice(0, 200);
+      throw new Error(
+        `Expected ${failures} failures for ${shown}, got ${JSON.stringify(messages)}`,
+      );
+    }
+  }
+}
+
+function nanosecondsFor(calls) {
+  const { call, inputs, failures } = current;
+  let count = 0;
+  let lastCharacters = 0;
+  const start = process.hrtime.bigint();
+  for (let index = 0; index < calls; index++) {
+    const messages = call(inputs[index & (inputCount - 1)]);
+    count += messages.length;
+    // Reading a character makes V8 finish joining a concatenated string, as printing it would.
+    for (let at = 0; at < messages.length; at++) {
+      lastCharacters |= messages[at].charCodeAt(messages[at].length - 1);
+    }
+  }
+  const elapsed = Number(process.hrtime.bigint() - start);
+  if (count !== calls * failures || (count > 0 && lastCharacters === 0)) {
+    throw new Error('The verdicts changed during timing');
+  }
+  return elapsed;
+}
+
+const commands = {
+  /** Sets a workload up and checks its verdicts. False if this library has no way to run it. */
+  async load(name) {
+    const { shape, style, input, failures } = (await import(`./workloads/${name}.js`)).default;
+    if (!library.shapes[shape] || !library.styles[style]) return false;
+    const call = library.styles[style](library.shapes[shape]);
+    const inputs = parsedInputs(input);
+    verify(call, inputs, failures);
+    current = { call, inputs, failures, shape, batch: inputCount };
+    return true;
+  },
+
+  rejectNearMisses() {
+    verify(current.call, JSON.parse(JSON.stringify(nearMisses[current.shape])), 1);
+  },
+
+  /** Nanoseconds per call, over whole passes through the inputs. */
+  time(milliseconds) {
+    let calls = 0;
+    let elapsed = 0;
+    while (elapsed < milliseconds * 1e6) {
+      const took = nanosecondsFor(current.batch);
+      calls += current.batch;
+      elapsed += took;
+      // Batches grow until reading the clock costs nothing next to them.
+      if (took < 1e6) current.batch *= 2;
+    }
+    return elapsed / calls;
+  },
+};
+
+process.on('message', async ({ command, argument }) => {
+  try {
+    process.send({ value: await commands[command](argument) });
+  } catch (error) {
+    process.send({ error: error.stack });
+  }
+});
+process.send({});
