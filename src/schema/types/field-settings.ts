@@ -1,0 +1,40 @@
+import type { Message } from '../../messages/types.js';
+import type { Callback, Defined } from './helpers.js';
+
+/** A function of the object that holds the field. */
+export type FromParent<Returned> = Callback<[parent: Record<string, unknown>], Returned>;
+
+/** Sibling values to compare deeply, where a list means any of; or a function of the parent. */
+export type Condition = Readonly<Record<string, unknown>> | FromParent<unknown>;
+
+/** The field keys that prepare a value, decide whether it may be missing, or word its failures. */
+export interface FieldSettings {
+  /** Computes the value from the parent instead of reading the field's key. */
+  get?: FromParent<unknown> | undefined;
+  /** Removes white space around a string before it is checked. */
+  trim?: boolean | undefined;
+  /** Converts the value to the field's `type`, at any depth. Blank text counts as missing. */
+  coerce?: boolean | undefined;
+  /** A value, or a function giving one, used in place of `undefined` (not `null`) and then checked. */
+  default?: FromParent<unknown> | Defined | undefined;
+  /** Required when the siblings match, as in `{ country: 'US' }`, or the function says so. */
+  requiredIf?: Condition | undefined;
+  /** `true` lets a required field be `null`; `false` refuses `null` on an optional one. */
+  nullable?: boolean | undefined;
+  /** The field may be left out and gets no default. `null` still fails if it is required. */
+  omittable?: boolean | undefined;
+  /** Skips the other rules for blank text, and for `[]` or `{}` if `type` allows them. */
+  allowBlank?: boolean | undefined;
+  /** Reports only this field's first failure. */
+  bail?: boolean | undefined;
+  /** The whole sentence for any failure of this field. */
+  message?: Message | undefined;
+  /** The whole sentence for each rule, by the rule's name. Beats `message`. */
+  messages?: Readonly<Record<string, Message | undefined>> | undefined;
+  /** The field's name in messages. */
+  label?: string | undefined;
+  /** Keeps the value, and those beneath it, out of every failure and message. */
+  sensitive?: boolean | undefined;
+  /** A note for readers and for JSON Schema. It checks nothing. */
+  description?: string | undefined;
+}

@@ -1,0 +1,17 @@
+export { defineRules } from './define-rules.js';
+export type { Condition } from './field-settings.js';
+export type { Infer } from './infer.js';
+export type { Options, Processor } from './options.js';
+export type { Result } from './result.js';
+export type { CustomRules, FieldRules, Rules, RulesFor, UnknownKeys } from './rules.js';
+export type { RulesArgument } from './rules-argument.js';
+export type { Schema } from './schema.js';
+export type {
+  AnySchema,
+  StandardIssue,
+  StandardProps,
+  StandardResult,
+  StandardSchema,
+} from './standard-schema.js';
+export type { Validator } from './validator.js';
+export type { TypeName } from './value-rules.js';

@@ -1,0 +1,81 @@
+import type { At, Defined, MayBe } from './helpers.js';
+import type { Side } from './standard-schema.js';
+
+/** A field of an object is optional unless it says otherwise; a member of a list is required. */
+export type Place = 'field' | 'member';
+
+type IsRequired<Field, Where extends Place> = Field extends
+  | { required: true }
+  | { presence: true }
+  | { accepted: true }
+  ? true
+  : Where extends 'field'
+    ? false
+    : true extends MayBe<Field, 'required', false> | MayBe<Field, 'presence', 'optional'>
+      ? false
+      : Field extends { absent: true }
+        ? false
+        : true;
+
+type HasDefault<Field> = Field extends { default: infer Default }
+  ? undefined extends (Default extends (...args: never) => infer Made ? Made : Default)
+    ? false
+    : true
+  : false;
+
+/** The value is made up when it is not sent, so the input need not have it. */
+type IsSupplied<Field> = true extends
+  | (At<Field, 'default'> extends undefined ? false : true)
+  | (At<Field, 'get'> extends undefined ? false : true)
+  ? true
+  : false;
+
+/** `undefined` if the value may be left out, otherwise `never`. */
+export type Omitted<Field, Which extends Side, Where extends Place> = Field extends Defined
+  ? MayBe<Field, 'omittable', true> extends true
+    ? undefined
+    : [Which, IsSupplied<Field>] extends ['input', true]
+      ? undefined
+      : true extends IsRequired<Field, Where> | HasDefault<Field>
+        ? never
+        : undefined
+  : undefined;
+
+/** `null` if the value may be null, otherwise `never`. */
+export type Nulled<Field, Where extends Place> = Field extends { nullable: false }
+  ? never
+  : MayBe<Field, 'nullable', true> extends true
+    ? null
+    : IsRequired<Field, Where> extends true
+      ? never
+      : null;
+
+type EmptyObject = Record<string, never>;
+
+type EmptyOfType<Name> = Name extends 'array'
+  ? []
+  : Name extends 'object'
+    ? EmptyObject
+    : string extends Name
+      ? [] | EmptyObject
+      : Name extends string
+        ? never
+        : [] | EmptyObject;
+
+type Empty<Field> = Field extends { each: object } | { type: 'array'; tuple?: undefined }
+  ? never // The array's own type includes the empty one.
+  : Field extends { tuple: object }
+    ? []
+    : Field extends { fields: object } | { values: object }
+      ? EmptyObject
+      : EmptyOfType<At<Field, 'type'>>;
+
+/** What `allowBlank` lets past the other rules, and past `transform`. */
+export type Blank<Field> =
+  MayBe<Field, 'allowBlank', true> extends true
+    ?
+        | string
+        | (Field extends { transform: object; each: object } | { transform: object; type: 'array' }
+            ? []
+            : Empty<Field>)
+    : never;

@@ -1,0 +1,139 @@
+import type { At, Copy, Flatten, MayBe } from './helpers.js';
+import type { Blank, Nulled, Omitted, Place } from './infer-presence.js';
+import type { Container, Scalar } from './infer-scalar.js';
+import type { AnySchema, Side, StandardType } from './standard-schema.js';
+
+/**
+ * The output type of rules or of a schema.
+ *
+ * @example
+ * type Charge = Infer<typeof chargeRules>;
+ */
+export type Infer<RulesOrSchema> = Whole<RulesOrSchema, 'output'>;
+
+/** The type of the data as a whole, `$root` included. */
+export type Whole<Source, Which extends Side> = Source extends AnySchema
+  ? StandardType<Source, Which>
+  : Source extends { readonly $root: infer Root }
+    ? keyof Source extends '$root'
+      ? FieldType<Root, Which, 'member'>
+      : Converted<Root, Which, Shape<Source, Which> & Proven<Root, Which>>
+    : Shape<Source, Which>;
+
+/** The object that rules by field name describe. */
+export type Shape<Source, Which extends Side> = Filled<Keys<Source, Which>, Source, Which>;
+
+/** The keys in the order written, optional unless the second part requires them. */
+type Keys<Source, Which extends Side> = {
+  -readonly [Key in keyof Source as Exclude<Key, '$root'>]?: unknown;
+} & {
+  -readonly [Key in keyof Source as [Omitted<Copy<Source[Key]>, Which, 'field'>] extends [never]
+    ? Exclude<Key, '$root'>
+    : never]: unknown;
+};
+
+// The fields' types stay out of the intersection above, which would resolve them too early for
+// recursive rules.
+type Filled<Target, Source, Which extends Side> = {
+  [Key in keyof Target]: FieldType<Source[Key & keyof Source], Which, 'field'>;
+} & {};
+
+/** The type of one field or member, missing values included. */
+type FieldType<Field, Which extends Side, Where extends Place> = Field extends object
+  ? Present<Field, Which> | Nulled<Copy<Field>, Where> | Omitted<Copy<Field>, Which, Where>
+  : unknown;
+
+type Present<Field, Which extends Side> = Field extends object
+  ? Converted<Field, Which, Checked<Copy<Field>, Which>> | Blank<Copy<Field>>
+  : unknown;
+
+/** The value that `check` gets. A `with` written before it has already replaced the value. */
+export type CheckedValue<Field> = Field extends object
+  ? Checked<Copy<Field>, 'output'> | ValueToTransform<Field>
+  : unknown;
+
+/** The value that `transform` gets. */
+export type ValueToTransform<Field> = Field extends object
+  ? Piped<At<Field, 'with'>, Checked<Copy<Field>, 'output'>>
+  : unknown;
+
+type Piped<With, Value> = With extends undefined ? Value : StandardType<With, 'output'>;
+
+type Transformed<Transform, Value> = Transform extends undefined
+  ? Value
+  : Transform extends (...args: never) => infer Returned
+    ? Awaited<Returned>
+    : unknown;
+
+/** Applies to a checked `Value` the keys that make input and output differ. */
+type Converted<Field, Which extends Side, Value> = Which extends 'output'
+  ? Transformed<
+      At<Field, 'transform'>,
+      true extends Converts<At<Field, 'when'> | At<Field, 'contexts'>>
+        ? unknown
+        : Piped<At<Field, 'with'>, Value>
+    >
+  : true extends MayBe<Field, 'coerce', true> | (At<Field, 'get'> extends undefined ? false : true)
+    ? unknown
+    :
+        | (Value & StandardType<At<Field, 'with'>, 'input'>)
+        | (MayBe<Field, 'trim', true> extends true ? Untrimmed<Value> : never);
+
+type Untrimmed<Value> = Value extends string ? string : never;
+
+/** Whether rules hold a `transform` or a `with` at any depth. Past ten levels, they might. */
+type Converts<Source, Depth extends 0[] = []> = Source extends
+  | CallableFunction
+  | Date
+  | RegExp
+  | ReadonlySet<unknown>
+  ? false
+  : Copy<Source> extends { transform: unknown } | { with: unknown } | AnySchema
+    ? true
+    : Depth['length'] extends 10
+      ? true
+      : Source extends readonly (infer Member)[]
+        ? Converts<Member, [...Depth, 0]>
+        : Source extends object
+          ? Converts<Source[keyof Source], [...Depth, 0]>
+          : false;
+
+/** A present value that has passed the field's rules, its children already converted. */
+type Checked<Field, Which extends Side> = Field extends { anyOf: readonly (infer Choice)[] }
+  ? [Which, true] extends ['output', Converts<Choice>]
+    ? Present<Choice, Which>
+    : Present<Choice, Which> & Proven<Field, Which>
+  : unknown extends Proven<Field, Which>
+    ? Container<Field>
+    : Proven<Field, Which>;
+
+type Proven<Field, Which extends Side> = Scalar<Field> &
+  ObjectOf<Field, Which> &
+  (Field extends { each: infer Member extends object }
+    ? FieldType<Member, Which, 'member'>[]
+    : unknown) &
+  (Field extends { tuple: infer Members extends readonly unknown[] }
+    ? { -readonly [Index in keyof Members]: FieldType<Members[Index], Which, 'member'> }
+    : unknown) &
+  (Field extends { values: infer Member extends object }
+    ? { [key: string]: FieldType<Member, Which, 'member'> }
+    : unknown) &
+  (Field extends { arrayOfHashes: infer Member extends object } ? Whole<Member, Which>[] : unknown);
+
+type ObjectOf<Field, Which extends Side> = Field extends {
+  variants: { by: infer By extends string; cases: infer Cases };
+}
+  ? {
+      [Tag in keyof Cases]: Flatten<
+        TagField<By, Tag> & Whole<Cases[Tag], Which> & FieldsOf<At<Field, 'fields'>, Which>
+      >;
+    }[keyof Cases]
+  : FieldsOf<At<Field, 'fields'>, Which>;
+
+type TagField<By extends string, Tag> = string extends By ? unknown : { [Key in By]: Tag };
+
+type FieldsOf<Fields, Which extends Side> = Fields extends (...args: never) => infer Returned
+  ? Whole<Returned, Which>
+  : Fields extends object
+    ? Whole<Fields, Which>
+    : unknown;

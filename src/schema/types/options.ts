@@ -1,0 +1,111 @@
+import type { Dependencies } from '../../validators/types.js';
+import type { Callback, Settled } from './helpers.js';
+import type { UnknownKeys } from './rules.js';
+
+/** A step of `processInput` or `processOutput`: its result replaces the data. */
+export type Processor = Callback<[data: unknown], unknown>;
+
+/** The options that have no bearing on the inferred types. */
+interface PlainOptions {
+  /** Reports only the first failure of each field. */
+  bail?: boolean | undefined;
+  /** Stops at the first failure. */
+  abortEarly?: boolean | undefined;
+  /** What to do with keys that have no rules, at every depth. Default: `'keep'`. */
+  unknown?: UnknownKeys | undefined;
+  /** `false` keeps schemas from generating code, for pages with a strict CSP. */
+  codegen?: boolean | undefined;
+  /** A name for the schema or the call. */
+  name?: string | undefined;
+  /** The locale whose separators coerced numbers may have, such as `'de'` for `1.234,5`. */
+  numberLocale?: string | undefined;
+  /** How to read `03/04/2026`. Without it, such a date fails as ambiguous. */
+  dateOrder?: 'dmy' | 'mdy' | undefined;
+  /** The IANA zone of date text that has no offset. Default: UTC. */
+  timeZone?: string | undefined;
+  /** The moment that relative dates count from. Default: the clock. */
+  now?: Date | (() => Date) | undefined;
+  /** Which of the fields' `contexts` apply. Default: `'default'`. */
+  context?: string | readonly string[] | undefined;
+  /** Reaches your code as `ctx.deps`, merged over the schema's and those of `configure`. */
+  deps?: Partial<Dependencies> | undefined;
+  /** How many async checks may run at once. Default: 16. */
+  concurrency?: number | undefined;
+  /** Aborts an async validation. */
+  signal?: AbortSignal | undefined;
+  /** The language of messages, once added with `addLocale`. Default: `'en'`. */
+  locale?: string | undefined;
+  /** Stops after this many failures and sets `truncated`. Default: 100. */
+  maxFailures?: number | undefined;
+  /** Fails data nested deeper than this. Default: 128. */
+  maxDepth?: number | undefined;
+}
+
+/** Options, with a type parameter for each one that changes the inferred types. */
+export interface OptionsFor<IsPartial, Coerces, ProcessInput, ProcessOutput> extends PlainOptions {
+  /** Top-level fields may be left out and get no defaults, as in a PATCH. */
+  partial?: IsPartial | undefined;
+  /** Converts values to their field's `type`. On by default for `FormData` and `URLSearchParams`. */
+  coerce?: Coerces | undefined;
+  /** A function, or a list of them, that replaces the data before it is checked. */
+  processInput?: ProcessInput | undefined;
+  /** A function, or a list of them, that replaces the output once it has passed. */
+  processOutput?: ProcessOutput | undefined;
+}
+
+/** One processor or a list of them. */
+export type Processors = Processor | readonly Processor[];
+
+/**
+ * Options of a call, a schema or `configure`; each of these beats the next. A value of this type
+ * might hold `processOutput`, so write `satisfies Options` to keep the output's type.
+ */
+export interface Options extends OptionsFor<boolean, boolean, Processors, Processors> {}
+
+/** `processOutput`, whose first function gets the output. */
+export type OutputProcessors<Output> =
+  | ((output: Output) => unknown)
+  | readonly [(output: Output) => unknown, ...Processor[]]
+  // A signature here would clash with the one above and leave the functions untyped.
+  | readonly CallableFunction[];
+
+/** The options of one call whose rules give `Output`. `Steps` is `processOutput` as written. */
+export type CallOptions<
+  Output,
+  IsPartial,
+  Steps,
+  Coerces = boolean,
+  Prepare = unknown,
+> = OptionsFor<
+  IsPartial,
+  Coerces,
+  Prepare & Processors,
+  Steps & OutputProcessors<NoInfer<Loosened<Output, IsPartial>>>
+>;
+
+/** The type of a yes/no option as written. */
+export type Flag = boolean | undefined;
+
+/** `Value` under option `partial`. */
+export type Loosened<Value, IsPartial> =
+  true extends Settled<IsPartial>
+    ? Value extends readonly unknown[]
+      ? Value
+      : Value extends object
+        ? { [Key in keyof Value]?: Value[Key] | undefined }
+        : Value
+    : Value;
+
+type Processed<Value, Steps> = Steps extends undefined | readonly []
+  ? Value
+  : Steps extends
+        | ((...args: never) => infer Last)
+        | readonly [...unknown[], (...args: never) => infer Last]
+    ? Last
+    : unknown;
+
+/** `Output` under options `partial` and `processOutput`, whose `Steps` are `unknown` if not given. */
+export type Finished<Output, IsPartial, Steps> =
+  unknown extends Settled<Steps>
+    ? Loosened<Output, IsPartial>
+    : Processed<Loosened<Output, IsPartial>, Settled<Steps>>;

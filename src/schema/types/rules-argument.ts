@@ -1,0 +1,18 @@
+import type { RulesFor } from './rules.js';
+
+/**
+ * Lets TypeScript infer what was written before it has typed the callbacks inside. It infers
+ * nothing from an object that holds an untyped callback, except key by key through a mapped type.
+ */
+type Outline<Written> = { [Key in keyof Written]: Written[Key] | Outline<Written[Key]> };
+
+/**
+ * The parameter of a function that takes rules, declared as
+ * `<Written, const Given extends RulesFor<Written>>(rules: RulesArgument<Written, Given>)`.
+ * `Written` is inferred first and types the callbacks; `Given` is then the exact rules.
+ */
+export type RulesArgument<Written, Given> =
+  // Repeating the constraint lets an editor show each rule's documentation.
+  | (Given & NoInfer<RulesFor<Written>>)
+  // Always `never`: the branch is there to be inferred from, not to accept anything.
+  | ([Written] extends [unknown] ? never : Outline<Written>);

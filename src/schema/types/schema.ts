@@ -1,0 +1,124 @@
+import type { Flatten } from './helpers.js';
+import type { Whole } from './infer.js';
+import type { CallOptions, Finished, Flag, Loosened } from './options.js';
+import type { Result } from './result.js';
+import type { Rules, RulesFor } from './rules.js';
+import type { RulesArgument } from './rules-argument.js';
+import type { AnySchema, StandardProps } from './standard-schema.js';
+
+// The next two conditions always hold. They make TypeScript forget the aliases' names, which the
+// declaration file of a user who exports a schema could not import.
+
+/** What a schema's options do to its types, kept for the schemas derived from it. */
+export type Effects<IsPartial = unknown, Converts = unknown, Steps = unknown> = [Steps] extends [
+  unknown,
+]
+  ? {
+      readonly partial: IsPartial;
+      /** Includes `true` if the input may be of any type, through `coerce` or `processInput`. */
+      readonly converts: Converts;
+      /** `processOutput` as written. */
+      readonly steps: Steps;
+    }
+  : never;
+
+/** The schema that has these rules and options. */
+export type SchemaOf<Given, With extends Effects> = [With] extends [unknown]
+  ? Schema<
+      Finished<Whole<Given, 'output'>, With['partial'], With['steps']>,
+      true extends With['converts'] ? unknown : Loosened<Whole<Given, 'input'>, With['partial']>,
+      Given,
+      With
+    >
+  : never;
+
+/** The rules of a schema, or the rules themselves. */
+export type RulesOf<Source> = Source extends AnySchema ? Source['rules'] : Source;
+
+type Extended<Base, More> = Flatten<
+  { [Key in keyof Base as Exclude<Key, keyof More>]: Base[Key] } & More
+>;
+
+type Omittable<Given> = {
+  [Key in keyof Given]: Key extends '$root'
+    ? Given[Key]
+    : Extended<Given[Key], { readonly omittable: true }>;
+};
+
+type FieldName<Given> = keyof Given & (string | number);
+
+/**
+ * Rules that were checked and compiled once. A schema is accepted wherever rules are. Write
+ * `Schema<User>` for any schema whose output is a `User`.
+ */
+export interface Schema<
+  Output = unknown,
+  Input = unknown,
+  Given = Rules,
+  With extends Effects = Effects,
+> {
+  /** The rules, as they were when the schema was made. */
+  readonly rules: Given;
+  /** Standard Schema v1, for libraries that take any schema. */
+  readonly '~standard': StandardProps<Input, Output>;
+  /** For inference only: absent at run time. */
+  readonly '~effects'?: With;
+
+  /** Returns the output, or throws one `ValidationError` with every failure. */
+  validate<IsPartial extends Flag = false, Steps = unknown>(
+    data: unknown,
+    options?: CallOptions<Output, IsPartial, Steps>,
+  ): Finished<Output, IsPartial, Steps>;
+
+  /** Returns a result instead of throwing. */
+  safeValidate<IsPartial extends Flag = false, Steps = unknown>(
+    data: unknown,
+    options?: CallOptions<Output, IsPartial, Steps>,
+  ): Result<Finished<Output, IsPartial, Steps>>;
+
+  /** `validate` for rules with async checks. */
+  validateAsync<IsPartial extends Flag = false, Steps = unknown>(
+    data: unknown,
+    options?: CallOptions<Output, IsPartial, Steps>,
+  ): Promise<Awaited<Finished<Output, IsPartial, Steps>>>;
+
+  /** `safeValidate` for rules with async checks. */
+  safeValidateAsync<IsPartial extends Flag = false, Steps = unknown>(
+    data: unknown,
+    options?: CallOptions<Output, IsPartial, Steps>,
+  ): Promise<Result<Finished<Output, IsPartial, Steps>>>;
+
+  /** Whether the data passes. It narrows to the input type, since nothing is converted in place. */
+  is(data: unknown): data is Input;
+
+  // The methods below read the rules from `this`. Using `Given` itself would make it invariant,
+  // and no particular schema would be assignable to `Schema<Output>`.
+
+  /** A new schema with these fields added. A field of the same name is replaced. */
+  extend<Own, OwnEffects extends Effects, Written, const More extends RulesFor<Written>>(
+    this: Derivable<Own, OwnEffects>,
+    rules: RulesArgument<Written, More>,
+  ): SchemaOf<Extended<Own, RulesOf<More>>, OwnEffects>;
+
+  /** A new schema with only these fields. */
+  pick<Own, OwnEffects extends Effects, Key extends FieldName<Own> = never>(
+    this: Derivable<Own, OwnEffects>,
+    ...keys: Key[]
+  ): SchemaOf<Flatten<Pick<Own, Key>>, OwnEffects>;
+
+  /** A new schema without these fields. */
+  omit<Own, OwnEffects extends Effects, Key extends FieldName<Own> = never>(
+    this: Derivable<Own, OwnEffects>,
+    ...keys: Key[]
+  ): SchemaOf<Flatten<Omit<Own, Key>>, OwnEffects>;
+
+  /** A new schema whose top-level fields may be left out and get no defaults. */
+  partial<Own, OwnEffects extends Effects>(
+    this: Derivable<Own, OwnEffects>,
+  ): SchemaOf<Omittable<Own>, OwnEffects>;
+}
+
+interface Derivable<Given, With> {
+  readonly rules: Given;
+  readonly '~effects'?: With;
+}

@@ -1,0 +1,40 @@
+/** One problem found by a Standard Schema. */
+export interface StandardIssue {
+  readonly message: string;
+  readonly path?: ReadonlyArray<PropertyKey | { readonly key: PropertyKey }> | undefined;
+}
+
+/** What a Standard Schema's `validate` gives. */
+export type StandardResult<Output = unknown> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: readonly StandardIssue[] };
+
+/** The `~standard` property of Standard Schema v1. */
+export interface StandardProps<Input = unknown, Output = Input> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+  /** For inference only: absent at run time. */
+  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+}
+
+/** A schema of any library that implements Standard Schema v1. */
+export interface StandardSchema<Input = unknown, Output = Input> {
+  readonly '~standard': StandardProps<Input, Output>;
+}
+
+/** Which end of a validation a type describes. */
+export type Side = 'input' | 'output';
+
+/** The input or output type that a Standard Schema declares. */
+export type StandardType<Source, Which extends Side> =
+  Source extends StandardSchema<unknown>
+    ? NonNullable<Source['~standard']['types']> extends { readonly [Key in Which]: infer Value }
+      ? Value
+      : unknown
+    : unknown;
+
+/** Any paramguard schema, whatever its types. */
+export interface AnySchema extends StandardSchema<unknown> {
+  readonly rules: unknown;
+}
