@@ -1,0 +1,92 @@
+import type { Phrase } from '../messages/types.js';
+import type { Accepts } from '../values/arguments.js';
+import type { Fields } from '../values/kinds.js';
+import type { Refusal } from '../values/refusal.js';
+import type { JsonSchemaFragment, ValidatorFunction } from './types.js';
+
+/** The options that a rule's test may depend on. */
+export interface RuleSettings {
+  readonly maxDepth: number;
+}
+
+/** The object that holds the field, with its fields prepared. */
+export interface Siblings {
+  readonly data: Fields;
+  sibling(name: string): unknown;
+}
+
+/** Only `true` passes. */
+export type Verdict = boolean | Refusal;
+
+export type Test<Arg> = (
+  value: unknown,
+  arg: Arg,
+  settings: RuleSettings,
+  siblings: Siblings,
+) => Verdict;
+
+/** Everything that a built-in rule is, apart from its wording. */
+export interface RuleDefinition<Arg> {
+  readonly accepts: Accepts;
+  /** Never throws, and never converts loosely: the wrong kind of value fails. */
+  readonly test: Test<Arg>;
+  /** The locale's phrase for a failure, if it is not the one named like the rule. */
+  readonly phrase?: Phrase | ((arg: Arg, value: unknown) => Phrase);
+  /** For a presence rule: whether it makes the field required. */
+  readonly demands?: (arg: Arg, settings: RuleSettings, siblings: Siblings) => boolean;
+  /** Set if `test` or `demands` uses `siblings`, which are not gathered otherwise. */
+  readonly readsSiblings?: boolean;
+  /**
+   * For compiled schemas: a quicker test with the same answers for this argument, on present
+   * values of this `type`. The choice is made once, where `test` would make it on every call.
+   */
+  readonly specialize?: (arg: Arg, type: string | undefined) => Test<Arg> | undefined;
+  /** The exact form in JSON Schema, or `undefined` if there is none. */
+  readonly jsonSchema?: (arg: Arg, type: string | undefined) => JsonSchemaFragment | undefined;
+}
+
+/** A built-in or custom rule as the engine sees it. Every rule has every property, for speed. */
+export interface Rule {
+  readonly accepts: Accepts;
+  readonly test: Test<unknown>;
+  readonly phrase: RuleDefinition<unknown>['phrase'] | undefined;
+  readonly demands: RuleDefinition<unknown>['demands'] | undefined;
+  readonly readsSiblings: boolean;
+  readonly specialize: RuleDefinition<unknown>['specialize'] | undefined;
+  readonly jsonSchema: RuleDefinition<unknown>['jsonSchema'] | undefined;
+  /** Whether an argument of `false` switches the rule off. */
+  readonly isYesNo: boolean;
+  /** The user's function, which runs in place of `test`. */
+  readonly custom: CustomValidator | undefined;
+}
+
+export interface CustomValidator {
+  readonly validate: ValidatorFunction<unknown>;
+  readonly runOnMissing: boolean;
+  readonly isAsync: boolean;
+}
+
+export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {
+  // The engine passes only arguments that `accepts` has let through.
+  const { accepts, test, phrase, demands, readsSiblings, specialize, jsonSchema } =
+    definition as RuleDefinition<unknown>;
+  return {
+    accepts,
+    test,
+    phrase,
+    demands,
+    readsSiblings: readsSiblings ?? false,
+    specialize,
+    jsonSchema,
+    isYesNo: accepts(true) && !accepts(false),
+    custom: undefined,
+  };
+}
+
+export const isSwitchedOff = (rule: Rule, arg: unknown): boolean =>
+  arg === undefined || (arg === false && rule.isYesNo);
+
+/** The name of the locale's phrase for a failure of this rule. */
+export function phraseOf(name: string, rule: Rule, arg: unknown, value: unknown): string {
+  return typeof rule.phrase === 'function' ? rule.phrase(arg, value) : (rule.phrase ?? name);
+}

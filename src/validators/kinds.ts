@@ -1,0 +1,115 @@
+import { argument, isTrue, oneOf } from '../values/arguments.js';
+import { isDecimalText } from '../values/decimal.js';
+import { isPlainObject, listOf } from '../values/kinds.js';
+import { defineRule } from './define.js';
+import { TYPE_TESTS, type TypeName } from './type-tests.js';
+import type { JsonSchemaFragment } from './types.js';
+
+type Class = abstract new (...args: never[]) => unknown;
+
+const JSON_TYPES: Partial<Record<TypeName, JsonSchemaFragment>> = {
+  string: { type: 'string' },
+  number: { type: 'number' },
+  integer: { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
+  boolean: { type: 'boolean' },
+  plainDate: { type: 'string', format: 'date' },
+  array: { type: 'array' },
+  object: { type: 'object' },
+};
+
+const PRIMITIVES = new Map<unknown, string>([
+  [String, 'string'],
+  [Number, 'number'],
+  [Boolean, 'boolean'],
+  [BigInt, 'bigint'],
+]);
+
+const INTEGER_TEXT = /^[+-]?\d+$/;
+const REFERENCE_TEXT = /^\d*$/;
+
+export const type = defineRule({
+  accepts: oneOf(...Object.keys(TYPE_TESTS)),
+  test: (value, name: TypeName) => TYPE_TESTS[name](value),
+  specialize: (name) => TYPE_TESTS[name],
+  phrase: (name) => name,
+  jsonSchema: (name) => JSON_TYPES[name],
+});
+
+// `instanceof` throws on a function without a prototype, such as an arrow function.
+const isClass = (arg: unknown) => typeof arg === 'function' && arg.prototype !== undefined;
+
+function isInstance(value: unknown, kind: Class): boolean {
+  const primitive = PRIMITIVES.get(kind);
+  return primitive ? typeof value === primitive : value instanceof kind;
+}
+
+export const isA = defineRule({
+  accepts: argument(
+    'a class, or a list of them',
+    (arg) => listOf(arg).length > 0 && listOf(arg).every(isClass),
+  ),
+  test: (value, kinds: Class | Class[]) => listOf(kinds).some((kind) => isInstance(value, kind)),
+  jsonSchema(kinds) {
+    const names = listOf(kinds).map((kind) => PRIMITIVES.get(kind));
+    const areJson = names.every((name) => name !== undefined && name !== 'bigint');
+    return areJson ? { anyOf: names.map((name) => ({ type: name })) } : undefined;
+  },
+});
+
+export const isInteger = defineRule({
+  accepts: isTrue,
+  test: (value) => (typeof value === 'string' ? INTEGER_TEXT.test(value) : Number.isInteger(value)),
+  phrase: 'integer',
+  jsonSchema: () => ({
+    anyOf: [{ type: 'integer' }, { type: 'string', pattern: INTEGER_TEXT.source }],
+  }),
+});
+
+export const isFloat = defineRule({
+  accepts: isTrue,
+  test: (value) => (typeof value === 'string' ? isDecimalText(value) : Number.isFinite(value)),
+  phrase: 'number',
+  // No pattern can tell whether text such as '9e308' is finite.
+  jsonSchema: (_, name) => (name === 'number' || name === 'integer' ? {} : undefined),
+});
+
+export const isReference = defineRule({
+  accepts: isTrue,
+  test: (value) =>
+    typeof value === 'string'
+      ? REFERENCE_TEXT.test(value)
+      : Number.isInteger(value) && (value as number) >= 0,
+  jsonSchema: () => ({
+    anyOf: [
+      { type: 'integer', minimum: 0 },
+      { type: 'string', pattern: REFERENCE_TEXT.source },
+    ],
+  }),
+});
+
+export const isArray = defineRule({
+  accepts: isTrue,
+  test: TYPE_TESTS.array,
+  phrase: 'array',
+  jsonSchema: () => ({ type: 'array' }),
+});
+
+export const isHash = defineRule({
+  accepts: isTrue,
+  test: isPlainObject,
+  phrase: 'object',
+  jsonSchema: () => ({ type: 'object' }),
+});
+
+export const isJson = defineRule({
+  accepts: isTrue,
+  test(value) {
+    if (typeof value !== 'string') return false;
+    try {
+      JSON.parse(value);
+      return true;
+    } catch {
+      return false;
+    }
+  },
+});

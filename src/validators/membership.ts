@@ -1,0 +1,72 @@
+import { argument, either, isAnything, isText, isTrue } from '../values/arguments.js';
+import { deepEqual, equalsAny, Fingerprints } from '../values/equality.js';
+import { readField } from '../values/fields.js';
+import { isMissing, isObject, isSet } from '../values/kinds.js';
+import { defineRule } from './define.js';
+import { isJsonValue } from './json-value.js';
+
+type Choices = readonly unknown[] | ReadonlySet<unknown>;
+
+const isChoices = argument('an array or a Set', (arg) => Array.isArray(arg) || isSet(arg));
+
+function enumOf(choices: Choices) {
+  const members = [...new Set(choices)];
+  if (!isJsonValue(members)) return undefined;
+  // JSON Schema refuses an empty `enum`.
+  return members.length === 0 ? { not: {} } : { enum: members };
+}
+
+export const includedIn = defineRule({
+  accepts: isChoices,
+  test: (value, choices: Choices, { maxDepth }) => equalsAny(value, choices, maxDepth),
+  jsonSchema: enumOf,
+});
+
+export const notIncludedIn = defineRule({
+  accepts: isChoices,
+  test(value, choices: Choices, { maxDepth }) {
+    const verdict = equalsAny(value, choices, maxDepth);
+    return typeof verdict === 'boolean' ? !verdict : verdict;
+  },
+  jsonSchema(choices) {
+    const excluded = enumOf(choices);
+    return excluded && { not: excluded };
+  },
+});
+
+export const equals = defineRule({
+  accepts: isAnything,
+  test: (value, expected, { maxDepth }) => deepEqual(value, expected, maxDepth),
+  jsonSchema: (expected) => enumOf([expected]),
+});
+
+export const sameAs = defineRule({
+  accepts: isText,
+  readsSiblings: true,
+  test: (value, name: string, { maxDepth }, siblings) =>
+    deepEqual(value, siblings.sibling(name), maxDepth),
+});
+
+export const distinct = defineRule({
+  accepts: either(isTrue, isText),
+  test(value, by: true | string, { maxDepth }) {
+    if (!Array.isArray(value) && !isSet(value)) return false;
+    const fingerprints = new Fingerprints(maxDepth);
+    const seen = new Set<number>();
+    for (const member of value) {
+      const compared = by === true ? member : isObject(member) ? readField(member, by) : undefined;
+      // Members that lack the key do not share it.
+      if (by !== true && isMissing(compared)) continue;
+      const fingerprint = fingerprints.of(compared);
+      if (typeof fingerprint !== 'number') return fingerprint;
+      if (seen.has(fingerprint)) return false;
+      seen.add(fingerprint);
+    }
+    return true;
+  },
+  phrase(by, value) {
+    if (!Array.isArray(value) && !isSet(value)) return 'array';
+    return by === true ? 'distinct' : 'distinctBy';
+  },
+  jsonSchema: (by) => (by === true ? { type: 'array', uniqueItems: true } : undefined),
+});

@@ -1,0 +1,83 @@
+import type { Phrase } from '../messages/types.js';
+import { argument } from '../values/arguments.js';
+import { compareDecimals, isMultiple, isNumeric, type Numeric } from '../values/decimal.js';
+import { isValidDate, timeOf } from '../values/kinds.js';
+import { defineRule } from './define.js';
+
+type Bound = Numeric | Date;
+
+/** Negative, zero or positive as the value is below, at or above the bound; else `NaN`. */
+function compare(value: unknown, bound: Bound): number {
+  if (typeof value === 'number' && typeof bound === 'number') {
+    return Number.isFinite(value) ? value - bound : Number.NaN;
+  }
+  if (typeof bound === 'object') return timeOf(value) - timeOf(bound);
+  if (!isNumeric(value)) return Number.NaN;
+  return isInfinite(bound) ? -bound : compareDecimals(value, bound);
+}
+
+const isInfinite = (arg: unknown): arg is number => arg === Infinity || arg === -Infinity;
+
+const isBound = argument(
+  'a number, a bigint or a valid Date',
+  (arg) => isNumeric(arg) || isInfinite(arg) || isValidDate(arg),
+);
+
+const isRange = argument('a pair [lowest, highest] of numbers or of dates', (arg) => {
+  if (!Array.isArray(arg) || arg.length !== 2 || !isBound(arg[0]) || !isBound(arg[1])) return false;
+  const [low, high] = arg;
+  return low === -Infinity ? !isValidDate(high) : compare(low, high) <= 0;
+});
+
+const numberOrDate = (forNumber: Phrase, forDate: Phrase) => (bound: Bound) =>
+  isValidDate(bound) ? forDate : forNumber;
+
+/** JSON Schema's bounds ignore text, where ours compare it, so the form needs a numeric type. */
+function numericKeywords(type: string | undefined, keywords: Record<string, Bound>) {
+  const isExact = type === 'number' || type === 'integer';
+  return isExact && Object.values(keywords).every(Number.isFinite) ? keywords : undefined;
+}
+
+export const min = defineRule({
+  accepts: isBound,
+  test: (value, bound: Bound) => compare(value, bound) >= 0,
+  phrase: numberOrDate('min', 'notBefore'),
+  jsonSchema: (minimum, type) => numericKeywords(type, { minimum }),
+});
+
+export const max = defineRule({
+  accepts: isBound,
+  test: (value, bound: Bound) => compare(value, bound) <= 0,
+  phrase: numberOrDate('max', 'notAfter'),
+  jsonSchema: (maximum, type) => numericKeywords(type, { maximum }),
+});
+
+export const greaterThan = defineRule({
+  accepts: isBound,
+  test: (value, bound: Bound) => compare(value, bound) > 0,
+  phrase: numberOrDate('greaterThan', 'after'),
+  jsonSchema: (exclusiveMinimum, type) => numericKeywords(type, { exclusiveMinimum }),
+});
+
+export const lessThan = defineRule({
+  accepts: isBound,
+  test: (value, bound: Bound) => compare(value, bound) < 0,
+  phrase: numberOrDate('lessThan', 'before'),
+  jsonSchema: (exclusiveMaximum, type) => numericKeywords(type, { exclusiveMaximum }),
+});
+
+export const inRange = defineRule({
+  accepts: isRange,
+  test: (value, range: [Bound, Bound]) =>
+    compare(value, range[0]) >= 0 && compare(value, range[1]) <= 0,
+  jsonSchema: ([minimum, maximum], type) => numericKeywords(type, { minimum, maximum }),
+});
+
+export const multipleOf = defineRule({
+  accepts: argument('a number above 0', (arg) => isNumeric(arg) && compare(arg, 0) > 0),
+  test: (value, step: Numeric) =>
+    Number.isSafeInteger(value) && Number.isSafeInteger(step)
+      ? (value as number) % (step as number) === 0
+      : isNumeric(value) && isMultiple(value, step),
+  jsonSchema: (step, type) => numericKeywords(type, { multipleOf: step }),
+});

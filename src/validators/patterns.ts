@@ -1,0 +1,48 @@
+import { argument } from '../values/arguments.js';
+import { isRegExp } from '../values/kinds.js';
+import { defineRule } from './define.js';
+
+const MAX_CACHED_SOURCES = 500;
+const compiledSources = new Map<string, RegExp | undefined>();
+
+function tryCompile(source: string, flags: string): RegExp | undefined {
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Unicode mode first, as in JSON Schema: without it `\p{L}` would silently mean `p{L}`. */
+function compileSource(source: string): RegExp | undefined {
+  if (!compiledSources.has(source)) {
+    if (compiledSources.size >= MAX_CACHED_SOURCES) compiledSources.clear();
+    compiledSources.set(source, tryCompile(source, 'u') ?? tryCompile(source, ''));
+  }
+  return compiledSources.get(source);
+}
+
+/** A pattern whose answer does not depend on earlier calls, as that of `g` and `y` does. */
+function statelessPattern(pattern: RegExp | string): RegExp {
+  if (typeof pattern === 'string') return compileSource(pattern) as RegExp;
+  if (!pattern.global && !pattern.sticky) return pattern;
+  const source = pattern.sticky ? `(?<![\\s\\S])(?:${pattern.source})` : pattern.source;
+  return new RegExp(source, pattern.flags.replace(/[gy]/g, ''));
+}
+
+export const format = defineRule({
+  accepts: argument('a regular expression, or the source of one', (arg) =>
+    typeof arg === 'string' ? compileSource(arg) !== undefined : isRegExp(arg),
+  ),
+  test: (value, pattern: RegExp | string) =>
+    typeof value === 'string' && statelessPattern(pattern).test(value),
+  specialize(pattern) {
+    const stateless = statelessPattern(pattern);
+    return (value) => typeof value === 'string' && stateless.test(value);
+  },
+  jsonSchema(pattern) {
+    const { source, flags } = statelessPattern(pattern);
+    const isPortable = !/[imsv]/.test(flags) && tryCompile(source, 'u') !== undefined;
+    return isPortable ? { type: 'string', pattern: source } : undefined;
+  },
+});

@@ -1,0 +1,31 @@
+import { readField } from '../values/fields.js';
+import { isMissing } from '../values/kinds.js';
+import { checkArgument } from '../values/options.js';
+import { readOnlyView } from '../values/view.js';
+import { isSwitchedOff, type Rule, type RuleSettings } from './define.js';
+import type { CheckContext, ValidatorCall, Validators } from './types.js';
+
+/** The call holds on to the rule, so that a replacement can wrap the rule it replaces. */
+function callOf(name: string, rule: Rule, settings: () => RuleSettings): ValidatorCall {
+  return (value, arg = true, data = {}, ctx = undefined) => {
+    if (isSwitchedOff(rule, arg)) return true;
+    if (rule.custom) return rule.custom.validate(value, arg, data, ctx as CheckContext) as boolean;
+    checkArgument(name, rule.accepts, arg);
+    const siblings = { data, sibling: (key: string) => readField(data, key) };
+    if (isMissing(value) && rule.demands) return !rule.demands(arg, settings(), siblings);
+    return rule.test(value, arg, settings(), siblings) === true;
+  };
+}
+
+export function validatorsView(
+  rules: ReadonlyMap<string, Rule>,
+  settings: () => RuleSettings,
+): Validators {
+  const calls = new WeakMap<Rule, ValidatorCall>();
+  const find = (name: string) => {
+    const rule = rules.get(name);
+    if (rule && !calls.has(rule)) calls.set(rule, callOf(name, rule, settings));
+    return rule && calls.get(rule);
+  };
+  return readOnlyView(() => rules.keys(), find) as Validators;
+}

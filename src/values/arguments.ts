@@ -1,0 +1,38 @@
+import { isObject, isPlainObject, listOf } from './kinds.js';
+
+/** The check of a rule's or an option's argument, with words for what it takes. */
+export type Accepts = ((arg: unknown) => boolean) & { readonly expects: string };
+
+export const argument = (expects: string, test: (arg: unknown) => boolean): Accepts =>
+  Object.assign(test, { expects });
+
+export const oneOf = (...allowed: readonly unknown[]): Accepts =>
+  argument(allowed.map((value) => JSON.stringify(value)).join(' or '), (arg) =>
+    allowed.includes(arg),
+  );
+
+export const either = (first: Accepts, second: Accepts): Accepts =>
+  argument(`${first.expects} or ${second.expects}`, (arg) => first(arg) || second(arg));
+
+export const oneOrMany = (each: Accepts): Accepts =>
+  argument(`${each.expects}, or a list of them`, (arg) => listOf(arg).every(each));
+
+/** For a yes/no rule. `false` switches the rule off before this is asked. */
+export const isTrue = argument('true or false', (arg) => arg === true);
+export const isBoolean = argument('true or false', (arg) => typeof arg === 'boolean');
+export const isAnything = argument('any value', () => true);
+export const isText = argument('a string', (arg) => typeof arg === 'string');
+export const isFunction = argument('a function', (arg) => typeof arg === 'function');
+export const isAnyObject = argument('an object', isObject);
+export const isLiteralObject = argument('a plain object', isPlainObject);
+export const isMessage = either(isText, isFunction);
+
+export const isCount = argument(
+  'a whole number from 0',
+  (arg) => Number.isInteger(arg) && (arg as number) >= 0,
+);
+
+export const isLimit = argument(
+  'a whole number from 1',
+  (arg) => (Number.isInteger(arg) && (arg as number) >= 1) || arg === Infinity,
+);

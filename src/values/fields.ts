@@ -1,0 +1,53 @@
+import type { Fields } from './kinds.js';
+
+/** Reads a field, own or inherited. What `Object.prototype` supplies counts as missing. */
+export function readField(data: Fields, key: string): unknown {
+  return key in Object.prototype ? readShadowingField(data, key) : data[key];
+}
+
+function readShadowingField(data: Fields, key: string): unknown {
+  if (Object.hasOwn(data, key)) return data[key];
+  // Every class supplies a constructor, and nobody sent it.
+  if (key === 'constructor') return undefined;
+  // The last prototype in the chain is the `Object.prototype` of the data's realm.
+  let holder: object | null = Object.getPrototypeOf(data);
+  while (holder !== null) {
+    const next: object | null = Object.getPrototypeOf(holder);
+    if (next !== null && Object.hasOwn(holder, key)) return data[key];
+    holder = next;
+  }
+  return undefined;
+}
+
+/** Sets an own field. Plain assignment would run the `__proto__` setter. */
+export function writeField(target: Fields, key: string | number, value: unknown): void {
+  if (key in Object.prototype) {
+    Object.defineProperty(target, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  } else {
+    target[key] = value;
+  }
+}
+
+/** A copy of an object with each value replaced. */
+export function mapFields(source: Fields, map: (value: unknown, key: string) => unknown): Fields {
+  return Object.fromEntries(Object.entries(source).map(([key, value]) => [key, map(value, key)]));
+}
+
+/**
+ * Follows a path into nested data, and gives `undefined` where the path ends early.
+ *
+ * @example dig(order, 'items', 0, 'qty')
+ */
+export function dig(value: unknown, ...path: readonly (string | number)[]): unknown {
+  let found = value;
+  for (const key of path) {
+    if (typeof found !== 'object' || found === null) return undefined;
+    found = readField(found as Fields, String(key));
+  }
+  return found;
+}

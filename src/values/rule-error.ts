@@ -1,0 +1,52 @@
+import { describe } from './printable.js';
+
+/**
+ * A mistake in the program, not in the data: an unknown rule or option, a bad argument, or a
+ * promise met by a synchronous call. Never a `ValidationError`, so it never becomes a 422.
+ */
+export class RuleError extends Error {
+  static {
+    RuleError.prototype.name = 'RuleError';
+  }
+}
+
+/** Says that `subject` was given something other than what it takes. */
+export function wrongArgument(subject: string, expected: string, given: unknown): string {
+  const shown = typeof given === 'string' ? `"${describe(given)}"` : describe(given);
+  return `${subject} takes ${expected}, not ${shown}`;
+}
+
+/** Says that a name is unknown, and names the nearest known one if it is near enough. */
+export function unknownName(kind: string, name: string, known: Iterable<string>): string {
+  const simplified = simplify(name);
+  let nearest: string | undefined;
+  let fewestEdits = Math.min(3, Math.ceil(simplified.length / 2));
+  for (const candidate of known) {
+    const plain = simplify(candidate);
+    const edits = plain === `is${simplified}` ? 0 : editDistance(simplified, plain);
+    if (edits < fewestEdits) [nearest, fewestEdits] = [candidate, edits];
+  }
+  return `unknown ${kind} "${describe(name)}"${nearest ? `; did you mean ${nearest}?` : ''}`;
+}
+
+const simplify = (name: string): string => name.replace(/[_\-\s]/g, '').toLowerCase();
+
+/** Insertions, deletions, replacements and swaps of neighbours that turn one word into another. */
+function editDistance(from: string, to: string): number {
+  let twoAbove: number[] = [];
+  let above = Array.from({ length: to.length + 1 }, (_, column) => column);
+  for (let row = 1; row <= from.length; row++) {
+    const current = [row];
+    for (let column = 1; column <= to.length; column++) {
+      const swapped = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
+      current[column] = Math.min(
+        (above[column] as number) + 1,
+        (current[column - 1] as number) + 1,
+        (above[column - 1] as number) + (from[row - 1] === to[column - 1] ? 0 : 1),
+        swapped ? (twoAbove[column - 2] as number) + 1 : Infinity,
+      );
+    }
+    [twoAbove, above] = [above, current];
+  }
+  return above[to.length] as number;
+}
