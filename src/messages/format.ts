@@ -1,0 +1,66 @@
+import { isSet, isValidDate } from '../values/kinds.js';
+import { describe } from '../values/printable.js';
+import type { Template } from './types.js';
+
+const MAX_LISTED = 20;
+const MAX_CACHED_FORMATTERS = 200;
+
+// Making an Intl formatter takes far longer than using one.
+const formatters = new Map<string, unknown>();
+
+function cached<Formatter>(name: string, make: () => Formatter): Formatter {
+  if (!formatters.has(name)) {
+    if (formatters.size >= MAX_CACHED_FORMATTERS) formatters.clear();
+    formatters.set(name, make());
+  }
+  return formatters.get(name) as Formatter;
+}
+
+function formatNumber(number: number | bigint, tag: string): string {
+  // The commonest case by far, and it spares a process the loading of Intl's data.
+  if (tag === 'en' && Number.isInteger(number) && number > -1000 && number < 1000) {
+    return String(number);
+  }
+  const make = () => new Intl.NumberFormat(tag, { maximumFractionDigits: 20 });
+  return cached(`number ${tag}`, make).format(number);
+}
+
+function formatDate(date: Date, tag: string, timeZone: string): string {
+  const format = (locale: string, style: string, options: Intl.DateTimeFormatOptions) =>
+    cached(
+      `${style} ${locale} ${timeZone}`,
+      () => new Intl.DateTimeFormat(locale, { ...options, timeZone }),
+    ).format(date);
+  const isMidnight = format('en-GB', 'clock', { timeStyle: 'medium' }) === '00:00:00';
+  return isMidnight
+    ? format(tag, 'day', { dateStyle: 'long' })
+    : format(tag, 'instant', { dateStyle: 'long', timeStyle: 'long' });
+}
+
+function formatList(members: readonly unknown[], tag: string, timeZone: string): string {
+  // Members are values to send, so numbers stay ungrouped.
+  const shown = members
+    .slice(0, MAX_LISTED)
+    .map((member) => (isValidDate(member) ? formatDate(member, tag, timeZone) : describe(member)));
+  if (members.length > MAX_LISTED) shown.push('…');
+  if (tag === 'en') return shown.join(', ');
+  return cached(`list ${tag}`, () => new Intl.ListFormat(tag, { type: 'disjunction' })).format(
+    shown,
+  );
+}
+
+/** A rule's argument, or a value, as a reader of that language would write it. */
+export function formatValue(value: unknown, tag: string, timeZone: string): string {
+  if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, tag);
+  if (Array.isArray(value) || isSet(value)) return formatList([...value], tag, timeZone);
+  return isValidDate(value) ? formatDate(value, tag, timeZone) : describe(value);
+}
+
+/** The form of a template that agrees with the argument, or with the end of a range. */
+export function pluralForm(template: Template, arg: unknown, tag: string): string {
+  if (typeof template === 'string') return template;
+  const count: unknown = Array.isArray(arg) ? arg.at(-1) : arg;
+  if (typeof count !== 'number') return template.other;
+  const category = cached(`plural ${tag}`, () => new Intl.PluralRules(tag)).select(count);
+  return template[category] ?? template.other;
+}

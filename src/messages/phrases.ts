@@ -1,0 +1,69 @@
+const characters = (bound: string) => ({
+  one: `must be ${bound} character long`,
+  other: `must be ${bound} characters long`,
+});
+
+const items = (bound: string) => ({
+  one: `must have ${bound} item`,
+  other: `must have ${bound} items`,
+});
+
+/** The English wording. Its names are the phrases that every shipped locale must have. */
+export const ENGLISH_PHRASES = {
+  sentence: '{label} {reason}',
+  rootLabel: 'input',
+  keyLabel: 'the key {label}',
+
+  invalid: 'is invalid',
+  required: 'is required',
+  absent: 'must be absent',
+  notBlank: 'must not be blank',
+  nullable: 'must not be null',
+  accepted: 'must be accepted',
+
+  string: 'must be a string',
+  number: 'must be a number',
+  integer: 'must be an integer',
+  bigint: 'must be a big integer',
+  boolean: 'must be true or false',
+  date: 'must be a date',
+  plainDate: 'must be a date as YYYY-MM-DD',
+  array: 'must be an array',
+  object: 'must be an object',
+  isA: 'must be an instance of {arg}',
+  isReference: 'must be an ID',
+  isJson: 'must be valid JSON',
+
+  includedIn: 'must be one of: {arg}',
+  notIncludedIn: 'is not an allowed value',
+  equals: 'must equal {arg}',
+  sameAs: 'must match {arg}',
+  distinct: 'must not have duplicates',
+  distinctBy: 'must not have two items with the same {arg}',
+  format: 'is not in the expected format',
+
+  min: 'must be at least {arg}',
+  max: 'must be at most {arg}',
+  greaterThan: 'must be greater than {arg}',
+  lessThan: 'must be less than {arg}',
+  inRange: 'must be between {min} and {max}',
+  multipleOf: 'must be a multiple of {arg}',
+  notBefore: 'must not be before {arg}',
+  notAfter: 'must not be after {arg}',
+  before: 'must be before {arg}',
+  after: 'must be after {arg}',
+
+  minLength: characters('at least {arg}'),
+  maxLength: characters('at most {arg}'),
+  lengthEquals: characters('exactly {arg}'),
+  lengthRange: characters('{min} to {max}'),
+  minItems: items('at least {arg}'),
+  maxItems: items('at most {arg}'),
+  itemsEquals: items('exactly {arg}'),
+  itemsRange: items('{min} to {max}'),
+
+  arrayOfHashes: 'must be an array of objects',
+  anyOf: 'does not match any allowed form',
+  unknown: 'is not allowed',
+  maxDepth: 'is nested too deeply',
+};

@@ -1,0 +1,90 @@
+import { type Fields, isValidDate } from '../values/kinds.js';
+import { keyOf, type Path } from '../values/paths.js';
+import { describe, printable } from '../values/printable.js';
+import { RuleError, wrongArgument } from '../values/rule-error.js';
+import { formatValue, pluralForm } from './format.js';
+import type { MessageRegistry } from './registry.js';
+import type { Message, Phrase } from './types.js';
+
+/** All that it takes to word a failure, in any language and at any path. */
+export interface Wording {
+  readonly messages: MessageRegistry;
+  readonly rule: string;
+  readonly phrase: string;
+  readonly arg: unknown;
+  /** The field's own label and message, if it has them. */
+  readonly label: string | undefined;
+  readonly message: Message | undefined;
+  /** Whether it is a record's key that failed, not the value under it. */
+  readonly isAboutKey: boolean;
+  readonly timeZone: string;
+  /** Read only for a message function, since gathering the data may copy it. */
+  readonly parent: { readonly data: Fields };
+}
+
+/** Fills each placeholder once: what is put in is never searched again. */
+function fill(template: string, lookUp: (name: string) => string | undefined): string {
+  let text = '';
+  let copied = 0;
+  for (let open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
+    const close = template.indexOf('}', open);
+    const filling = close < 0 ? undefined : lookUp(template.slice(open + 1, close));
+    if (filling === undefined) continue;
+    text += template.slice(copied, open) + filling;
+    copied = close + 1;
+  }
+  return text + template.slice(copied);
+}
+
+/** Whether a custom message reads the same for every value and parent. */
+export const isFixedMessage = (message: Message | undefined): boolean =>
+  message === undefined || (typeof message === 'string' && !message.includes('{value}'));
+
+/** Words a failure. A custom message is the whole sentence, and the reason too. */
+export function render(
+  wording: Wording,
+  path: Path,
+  value: unknown,
+  requestedTag: string,
+): { reason: string; message: string } {
+  const { messages, rule, phrase, arg, timeZone } = wording;
+  const locales = messages.localesFor(requestedTag);
+  const tag = locales[0]?.tag ?? 'en';
+  const word = (name: string): string => {
+    const template = messages.template(locales, name);
+    return template === undefined ? word('invalid') : pluralForm(template, arg, tag);
+  };
+
+  const key = keyOf(path, printable);
+  let label = wording.label ?? (path.length === 0 ? word('rootLabel') : key);
+  let reason: string | undefined;
+  const placeholder = (name: string): string | undefined => {
+    if (name === 'label') return label;
+    if (name === 'reason') return reason;
+    if (name === 'key') return key;
+    if (name === 'value') return value === undefined ? '' : describe(value);
+    // What must be matched exactly is shown exactly.
+    if (name === 'arg' && phrase === 'equals' && !isValidDate(arg)) return describe(arg);
+    if (name === 'arg') return formatValue(arg, tag, timeZone);
+    if ((name !== 'min' && name !== 'max') || !Array.isArray(arg)) return undefined;
+    return formatValue(arg[name === 'min' ? 0 : 1], tag, timeZone);
+  };
+  if (wording.isAboutKey && wording.label === undefined)
+    label = fill(word('keyLabel'), placeholder);
+
+  const isTranslated =
+    phrase !== 'invalid' && locales.some(({ phrases }) => phrases[phrase as Phrase] !== undefined);
+  const custom = wording.message ?? messages.customMessage(rule, requestedTag, isTranslated);
+  if (custom === undefined) {
+    reason = fill(word(phrase), placeholder);
+    return { reason, message: fill(word('sentence'), placeholder) };
+  }
+  const message =
+    typeof custom === 'string'
+      ? fill(custom, placeholder)
+      : custom({ key, label, path, value, arg, data: wording.parent.data });
+  if (typeof message !== 'string') {
+    throw new RuleError(wrongArgument(`the message of ${rule}`, 'a string', message));
+  }
+  return { reason: message, message };
+}

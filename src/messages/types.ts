@@ -1,0 +1,41 @@
+import type { Path } from '../values/paths.js';
+import type { ENGLISH_PHRASES } from './phrases.js';
+
+/** What a message function is told about a failure. */
+export interface MessageInfo {
+  /** The field's key, such as `'items[2].qty'`, with control characters escaped. */
+  readonly key: string;
+  /** The field's `label`, or else its key. */
+  readonly label: string;
+  /** The field's path, such as `['items', 2, 'qty']`. */
+  readonly path: Path;
+  /** The value that failed; `undefined` if the field is `sensitive`. */
+  readonly value: unknown;
+  /** The rule's argument. */
+  readonly arg: unknown;
+  /** The object or array that holds the field. */
+  readonly data: Record<string, unknown>;
+}
+
+/**
+ * A whole sentence, or a function that gives one. Text may hold `{label}`, `{key}`, `{value}` and
+ * `{arg}`, and `{min}` and `{max}` where the argument is a pair.
+ */
+export type Message = string | ((info: MessageInfo) => string);
+
+/** The name of one piece of built-in wording. */
+export type Phrase = keyof typeof ENGLISH_PHRASES;
+
+/** Text, or text for each plural category of the rule's argument. */
+export type Template = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
+
+/** The built-in wording in one language. A phrase that it lacks falls back to English. */
+export interface Locale {
+  /** A BCP 47 language tag, such as `'de'` or `'pt-BR'`. */
+  readonly tag: string;
+  /** The wording, by phrase. */
+  readonly phrases: Readonly<Partial<Record<Phrase, Template>>>;
+}
+
+/** The message of every registered rule, as a function that gives the sentence. Read-only. */
+export type Messages = Readonly<Record<string, (info?: Partial<MessageInfo>) => string>>;
