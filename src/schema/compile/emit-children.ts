@@ -1,0 +1,80 @@
+import { type Fields, isPlainObject } from '../../values/kinds.js';
+import { ROOT_KEY } from '../../values/paths.js';
+import { placeOf } from '../place.js';
+import type { Field } from '../plan/field.js';
+import { planMember, settingsWithin } from '../plan/plan-field.js';
+import type { Settings } from '../settings.js';
+import { settingsInside, sourceOf } from '../source.js';
+import { type Code, js } from './code.js';
+import { type EmitChildren, emitField, emitPrepare } from './emit-field.js';
+import { canChange, emitObject, emitScope } from './emit-object.js';
+import type { Compilation, Frame, Slot } from './frame.js';
+
+/** Writes out `fields` and `each`, unless their rules recurse or are known only at run time. */
+export const emitChildren: EmitChildren = (unit, slot, step) => {
+  const { frame, field } = slot;
+  const settings = settingsWithin(field, frame.settings);
+  const isEach = step.name === 'each';
+  const rules = isEach
+    ? step.arg
+    : step.name === 'fields'
+      ? fixedShape(field, settings)
+      : undefined;
+  if (rules === undefined || frame.enclosing.includes(rules) || unit.budget <= 0) return undefined;
+
+  const place = placeOf(frame.place, slot.key);
+  unit.depth = Math.max(unit.depth, place.depth);
+  const inner: Frame = {
+    data: slot.value,
+    settings,
+    settingsCode: field.inherited ? unit.name(js`settings`) : frame.settingsCode,
+    place,
+    placeCode: slot.isFixed
+      ? unit.constant(place)
+      : js`${unit.constant(placeOf)}(${frame.placeCode}, ${slot.keyCode})`,
+    isFixed: slot.isFixed,
+    enclosing: [...frame.enclosing, rules],
+  };
+  const inherit = js`const ${inner.settingsCode} = ${unit.constant(settingsWithin)}(${unit.constant(field)}, ${frame.settingsCode});`;
+  const body = isEach
+    ? emitEach(unit, inner, rules)
+    : emitObject(unit, inner, rules as Fields, field.hasPartialFields, emitChildren);
+  return js`{ ${field.inherited ? inherit : js``} ${body} }`;
+};
+
+/** The field's one plain shape, if nothing else has a say in its fields. */
+function fixedShape(field: Field, settings: Settings): Fields | undefined {
+  const [given, ...more] = field.shapes;
+  if (more.length + field.variants.length > 0) return undefined;
+  if (field.has('values') || field.has('keys')) return undefined;
+  const source = sourceOf(given);
+  if (source && settingsInside(settings, source) !== settings) return undefined;
+  const shape = source?.rules ?? given;
+  return isPlainObject(shape) && !(ROOT_KEY in shape) ? shape : undefined;
+}
+
+/** The counterpart of the walker's `walkMembers`, for a list. */
+function emitEach(unit: Compilation, frame: Frame, rules: unknown): Code {
+  const list = frame.data;
+  const field = planMember(rules, frame.settings, frame.place, '*');
+  const index = unit.name(js`index`);
+  const count = unit.name(js`count`);
+  const sent = unit.name(js`sent`);
+  const value = unit.name(js`value`);
+  const copy = unit.name(js`copy`);
+  const before = unit.name(js`before`);
+  const scope = emitScope(unit, frame);
+  const slot: Slot = { frame, field, key: '*', keyCode: index, isFixed: false, scope, value };
+  const keepChange = js`if (failures === ${before} && !${unit.constant(Object.is)}(${value}, ${sent})) {
+    (${copy} ??= [...${list}])[${index}] = ${value};
+  }`;
+  return js`let ${copy};
+    const ${before} = failures;
+    for (let ${index} = 0, ${count} = ${list}.length; ${index} < ${count}; ${index}++) {
+      const ${sent} = ${list}[${index}];
+      let ${value} = ${emitPrepare(unit, frame, field, sent)};
+      ${emitField(unit, slot, emitChildren)}
+      ${canChange(field, frame) ? keepChange : js``}
+    }
+    if (${copy} !== undefined && failures === ${before}) ${list} = ${copy};`;
+}

@@ -1,0 +1,127 @@
+import { readField, writeField } from '../../values/fields.js';
+import type { Fields } from '../../values/kinds.js';
+import type { Field } from '../plan/field.js';
+import { planField } from '../plan/plan-field.js';
+import { needsPreparing, visibleValue } from '../walk/prepare.js';
+import { copyUnknown, Scope } from '../walk/scope.js';
+import { rejectUnknown } from '../walk/shape.js';
+import { type Code, joined, js, literal } from './code.js';
+import { type EmitChildren, emitField, emitPrepare, readsScope } from './emit-field.js';
+import { type Compilation, type Frame, hasLiveMessage } from './frame.js';
+
+interface Member {
+  readonly key: string;
+  readonly field: Field;
+  readonly sent: Code;
+  readonly value: Code;
+}
+
+/** The counterpart of the walker's `walkShape`. The output replaces the variable `frame.data`. */
+export function emitObject(
+  unit: Compilation,
+  frame: Frame,
+  shape: Fields,
+  isPartial: boolean,
+  emitChildren: EmitChildren,
+): Code {
+  const { settings, data, isFixed } = frame;
+  const members = Object.entries(shape).map(([key, rules]): Member => {
+    const field = planField(rules, settings, frame.place, key);
+    if (isPartial) field.omittable = true;
+    return { key, field, sent: unit.name(js`sent`), value: unit.name(js`value`) };
+  });
+  const reads = members.map(
+    ({ key, field, sent, value }) => js`const ${sent} = ${emitRead(unit, data, key)};
+      let ${value} = ${emitPrepare(unit, frame, field, sent)};`,
+  );
+
+  const needsSiblings =
+    members.some(({ field }) => readsScope(field, settings)) ||
+    hasLiveMessage(['unknown'], settings);
+  const newScope = emitScope(
+    unit,
+    frame,
+    needsSiblings ? emitPrepared(unit, frame, shape, members) : js``,
+  );
+  const scope = needsSiblings ? unit.name(js`scope`) : newScope;
+  const before = unit.name(js`before`);
+  const checks = members.map(({ key, field, value }) =>
+    emitField(
+      unit,
+      { frame, field, key, keyCode: literal(key), isFixed, scope, value },
+      emitChildren,
+    ),
+  );
+
+  const rejection = js`${unit.constant(rejectUnknown)}(${unit.run}, ${scope}, ${unit.constant(shape)}); ${unit.failed}`;
+  return js`{
+    ${reads}
+    ${needsSiblings ? js`const ${scope} = ${newScope};` : js``}
+    const ${before} = failures;
+    ${checks}
+    ${settings.unknown === 'reject' ? emitOnUnknown(unit, data, shape, rejection) : js``}
+    if (failures === ${before}) { ${emitOutput(unit, frame, shape, members)} }
+  }`;
+}
+
+export const emitScope = (unit: Compilation, frame: Frame, prepared: Code = js``): Code =>
+  js`new ${unit.constant(Scope)}(${frame.data}, ${frame.placeCode}, ${frame.settingsCode}, ${prepared})`;
+
+/** Asks on every call, since `Object.prototype` can be polluted later. V8 folds the test away. */
+function emitRead(unit: Compilation, data: Code, key: string): Code {
+  const name = literal(key);
+  return js`${name} in ${unit.constant(Object.prototype)} ? ${unit.constant(readField)}(${data}, ${name}) : ${data}[${name}]`;
+}
+
+const differs = (unit: Compilation, value: Code, sent: Code): Code =>
+  js`!${unit.constant(Object.is)}(${value}, ${sent})`;
+
+function emitPrepared(unit: Compilation, frame: Frame, shape: Fields, members: Member[]): Code {
+  const changes = [js`false`];
+  const values = members.map(({ field, sent, value }) => {
+    if (!needsPreparing(field, frame.settings)) return value;
+    const visible = js`${unit.constant(visibleValue)}(${value})`;
+    changes.push(differs(unit, visible, sent));
+    return visible;
+  });
+  return js`{ shape: ${unit.constant(shape)}, values: [${joined(values, ', ')}], isChanged: ${joined(changes, ' || ')} }`;
+}
+
+/** Runs `action` once if the object has a key that the shape does not name. */
+function emitOnUnknown(unit: Compilation, data: Code, shape: Fields, action: Code): Code {
+  const cases = Object.keys(shape).map((key) => js`case ${literal(key)}: continue;`);
+  return js`for (const key in ${data}) {
+    switch (key) { ${cases} }
+    if (${unit.constant(Object.hasOwn)}(${data}, key)) { ${action} break; }
+  }`;
+}
+
+/** Whether a field's output can be anything but what was sent. */
+export const canChange = (field: Field, frame: Frame): boolean =>
+  needsPreparing(field, frame.settings) ||
+  field.conditions.length > 0 ||
+  field.steps.some((step) => !step.rule && step.name !== 'check');
+
+function emitOutput(unit: Compilation, frame: Frame, shape: Fields, members: Member[]): Code {
+  const { data } = frame;
+  const strips = frame.settings.unknown === 'strip';
+  const changes = members
+    .filter(({ field }) => canChange(field, frame))
+    .map(({ value, sent }) => differs(unit, value, sent));
+  if (changes.length === 0 && !strips) return js``;
+  const writes = members.map(({ key, value }) => {
+    const name = literal(key);
+    return js`if (${value} !== undefined) {
+      if (${name} in ${unit.constant(Object.prototype)}) ${unit.constant(writeField)}(copy, ${name}, ${value});
+      else copy[${name}] = ${value};
+    }`;
+  });
+  return js`let isChanged = ${joined([js`false`, ...changes], ' || ')};
+    ${strips ? js`if (!isChanged) ${emitOnUnknown(unit, data, shape, js`isChanged = true;`)}` : js``}
+    if (isChanged) {
+      const copy = {};
+      ${writes}
+      ${strips ? js`` : js`${unit.constant(copyUnknown)}(${data}, ${unit.constant(shape)}, copy);`}
+      ${data} = copy;
+    }`;
+}

@@ -1,0 +1,86 @@
+import { MessageRegistry } from '../messages/registry.js';
+import type { Locale, Message } from '../messages/types.js';
+import { BUILT_IN_RULES } from '../validators/built-in.js';
+import { customRule } from '../validators/custom.js';
+import type { Rule } from '../validators/define.js';
+import type { ValidatorFunction, ValidatorOptions } from '../validators/types.js';
+import { argument, isMessage, isText } from '../values/arguments.js';
+import { type Fields, isObject } from '../values/kinds.js';
+import { checkArgument, checkOptions } from '../values/options.js';
+import { Overrides } from '../values/overrides.js';
+import { undoable } from '../values/revision.js';
+import { RuleError } from '../values/rule-error.js';
+import { FIELD_KEYS } from './plan/field-keys.js';
+import {
+  checkedOptions,
+  defaultSettings,
+  type Registries,
+  type Settings,
+  withDefaults,
+} from './settings.js';
+
+const BUILT_INS = new Map<string, Rule>(Object.entries(BUILT_IN_RULES));
+
+const isRuleName = argument("a rule's name", (arg) => isText(arg) && arg !== '');
+
+function isLanguageTag(tag: unknown): boolean {
+  try {
+    return typeof tag === 'string' && Intl.getCanonicalLocales(tag).length === 1;
+  } catch {
+    return false;
+  }
+}
+
+const isLocale = argument(
+  'a locale: { tag, phrases }',
+  (arg) => isObject(arg) && isLanguageTag(arg.tag) && isObject(arg.phrases),
+);
+
+/** One set of registries and default options, and the changes that users can make to it. */
+export class Engine implements Registries {
+  readonly #rules = new Overrides<Rule>(BUILT_INS);
+  readonly #configured = new Set<Fields>();
+  readonly rules = this.#rules.current;
+  readonly messages = new MessageRegistry();
+  defaults: Settings = defaultSettings(this);
+
+  configure(options: unknown): () => void {
+    const layer = checkedOptions(options);
+    const update = (_: unknown) => {
+      this.defaults = [...this.#configured].reduce(withDefaults, defaultSettings(this));
+    };
+    return undoable(
+      () => update(this.#configured.add(layer)),
+      () => update(this.#configured.delete(layer)),
+    );
+  }
+
+  addValidator(
+    name: string,
+    validate: ValidatorFunction<unknown>,
+    options: ValidatorOptions<unknown> = {},
+  ): () => void {
+    checkArgument('addValidator', isRuleName, name);
+    if (FIELD_KEYS.has(name)) {
+      throw new RuleError(`${name} steers how a field is checked, and cannot be replaced`);
+    }
+    const removeRule = this.#rules.add(name, customRule(validate, options, BUILT_INS.get(name)));
+    const removeMessage = this.messages.setValidatorMessage(name, options.message);
+    return () => {
+      removeRule();
+      removeMessage();
+    };
+  }
+
+  setMessage(name: string, message: Message, options: { locale?: string } = {}): () => void {
+    checkArgument('setMessage', isRuleName, name);
+    checkArgument('setMessage', isMessage, message);
+    checkOptions(options, { locale: argument('a language tag', isLanguageTag) });
+    return this.messages.setMessage(name, message, options.locale);
+  }
+
+  addLocale(locale: Locale): () => void {
+    checkArgument('addLocale', isLocale, locale);
+    return this.messages.addLocale(locale);
+  }
+}

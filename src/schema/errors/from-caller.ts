@@ -1,0 +1,29 @@
+import type { Failure } from './failure.js';
+import { ValidationError } from './validation-error.js';
+
+/** A public function. The stack of its error starts where it was called. */
+export type Entry = (...args: never[]) => unknown;
+
+const engine = Error as {
+  captureStackTrace?: (error: Error, above: Entry) => void;
+  stackTraceLimit?: number;
+};
+
+/** A `ValidationError` whose stack leaves out the library's own frames. */
+export function errorFromCaller(
+  { failures, truncated }: { failures: readonly Failure[]; truncated: boolean },
+  entry: Entry,
+): ValidationError {
+  if (!engine.captureStackTrace) return new ValidationError(failures, { truncated });
+  // Capturing is most of an error's cost, so the constructor is kept from doing it as well.
+  const limit = engine.stackTraceLimit;
+  Reflect.set(Error, 'stackTraceLimit', 0);
+  let error: ValidationError;
+  try {
+    error = new ValidationError(failures, { truncated });
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit);
+  }
+  engine.captureStackTrace(error, entry);
+  return error;
+}

@@ -1,0 +1,38 @@
+import { writeField } from '../../values/fields.js';
+import { ROOT_KEY } from '../../values/paths.js';
+import type { Failure, NestedMessages } from './failure.js';
+
+const own = <Entry>(holder: Record<string, Entry>, key: string | number): Entry | undefined =>
+  Object.hasOwn(holder, key) ? holder[key] : undefined;
+
+function append(holder: NestedMessages, key: string | number, text: string): void {
+  const entry = own(holder, key);
+  if (entry === undefined) writeField(holder, key, [text]);
+  else if (Array.isArray(entry)) entry.push(text);
+  else append(entry, ROOT_KEY, text);
+}
+
+function branch(holder: NestedMessages, key: string | number): NestedMessages {
+  const entry = own(holder, key);
+  if (entry !== undefined && !Array.isArray(entry)) return entry;
+  const children = entry ? { [ROOT_KEY]: entry } : {};
+  writeField(holder, key, children);
+  return children;
+}
+
+/** The failures' reasons or sentences, nested like the data. */
+export function nest(failures: readonly Failure[], text: 'reason' | 'message'): NestedMessages {
+  const top: NestedMessages = {};
+  for (const failure of failures) {
+    const holder = failure.path.slice(0, -1).reduce(branch, top);
+    append(holder, failure.path.at(-1) ?? ROOT_KEY, failure[text]);
+  }
+  return top;
+}
+
+/** The failures' sentences by key. */
+export function groupByKey(failures: readonly Failure[]): Record<string, string[]> {
+  const groups: Record<string, string[]> = {};
+  for (const { key, message } of failures) append(groups, key, message);
+  return groups;
+}

@@ -1,0 +1,233 @@
+import { type as TYPE_RULE } from '../../validators/kinds.js';
+import {
+  type Accepts,
+  argument,
+  either,
+  isAnything,
+  isBoolean,
+  isFunction,
+  isLiteralObject,
+  isMessage,
+  isText,
+  oneOrMany,
+} from '../../values/arguments.js';
+import { mapFields } from '../../values/fields.js';
+import { type Fields, isMissing, isObject, isPlainObject, listOf } from '../../values/kinds.js';
+import { isUnknownPolicy } from '../settings.js';
+import { sourceOf } from '../source.js';
+import { type Field, Layers, Stage, type Step, type Variants, type When } from './field.js';
+import { FITS_TUPLE, IS_ARRAY_OF_HASHES, IS_RECORD } from './shape-rules.js';
+
+/** Replaces the rules nested in a key's argument. `name` says where in the argument they are. */
+export interface RulesMapper {
+  field(rules: unknown, name?: string | number): unknown;
+  shape(rules: unknown, name?: string): unknown;
+}
+
+/** A key of field rules that steers the walk, as opposed to a rule in the registry. */
+export interface FieldKey<Arg = unknown> {
+  readonly accepts: Accepts;
+  readonly apply: (field: Field, arg: Arg) => void;
+  /** For a key that holds rules: its argument, rebuilt around the mapped rules. */
+  readonly mapRules?: (arg: Arg, map: RulesMapper) => unknown;
+}
+
+const defineKey = <Arg>(key: FieldKey<Arg>) => key as FieldKey;
+
+const setting = (name: keyof Field, accepts: Accepts): FieldKey => ({
+  accepts,
+  apply: (field, arg) => Reflect.set(field, name, arg),
+});
+
+const inherited = (name: string, accepts: Accepts): FieldKey => ({
+  accepts,
+  apply(field, arg) {
+    field.inherited = { ...field.inherited, [name]: arg };
+  },
+});
+
+const step = (name: string, accepts: Accepts, stage: number): FieldKey => ({
+  accepts,
+  apply: (field, arg) => field.addStep(name, arg, undefined, stage),
+});
+
+function implyType(field: Field, type: 'object' | 'array'): void {
+  field.type = type;
+  field.addGuard('type', type, TYPE_RULE);
+}
+
+/** Rules for the same members become layers, so that the members are walked once. */
+function addMembers(field: Field, name: string, rules: unknown): void {
+  const index = field.steps.findIndex((other) => other.name === name);
+  const earlier = field.steps[index];
+  if (earlier) field.steps[index] = { ...earlier, arg: new Layers([earlier.arg, rules]) } as Step;
+  else field.addStep(name, rules, undefined, Stage.children);
+}
+
+function expectFields(field: Field): void {
+  implyType(field, 'object');
+  if (field.shapes.length + field.variants.length > 0) return;
+  field.addStep('fields', undefined, undefined, Stage.children);
+}
+
+const isRules = argument(
+  'an object of rules',
+  (arg) => isPlainObject(arg) || sourceOf(arg) !== undefined,
+);
+const isShape = either(isRules, isFunction);
+const isRulesList = argument('a list of rules', (arg) => Array.isArray(arg) && arg.every(isRules));
+
+const hasOnly = (arg: unknown, ...names: string[]): arg is Fields =>
+  isPlainObject(arg) && Object.keys(arg).every((name) => names.includes(name));
+
+const isVariants = argument(
+  '{ by, cases } with the rules of at least one case',
+  (arg) =>
+    hasOnly(arg, 'by', 'cases') &&
+    isText(arg.by) &&
+    isPlainObject(arg.cases) &&
+    Object.keys(arg.cases).length > 0 &&
+    Object.values(arg.cases).every(isShape),
+);
+
+const isWhen = argument(
+  '{ if, rules, otherwise? }',
+  (arg) =>
+    hasOnly(arg, 'if', 'rules', 'otherwise') &&
+    (isPlainObject(arg.if) || isFunction(arg.if)) &&
+    isRules(arg.rules) &&
+    (arg.otherwise === undefined || isRules(arg.otherwise)),
+);
+
+const isStandardSchema = argument(
+  'a schema',
+  (arg) => !isMissing(arg) && isObject((arg as Fields)['~standard']),
+);
+
+const recordOf = (each: Accepts) =>
+  argument(
+    `an object that holds ${each.expects} under each name`,
+    (arg) =>
+      isLiteralObject(arg) && Object.values(arg as Fields).every((v) => v === undefined || each(v)),
+  );
+
+const recordMembers = (name: string) =>
+  defineKey({
+    accepts: isRules,
+    apply(field, rules) {
+      field.type = 'object';
+      field.addGuard('type', 'object', IS_RECORD);
+      addMembers(field, name, rules);
+    },
+    mapRules: (rules, map) => map.field(rules, '*'),
+  });
+
+/** Every field key by name. */
+export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
+  Object.entries({
+    get: setting('get', isFunction),
+    trim: setting('trim', isBoolean),
+    default: setting('default', isAnything),
+    nullable: setting('nullable', isBoolean),
+    omittable: setting('omittable', isBoolean),
+    allowBlank: setting('allowBlank', isBoolean),
+    bail: setting('bail', isBoolean),
+    label: setting('label', isText),
+    description: setting('description', isText),
+    message: setting('message', isMessage),
+    messages: defineKey<Field['messages']>({
+      accepts: recordOf(isMessage),
+      apply(field, messages) {
+        field.messages = { ...field.messages, ...messages };
+      },
+    }),
+
+    unknown: inherited('unknown', isUnknownPolicy),
+    coerce: inherited('coerce', isBoolean),
+    sensitive: inherited('sensitive', isBoolean),
+
+    fields: defineKey({
+      accepts: isShape,
+      apply(field, shape) {
+        expectFields(field);
+        field.shapes = [...field.shapes, shape];
+      },
+      mapRules: (shape, map) => map.shape(shape),
+    }),
+    variants: defineKey<Variants>({
+      accepts: isVariants,
+      apply(field, variants) {
+        expectFields(field);
+        field.variants = [...field.variants, variants];
+      },
+      mapRules: ({ by, cases }, map) => ({ by, cases: mapFields(cases, (one) => map.shape(one)) }),
+    }),
+    each: defineKey({
+      accepts: isRules,
+      apply(field, rules) {
+        implyType(field, 'array');
+        addMembers(field, 'each', rules);
+      },
+      mapRules: (rules, map) => map.field(rules, '*'),
+    }),
+    arrayOfHashes: defineKey({
+      accepts: isShape,
+      apply(field, shape) {
+        field.type = 'array';
+        field.addGuard('arrayOfHashes', undefined, IS_ARRAY_OF_HASHES);
+        addMembers(field, 'each', { fields: shape });
+      },
+      mapRules: (shape, map) => map.shape(shape, '*'),
+    }),
+    tuple: defineKey<readonly unknown[]>({
+      accepts: isRulesList,
+      apply(field, members) {
+        implyType(field, 'array');
+        field.addStep('tuple', members.length, FITS_TUPLE, Stage.rule);
+        field.addStep('tuple', members, undefined, Stage.children);
+      },
+      mapRules: (members, map) => members.map((rules, index) => map.field(rules, index)),
+    }),
+    values: recordMembers('values'),
+    keys: recordMembers('keys'),
+    anyOf: defineKey<readonly unknown[]>({
+      ...step(
+        'anyOf',
+        argument(
+          'a list of one or more rules',
+          (arg) => isRulesList(arg) && listOf(arg).length > 0,
+        ),
+        Stage.children,
+      ),
+      mapRules: (alternatives, map) => alternatives.map((rules) => map.field(rules)),
+    }),
+
+    when: defineKey<When | readonly When[]>({
+      accepts: oneOrMany(isWhen),
+      apply(field, conditions) {
+        field.conditions = [...field.conditions, ...listOf(conditions)];
+      },
+      mapRules(conditions, map) {
+        const mapOne = (when: When) => ({
+          ...when,
+          rules: map.field(when.rules),
+          ...(when.otherwise !== undefined && { otherwise: map.field(when.otherwise) }),
+        });
+        return Array.isArray(conditions) ? conditions.map(mapOne) : mapOne(conditions as When);
+      },
+    }),
+    contexts: defineKey<Fields>({
+      accepts: recordOf(isRules),
+      // The planner adds these layers, since it knows the call's context.
+      apply() {},
+      mapRules: (contexts, map) => mapFields(contexts, (rules) => rules && map.field(rules)),
+    }),
+
+    check: step('check', isFunction, Stage.late),
+    with: defineKey({
+      ...step('with', isStandardSchema, Stage.late),
+      mapRules: (schema, map) => (sourceOf(schema) ? map.shape(schema) : schema),
+    }),
+    transform: step('transform', isFunction, Stage.transform),
+  }),
+);

@@ -1,0 +1,62 @@
+import type { Failure, NestedMessages } from './errors/failure.js';
+import { type Entry, errorFromCaller } from './errors/from-caller.js';
+import type { ValidationError } from './errors/validation-error.js';
+import { nest } from './errors/views.js';
+import type { Settings } from './settings.js';
+import type { Run } from './walk/run.js';
+
+export const NO_FAILURES: readonly Failure[] = Object.freeze([]);
+
+/** Keeps a view on the result, in front of the getter that built it. */
+function remember<Value>(result: CallResult, name: string, value: Value): Value {
+  Reflect.defineProperty(result, name, { value });
+  return value;
+}
+
+/** What `safeValidate` gives. The views cost nothing until they are read. */
+export class CallResult {
+  readonly ok: boolean;
+
+  constructor(
+    readonly input: unknown,
+    readonly output: unknown,
+    readonly failures: readonly Failure[],
+    readonly truncated: boolean,
+  ) {
+    this.ok = failures === NO_FAILURES;
+  }
+
+  get messages(): NestedMessages {
+    return remember(this, 'messages', nest(this.failures, 'reason'));
+  }
+
+  get fullMessages(): NestedMessages {
+    return remember(this, 'fullMessages', nest(this.failures, 'message'));
+  }
+
+  get error(): ValidationError | undefined {
+    return this.ok ? undefined : remember(this, 'error', errorFromCaller(this, readError));
+  }
+}
+
+const readError = Object.getOwnPropertyDescriptor(CallResult.prototype, 'error')?.get as Entry;
+
+/** The result of a run that has ended. */
+export function resultOf(
+  input: unknown,
+  output: unknown,
+  run: Run,
+  settings: Settings,
+): CallResult {
+  if (run.count === 0) return new CallResult(input, output, NO_FAILURES, false);
+  const failures = run.collect();
+  const isOverLimit = failures.length > settings.maxFailures;
+  if (isOverLimit) failures.length = settings.maxFailures;
+  return new CallResult(input, undefined, failures, isOverLimit || run.call.isCutShort);
+}
+
+/** The output, or the error, with a stack that starts where `entry` was called. */
+export function outputOf(result: CallResult, entry: Entry): unknown {
+  if (result.ok) return result.output;
+  throw errorFromCaller(result, entry);
+}

@@ -1,0 +1,144 @@
+import type { MessageRegistry } from '../messages/registry.js';
+import type { Rule } from '../validators/define.js';
+import {
+  type Accepts,
+  argument,
+  isAnyObject,
+  isBoolean,
+  isFunction,
+  isLimit,
+  isText,
+  oneOf,
+  oneOrMany,
+} from '../values/arguments.js';
+import { type Fields, isObject } from '../values/kinds.js';
+import { checkOptions } from '../values/options.js';
+
+export type UnknownPolicy = 'keep' | 'strip' | 'reject';
+export type Process = (data: unknown) => unknown;
+
+/** The rules and messages of one `createValidator()`, or the global ones. */
+export interface Registries {
+  readonly rules: ReadonlyMap<string, Rule>;
+  readonly messages: MessageRegistry;
+}
+
+/** The options that belong to one set of rules, and do not reach the rules nested in it. */
+export interface OwnOptions {
+  readonly partial?: boolean | undefined;
+  readonly processInput?: Process | readonly Process[] | undefined;
+  readonly processOutput?: Process | readonly Process[] | undefined;
+}
+
+const DEFAULTS = {
+  bail: false,
+  abortEarly: false,
+  unknown: 'keep' as UnknownPolicy,
+  partial: false,
+  processInput: undefined as OwnOptions['processInput'],
+  processOutput: undefined as OwnOptions['processOutput'],
+  codegen: true,
+  name: undefined as string | undefined,
+  coerce: undefined as boolean | undefined,
+  timeZone: 'UTC',
+  context: 'default' as string | readonly string[],
+  deps: Object.freeze({}) as object,
+  concurrency: 16,
+  signal: undefined as AbortSignal | undefined,
+  locale: 'en',
+  maxFailures: 100,
+  maxDepth: 128,
+};
+
+export const isUnknownPolicy = oneOf('keep', 'strip', 'reject');
+
+const OPTIONS: Record<keyof typeof DEFAULTS, Accepts> = {
+  bail: isBoolean,
+  abortEarly: isBoolean,
+  unknown: isUnknownPolicy,
+  partial: isBoolean,
+  processInput: oneOrMany(isFunction),
+  processOutput: oneOrMany(isFunction),
+  codegen: isBoolean,
+  name: isText,
+  coerce: isBoolean,
+  timeZone: isText,
+  context: oneOrMany(isText),
+  deps: isAnyObject,
+  concurrency: isLimit,
+  signal: argument('an AbortSignal', (arg) => isObject(arg) && 'aborted' in arg),
+  locale: isText,
+  maxFailures: isLimit,
+  maxDepth: isLimit,
+};
+
+/** The options in force at one place in the data. Never changed once made. */
+export interface Settings extends Readonly<typeof DEFAULTS> {
+  readonly registries: Registries;
+  /** Whether an enclosing field is `sensitive`. */
+  readonly sensitive: boolean;
+  /** What the call and the enclosing fields set, which a nested schema's options yield to. */
+  readonly pinned: Fields | undefined;
+  /** Settings made from these, by what they were made with. */
+  derived: WeakMap<object, Settings> | undefined;
+}
+
+export const defaultSettings = (registries: Registries): Settings => ({
+  ...DEFAULTS,
+  registries,
+  sensitive: false,
+  pinned: undefined,
+  derived: undefined,
+});
+
+/** The options as they are now, or a `RuleError` if they hold a mistake. */
+export function checkedOptions(options: unknown): Fields {
+  checkOptions(options, OPTIONS);
+  return { ...(options as Fields) };
+}
+
+/** Lays options over settings. `deps` are merged; an option of `undefined` changes nothing. */
+export function withOptions(base: Settings, options: Fields): Settings {
+  const settings = { ...base };
+  settings.derived = undefined;
+  for (const name of Object.keys(options)) {
+    const value = options[name];
+    if (value === undefined) continue;
+    const isMerged = name === 'deps' && base.deps !== DEFAULTS.deps;
+    (settings as Fields)[name] = isMerged ? { ...base.deps, ...(value as object) } : value;
+  }
+  return settings;
+}
+
+/** Lays `configure`'s options over settings, where `undefined` restores the default. */
+export function withDefaults(base: Settings, options: Fields): Settings {
+  const restored = Object.entries(DEFAULTS).filter(
+    ([name]) => Object.hasOwn(options, name) && options[name] === undefined,
+  );
+  return withOptions({ ...base, ...Object.fromEntries(restored) }, options);
+}
+
+/** Lays options over settings so that nested schemas keep them too. */
+export function withPinned(base: Settings, options: Fields): Settings {
+  const settings: { -readonly [Name in keyof Settings]: Settings[Name] } = withOptions(
+    base,
+    options,
+  );
+  settings.pinned = base.pinned ? { ...base.pinned, ...options } : options;
+  return settings;
+}
+
+/** Makes settings from others once for each `cause`, however often the walk comes by. */
+export function derive<Cause extends object>(
+  base: Settings,
+  cause: Cause,
+  make: (base: Settings, cause: Cause) => Settings,
+): Settings {
+  base.derived ??= new WeakMap();
+  let settings = base.derived.get(cause);
+  if (!settings) {
+    settings = make(base, cause);
+    base.derived.set(cause, settings);
+  }
+  return settings;
+}

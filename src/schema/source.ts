@@ -1,0 +1,32 @@
+import { type Fields, isObject } from '../values/kinds.js';
+import {
+  derive,
+  type OwnOptions,
+  type Registries,
+  type Settings,
+  withOptions,
+} from './settings.js';
+
+/** What a schema was made from: all that the walker needs when it meets one among the rules. */
+export interface SchemaSource {
+  readonly rules: Fields;
+  readonly options: (Fields & OwnOptions) | undefined;
+  readonly registries: Registries;
+}
+
+export const SOURCE = Symbol('paramguard.source');
+
+/** The source of one of our schemas; `undefined` for plain rules and anything else. */
+export const sourceOf = (rules: unknown): SchemaSource | undefined =>
+  isObject(rules) ? (rules as { [SOURCE]?: SchemaSource })[SOURCE] : undefined;
+
+/** The settings inside a nested schema: its own registries and options, unless the call set them. */
+export function settingsInside(outer: Settings, source: SchemaSource): Settings {
+  const changesNothing = source.options === undefined && source.registries === outer.registries;
+  return changesNothing ? outer : derive(outer, source, enter);
+}
+
+function enter(outer: Settings, { options, registries }: SchemaSource): Settings {
+  const own = withOptions(outer, { ...options, registries });
+  return outer.pinned ? withOptions(own, outer.pinned) : own;
+}

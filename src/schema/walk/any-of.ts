@@ -1,0 +1,70 @@
+import type { Step } from '../plan/field.js';
+import { planMember, settingsWithin } from '../plan/plan-field.js';
+import type { Settings } from '../settings.js';
+import { FAILED, type Outcome, Pending } from './outcome.js';
+import { prepare } from './prepare.js';
+import { fail, MISMATCH } from './report.js';
+import { endsWalk, Run, resume } from './run.js';
+import { Scope, type Target } from './scope.js';
+
+/** Gives the output of the first alternative that passes, from `index` on. */
+export function walkAnyOf(
+  value: unknown,
+  run: Run,
+  target: Target,
+  step: Step,
+  index = 0,
+): Outcome {
+  const alternatives = step.arg as readonly unknown[];
+  if (index === alternatives.length) return fail(value, run, target, 'anyOf', undefined, 'anyOf');
+  const { key, scope: outer } = target;
+  const settings = settingsWithin(target.field, outer.settings);
+  const scope = new Scope(outer.sent, outer.place, settings, outer.prepared);
+  const field = planMember(alternatives[index], settings, scope.place, key);
+  const trial = new Run(run.call, 1, true);
+  const prepared = prepare(value, field, scope.sent, settings);
+  const outcome = run.call.checkField(prepared, trial, { field, key, scope });
+  return outcome instanceof Pending
+    ? resume(outcome, run, afterTrial, trial, value, target, step, index)
+    : afterTrial(outcome, run, trial, value, target, step, index);
+}
+
+function afterTrial(
+  outcome: Outcome,
+  run: Run,
+  trial: Run,
+  value: unknown,
+  target: Target,
+  step: Step,
+  index: number,
+): Outcome {
+  if (outcome !== FAILED) return outcome;
+  const [failure] = trial.collect();
+  if (!failure || !endsWalk(failure)) return walkAnyOf(value, run, target, step, index + 1);
+  run.add(failure);
+  return FAILED;
+}
+
+/**
+ * Walks a container once for each set of rules, however many alternatives lead to it. Without
+ * this, alternatives that recurse into the same children take exponential time.
+ */
+export function walkOnce(
+  container: unknown,
+  trial: Run,
+  rules: unknown,
+  settings: Settings,
+  walk: () => Outcome,
+): Outcome {
+  trial.call.tried ??= new Map();
+  const tried = trial.call.tried.get(container) ?? [];
+  const earlier = tried.find((one) => one.rules === rules && one.settings === settings);
+  if (earlier) {
+    if (earlier.outcome === FAILED) trial.add(MISMATCH);
+    return earlier.outcome;
+  }
+  trial.call.tried.set(container, tried);
+  const outcome = walk();
+  tried.push({ rules, settings, outcome });
+  return outcome;
+}

@@ -1,0 +1,63 @@
+import type { CheckContext, Dependencies } from '../../validators/types.js';
+import { isText } from '../../values/arguments.js';
+import type { Fields } from '../../values/kinds.js';
+import { checkArgument } from '../../values/options.js';
+import { keyOf, type Path, pathOf } from '../../values/paths.js';
+import { pathTo } from '../place.js';
+import type { Call } from './run.js';
+import type { Target } from './scope.js';
+
+/** A failure that user code asked for. */
+export interface Complaint {
+  readonly message: string;
+  readonly subPath: Path;
+}
+
+/** The `ctx` of user code. Everything is worked out when read, since most checks read none of it. */
+export class Context implements CheckContext {
+  readonly #call: Call;
+  readonly #target: Target;
+  readonly #complaints: Complaint[];
+
+  constructor(call: Call, target: Target, complaints: Complaint[]) {
+    this.#call = call;
+    this.#target = target;
+    this.#complaints = complaints;
+  }
+
+  get key(): string {
+    return keyOf(this.path);
+  }
+
+  get path(): Path {
+    return pathTo(this.#target.scope.place, this.#target.key);
+  }
+
+  get data(): Fields {
+    return this.#target.scope.data;
+  }
+
+  get root(): unknown {
+    return this.#call.root;
+  }
+
+  get context(): string | readonly string[] {
+    return this.#target.scope.settings.context;
+  }
+
+  get deps(): Dependencies {
+    return this.#target.scope.settings.deps;
+  }
+
+  get signal(): AbortSignal | undefined {
+    return this.#target.scope.settings.signal;
+  }
+
+  get addFailure(): CheckContext['addFailure'] {
+    return (message, subPath = []) => {
+      checkArgument('addFailure', isText, message);
+      const path = typeof subPath === 'string' ? pathOf(subPath) : [subPath].flat();
+      this.#complaints.push({ message, subPath: path });
+    };
+  }
+}

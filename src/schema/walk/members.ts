@@ -1,0 +1,131 @@
+import { writeField } from '../../values/fields.js';
+import type { Fields } from '../../values/kinds.js';
+import type { Place } from '../place.js';
+import type { Field, Step } from '../plan/field.js';
+import { planMember } from '../plan/plan-field.js';
+import type { Settings } from '../settings.js';
+import { FAILED, type Outcome, Pending, type Settled } from './outcome.js';
+import { prepare } from './prepare.js';
+import { fail } from './report.js';
+import type { Run } from './run.js';
+import type { Scheduler } from './scheduler.js';
+import { Scope } from './scope.js';
+
+/** One pass over the members of a list or a record: `each`, `tuple`, `values` or `keys`. */
+class MemberWalk {
+  readonly #scope: Scope;
+  /** A record's keys; `undefined` for a list. */
+  readonly #names: readonly string[] | undefined;
+  readonly #members: readonly unknown[];
+  /** One plan for all members, or one for each position of a tuple. */
+  readonly #plans: Field | Field[];
+  #count: number;
+  #next = 0;
+  #hasFailed = false;
+  /** A copy of the members, made when the first one changes. */
+  #outputs: unknown[] | undefined;
+  #waits: Set<Promise<void>> | undefined;
+
+  constructor(container: unknown, { name, arg }: Step, place: Place, settings: Settings) {
+    const isList = name === 'each' || name === 'tuple';
+    this.#scope = new Scope(container, place, settings);
+    this.#names = isList ? undefined : Object.keys(container as Fields);
+    this.#members =
+      name === 'values' ? Object.values(container as Fields) : (this.#names ?? (container as []));
+    if (name === 'tuple') {
+      this.#plans = (arg as unknown[]).map((rules, at) => planMember(rules, settings, place, at));
+      this.#count = this.#plans.length;
+    } else {
+      this.#plans = planMember(arg, settings, place, '*');
+      this.#plans.isAboutKey = name === 'keys';
+      this.#count = this.#members.length;
+    }
+  }
+
+  start(run: Run): Outcome {
+    this.#advance(run);
+    return this.#waits ? new Pending(this.#finishLater(run.fork())) : this.#output(run);
+  }
+
+  /** Checks members until they end, or until enough async work is under way. */
+  #advance(run: Run): void {
+    const scope = this.#scope;
+    const plans = this.#plans;
+    while (this.#next < this.#count) {
+      if (run.stopped) {
+        this.#hasFailed = true;
+        this.#count = 0;
+        return;
+      }
+      // Starting a million waits at once would hold them all in memory, and outrun `maxFailures`.
+      if (this.#waits && run.call.scheduler?.isFull) return;
+      const index = this.#next++;
+      const field = Array.isArray(plans) ? (plans[index] as Field) : plans;
+      const sent = this.#members[index];
+      const target = { field, key: this.#names?.[index] ?? index, scope };
+      const value = prepare(sent, field, scope.sent, scope.settings);
+      const outcome = run.call.checkField(value, run, target);
+      if (outcome instanceof Pending) this.#await(outcome, index, sent);
+      else this.#record(outcome, index, sent);
+    }
+  }
+
+  #await(pending: Pending, index: number, sent: unknown): void {
+    this.#waits ??= new Set();
+    const wait = pending.settled.then(([outcome]) => {
+      this.#record(outcome, index, sent);
+      this.#waits?.delete(wait);
+    });
+    // A wait that rejects stays in the set, where `finishLater` finds its error.
+    wait.catch(() => {
+      this.#count = 0;
+    });
+    this.#waits.add(wait);
+  }
+
+  #record(outcome: Outcome, index: number, sent: unknown): void {
+    if (outcome === FAILED) {
+      this.#hasFailed = true;
+    } else if (!Object.is(outcome, sent)) {
+      this.#outputs ??= [...this.#members];
+      this.#outputs[index] = outcome;
+    }
+  }
+
+  async #finishLater(run: Run): Promise<Settled> {
+    const scheduler = run.call.scheduler as Scheduler;
+    while (this.#next < this.#count) {
+      if (scheduler.isFull) await scheduler.vacancy();
+      this.#advance(run);
+    }
+    await Promise.all(this.#waits ?? []);
+    return [this.#output(run)];
+  }
+
+  #output(run: Run): Outcome {
+    const outputs = this.#outputs;
+    const names = this.#names;
+    if (this.#hasFailed) return FAILED;
+    if (!outputs || !names) return outputs ?? this.#scope.sent;
+    const field = this.#plans as Field;
+    const values = field.isAboutKey ? Object.values(this.#scope.sent as Fields) : outputs;
+    const copy: Fields = {};
+    for (const [index, key] of names.entries()) {
+      const name = field.isAboutKey ? String(outputs[index]) : key;
+      // Two keys that became one would lose a value.
+      if (Object.hasOwn(copy, name)) {
+        return fail(key, run, { field, key, scope: this.#scope }, 'distinct', true, 'distinct');
+      }
+      if (values[index] !== undefined) writeField(copy, name, values[index]);
+    }
+    return copy;
+  }
+}
+
+export const walkMembers = (
+  container: unknown,
+  run: Run,
+  step: Step,
+  place: Place,
+  settings: Settings,
+): Outcome => new MemberWalk(container, step, place, settings).start(run);

@@ -1,0 +1,102 @@
+import type { Failure } from '../errors/failure.js';
+import type { Settings } from '../settings.js';
+import { type Outcome, Pending, settle } from './outcome.js';
+import type { Scheduler } from './scheduler.js';
+import type { Target } from './scope.js';
+
+/** What a container gave under some rules, remembered while `anyOf` tries its alternatives. */
+export interface Tried {
+  readonly rules: unknown;
+  readonly settings: Settings;
+  readonly outcome: Outcome;
+}
+
+/** What all parts of one call share. */
+export interface Call {
+  /** The whole input. */
+  root: unknown;
+  /** How containers reach their fields. Passed along, since an import would be a cycle. */
+  readonly checkField: (value: unknown, run: Run, target: Target) => Outcome;
+  /** Set in async calls only. */
+  readonly scheduler: Scheduler | undefined;
+  tried: Map<unknown, Tried[]> | undefined;
+  /** Whether user code threw an error whose own list was cut short. */
+  isCutShort: boolean;
+}
+
+/**
+ * Collects failures in the order of the rules. Work that goes on after a wait reports to a fork,
+ * which holds its place in that order.
+ */
+export class Run {
+  /** Set once nothing found from here on could be reported. */
+  stopped = false;
+  readonly failures: Failure[] = [];
+  /** Failures here and in forks. */
+  count = 0;
+  /** Only forks that have failures are kept, so that a long list that passes holds no memory. */
+  forks: Run[] | undefined = undefined;
+  forksMade = 0;
+
+  constructor(
+    readonly call: Call,
+    /** The number of failures at which the run stops. */
+    readonly stopAt: number,
+    /** A trial asks only whether a value passes, so its failures are not worded. */
+    readonly isTrial: boolean,
+    /** For a fork: its run, and how many failures and forks that run had by then. */
+    readonly origin?: { readonly run: Run; readonly failures: number; readonly forks: number },
+  ) {}
+
+  add(failure: Failure): void {
+    if (this.stopped) return;
+    this.failures.push(failure);
+    for (let run: Run | undefined = this; run; run = run.origin?.run) {
+      if (run.count++ === 0 && run.origin) {
+        run.origin.run.forks ??= [];
+        run.origin.run.forks.push(run);
+      }
+      if (run.count >= run.stopAt || endsWalk(failure)) run.stopped = true;
+    }
+  }
+
+  fork(): Run {
+    const origin = { run: this, failures: this.failures.length, forks: this.forksMade++ };
+    return new Run(this.call, this.stopAt, this.isTrial, origin);
+  }
+
+  /** The failures in order, as far as a walk that never waited would have come. */
+  collect(): Failure[] {
+    if (!this.forks) return this.failures;
+    const ordered: Failure[] = [];
+    let taken = 0;
+    const takeOwn = (end: number) => {
+      while (taken < end) ordered.push(this.failures[taken++] as Failure);
+    };
+    for (const fork of this.forks.sort((a, b) => (a.origin?.forks ?? 0) - (b.origin?.forks ?? 0))) {
+      takeOwn(fork.origin?.failures ?? 0);
+      for (const failure of fork.collect()) ordered.push(failure);
+    }
+    takeOwn(this.failures.length);
+    return ordered.slice(0, Math.min(this.stopAt, ordered.findIndex(endsWalk) + 1 || Infinity));
+  }
+}
+
+/** Going on past a cycle would take exponential time if the cycle branches. */
+export const endsWalk = (failure: Failure): boolean => failure.rule === 'maxDepth';
+
+/**
+ * Calls `next` with the settled outcome. Its other arguments are passed rather than captured,
+ * since a closure in the caller would cost the synchronous walk an allocation on every visit.
+ */
+export function resume<Rest extends unknown[]>(
+  pending: Pending,
+  run: Run,
+  next: (outcome: never, run: Run, ...rest: Rest) => Outcome,
+  ...rest: Rest
+): Pending {
+  const later = run.fork();
+  return new Pending(
+    pending.settled.then(([outcome]) => settle(next(outcome as never, later, ...rest))),
+  );
+}

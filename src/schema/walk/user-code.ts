@@ -1,0 +1,108 @@
+import type { CustomValidator, Rule } from '../../validators/define.js';
+import type { CheckContext } from '../../validators/types.js';
+import { dig } from '../../values/fields.js';
+import { isThenable, listOf } from '../../values/kinds.js';
+import { describe } from '../../values/printable.js';
+import { abandon } from '../../values/synchronous.js';
+import { ruleErrorAt } from '../place.js';
+import type { Step } from '../plan/field.js';
+import { type Complaint, Context } from './context.js';
+import { FAILED, type Outcome, Pending, settle } from './outcome.js';
+import { absorb, fail, failStep, failWithText } from './report.js';
+import type { Run } from './run.js';
+import type { Target } from './scope.js';
+
+const needsAsyncCall = ({ scope, key }: Target, name: string) =>
+  ruleErrorAt(
+    scope.place,
+    key,
+    `${name} returns a promise; use validateAsync or safeValidateAsync`,
+  );
+
+/** Runs user code and has `judge` read its answer: now, or later if the answer is a promise. */
+export function callUser(
+  run: Run,
+  target: Target,
+  name: string,
+  task: () => unknown,
+  judge: (answer: unknown, run: Run) => Outcome = (answer) => answer,
+): Outcome {
+  const { scheduler } = run.call;
+  let answer: unknown;
+  try {
+    answer = scheduler ? scheduler.run(task) : task();
+  } catch (error) {
+    return absorb(error, run, target);
+  }
+  if (!isThenable(answer)) return judge(answer, run);
+  if (!scheduler) {
+    abandon(answer);
+    throw needsAsyncCall(target, name);
+  }
+  const later = run.fork();
+  return new Pending(
+    Promise.resolve(answer).then(
+      (settled) => settle(judge(settled, later)),
+      (error) => settle(absorb(error, later, target)),
+    ),
+  );
+}
+
+function complain(
+  value: unknown,
+  run: Run,
+  target: Target,
+  rule: string,
+  complaints: readonly Complaint[],
+): typeof FAILED {
+  const bails = target.field.bail ?? target.scope.settings.bail;
+  let hasOwnFailure = false;
+  for (const { message, subPath } of complaints) {
+    if (run.stopped) break;
+    if (subPath.length === 0 && hasOwnFailure && bails) continue;
+    hasOwnFailure ||= subPath.length === 0;
+    failWithText(dig(value, ...subPath), run, target, rule, message, subPath);
+  }
+  return FAILED;
+}
+
+export function runCustom(value: unknown, run: Run, target: Target, step: Step): Outcome {
+  const { validate, isAsync } = (step.rule as Rule).custom as CustomValidator;
+  if (isAsync && !run.call.scheduler) throw needsAsyncCall(target, step.name);
+  const complaints: Complaint[] = [];
+  const ctx = new Context(run.call, target, complaints);
+  const task = () => validate(value, step.arg, target.scope.data, ctx);
+  return callUser(run, target, step.name, task, (answer, run) => {
+    if (complaints.length > 0) return complain(value, run, target, step.name, complaints);
+    return answer ? value : failStep(value, run, target, step, false);
+  });
+}
+
+export function runCheck(value: unknown, run: Run, target: Target, step: Step): Outcome {
+  const check = step.arg as (value: unknown, ctx: CheckContext) => unknown;
+  const complaints: Complaint[] = [];
+  const task = () => check(value, new Context(run.call, target, complaints));
+  return callUser(run, target, 'check', task, (answer, run) => {
+    const passes = answer === true || answer === undefined;
+    for (const message of passes || !answer ? [] : listOf(answer)) {
+      if (typeof message !== 'string') {
+        // Neither guess is safe: the check may have returned a record it found, or an error.
+        const got = typeof message === 'object' ? 'an object' : describe(typeof message);
+        const problem = `check must return true, false, a message or a list of messages, not ${got}`;
+        throw ruleErrorAt(target.scope.place, target.key, problem);
+      }
+      complaints.push({ message, subPath: [] });
+    }
+    if (complaints.length > 0) return complain(value, run, target, 'check', complaints);
+    return passes || answer ? value : fail(value, run, target, 'check', undefined, 'invalid');
+  });
+}
+
+export function runTransform(value: unknown, run: Run, target: Target, step: Step): Outcome {
+  const transform = step.arg as (value: unknown, ctx: CheckContext) => unknown;
+  const complaints: Complaint[] = [];
+  const task = () => transform(value, new Context(run.call, target, complaints));
+  return callUser(run, target, 'transform', task, (output, run) =>
+    complaints.length > 0 ? complain(value, run, target, 'transform', complaints) : output,
+  );
+}
