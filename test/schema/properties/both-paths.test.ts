@@ -1,0 +1,44 @@
+import { schema } from 'paramguard';
+import { describe, expect, it } from 'vitest';
+import { scenarioArbitrary } from '../../support/data-arbitraries.js';
+import { compiled, walker } from '../../support/paths.js';
+import { assertProperty } from '../../support/properties.js';
+
+const outcomeOf = ({ ok, input, output, failures, truncated }) => ({
+  ok,
+  output,
+  failures,
+  truncated,
+  copied: !Object.is(output, input),
+  keyOrder: Object.keys(output ?? {}),
+});
+
+describe('the walker and a compiled schema', () => {
+  it('give the same output and the same failures', () => {
+    const seen = { all: 0, passed: 0, copied: 0, rules: new Set() };
+    assertProperty(
+      scenarioArbitrary(),
+      ({ rules, options, inputs }) => {
+        const runCompiled = compiled.prepare(rules);
+        const withOptions = schema(rules, options);
+        for (const data of inputs) {
+          const expected = outcomeOf(walker.run(data, rules, options));
+          expect(outcomeOf(runCompiled(data, options))).toEqual(expected);
+          expect(outcomeOf(withOptions.safeValidate(data))).toEqual(expected);
+
+          seen.all++;
+          if (expected.ok) seen.passed++;
+          if (expected.ok && expected.copied) seen.copied++;
+          for (const { rule } of expected.failures) seen.rules.add(rule);
+        }
+      },
+      500,
+    );
+
+    // Agreement would mean little if nearly everything passed, or failed the same way.
+    expect(seen.passed / seen.all).toBeGreaterThan(0.25);
+    expect(seen.passed / seen.all).toBeLessThan(0.75);
+    expect(seen.copied / seen.all).toBeGreaterThan(0.05);
+    expect(seen.rules.size).toBeGreaterThan(30);
+  });
+});
