@@ -7,7 +7,11 @@ const alias = entryPoints().map(({ specifier, source }) => ({
 }));
 
 // These start compilers and other processes, and gain nothing from a second run.
-const tooling = ['test/docs/**/*.test.ts', 'test/toolchain/**/*.test.ts'];
+const tooling = [
+  'test/schema/types/**/*.test.ts',
+  'test/docs/**/*.test.ts',
+  'test/toolchain/**/*.test.ts',
+];
 const packaging = ['test/package/**/*.test.ts'];
 const behaviour = ['test/**/*.test.ts'];
 
