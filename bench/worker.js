@@ -50,7 +50,9 @@ const commands = {
   },
 
   rejectNearMisses() {
-    verify(current.call, JSON.parse(JSON.stringify(nearMisses[current.shape])), 1);
+    for (const text of nearMisses[current.shape].map((input) => JSON.stringify(input))) {
+      if (current.call(JSON.parse(text)).length === 0) throw new Error(`Wrongly accepted ${text}`);
+    }
   },
 
   /** Nanoseconds per call, over whole passes through the inputs. */
