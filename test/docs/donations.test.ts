@@ -1,0 +1,61 @@
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { projectRoot } from '../../scripts/entry-points.js';
+import { runNode, scratchPackage } from '../toolchain/scratch.js';
+
+let folder: string;
+beforeAll(async () => {
+  folder = await scratchPackage();
+  cpSync(join(projectRoot, 'examples/donations'), folder, { recursive: true });
+  return () => rmSync(folder, { recursive: true });
+});
+
+const report = `Plain rules, payment fields only: validate() returns the data or throws one error
+
+#1 charged $25.00
+#2 charged $120.00
+#3 refused
+    amount must be in dollars, such as $25.00
+    token is required
+#4 charged $10.00
+#5 charged $50.00
+
+Compiled schema, whole donation: safeValidate() returns a result
+
+#1 accepted
+    nonprofitId: 3693
+    amount: "$25.00"
+    interval: "once"
+    donor: {"email":"first.gift@example.org","anonymous":false}
+#2 accepted
+    nonprofitId: 812
+    amount: "$120.00"
+    interval: "monthly"
+    donor: {"email":"regular@example.org","anonymous":true}
+    designations: [{"fund":"Food bank","percent":60},{"fund":"Winter shelter","percent":40}]
+#3 refused
+    nonprofitId must be an integer
+    amount must be in dollars, such as $25.00
+    token is required
+#4 refused
+    interval must be one of: once, monthly, yearly
+    donor.email must be an email address
+    designations[1].fund is required
+    designations[1].percent must be between 1 and 100
+#5 refused
+    designations must add up to 100%, not 80%
+`;
+
+test('the example prints the accepted data and every failure', async () => {
+  expect(await runNode(['main.js'], folder)).toEqual({ status: 0, stdout: report, stderr: '' });
+});
+
+test.each(['{ not json', '{}'])('the example refuses a file holding %s', async (content) => {
+  writeFileSync(join(folder, 'bad.json'), content);
+  expect(await runNode(['main.js', 'bad.json'], folder)).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^Cannot read a list of donations from bad\.json: .+\n$/),
+  });
+});
