@@ -1,0 +1,14 @@
+import { type Infer, schema, validate } from 'paramguard';
+
+const charge = schema({
+  amount: { required: true, type: 'integer', min: 1 },
+  currency: { required: true, includedIn: ['usd', 'eur'] },
+  note: { type: 'string' },
+});
+
+export const accepted: Infer<typeof charge> = { amount: 5, currency: 'usd' };
+export const currency: 'usd' | 'eur' = charge.validate(accepted).currency;
+export const amount: number = validate({}, { n: { required: true, type: 'integer' } }).n;
+
+// @ts-expect-error: were the types lost to `any`, this would compile
+export const text: string = charge.validate(accepted).amount;

@@ -1,0 +1,98 @@
+// Installs the package as users do, outside the checkout, and runs the programs in consumer/.
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { build } from 'esbuild';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { compilers, typeErrors } from '../../scripts/compilers.js';
+import { entryPoints, projectRoot } from '../../scripts/entry-points.js';
+
+async function run(cwd: string, command: string, ...args: string[]) {
+  const { FORCE_COLOR: _, ...env } = process.env;
+  return (await promisify(execFile)(command, args, { cwd, env })).stdout;
+}
+
+let temp: string;
+beforeAll(() => {
+  temp = mkdtempSync(join(tmpdir(), 'paramguard-'));
+  return () => rmSync(temp, { recursive: true, force: true });
+});
+
+async function packedTarball() {
+  await run(projectRoot, 'npm', 'pack', '--pack-destination', temp);
+  return join(temp, readdirSync(temp).filter((file) => file.endsWith('.tgz'))[0]);
+}
+
+/** Commits the work tree to a new repository, so that uncommitted changes are tested too. */
+async function gitUrl() {
+  const repository = join(temp, 'repository');
+  const listing = await run(projectRoot, 'git', 'ls-files', '-z', '-co', '--exclude-standard');
+  for (const file of listing.split('\0')) {
+    const source = join(projectRoot, file);
+    if (file !== '' && existsSync(source)) cpSync(source, join(repository, file));
+  }
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.org'];
+  await run(repository, 'git', 'init');
+  await run(repository, 'git', 'add', '.');
+  await run(repository, 'git', ...identity, 'commit', '--no-gpg-sign', '-m', 'Snapshot');
+  return `git+${pathToFileURL(repository)}`;
+}
+
+const consumerOutput = '5\namount must be at least 1\n';
+
+describe.each([
+  ['a tarball', packedTarball],
+  ['a git URL', gitUrl],
+])('installed from %s', (_, source) => {
+  let app: string;
+  const node = (...args: string[]) => run(app, process.execPath, ...args);
+
+  beforeAll(async () => {
+    app = mkdtempSync(join(temp, 'app-'));
+    cpSync(join(projectRoot, 'test/package/consumer'), app, { recursive: true });
+    writeFileSync(join(app, 'package.json'), '{ "private": true }');
+    await run(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', await source());
+  });
+
+  test.each(['import.mjs', 'require.cjs'])('%s validates', async (program) => {
+    expect(await node(program)).toBe(consumerOutput);
+  });
+
+  test('import and require share one registry', async () => {
+    expect(await node('both.cjs')).toBe('Not even\n');
+  });
+
+  test('every entry point leads to a file', async () => {
+    for (const { specifier } of entryPoints()) {
+      const file = await node('--print', `require.resolve(${JSON.stringify(specifier)})`);
+      expect(existsSync(file.trim().replace(/\.js$/, '.d.ts')), specifier).toBe(true);
+    }
+  });
+
+  test('a minified browser bundle keeps the built-in rules and messages', async () => {
+    await build({
+      absWorkingDir: app,
+      entryPoints: ['import.mjs'],
+      outfile: 'bundle.mjs',
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      platform: 'browser',
+    });
+    expect(await node('bundle.mjs')).toBe(consumerOutput);
+  });
+
+  test.each(Object.keys(compilers))('its types work under TypeScript %s', async (version) => {
+    expect(await typeErrors(version, '.', app)).toEqual([]);
+  });
+
+  test('it ships the build and the licence, and no tests or tooling', () => {
+    const shipped = readdirSync(join(app, 'node_modules/paramguard'));
+    const expected = ['LICENSE', 'README.md', 'dist', 'docs', 'package.json'];
+    expect(expected).toEqual(expect.arrayContaining(shipped));
+    expect(shipped).toEqual(expect.arrayContaining(['LICENSE', 'dist']));
+  });
+});
