@@ -91,8 +91,7 @@ export function publicSchema(source: CompiledSchema): object {
   const validateAsync = async (data: unknown, callOptions?: unknown) =>
     outputOf(await source.checkAsync(data, callOptions), validateAsync);
 
-  return Object.freeze({
-    [SOURCE]: source,
+  const schema = {
     rules,
     validate,
     validateAsync,
@@ -107,7 +106,8 @@ export function publicSchema(source: CompiledSchema): object {
     omit: (...keys: (string | number)[]) => withKeys(keys, false),
     partial: () => withRules(mapFields(rules, omittable)),
     '~standard': standardProps(source),
-  });
+  };
+  return Object.freeze(Object.defineProperty(schema, SOURCE, { value: source }));
 }
 
 const isOfInputType = (data: unknown, result: CallResult): boolean =>

@@ -7,6 +7,8 @@ import { describe } from './printable.js';
 export class RuleError extends Error {
   static {
     RuleError.prototype.name = 'RuleError';
+    // Consoles print the class's own name, which bundlers change.
+    Object.defineProperty(RuleError, 'name', { value: 'RuleError' });
   }
 }
 

@@ -90,6 +90,8 @@ export class ValidationError extends Error {
       name: { value: 'ValidationError', writable: true, configurable: true },
       [BRAND]: { value: true },
     });
+    // Consoles print the class's own name, which bundlers change.
+    Object.defineProperty(ValidationError, 'name', { value: 'ValidationError' });
     // Set here, not declared, so that TypeScript narrows `instanceof` to a subclass as usual.
     Object.defineProperty(ValidationError, Symbol.hasInstance, {
       value(this: unknown, error: unknown): boolean {

@@ -7,29 +7,32 @@ import { fail, MISMATCH } from './report.js';
 import { endsWalk, Run, resume } from './run.js';
 import { Scope, type Target } from './scope.js';
 
-/** Gives the output of the first alternative that passes, from `index` on. */
+/** Gives the output of the first alternative that passes, from the one at `start` on. */
 export function walkAnyOf(
   value: unknown,
   run: Run,
   target: Target,
   step: Step,
-  index = 0,
+  start = 0,
 ): Outcome {
   const alternatives = step.arg as readonly unknown[];
-  if (index === alternatives.length) return fail(value, run, target, 'anyOf', undefined, 'anyOf');
   const { key, scope: outer } = target;
   const settings = settingsWithin(target.field, outer.settings);
   const scope = new Scope(outer.sent, outer.place, settings, outer.prepared);
-  const field = planMember(alternatives[index], settings, scope.place, key);
-  const trial = new Run(run.call, 1, true);
-  const prepared = prepare(value, field, scope.sent, settings);
-  const outcome = run.call.checkField(prepared, trial, { field, key, scope });
-  return outcome instanceof Pending
-    ? resume(outcome, run, afterTrial, trial, value, target, step, index)
-    : afterTrial(outcome, run, trial, value, target, step, index);
+  for (let index = start; index < alternatives.length; index++) {
+    const field = planMember(alternatives[index], settings, scope.place, key);
+    const trial = new Run(run.call, 1, true);
+    const prepared = prepare(value, field, scope.sent, settings);
+    const outcome = run.call.checkField(prepared, trial, { field, key, scope });
+    if (outcome instanceof Pending) {
+      return resume(outcome, run, afterWait, trial, value, target, step, index);
+    }
+    if (outcome !== FAILED || endedWalk(trial, run)) return outcome;
+  }
+  return fail(value, run, target, 'anyOf', undefined, 'anyOf');
 }
 
-function afterTrial(
+function afterWait(
   outcome: Outcome,
   run: Run,
   trial: Run,
@@ -38,11 +41,16 @@ function afterTrial(
   step: Step,
   index: number,
 ): Outcome {
-  if (outcome !== FAILED) return outcome;
+  if (outcome !== FAILED || endedWalk(trial, run)) return outcome;
+  return walkAnyOf(value, run, target, step, index + 1);
+}
+
+/** Passes on a failure that no other alternative could mend, and says whether there was one. */
+function endedWalk(trial: Run, run: Run): boolean {
   const [failure] = trial.collect();
-  if (!failure || !endsWalk(failure)) return walkAnyOf(value, run, target, step, index + 1);
+  if (!failure || !endsWalk(failure)) return false;
   run.add(failure);
-  return FAILED;
+  return true;
 }
 
 /**

@@ -90,10 +90,22 @@ function descend(container: unknown, run: Run, target: Target, step: Step): Outc
   const place = placeOf(scope.place, key);
   if (place.depth >= scope.settings.maxDepth) return failTooDeep(container, run, target);
   const settings = settingsWithin(field, scope.settings);
-  return step.name === 'fields'
-    ? walkFields(container as Fields, run, field, place, settings)
-    : walkMembers(container, run, step, place, settings);
+  try {
+    return step.name === 'fields'
+      ? walkFields(container as Fields, run, field, place, settings)
+      : walkMembers(container, run, step, place, settings);
+  } catch (error) {
+    // `maxDepth` can be set higher than the stack goes. Near the top, an overflow is the user's own.
+    if (place.depth < SAFE_DEPTH || !isStackOverflow(error)) throw error;
+    return failTooDeep(container, run, target);
+  }
 }
+
+const SAFE_DEPTH = 32;
+
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error &&
+  (error.message.includes('call stack size') || error.message.includes('too much recursion'));
 
 function descendOnce(container: unknown, run: Run, target: Target, step: Step): Outcome {
   const { field, scope } = target;
