@@ -5,9 +5,10 @@ import type { Field } from '../plan/field.js';
 import { planMember, settingsWithin } from '../plan/plan-field.js';
 import type { Settings } from '../settings.js';
 import { settingsInside, sourceOf } from '../source.js';
+import { canChange } from '../walk/prepare.js';
 import { type Code, js } from './code.js';
 import { type EmitChildren, emitField, emitPrepare } from './emit-field.js';
-import { canChange, emitObject, emitScope } from './emit-object.js';
+import { emitObject, emitScope } from './emit-object.js';
 import type { Compilation, Frame, Slot } from './frame.js';
 
 /** Writes out `fields` and `each`, unless their rules recurse or are known only at run time. */
@@ -62,19 +63,24 @@ function emitEach(unit: Compilation, frame: Frame, rules: unknown): Code {
   const sent = unit.name(js`sent`);
   const value = unit.name(js`value`);
   const copy = unit.name(js`copy`);
+  const isChanged = unit.name(js`isChanged`);
   const before = unit.name(js`before`);
   const scope = emitScope(unit, frame);
   const slot: Slot = { frame, field, key: '*', keyCode: index, isFixed: false, scope, value };
-  const keepChange = js`if (failures === ${before} && !${unit.constant(Object.is)}(${value}, ${sent})) {
-    (${copy} ??= [...${list}])[${index}] = ${value};
-  }`;
-  return js`let ${copy};
-    const ${before} = failures;
-    for (let ${index} = 0, ${count} = ${list}.length; ${index} < ${count}; ${index}++) {
-      const ${sent} = ${list}[${index}];
+  const loop = (members: Code, keepChange: Code) =>
+    js`for (let ${index} = 0, ${count} = ${members}.length; ${index} < ${count}; ${index}++) {
+      const ${sent} = ${members}[${index}];
       let ${value} = ${emitPrepare(unit, frame, field, sent)};
       ${emitField(unit, slot, emitChildren)}
-      ${canChange(field, frame) ? keepChange : js``}
-    }
-    if (${copy} !== undefined && failures === ${before}) ${list} = ${copy};`;
+      ${keepChange}
+    }`;
+  if (!canChange(field, frame.settings)) return loop(list, js``);
+  const keepChange = js`if (!${unit.constant(Object.is)}(${value}, ${sent})) {
+    ${copy}[${index}] = ${value};
+    ${isChanged} = true;
+  }`;
+  return js`const ${copy} = [...${list}], ${before} = failures;
+    let ${isChanged} = false;
+    ${loop(copy, keepChange)}
+    if (${isChanged} && failures === ${before}) ${list} = ${copy};`;
 }

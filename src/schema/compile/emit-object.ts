@@ -2,7 +2,7 @@ import { readField, writeField } from '../../values/fields.js';
 import type { Fields } from '../../values/kinds.js';
 import type { Field } from '../plan/field.js';
 import { planField } from '../plan/plan-field.js';
-import { needsPreparing, visibleValue } from '../walk/prepare.js';
+import { canChange, needsPreparing, visibleValue } from '../walk/prepare.js';
 import { copyUnknown, Scope } from '../walk/scope.js';
 import { rejectUnknown } from '../walk/shape.js';
 import { type Code, joined, js, literal } from './code.js';
@@ -96,17 +96,11 @@ function emitOnUnknown(unit: Compilation, data: Code, shape: Fields, action: Cod
   }`;
 }
 
-/** Whether a field's output can be anything but what was sent. */
-export const canChange = (field: Field, frame: Frame): boolean =>
-  needsPreparing(field, frame.settings) ||
-  field.conditions.length > 0 ||
-  field.steps.some((step) => !step.rule && step.name !== 'check');
-
 function emitOutput(unit: Compilation, frame: Frame, shape: Fields, members: Member[]): Code {
   const { data } = frame;
   const strips = frame.settings.unknown === 'strip';
   const changes = members
-    .filter(({ field }) => canChange(field, frame))
+    .filter(({ field }) => canChange(field, frame.settings))
     .map(({ value, sent }) => differs(unit, value, sent));
   if (changes.length === 0 && !strips) return js``;
   const writes = members.map(({ key, value }) => {

@@ -1,11 +1,11 @@
 import { writeField } from '../../values/fields.js';
-import type { Fields } from '../../values/kinds.js';
+import { type Fields, listOf } from '../../values/kinds.js';
 import type { Place } from '../place.js';
 import type { Field, Step } from '../plan/field.js';
 import { planMember } from '../plan/plan-field.js';
 import type { Settings } from '../settings.js';
 import { FAILED, type Outcome, Pending, type Settled } from './outcome.js';
-import { prepare } from './prepare.js';
+import { canChange, prepare } from './prepare.js';
 import { fail } from './report.js';
 import type { Run } from './run.js';
 import type { Scheduler } from './scheduler.js';
@@ -16,30 +16,32 @@ class MemberWalk {
   readonly #scope: Scope;
   /** A record's keys; `undefined` for a list. */
   readonly #names: readonly string[] | undefined;
-  readonly #members: readonly unknown[];
+  /** The members as sent, each replaced by its output once that is known. */
+  readonly #members: unknown[];
   /** One plan for all members, or one for each position of a tuple. */
   readonly #plans: Field | Field[];
   #count: number;
   #next = 0;
   #hasFailed = false;
-  /** A copy of the members, made when the first one changes. */
-  #outputs: unknown[] | undefined;
+  #isChanged = false;
   #waits: Set<Promise<void>> | undefined;
 
   constructor(container: unknown, { name, arg }: Step, place: Place, settings: Settings) {
     const isList = name === 'each' || name === 'tuple';
     this.#scope = new Scope(container, place, settings);
     this.#names = isList ? undefined : Object.keys(container as Fields);
-    this.#members =
-      name === 'values' ? Object.values(container as Fields) : (this.#names ?? (container as []));
     if (name === 'tuple') {
       this.#plans = (arg as unknown[]).map((rules, at) => planMember(rules, settings, place, at));
-      this.#count = this.#plans.length;
     } else {
       this.#plans = planMember(arg, settings, place, '*');
       this.#plans.isAboutKey = name === 'keys';
-      this.#count = this.#members.length;
     }
+    const members =
+      name === 'values' ? Object.values(container as Fields) : (this.#names ?? (container as []));
+    // Copying later would read the members again, and a getter might then give an unchecked value.
+    const mayChange = listOf(this.#plans).some((field) => canChange(field, settings));
+    this.#members = mayChange ? [...members] : members;
+    this.#count = Array.isArray(this.#plans) ? this.#plans.length : members.length;
   }
 
   start(run: Run): Outcome {
@@ -87,8 +89,8 @@ class MemberWalk {
     if (outcome === FAILED) {
       this.#hasFailed = true;
     } else if (!Object.is(outcome, sent)) {
-      this.#outputs ??= [...this.#members];
-      this.#outputs[index] = outcome;
+      this.#members[index] = outcome;
+      this.#isChanged = true;
     }
   }
 
@@ -103,10 +105,11 @@ class MemberWalk {
   }
 
   #output(run: Run): Outcome {
-    const outputs = this.#outputs;
+    const outputs = this.#members;
     const names = this.#names;
     if (this.#hasFailed) return FAILED;
-    if (!outputs || !names) return outputs ?? this.#scope.sent;
+    if (!this.#isChanged) return this.#scope.sent;
+    if (!names) return outputs;
     const field = this.#plans as Field;
     const values = field.isAboutKey ? Object.values(this.#scope.sent as Fields) : outputs;
     const copy: Fields = {};

@@ -25,6 +25,12 @@ export const needsPreparing = (field: Field, settings: Settings): boolean =>
   field.default !== undefined ||
   (field.inherited?.coerce ?? settings.coerce) === true;
 
+/** Whether a field's output can be anything but what was sent. */
+export const canChange = (field: Field, settings: Settings): boolean =>
+  needsPreparing(field, settings) ||
+  field.conditions.length > 0 ||
+  field.steps.some((step) => !step.rule && step.name !== 'check');
+
 /** Applies `get`, `trim`, coercion and `default`, in that order. */
 export function prepare(
   sent: unknown,
