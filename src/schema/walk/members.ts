@@ -15,7 +15,7 @@ import { Scope } from './scope.js';
 class MemberWalk {
   readonly #scope: Scope;
   /** A record's keys; `undefined` for a list. */
-  readonly #names: readonly string[] | undefined;
+  readonly #names: string[] | undefined;
   /** The members as sent, each replaced by its output once that is known. */
   readonly #members: unknown[];
   /** One plan for all members, or one for each position of a tuple. */
