@@ -46,7 +46,7 @@ export class Context implements CheckContext {
   }
 
   get deps(): Dependencies {
-    return this.#target.scope.settings.deps;
+    return this.#target.scope.settings.deps as Dependencies;
   }
 
   get signal(): AbortSignal | undefined {
