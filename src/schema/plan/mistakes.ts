@@ -1,7 +1,10 @@
 import { isSwitchedOff } from '../../validators/define.js';
+import { isObject } from '../../values/kinds.js';
 import { unknownName, wrongArgument } from '../../values/rule-error.js';
 import type { Registries } from '../settings.js';
 import { FIELD_KEYS } from './field-keys.js';
+
+const FOREIGN_SCHEMA = "another library's schema goes under `with`: { with: schema }";
 
 /** What is wrong with one entry of a field's rules, if anything. */
 export function mistakeIn(name: string, arg: unknown, { rules }: Registries): string | undefined {
@@ -12,8 +15,17 @@ export function mistakeIn(name: string, arg: unknown, { rules }: Registries): st
   return wrongArgument(name, accepts.expects, arg);
 }
 
-export const notFieldRules = (given: unknown): string =>
-  wrongArgument('a field', 'an object of rules, such as { required: true }', given);
+const mistakeFor = (subject: string, expected: string) => (given: unknown) =>
+  isObject(given) && '~standard' in given
+    ? FOREIGN_SCHEMA
+    : wrongArgument(subject, expected, given);
 
-export const notRules = (given: unknown): string =>
-  wrongArgument('rules', 'a plain object with the rules of each field, or a schema', given);
+export const notFieldRules = mistakeFor(
+  'a field',
+  'an object of rules, such as { required: true }',
+);
+
+export const notRules = mistakeFor(
+  'rules',
+  'a plain object with the rules of each field, or a schema',
+);
