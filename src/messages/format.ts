@@ -1,20 +1,9 @@
-import { isSet, isValidDate } from '../values/kinds.js';
+import { cached } from '../values/intl.js';
+import { isPlainObject, isSet, isValidDate } from '../values/kinds.js';
 import { describe } from '../values/printable.js';
 import type { Template } from './types.js';
 
 const MAX_LISTED = 20;
-const MAX_CACHED_FORMATTERS = 200;
-
-// Making an Intl formatter takes far longer than using one.
-const formatters = new Map<string, unknown>();
-
-function cached<Formatter>(name: string, make: () => Formatter): Formatter {
-  if (!formatters.has(name)) {
-    if (formatters.size >= MAX_CACHED_FORMATTERS) formatters.clear();
-    formatters.set(name, make());
-  }
-  return formatters.get(name) as Formatter;
-}
 
 function formatNumber(number: number | bigint, tag: string): string {
   // The commonest case by far, and it spares a process the loading of Intl's data.
@@ -52,6 +41,8 @@ function formatList(members: readonly unknown[], tag: string, timeZone: string):
 /** A rule's argument, or a value, as a reader of that language would write it. */
 export function formatValue(value: unknown, tag: string, timeZone: string): string {
   if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, tag);
+  // The `{ field }` of `before` and `after`.
+  if (isPlainObject(value) && typeof value.field === 'string') return describe(value.field);
   if (Array.isArray(value) || isSet(value)) return formatList([...value], tag, timeZone);
   return isValidDate(value) ? formatDate(value, tag, timeZone) : describe(value);
 }

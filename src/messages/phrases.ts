@@ -34,6 +34,23 @@ export const ENGLISH_PHRASES = {
   isReference: 'must be an ID',
   isJson: 'must be valid JSON',
 
+  singleValue: 'must be a single value',
+  numberComma: 'must be a number without a comma',
+  numberSeparators: 'has a thousands or decimal separator in the wrong place',
+  tooManyDigits: 'has too many digits to be stored exactly',
+  formConflict: 'was sent both as a value and as a group of fields',
+  ambiguousDate: 'could be read with the day or the month first; write it as YYYY-MM-DD',
+  dayFirst: 'must have the day before the month',
+  monthFirst: 'must have the month before the day',
+  skippedTime: 'is a time that the clocks skip in this time zone',
+
+  isEmail: 'must be an email address',
+  isUrl: 'must be a URL',
+  isUuid: 'must be a UUID',
+  isIp: 'must be an IP address',
+  isIpVersion: 'must be an IPv{arg} address',
+  isIsoDateTime: 'must be a date and time such as 2026-05-27T10:00:00Z',
+
   includedIn: 'must be one of: {arg}',
   notIncludedIn: 'is not an allowed value',
   equals: 'must equal {arg}',

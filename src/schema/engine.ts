@@ -5,6 +5,7 @@ import { customRule } from '../validators/custom.js';
 import type { Rule } from '../validators/define.js';
 import type { ValidatorFunction, ValidatorOptions } from '../validators/types.js';
 import { argument, isMessage, isText } from '../values/arguments.js';
+import { isLanguageTag } from '../values/intl.js';
 import { type Fields, isObject } from '../values/kinds.js';
 import { checkArgument, checkOptions } from '../values/options.js';
 import { Overrides } from '../values/overrides.js';
@@ -22,14 +23,6 @@ import {
 const BUILT_INS = new Map<string, Rule>(Object.entries(BUILT_IN_RULES));
 
 const isRuleName = argument("a rule's name", (arg) => isText(arg) && arg !== '');
-
-function isLanguageTag(tag: unknown): boolean {
-  try {
-    return typeof tag === 'string' && Intl.getCanonicalLocales(tag).length === 1;
-  } catch {
-    return false;
-  }
-}
 
 const isLocale = argument(
   'a locale: { tag, phrases }',
@@ -75,7 +68,7 @@ export class Engine implements Registries {
   setMessage(name: string, message: Message, options: { locale?: string } = {}): () => void {
     checkArgument('setMessage', isRuleName, name);
     checkArgument('setMessage', isMessage, message);
-    checkOptions(options, { locale: argument('a language tag', isLanguageTag) });
+    checkOptions(options, { locale: isLanguageTag });
     return this.messages.setMessage(name, message, options.locale);
   }
 

@@ -1,8 +1,10 @@
+import type { DateSettings } from '../coercion/dates/settings.js';
 import type { MessageRegistry } from '../messages/registry.js';
 import type { Rule } from '../validators/define.js';
 import {
   type Accepts,
   argument,
+  either,
   isAnyObject,
   isBoolean,
   isFunction,
@@ -11,7 +13,8 @@ import {
   oneOf,
   oneOrMany,
 } from '../values/arguments.js';
-import { type Fields, isObject } from '../values/kinds.js';
+import { isNumberLocale, isTimeZone } from '../values/intl.js';
+import { type Fields, isObject, isValidDate } from '../values/kinds.js';
 import { checkOptions } from '../values/options.js';
 
 export type UnknownPolicy = 'keep' | 'strip' | 'reject';
@@ -40,7 +43,10 @@ const DEFAULTS = {
   codegen: true,
   name: undefined as string | undefined,
   coerce: undefined as boolean | undefined,
+  numberLocale: undefined as string | undefined,
+  dateOrder: undefined as DateSettings['dateOrder'],
   timeZone: 'UTC',
+  now: undefined as DateSettings['now'],
   context: 'default' as string | readonly string[],
   deps: Object.freeze({}) as object,
   concurrency: 16,
@@ -62,7 +68,10 @@ const OPTIONS: Record<keyof typeof DEFAULTS, Accepts> = {
   codegen: isBoolean,
   name: isText,
   coerce: isBoolean,
-  timeZone: isText,
+  numberLocale: isNumberLocale,
+  dateOrder: oneOf('dmy', 'mdy'),
+  timeZone: isTimeZone,
+  now: either(argument('a valid Date', isValidDate), isFunction),
   context: oneOrMany(isText),
   deps: isAnyObject,
   concurrency: isLimit,

@@ -1,3 +1,4 @@
+import type { DateSettings } from '../coercion/dates/settings.js';
 import type { Phrase } from '../messages/types.js';
 import type { Accepts } from '../values/arguments.js';
 import type { Fields } from '../values/kinds.js';
@@ -5,7 +6,7 @@ import type { Refusal } from '../values/refusal.js';
 import type { JsonSchemaFragment, ValidatorFunction } from './types.js';
 
 /** The options that a rule's test may depend on. */
-export interface RuleSettings {
+export interface RuleSettings extends DateSettings {
   readonly maxDepth: number;
 }
 
@@ -28,6 +29,8 @@ export type Test<Arg> = (
 /** Everything that a built-in rule is, apart from its wording. */
 export interface RuleDefinition<Arg> {
   readonly accepts: Accepts;
+  /** Whether `false` switches the rule off. By default, whether it takes `true` but not `false`. */
+  readonly isYesNo?: boolean;
   /** Never throws, and never converts loosely: the wrong kind of value fails. */
   readonly test: Test<Arg>;
   /** The locale's phrase for a failure, if it is not the one named like the rule. */
@@ -78,7 +81,7 @@ export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {
     readsSiblings: readsSiblings ?? false,
     specialize,
     jsonSchema,
-    isYesNo: accepts(true) && !accepts(false),
+    isYesNo: definition.isYesNo ?? (accepts(true) && !accepts(false)),
     custom: undefined,
   };
 }

@@ -1,0 +1,44 @@
+export type { Locale, Message, MessageInfo } from './messages/types.js';
+export { createValidator } from './schema/create-validator.js';
+export type { Failure, FailureInit, NestedMessages } from './schema/errors/failure.js';
+export {
+  isValidationError,
+  ValidationError,
+  type ValidationErrorJson,
+  type ValidationErrorOptions,
+} from './schema/errors/validation-error.js';
+export {
+  addLocale,
+  addValidator,
+  configure,
+  guard,
+  messages,
+  safeValidate,
+  safeValidateAsync,
+  schema,
+  setMessage,
+  validate,
+  validateAsync,
+  validators,
+} from './schema/global.js';
+export {
+  type CustomRules,
+  defineRules,
+  type FieldRules,
+  type Infer,
+  type Options,
+  type Result,
+  type Rules,
+  type Schema,
+  type Validator,
+} from './schema/types/index.js';
+export type {
+  CheckContext,
+  Dependencies,
+  ValidatorFunction,
+  ValidatorOptions,
+} from './validators/types.js';
+export { isBlank, isPresent } from './values/blank.js';
+export { dig } from './values/fields.js';
+export type { Path } from './values/paths.js';
+export { RuleError } from './values/rule-error.js';
