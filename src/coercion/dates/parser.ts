@@ -1,0 +1,64 @@
+import { Refusal } from '../../values/refusal.js';
+import { takeClock } from './clock.js';
+import { readIso } from './iso.js';
+import { readNumericDay } from './numeric.js';
+import type { DateParser } from './reader.js';
+import { hasFourDigitYear, type Reading } from './reading.js';
+import { AMBIGUOUS } from './refusals.js';
+import { readRelative } from './relative.js';
+import type { DateSettings } from './settings.js';
+import { readNamedDay, WEEKDAY } from './words.js';
+
+const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
+const WITH_WEEKDAY = new RegExp(
+  String.raw`^(${WEEKDAY})\.?(?:, ?| )(.+)$|^(.+?),? \(?(${WEEKDAY})\)?$`,
+);
+const FULL_WIDTH_SHIFT = 0xfee0;
+
+/** Evens out letter case, spaces, hyphens, full-width forms and invisible direction marks. */
+const tidy = (text: string): string =>
+  text
+    .replace(/[\uff01-\uff5e]/g, (wide) =>
+      String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_SHIFT),
+    )
+    .replace(/[\u200b\u200e\u200f\u202a-\u202e]/g, '')
+    .replace(/[\u2010\u2011\u2212]/g, '-')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .toLowerCase();
+
+/** The midnight of a day of the calendar; `NaN` if it is none, or not the weekday it claims. */
+function readCalendarDay(text: string, order: DateSettings['dateOrder']): number | Refusal {
+  const [, leading, rest, start, trailing] = WITH_WEEKDAY.exec(text) ?? [];
+  const date = rest ?? start ?? text;
+  const weekday = (leading ?? trailing)?.slice(0, 3);
+  const fits = (day: number | Refusal) =>
+    !weekday || day instanceof Refusal || WEEKDAYS[new Date(day).getUTCDay()] === weekday;
+
+  const day = /[a-z]/.test(date) ? readNamedDay(date) : readNumericDay(date, order);
+  if (
+    day === AMBIGUOUS &&
+    !fits(readNumericDay(date, 'dmy')) &&
+    !fits(readNumericDay(date, 'mdy'))
+  ) {
+    return Number.NaN;
+  }
+  return fits(day) ? day : Number.NaN;
+}
+
+/** Reads date text as people and programs write it. Every character must be accounted for. */
+export const parseDateText: DateParser = (sent, settings): Reading | Refusal | undefined => {
+  const text = tidy(sent);
+  const iso = readIso(text);
+  if (iso) return iso;
+  const parts = takeClock(text);
+  if (!parts) return undefined;
+
+  const day = readCalendarDay(parts.day, settings.dateOrder);
+  if (day instanceof Refusal) return day;
+  const { time, zone } = parts;
+  const reading: Reading | undefined = Number.isNaN(day)
+    ? readRelative(parts, settings)
+    : { wall: day + (time ?? 0), kind: time === undefined ? 'day' : 'time', zone };
+  return reading && hasFourDigitYear(reading.wall) ? reading : undefined;
+};
