@@ -1,10 +1,15 @@
-import { TOP } from './place.js';
+import { isForm, readForm, UnreadableForm } from '../coercion/forms.js';
+import { isObject } from '../values/kinds.js';
+import { placeOf, TOP } from './place.js';
 import { type CallResult, resultOf } from './result.js';
-import type { Settings } from './settings.js';
+import { derive, type Settings, withOptions } from './settings.js';
 import { startRun } from './walk/field.js';
 import { Pending } from './walk/outcome.js';
+import { fail, NO_RULES } from './walk/report.js';
 import { walkRules } from './walk/rules.js';
+import type { Run } from './walk/run.js';
 import { Scheduler } from './walk/scheduler.js';
+import { Scope } from './walk/scope.js';
 
 /** Checks data without the walker if it can, and gives `undefined` if it cannot. */
 export type Shortcut = (
@@ -13,14 +18,17 @@ export type Shortcut = (
   input: unknown,
 ) => CallResult | undefined;
 
+/** Gives a schema's generated code for these settings, if it has any that can serve the call. */
+export type Shortcuts = (settings: Settings, mayWait: boolean) => Shortcut | undefined;
+
 /** One synchronous call. */
 export function callSync(
   input: unknown,
   rules: unknown,
   settings: Settings,
-  shortcut?: Shortcut,
+  shortcuts?: Shortcuts,
 ): CallResult {
-  return call(input, rules, settings, shortcut, undefined) as CallResult;
+  return call(input, rules, settings, shortcuts, undefined) as CallResult;
 }
 
 /** One call that may wait. It gives a promise only if some user code did. */
@@ -28,11 +36,11 @@ export function callAsync(
   input: unknown,
   rules: unknown,
   settings: Settings,
-  shortcut?: Shortcut,
+  shortcuts?: Shortcuts,
 ): CallResult | Promise<CallResult> {
   const scheduler = new Scheduler(settings.concurrency);
   try {
-    return call(input, rules, settings, shortcut, scheduler);
+    return call(input, rules, settings, shortcuts, scheduler);
   } catch (error) {
     scheduler.close();
     throw error;
@@ -42,17 +50,53 @@ export function callAsync(
 function call(
   input: unknown,
   rules: unknown,
-  settings: Settings,
-  shortcut: Shortcut | undefined,
+  given: Settings,
+  shortcuts: Shortcuts | undefined,
   scheduler: Scheduler | undefined,
 ): CallResult | Promise<CallResult> {
-  settings.signal?.throwIfAborted();
-  const result = shortcut?.(input, settings, input);
+  given.signal?.throwIfAborted();
+  let settings = typeof given.now === 'function' ? withOneNow(given, given.now) : given;
+  let data = input;
+  if (isForm(input)) {
+    data = readForm(
+      input,
+      settings.maxDepth,
+      (key) => isObject(rules) && Object.hasOwn(rules, key),
+    );
+    if (data instanceof UnreadableForm) return refuseForm(input, data, settings);
+    if (settings.coerce === undefined) settings = derive(settings, COERCE, withOptions);
+  }
+  const result = shortcuts?.(settings, scheduler !== undefined)?.(data, settings, input);
   if (result) return result;
-  const run = startRun(input ?? {}, settings, scheduler);
-  const outcome = walkRules(input, run, rules, TOP, settings, settings);
-  if (!(outcome instanceof Pending)) return resultOf(input, outcome, run, settings);
-  return (scheduler as Scheduler)
-    .supervise(outcome.settled, settings.signal)
-    .then(([output]) => resultOf(input, output, run, settings));
+  const run = startRun(data ?? {}, settings, scheduler);
+  const outcome = walkRules(data, run, rules, TOP, settings, settings);
+  return outcome instanceof Pending
+    ? resultOfPending(input, outcome, run, settings)
+    : resultOf(input, outcome, run, settings);
+}
+
+const COERCE = { coerce: true };
+
+/** Asks the user's clock at most once, so that all fields of a call agree on the time. */
+function withOneNow(settings: Settings, clock: () => Date): Settings {
+  let time: Date | undefined;
+  const now = () => {
+    time ??= clock();
+    return time;
+  };
+  return withOptions(settings, { now });
+}
+
+async function resultOfPending(input: unknown, outcome: Pending, run: Run, settings: Settings) {
+  const scheduler = run.call.scheduler as Scheduler;
+  const [output] = await scheduler.supervise(outcome.settled, settings.signal);
+  return resultOf(input, output, run, settings);
+}
+
+function refuseForm(input: unknown, { path, cause }: UnreadableForm, settings: Settings) {
+  const run = startRun(input, settings);
+  const scope = new Scope({}, path.reduce(placeOf, TOP), settings);
+  const target = { field: NO_RULES, key: undefined, scope };
+  fail(undefined, run, target, cause.rule as string, cause.arg, cause.phrase);
+  return resultOf(input, undefined, run, settings);
 }

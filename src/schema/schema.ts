@@ -3,7 +3,7 @@ import type { Fields } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
 import { revision } from '../values/revision.js';
 import { RuleError, unknownName } from '../values/rule-error.js';
-import { callAsync, callSync } from './call.js';
+import { callAsync, callSync, type Shortcuts } from './call.js';
 import { CompiledVariants } from './compile/cache.js';
 import type { Compiled } from './compile/compile.js';
 import type { Engine } from './engine.js';
@@ -27,20 +27,17 @@ export class CompiledSchema implements SchemaSource {
   ) {}
 
   check(data: unknown, options: unknown): CallResult {
-    const settings = this.#settingsFor(options);
-    return callSync(data, this.rules, settings, this.#compiledFor(settings)?.check);
+    return callSync(data, this.rules, this.#settingsFor(options), this.#shortcuts);
   }
 
   checkAsync(data: unknown, options: unknown): CallResult | Promise<CallResult> {
-    const settings = this.#settingsFor(options);
-    const compiled = this.#compiledFor(settings);
-    return callAsync(
-      data,
-      this.rules,
-      settings,
-      compiled?.callsUserCode ? undefined : compiled?.check,
-    );
+    return callAsync(data, this.rules, this.#settingsFor(options), this.#shortcuts);
   }
+
+  readonly #shortcuts: Shortcuts = (settings, mayWait) => {
+    const compiled = this.#compiledFor(settings);
+    return mayWait && compiled?.callsUserCode ? undefined : compiled?.check;
+  };
 
   #settingsFor(options: unknown): Settings {
     if (this.#revision !== revision.count) {

@@ -1,3 +1,5 @@
+import * as dates from './dates.js';
+import * as formats from './formats.js';
 import * as kinds from './kinds.js';
 import * as lengths from './lengths.js';
 import * as membership from './membership.js';
@@ -13,4 +15,6 @@ export const BUILT_IN_RULES = {
   ...patterns,
   ...numbers,
   ...lengths,
+  ...formats,
+  ...dates,
 };

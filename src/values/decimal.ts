@@ -11,9 +11,12 @@ export type Numeric = number | bigint | string;
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:e([+-]?\d+))?$/i;
 
+/** Whether the whole text spells a number in decimal, however large. */
+export const spellsDecimal = (text: string): boolean => DECIMAL.test(text);
+
 /** Whether the whole text spells a finite number in decimal. */
 export const isDecimalText = (text: string): boolean =>
-  DECIMAL.test(text) && Number.isFinite(Number(text));
+  spellsDecimal(text) && Number.isFinite(Number(text));
 
 export const isNumeric = (value: unknown): value is Numeric =>
   typeof value === 'string'

@@ -29,8 +29,23 @@ export function writeField(target: Fields, key: string | number, value: unknown)
       configurable: true,
     });
   } else {
+    if (isLargeIndex(key) && !Array.isArray(target)) keepSparse(target);
     target[key] = value;
   }
+}
+
+const isLargeIndex = (key: string | number): boolean =>
+  typeof key === 'number'
+    ? key > 9
+    : key.length > 1 && key.charCodeAt(0) <= 57 && /^\d+$/.test(key);
+
+const HUGE_INDEX = 2 ** 30;
+
+/** V8 makes room for a thousand members to store `object[999]`, unless it has seen a huge index. */
+function keepSparse(target: Fields): void {
+  if (HUGE_INDEX in target) return;
+  target[HUGE_INDEX] = undefined;
+  delete target[HUGE_INDEX];
 }
 
 /** A copy of an object with each value replaced. */

@@ -1,9 +1,12 @@
+import { type Converter, causeOfNoReading, converterTo } from '../../coercion/converters.js';
+import { isBlankText } from '../../values/blank.js';
 import { copyData } from '../../values/copy.js';
-import type { Fields } from '../../values/kinds.js';
-import type { Refusal } from '../../values/refusal.js';
+import { type Fields, isMissing } from '../../values/kinds.js';
+import { Refusal } from '../../values/refusal.js';
 import { synchronous } from '../../values/synchronous.js';
 import { isValidationError, type ValidationError } from '../errors/validation-error.js';
-import type { Field } from '../plan/field.js';
+import type { Field, Step } from '../plan/field.js';
+import { FITS_TUPLE } from '../plan/shape-rules.js';
 import type { Settings } from '../settings.js';
 
 /** A value that could not be prepared. It is reported when its field's turn comes. */
@@ -31,20 +34,44 @@ export const canChange = (field: Field, settings: Settings): boolean =>
   field.conditions.length > 0 ||
   field.steps.some((step) => !step.rule && step.name !== 'check');
 
+/** The conversion that a field's value goes through, if it is coerced. */
+export function converterOf(field: Field, settings: Settings): Converter | undefined {
+  if (!(field.inherited?.coerce ?? settings.coerce)) return undefined;
+  const tuple = field.type === 'array' ? field.steps.find(isTupleLength) : undefined;
+  return converterTo(field.type, (tuple?.arg as number | undefined) ?? 0);
+}
+
+const isTupleLength = (step: Step): boolean => step.rule === FITS_TUPLE;
+
 /** Applies `get`, `trim`, coercion and `default`, in that order. */
-export function prepare(
-  sent: unknown,
-  field: Field,
-  parent: unknown,
-  _settings: Settings,
-): unknown {
-  let value = field.get ? callPreparer(field.get, 'get', parent, sent) : sent;
-  if (field.trim && typeof value === 'string') value = value.trim();
+export function prepare(sent: unknown, field: Field, parent: unknown, settings: Settings): unknown {
+  const given = field.get ? callPreparer(field.get, 'get', parent, sent) : sent;
+  if (given instanceof Rejected) return given;
+  let value = field.trim && typeof given === 'string' ? given.trim() : given;
+  const convert = converterOf(field, settings);
+  if (convert && !isMissing(value)) value = coerce(value, given, field, convert, settings);
   if (value !== undefined || field.omittable) return value;
   return typeof field.default === 'function'
     ? callPreparer(field.default as (parent: Fields) => unknown, 'default', parent, sent)
     : // Copied, so that a caller who changes one output does not change the next.
       copyData(field.default);
+}
+
+function coerce(
+  value: unknown,
+  given: unknown,
+  field: Field,
+  convert: Converter,
+  settings: Settings,
+) {
+  if (typeof value === 'string' && isBlankText(value)) {
+    const holdsText = field.type === undefined || field.type === 'string';
+    if (field.allowBlank && holdsText) return value;
+    return field.nullable ? null : undefined;
+  }
+  const converted = convert(value, settings) ?? causeOfNoReading(value);
+  // With no reading, the value goes on as it was sent, for `type` to refuse.
+  return converted instanceof Refusal ? new Rejected(given, converted) : (converted ?? given);
 }
 
 function callPreparer(

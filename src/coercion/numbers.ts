@@ -1,0 +1,90 @@
+import { compareDecimals, decimalOf, spellsDecimal } from '../values/decimal.js';
+import { Refusal } from '../values/refusal.js';
+import { plainCharacters } from './plain-characters.js';
+import { withoutSeparators } from './separators.js';
+
+export interface NumberSettings {
+  readonly numberLocale: string | undefined;
+}
+
+const TOO_MANY_DIGITS = new Refusal('tooManyDigits');
+
+/** Any decimal this long survives the trip through a double. */
+const SAFE_DIGITS = 15;
+/** The most digits that `toPrecision` gives. */
+const MAX_PRECISION = 100;
+/** Parsing a bigint takes more than linear time, and `1e999999999` is short. */
+const MAX_BIGINT_DIGITS = 4096;
+
+/** The commonest input by far, read in one pass. `undefined` for all other text. */
+function smallInteger(text: string): number | undefined {
+  if (text.length === 0 || text.length > SAFE_DIGITS) return undefined;
+  let number = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
+/** What a person typed, as plain decimal text. */
+function decimalText(value: unknown, { numberLocale }: NumberSettings) {
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value !== 'string') return undefined;
+  if (numberLocale === undefined && spellsDecimal(value)) return value;
+  const text = withoutSeparators(plainCharacters(value), numberLocale);
+  if (text instanceof Refusal) return text;
+  const complete = /\d\.$/.test(text) ? `${text}0` : text;
+  return spellsDecimal(complete) ? complete : undefined;
+}
+
+/** Whether the number, written to as many digits as the text has, is the text. */
+function keepsDigits(number: number, text: string): boolean {
+  if (text.length <= SAFE_DIGITS && !/e/i.test(text)) return true;
+  if (!Number.isFinite(number)) return false;
+  // Past 2 ** 53 doubles skip whole numbers, so plain digits there may already stand for others.
+  if (Math.abs(number) > Number.MAX_SAFE_INTEGER && !/e/i.test(text)) {
+    return compareDecimals(number, text) === 0;
+  }
+  const precision = Math.min(Math.max(decimalOf(text).digits.length, 1), MAX_PRECISION);
+  return (
+    compareDecimals(number, text) === 0 ||
+    compareDecimals(number.toPrecision(precision), text) === 0
+  );
+}
+
+export function toNumber(value: unknown, settings: NumberSettings): number | Refusal | undefined {
+  if (typeof value === 'number') return value;
+  const small = typeof value === 'string' ? smallInteger(value) : undefined;
+  if (small !== undefined) return small;
+  const text = decimalText(value, settings);
+  if (typeof text !== 'string') return text;
+  const number = Number(text);
+  return keepsDigits(number, text) ? number : TOO_MANY_DIGITS;
+}
+
+export function toInteger(value: unknown, settings: NumberSettings): number | Refusal | undefined {
+  if (typeof value === 'number') return value;
+  const small = typeof value === 'string' ? smallInteger(value) : undefined;
+  if (small !== undefined) return small;
+  const text = decimalText(value, settings);
+  if (typeof text !== 'string') return text;
+  if (decimalOf(text).exponent < 0) return undefined;
+  // Adding 0 turns -0 into 0.
+  const number = Number(text) + 0;
+  return Number.isSafeInteger(number) ? number : TOO_MANY_DIGITS;
+}
+
+export function toBigInt(value: unknown, settings: NumberSettings): bigint | Refusal | undefined {
+  if (typeof value === 'bigint') return value;
+  if (Number.isSafeInteger(value)) return BigInt(value as number);
+  // A larger number has lost its last digits already.
+  if (Number.isInteger(value)) return TOO_MANY_DIGITS;
+  const text = decimalText(value, settings);
+  if (typeof text !== 'string') return text;
+  const { sign, digits, exponent } = decimalOf(text);
+  if (exponent < 0) return undefined;
+  if (digits.length + exponent > MAX_BIGINT_DIGITS) return TOO_MANY_DIGITS;
+  return BigInt(sign) * BigInt(digits) * 10n ** BigInt(exponent);
+}

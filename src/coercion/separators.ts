@@ -1,0 +1,73 @@
+import { cached } from '../values/intl.js';
+import { Refusal } from '../values/refusal.js';
+
+const HAS_COMMA = new Refusal('numberComma');
+const MISPLACED = new Refusal('numberSeparators');
+
+/** How one locale writes numbers. */
+interface NumberStyle {
+  readonly group: string;
+  readonly decimal: string;
+  /** The size of every group but the first and the last: 3, or 2 as in `12,34,567`. */
+  readonly groupSize: number;
+  /** The locale's digits from 0 to 9, which need not be ours. */
+  readonly digits: readonly string[];
+}
+
+/** Keyboards lack the narrow space and the curly apostrophe that some locales group with. */
+const typed = (text: string): string => text.replace(/\p{Zs}/gu, ' ').replaceAll('’', "'");
+
+function styleOf(locale: string): NumberStyle {
+  const format = new Intl.NumberFormat(locale);
+  const parts = format.formatToParts(1234567890.5);
+  const textOf = (type: string) =>
+    parts.filter((part) => part.type === type).map(({ value }) => value);
+  return {
+    group: typed(textOf('group')[0] ?? ','),
+    decimal: textOf('decimal')[0] ?? '.',
+    groupSize: [...(textOf('integer').at(-2) ?? '000')].length,
+    digits: Array.from({ length: 10 }, (_, digit) => format.format(digit)),
+  };
+}
+
+const isDigits = (text: string): boolean => /^\d+$/.test(text);
+
+function isGrouped([first = '', ...rest]: string[], size: number): boolean {
+  const last = rest.pop() ?? '';
+  return (
+    isDigits(first) &&
+    first[0] !== '0' &&
+    first.length <= size &&
+    rest.every((group) => group.length === size && isDigits(group)) &&
+    last.length === 3 &&
+    isDigits(last)
+  );
+}
+
+/** Digits and separators only: a number that somebody meant, as opposed to any other text. */
+const looksNumeric = (text: string): boolean =>
+  /^[+-]?[\d.,' \u066b\u066c]+$/.test(text) && /\d/.test(text);
+
+/**
+ * Rewrites a number with the locale's separators as plain decimal text, or says what is wrong with
+ * its separators. Text that is no number at all comes back for the caller to refuse.
+ */
+export function withoutSeparators(text: string, locale: string | undefined): string | Refusal {
+  if (locale === undefined) return text.includes(',') && looksNumeric(text) ? HAS_COMMA : text;
+  const { group, decimal, groupSize, digits } = cached(`separators ${locale}`, () =>
+    styleOf(locale),
+  );
+  const latin = typed(text).replace(/\P{ASCII}/gu, (character) =>
+    digits.includes(character) ? String(digits.indexOf(character)) : character,
+  );
+  const exponentAt = latin.search(/e/i);
+  const mantissa = exponentAt < 0 ? latin : latin.slice(0, exponentAt);
+  if (!looksNumeric(mantissa)) return latin;
+
+  const sign = /^[+-]/.exec(mantissa)?.[0] ?? '';
+  const [whole = '', fraction = '', ...extra] = mantissa.slice(sign.length).split(decimal);
+  const groups = whole.split(group);
+  const isWholeRight = groups.length > 1 ? isGrouped(groups, groupSize) : !whole || isDigits(whole);
+  if (!isWholeRight || extra.length > 0 || (fraction && !isDigits(fraction))) return MISPLACED;
+  return `${sign}${groups.join('')}.${fraction || '0'}${latin.slice(mantissa.length)}`;
+}
