@@ -1,0 +1,73 @@
+import { argument, isTrue } from '../values/arguments.js';
+import { isPlainDate } from '../values/calendar.js';
+import { isPlainObject } from '../values/kinds.js';
+import { defineRule } from './define.js';
+import { EMAIL } from './internet-names.js';
+import { ANY_IP, IPV4, IPV6 } from './ip-address.js';
+import { isDateTimeText } from './iso-date-time.js';
+import { isUrlText, PROTOCOL } from './url.js';
+
+const UUID = /^[\dA-Fa-f]{8}(?:-[\dA-Fa-f]{4}){3}-[\dA-Fa-f]{12}$/;
+const WEB_PROTOCOLS = ['http', 'https'];
+
+const matches = (value: unknown, pattern: RegExp) =>
+  typeof value === 'string' && pattern.test(value);
+
+// A pattern, because validators differ on what `format: 'email'` or `'uuid'` lets through.
+const schemaOf = ({ source }: RegExp) => ({ type: 'string', pattern: source });
+
+const patternRule = (pattern: RegExp) =>
+  defineRule({
+    accepts: isTrue,
+    test: (value) => matches(value, pattern),
+    jsonSchema: () => schemaOf(pattern),
+  });
+
+export const isEmail = patternRule(EMAIL);
+
+export const isUuid = patternRule(UUID);
+
+const isProtocolList = (list: unknown) =>
+  Array.isArray(list) && list.length > 0 && [...list].every((name) => matches(name, PROTOCOL));
+
+const isUrlOptions = (arg: unknown) =>
+  isPlainObject(arg) &&
+  Object.keys(arg).every((key) => key === 'protocols') &&
+  (arg.protocols === undefined || isProtocolList(arg.protocols));
+
+export const isUrl = defineRule({
+  accepts: argument(
+    "true, false or { protocols } with names such as 'https'",
+    (arg) => arg === true || isUrlOptions(arg),
+  ),
+  test: (value, arg: true | { protocols?: readonly string[] }) =>
+    typeof value === 'string' &&
+    isUrlText(value, arg === true ? WEB_PROTOCOLS : (arg.protocols ?? WEB_PROTOCOLS)),
+});
+
+type IpVersion = true | 4 | 6;
+
+function ipPattern(version: IpVersion): RegExp {
+  if (version === true) return ANY_IP;
+  return version === 4 ? IPV4 : IPV6;
+}
+
+export const isIp = defineRule({
+  accepts: argument('true, false, 4 or 6', (arg) => arg === true || arg === 4 || arg === 6),
+  test: (value, version: IpVersion) => matches(value, ipPattern(version)),
+  phrase: (version) => (version === 4 || version === 6 ? 'isIpVersion' : 'isIp'),
+  jsonSchema: (version) => schemaOf(ipPattern(version)),
+});
+
+export const isIsoDate = defineRule({
+  accepts: isTrue,
+  test: isPlainDate,
+  phrase: 'plainDate',
+  jsonSchema: () => ({ type: 'string', format: 'date' }),
+});
+
+// Not `format: 'date-time'`: validators also let it pass a space for the T, or an offset of `+01`.
+export const isIsoDateTime = defineRule({
+  accepts: isTrue,
+  test: (value) => typeof value === 'string' && isDateTimeText(value),
+});

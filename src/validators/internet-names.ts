@@ -1,0 +1,31 @@
+import { IPV6 } from './ip-address.js';
+
+const ALPHANUMERIC = '\\p{L}\\p{M}\\p{Nd}';
+
+/** One part of a domain name: at most 63 characters, with hyphens only inside. */
+const label = (also = '') =>
+  `[\\p{L}\\p{Nd}${also}](?:[${ALPHANUMERIC}${also}-]{0,61}[${ALPHANUMERIC}${also}])?`;
+
+// The limit comes first and bounds all the work after it. Some letters and marks are invisible.
+const visibleUpTo = (most: number) => `(?=\\P{Default_Ignorable_Code_Point}{1,${most}}$)`;
+
+export const EMAIL = new RegExp(
+  `^${visibleUpTo(254)}[${ALPHANUMERIC}.!#$%&'*+/=?^_\`{|}~-]+@${label()}(?:\\.${label()})+$`,
+  'u',
+);
+
+// DNS allows underscores, and the names of containers often have them.
+const HOST_NAME = new RegExp(`^${visibleUpTo(253)}${label('_')}(?:\\.${label('_')})*\\.?$`, 'u');
+
+/** Whether text names a host, in the way that a URL parser will read it. */
+export function isHost(host: string): boolean {
+  if (host.startsWith('[')) return host.endsWith(']') && IPV6.test(host.slice(1, -1));
+  if (!HOST_NAME.test(host)) return false;
+  try {
+    // The parser knows which international names are valid. It also makes 127.0.0.1 of `0x7f.1`.
+    const { hostname } = new URL(`http://${host}`);
+    return hostname === host || /[^\d.]/.test(hostname);
+  } catch {
+    return false;
+  }
+}
