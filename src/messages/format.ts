@@ -1,16 +1,19 @@
 import { cached } from '../values/intl.js';
 import { isPlainObject, isSet, isValidDate } from '../values/kinds.js';
 import { describe } from '../values/printable.js';
-import type { Template } from './types.js';
+import type { Template } from './template.js';
 
 const MAX_LISTED = 20;
+
+// For a language that it does not know, Intl would use the host's.
+const orEnglish = (tag: string) => [tag, 'en'];
 
 function formatNumber(number: number | bigint, tag: string): string {
   // The commonest case by far, and it spares a process the loading of Intl's data.
   if (tag === 'en' && Number.isInteger(number) && number > -1000 && number < 1000) {
     return String(number);
   }
-  const make = () => new Intl.NumberFormat(tag, { maximumFractionDigits: 20 });
+  const make = () => new Intl.NumberFormat(orEnglish(tag), { maximumFractionDigits: 20 });
   return cached(`number ${tag}`, make).format(number);
 }
 
@@ -18,7 +21,7 @@ function formatDate(date: Date, tag: string, timeZone: string): string {
   const format = (locale: string, style: string, options: Intl.DateTimeFormatOptions) =>
     cached(
       `${style} ${locale} ${timeZone}`,
-      () => new Intl.DateTimeFormat(locale, { ...options, timeZone }),
+      () => new Intl.DateTimeFormat(orEnglish(locale), { ...options, timeZone }),
     ).format(date);
   const isMidnight = format('en-GB', 'clock', { timeStyle: 'medium' }) === '00:00:00';
   return isMidnight
@@ -33,9 +36,8 @@ function formatList(members: readonly unknown[], tag: string, timeZone: string):
     .map((member) => (isValidDate(member) ? formatDate(member, tag, timeZone) : describe(member)));
   if (members.length > MAX_LISTED) shown.push('…');
   if (tag === 'en') return shown.join(', ');
-  return cached(`list ${tag}`, () => new Intl.ListFormat(tag, { type: 'disjunction' })).format(
-    shown,
-  );
+  const make = () => new Intl.ListFormat(orEnglish(tag), { type: 'disjunction' });
+  return cached(`list ${tag}`, make).format(shown);
 }
 
 /** A rule's argument, or a value, as a reader of that language would write it. */
@@ -52,6 +54,7 @@ export function pluralForm(template: Template, arg: unknown, tag: string): strin
   if (typeof template === 'string') return template;
   const count: unknown = Array.isArray(arg) ? arg.at(-1) : arg;
   if (typeof count !== 'number') return template.other;
-  const category = cached(`plural ${tag}`, () => new Intl.PluralRules(tag)).select(count);
+  const make = () => new Intl.PluralRules(orEnglish(tag));
+  const category = cached(`plural ${tag}`, make).select(count);
   return template[category] ?? template.other;
 }

@@ -1,8 +1,11 @@
+import { isText } from '../values/arguments.js';
+import { checkArgument } from '../values/options.js';
 import { Overrides } from '../values/overrides.js';
-import { ENGLISH_PHRASES } from './phrases.js';
-import type { Locale, Message, Phrase, Template } from './types.js';
-
-export const ENGLISH: Locale = { tag: 'en', phrases: ENGLISH_PHRASES };
+import { RuleError, unknownName } from '../values/rule-error.js';
+import en from './locales/en.js';
+import { areSiblings, fallbackTags } from './tags.js';
+import { isTemplate, type Template } from './template.js';
+import type { Locale, Message, Phrase } from './types.js';
 
 // Neither is a language tag, so they share the tags' namespace.
 const EVERY_LANGUAGE = '*';
@@ -10,10 +13,18 @@ const FROM_VALIDATOR = '+';
 
 const entryName = (rule: string, tag: string) => `${tag} ${rule}`;
 
-/** `de-at`, then `de`. Tags are compared in lower case. */
-function fallbackTags(tag: string): string[] {
-  const subtags = tag.toLowerCase().split(/[-_]/, 8);
-  return subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
+const isPhrase = (name: string): name is Phrase => Object.hasOwn(en.phrases, name);
+
+/** A copy, so that a mistake shows when the locale is added, and not when some data fails. */
+function checkedLocale({ tag, phrases }: Locale): Locale {
+  const copy: Partial<Record<Phrase, Template>> = {};
+  for (const [name, template] of Object.entries(phrases)) {
+    if (!isPhrase(name)) throw new RuleError(unknownName('phrase', name, Object.keys(en.phrases)));
+    if (template === undefined) continue;
+    checkArgument(`phrase ${name}`, isTemplate, template);
+    copy[name] = typeof template === 'string' ? template : { ...template };
+  }
+  return { tag, phrases: copy };
 }
 
 /** Custom messages and locales, and the order in which they are tried. */
@@ -21,7 +32,7 @@ export class MessageRegistry {
   readonly #messages = new Overrides<{ rule: string; message: Message | undefined }>();
   readonly #locales: Overrides<Locale>;
 
-  constructor(locales = new Overrides<Locale>([['en', ENGLISH]])) {
+  constructor(locales = new Overrides<Locale>([['en', en]])) {
     this.#locales = locales;
   }
 
@@ -40,37 +51,40 @@ export class MessageRegistry {
   }
 
   addLocale(locale: Locale): () => void {
-    return this.#locales.add(locale.tag.toLowerCase(), locale);
+    return this.#locales.add(locale.tag.toLowerCase(), checkedLocale(locale));
   }
 
-  /** The added locales that serve a tag, nearest first. `pt` is also served by `pt-BR`. */
+  /** The added locales that serve a tag, nearest first. Failing those, `pt-BR` serves `pt`. */
   localesFor(tag: string): Locale[] {
     const added = this.#locales.current;
     if (tag === 'en') return [added.get(tag) as Locale];
-    const found = fallbackTags(tag).flatMap((fallback) => added.get(fallback) ?? []);
+    checkArgument('locale', isText, tag);
+    const tags = fallbackTags(tag);
+    const found = tags.flatMap((fallback) => added.get(fallback) ?? []);
     if (found.length > 0) return found;
-    const prefix = `${tag.toLowerCase()}-`;
-    return [...added].flatMap(([name, locale]) => (name.startsWith(prefix) ? locale : []));
+    return [...added].flatMap(([name, locale]) =>
+      areSiblings(tags[0] as string, name) ? locale : [],
+    );
   }
 
   /** The built-in wording nearest to these locales. */
   template(locales: readonly Locale[], phrase: string): Template | undefined {
-    if (!Object.hasOwn(ENGLISH_PHRASES, phrase)) return undefined;
+    if (!isPhrase(phrase)) return undefined;
     for (const locale of locales) {
-      const template = locale.phrases[phrase as Phrase];
+      const template = locale.phrases[phrase];
       if (template !== undefined) return template;
     }
-    return (
-      this.#locales.current.get('en')?.phrases[phrase as Phrase] ??
-      ENGLISH.phrases[phrase as Phrase]
-    );
+    return this.#locales.current.get('en')?.phrases[phrase] ?? en.phrases[phrase];
   }
 
   /** The custom message for a rule. An English one serves other languages only as a last resort. */
   customMessage(rule: string, tag: string, isTranslated: boolean): Message | undefined {
     const messages = this.#messages.current;
     if (messages.size === 0) return undefined;
-    const tags = [...fallbackTags(tag), EVERY_LANGUAGE, FROM_VALIDATOR];
+    // `*` is a common `Accept-Language`, and must not be taken for one of the marks above.
+    const requested = fallbackTags(tag).filter((name) => /^[a-z]/.test(name));
+    const serving = this.localesFor(tag).map((locale) => locale.tag.toLowerCase());
+    const tags = [...requested, ...serving, EVERY_LANGUAGE, FROM_VALIDATOR];
     if (!isTranslated) tags.splice(-2, 0, 'en');
     for (const candidate of tags) {
       const message = messages.get(entryName(rule, candidate))?.message;

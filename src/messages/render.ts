@@ -4,7 +4,7 @@ import { describe, printable } from '../values/printable.js';
 import { RuleError, wrongArgument } from '../values/rule-error.js';
 import { formatValue, pluralForm } from './format.js';
 import type { MessageRegistry } from './registry.js';
-import type { Message, Phrase } from './types.js';
+import type { Message } from './types.js';
 
 /** All that it takes to word a failure, in any language and at any path. */
 export interface Wording {
@@ -49,7 +49,12 @@ export function render(
 ): { reason: string; message: string } {
   const { messages, rule, phrase, arg, timeZone } = wording;
   const locales = messages.localesFor(requestedTag);
-  const tag = locales[0]?.tag ?? 'en';
+  const translates = (name: string) => locales.some(({ phrases }) => Object.hasOwn(phrases, name));
+  const isTranslated = phrase !== 'invalid' && translates(phrase);
+  const custom = wording.message ?? messages.customMessage(rule, requestedTag, isTranslated);
+  // A phrase that falls back to English takes English plurals, lists and numbers with it.
+  const isEnglish = custom === undefined && !translates(phrase);
+  const tag = isEnglish ? 'en' : (locales[0]?.tag ?? 'en');
   const word = (name: string): string => {
     const template = messages.template(locales, name);
     return template === undefined ? word('invalid') : pluralForm(template, arg, tag);
@@ -72,9 +77,6 @@ export function render(
   if (wording.isAboutKey && wording.label === undefined)
     label = fill(word('keyLabel'), placeholder);
 
-  const isTranslated =
-    phrase !== 'invalid' && locales.some(({ phrases }) => phrases[phrase as Phrase] !== undefined);
-  const custom = wording.message ?? messages.customMessage(rule, requestedTag, isTranslated);
   if (custom === undefined) {
     reason = fill(word(phrase), placeholder);
     return { reason, message: fill(word('sentence'), placeholder) };

@@ -1,5 +1,6 @@
 import type { Path } from '../values/paths.js';
-import type { ENGLISH_PHRASES } from './phrases.js';
+import type en from './locales/en.js';
+import type { Template } from './template.js';
 
 /** What a message function is told about a failure. */
 export interface MessageInfo {
@@ -24,10 +25,7 @@ export interface MessageInfo {
 export type Message = string | ((info: MessageInfo) => string);
 
 /** The name of one piece of built-in wording. */
-export type Phrase = keyof typeof ENGLISH_PHRASES;
-
-/** Text, or text for each plural category of the rule's argument. */
-export type Template = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
+export type Phrase = keyof typeof en.phrases;
 
 /** The built-in wording in one language. A phrase that it lacks falls back to English. */
 export interface Locale {
@@ -35,6 +33,11 @@ export interface Locale {
   readonly tag: string;
   /** The wording, by phrase. */
   readonly phrases: Readonly<Partial<Record<Phrase, Template>>>;
+}
+
+/** A locale that comes with the package, and so must have every phrase. */
+export interface ShippedLocale extends Locale {
+  readonly phrases: Readonly<Record<Phrase, Template>>;
 }
 
 /** The message of every registered rule, as a function that gives the sentence. Read-only. */

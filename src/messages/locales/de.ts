@@ -1,0 +1,94 @@
+import type { ShippedLocale } from '../types.js';
+
+/** German messages, for `addLocale`. Model-translated. */
+export default {
+  tag: 'de',
+  phrases: {
+    sentence: '{label} {reason}',
+    rootLabel: 'die Eingabe',
+    keyLabel: 'der Schlüssel {label}',
+
+    invalid: 'ist ungültig',
+    required: 'ist erforderlich',
+    absent: 'darf nicht angegeben werden',
+    notBlank: 'darf nicht leer sein',
+    nullable: 'darf nicht null sein',
+    accepted: 'muss akzeptiert werden',
+
+    string: 'muss ein Text sein',
+    number: 'muss eine Zahl sein',
+    integer: 'muss eine ganze Zahl sein',
+    bigint: 'muss eine ganze Zahl (BigInt) sein',
+    boolean: 'muss wahr oder falsch sein',
+    date: 'muss ein Datum sein',
+    plainDate: 'muss ein Datum im Format JJJJ-MM-TT sein',
+    array: 'muss eine Liste sein',
+    object: 'muss ein Objekt sein',
+    isA: 'muss eine Instanz von {arg} sein',
+    isReference: 'muss eine ID sein',
+    isJson: 'muss gültiges JSON sein',
+
+    singleValue: 'muss ein einzelner Wert sein',
+    numberComma: 'muss eine Zahl ohne Komma sein',
+    numberSeparators: 'hat ein Tausender- oder Dezimaltrennzeichen an der falschen Stelle',
+    tooManyDigits: 'hat zu viele Ziffern, um genau gespeichert zu werden',
+    formConflict: 'wurde sowohl als Wert als auch als Gruppe von Feldern gesendet',
+    ambiguousDate:
+      'lässt offen, ob der Tag oder der Monat zuerst steht; bitte als JJJJ-MM-TT angeben',
+    dayFirst: 'muss den Tag vor dem Monat nennen',
+    monthFirst: 'muss den Monat vor dem Tag nennen',
+    skippedTime: 'ist eine Uhrzeit, die in dieser Zeitzone bei der Zeitumstellung entfällt',
+
+    isEmail: 'muss eine E-Mail-Adresse sein',
+    isUrl: 'muss eine URL sein',
+    isUuid: 'muss eine UUID sein',
+    isIp: 'muss eine IP-Adresse sein',
+    isIpVersion: 'muss eine IPv{arg}-Adresse sein',
+    isIsoDateTime: 'muss ein Datum mit Uhrzeit wie 2026-05-27T10:00:00Z sein',
+
+    includedIn: 'muss einer dieser Werte sein: {arg}',
+    notIncludedIn: 'ist kein zulässiger Wert',
+    equals: 'muss gleich {arg} sein',
+    sameAs: 'muss mit {arg} übereinstimmen',
+    distinct: 'darf keine Duplikate enthalten',
+    distinctBy: 'darf keine zwei Einträge mit demselben Wert für {arg} enthalten',
+    format: 'hat nicht das erwartete Format',
+
+    min: 'muss mindestens {arg} sein',
+    max: 'darf höchstens {arg} sein',
+    greaterThan: 'muss größer als {arg} sein',
+    lessThan: 'muss kleiner als {arg} sein',
+    inRange: 'muss zwischen {min} und {max} liegen',
+    multipleOf: 'muss ein Vielfaches von {arg} sein',
+    notBefore: 'darf nicht früher als {arg} sein',
+    notAfter: 'darf nicht später als {arg} sein',
+    before: 'muss früher als {arg} sein',
+    after: 'muss später als {arg} sein',
+
+    minLength: 'muss mindestens {arg} Zeichen lang sein',
+    maxLength: 'darf höchstens {arg} Zeichen lang sein',
+    lengthEquals: 'muss genau {arg} Zeichen lang sein',
+    lengthRange: 'muss {min} bis {max} Zeichen lang sein',
+    minItems: {
+      one: 'muss mindestens {arg} Eintrag enthalten',
+      other: 'muss mindestens {arg} Einträge enthalten',
+    },
+    maxItems: {
+      one: 'darf höchstens {arg} Eintrag enthalten',
+      other: 'darf höchstens {arg} Einträge enthalten',
+    },
+    itemsEquals: {
+      one: 'muss genau {arg} Eintrag enthalten',
+      other: 'muss genau {arg} Einträge enthalten',
+    },
+    itemsRange: {
+      one: 'muss {min} bis {max} Eintrag enthalten',
+      other: 'muss {min} bis {max} Einträge enthalten',
+    },
+
+    arrayOfHashes: 'muss eine Liste von Objekten sein',
+    anyOf: 'entspricht keiner zulässigen Form',
+    unknown: 'ist nicht erlaubt',
+    maxDepth: 'ist zu tief verschachtelt',
+  },
+} satisfies ShippedLocale;

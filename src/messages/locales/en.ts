@@ -1,0 +1,105 @@
+import type { Template } from '../template.js';
+
+/** English messages, which need no `addLocale`. Every shipped locale has these phrases. */
+export default {
+  tag: 'en',
+  phrases: {
+    sentence: '{label} {reason}',
+    rootLabel: 'input',
+    keyLabel: 'the key {label}',
+
+    invalid: 'is invalid',
+    required: 'is required',
+    absent: 'must be absent',
+    notBlank: 'must not be blank',
+    nullable: 'must not be null',
+    accepted: 'must be accepted',
+
+    string: 'must be a string',
+    number: 'must be a number',
+    integer: 'must be an integer',
+    bigint: 'must be a big integer',
+    boolean: 'must be true or false',
+    date: 'must be a date',
+    plainDate: 'must be a date as YYYY-MM-DD',
+    array: 'must be an array',
+    object: 'must be an object',
+    isA: 'must be an instance of {arg}',
+    isReference: 'must be an ID',
+    isJson: 'must be valid JSON',
+
+    singleValue: 'must be a single value',
+    numberComma: 'must be a number without a comma',
+    numberSeparators: 'has a thousands or decimal separator in the wrong place',
+    tooManyDigits: 'has too many digits to be stored exactly',
+    formConflict: 'was sent both as a value and as a group of fields',
+    ambiguousDate: 'could be read with the day or the month first; write it as YYYY-MM-DD',
+    dayFirst: 'must have the day before the month',
+    monthFirst: 'must have the month before the day',
+    skippedTime: 'is a time that the clocks skip in this time zone',
+
+    isEmail: 'must be an email address',
+    isUrl: 'must be a URL',
+    isUuid: 'must be a UUID',
+    isIp: 'must be an IP address',
+    isIpVersion: 'must be an IPv{arg} address',
+    isIsoDateTime: 'must be a date and time such as 2026-05-27T10:00:00Z',
+
+    includedIn: 'must be one of: {arg}',
+    notIncludedIn: 'is not an allowed value',
+    equals: 'must equal {arg}',
+    sameAs: 'must match {arg}',
+    distinct: 'must not have duplicates',
+    distinctBy: 'must not have two items with the same {arg}',
+    format: 'is not in the expected format',
+
+    min: 'must be at least {arg}',
+    max: 'must be at most {arg}',
+    greaterThan: 'must be greater than {arg}',
+    lessThan: 'must be less than {arg}',
+    inRange: 'must be between {min} and {max}',
+    multipleOf: 'must be a multiple of {arg}',
+    notBefore: 'must not be before {arg}',
+    notAfter: 'must not be after {arg}',
+    before: 'must be before {arg}',
+    after: 'must be after {arg}',
+
+    minLength: {
+      one: 'must be at least {arg} character long',
+      other: 'must be at least {arg} characters long',
+    },
+    maxLength: {
+      one: 'must be at most {arg} character long',
+      other: 'must be at most {arg} characters long',
+    },
+    lengthEquals: {
+      one: 'must be exactly {arg} character long',
+      other: 'must be exactly {arg} characters long',
+    },
+    lengthRange: {
+      one: 'must be {min} to {max} character long',
+      other: 'must be {min} to {max} characters long',
+    },
+    minItems: {
+      one: 'must have at least {arg} item',
+      other: 'must have at least {arg} items',
+    },
+    maxItems: {
+      one: 'must have at most {arg} item',
+      other: 'must have at most {arg} items',
+    },
+    itemsEquals: {
+      one: 'must have exactly {arg} item',
+      other: 'must have exactly {arg} items',
+    },
+    itemsRange: {
+      one: 'must have {min} to {max} item',
+      other: 'must have {min} to {max} items',
+    },
+
+    arrayOfHashes: 'must be an array of objects',
+    anyOf: 'does not match any allowed form',
+    unknown: 'is not allowed',
+    maxDepth: 'is nested too deeply',
+  },
+} satisfies { tag: string; phrases: Record<string, Template> };

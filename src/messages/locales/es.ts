@@ -1,0 +1,105 @@
+import type { ShippedLocale } from '../types.js';
+
+/** Spanish messages, for `addLocale`. Model-translated. */
+export default {
+  tag: 'es',
+  phrases: {
+    sentence: '{label} {reason}',
+    rootLabel: 'la entrada',
+    keyLabel: 'la clave {label}',
+
+    invalid: 'tiene un valor no válido',
+    required: 'no puede faltar',
+    absent: 'debe omitirse',
+    notBlank: 'no puede estar en blanco',
+    nullable: 'no puede ser null',
+    accepted: 'debe aceptarse',
+
+    string: 'debe ser un texto',
+    number: 'debe ser un número',
+    integer: 'debe ser un número entero',
+    bigint: 'debe ser un número entero (BigInt)',
+    boolean: 'debe tener el valor verdadero o falso',
+    date: 'debe ser una fecha',
+    plainDate: 'debe ser una fecha con el formato AAAA-MM-DD',
+    array: 'debe ser una lista',
+    object: 'debe ser un objeto',
+    isA: 'debe ser una instancia de {arg}',
+    isReference: 'debe ser un identificador',
+    isJson: 'debe ser un JSON válido',
+
+    singleValue: 'debe ser un único valor',
+    numberComma: 'debe ser un número sin coma',
+    numberSeparators: 'tiene un separador de miles o decimal mal colocado',
+    tooManyDigits: 'tiene demasiados dígitos para guardarse con exactitud',
+    formConflict: 'se envió a la vez como valor y como grupo de campos',
+    ambiguousDate: 'puede leerse con el día o el mes primero; use el formato AAAA-MM-DD',
+    dayFirst: 'debe tener el día antes del mes',
+    monthFirst: 'debe tener el mes antes del día',
+    skippedTime: 'es una hora que no existe en esta zona horaria por el cambio de hora',
+
+    isEmail: 'debe ser una dirección de correo electrónico',
+    isUrl: 'debe ser una URL',
+    isUuid: 'debe ser un UUID',
+    isIp: 'debe ser una dirección IP',
+    isIpVersion: 'debe ser una dirección IPv{arg}',
+    isIsoDateTime: 'debe ser una fecha y hora como 2026-05-27T10:00:00Z',
+
+    includedIn: 'debe ser uno de estos valores: {arg}',
+    notIncludedIn: 'no es un valor permitido',
+    equals: 'debe ser igual a {arg}',
+    sameAs: 'debe coincidir con {arg}',
+    distinct: 'no puede tener duplicados',
+    distinctBy: 'no puede tener dos elementos con el mismo valor de {arg}',
+    format: 'no tiene el formato esperado',
+
+    min: 'debe ser como mínimo {arg}',
+    max: 'debe ser como máximo {arg}',
+    greaterThan: 'debe ser mayor que {arg}',
+    lessThan: 'debe ser menor que {arg}',
+    inRange: 'debe estar entre {min} y {max}',
+    multipleOf: 'debe ser un múltiplo de {arg}',
+    notBefore: 'no puede ser anterior a {arg}',
+    notAfter: 'no puede ser posterior a {arg}',
+    before: 'debe ser anterior a {arg}',
+    after: 'debe ser posterior a {arg}',
+
+    minLength: {
+      one: 'debe tener al menos {arg} carácter',
+      other: 'debe tener al menos {arg} caracteres',
+    },
+    maxLength: {
+      one: 'debe tener como máximo {arg} carácter',
+      other: 'debe tener como máximo {arg} caracteres',
+    },
+    lengthEquals: {
+      one: 'debe tener exactamente {arg} carácter',
+      other: 'debe tener exactamente {arg} caracteres',
+    },
+    lengthRange: {
+      one: 'debe tener entre {min} y {max} carácter',
+      other: 'debe tener entre {min} y {max} caracteres',
+    },
+    minItems: {
+      one: 'debe tener al menos {arg} elemento',
+      other: 'debe tener al menos {arg} elementos',
+    },
+    maxItems: {
+      one: 'debe tener como máximo {arg} elemento',
+      other: 'debe tener como máximo {arg} elementos',
+    },
+    itemsEquals: {
+      one: 'debe tener exactamente {arg} elemento',
+      other: 'debe tener exactamente {arg} elementos',
+    },
+    itemsRange: {
+      one: 'debe tener entre {min} y {max} elemento',
+      other: 'debe tener entre {min} y {max} elementos',
+    },
+
+    arrayOfHashes: 'debe ser una lista de objetos',
+    anyOf: 'no coincide con ninguna forma permitida',
+    unknown: 'no se permite',
+    maxDepth: 'tiene demasiados niveles de anidamiento',
+  },
+} satisfies ShippedLocale;

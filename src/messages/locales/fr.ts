@@ -1,0 +1,106 @@
+import type { ShippedLocale } from '../types.js';
+
+/** French messages, for `addLocale`. Model-translated. */
+export default {
+  tag: 'fr',
+  phrases: {
+    sentence: '{label} {reason}',
+    rootLabel: 'la saisie',
+    keyLabel: 'la clé {label}',
+
+    invalid: 'n’est pas valide',
+    required: 'est obligatoire',
+    absent: 'doit rester vide',
+    notBlank: 'ne doit pas être vide',
+    nullable: 'ne doit pas valoir null',
+    accepted: 'nécessite votre accord',
+
+    string: 'doit être un texte',
+    number: 'doit être un nombre',
+    integer: 'doit être un nombre entier',
+    bigint: 'doit être un nombre entier (BigInt)',
+    boolean: 'doit valoir vrai ou faux',
+    date: 'doit être une date',
+    plainDate: 'doit être une date au format AAAA-MM-JJ',
+    array: 'doit être une liste',
+    object: 'doit être un objet',
+    isA: 'doit être une instance de {arg}',
+    isReference: 'doit être un identifiant',
+    isJson: 'doit être du JSON valide',
+
+    singleValue: 'doit être une valeur unique',
+    numberComma: 'doit être un nombre sans virgule',
+    numberSeparators: 'contient un séparateur de milliers ou décimal mal placé',
+    tooManyDigits: 'comporte trop de chiffres pour un enregistrement exact',
+    formConflict: 'figure à la fois comme valeur et comme groupe de champs',
+    ambiguousDate:
+      'peut se lire avec le jour ou le mois en premier\u00a0; utilisez le format AAAA-MM-JJ',
+    dayFirst: 'doit indiquer le jour avant le mois',
+    monthFirst: 'doit indiquer le mois avant le jour',
+    skippedTime: 'est une heure qui n’existe pas dans ce fuseau en raison du changement d’heure',
+
+    isEmail: 'doit être une adresse e-mail',
+    isUrl: 'doit être une URL',
+    isUuid: 'doit être un UUID',
+    isIp: 'doit être une adresse IP',
+    isIpVersion: 'doit être une adresse IPv{arg}',
+    isIsoDateTime: 'doit être une date et une heure comme 2026-05-27T10:00:00Z',
+
+    includedIn: 'doit être l’une de ces valeurs\u00a0: {arg}',
+    notIncludedIn: 'n’est pas une valeur autorisée',
+    equals: 'doit valoir {arg}',
+    sameAs: 'doit correspondre à {arg}',
+    distinct: 'ne doit pas contenir de doublons',
+    distinctBy: 'ne doit pas contenir deux éléments ayant la même valeur pour {arg}',
+    format: 'n’a pas le format attendu',
+
+    min: 'doit valoir au moins {arg}',
+    max: 'doit valoir au plus {arg}',
+    greaterThan: 'doit valoir plus de {arg}',
+    lessThan: 'doit valoir moins de {arg}',
+    inRange: 'doit se situer entre {min} et {max}',
+    multipleOf: 'doit être un multiple de {arg}',
+    notBefore: 'ne doit pas se situer avant {arg}',
+    notAfter: 'ne doit pas se situer après {arg}',
+    before: 'doit se situer avant {arg}',
+    after: 'doit se situer après {arg}',
+
+    minLength: {
+      one: 'doit contenir au moins {arg} caractère',
+      other: 'doit contenir au moins {arg} caractères',
+    },
+    maxLength: {
+      one: 'doit contenir au plus {arg} caractère',
+      other: 'doit contenir au plus {arg} caractères',
+    },
+    lengthEquals: {
+      one: 'doit contenir exactement {arg} caractère',
+      other: 'doit contenir exactement {arg} caractères',
+    },
+    lengthRange: {
+      one: 'doit contenir entre {min} et {max} caractère',
+      other: 'doit contenir entre {min} et {max} caractères',
+    },
+    minItems: {
+      one: 'doit contenir au moins {arg} élément',
+      other: 'doit contenir au moins {arg} éléments',
+    },
+    maxItems: {
+      one: 'doit contenir au plus {arg} élément',
+      other: 'doit contenir au plus {arg} éléments',
+    },
+    itemsEquals: {
+      one: 'doit contenir exactement {arg} élément',
+      other: 'doit contenir exactement {arg} éléments',
+    },
+    itemsRange: {
+      one: 'doit contenir entre {min} et {max} élément',
+      other: 'doit contenir entre {min} et {max} éléments',
+    },
+
+    arrayOfHashes: 'doit être une liste d’objets',
+    anyOf: 'ne correspond à aucune forme autorisée',
+    unknown: 'n’est pas un champ autorisé',
+    maxDepth: 'comporte trop de niveaux d’imbrication',
+  },
+} satisfies ShippedLocale;

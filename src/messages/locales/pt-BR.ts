@@ -1,0 +1,105 @@
+import type { ShippedLocale } from '../types.js';
+
+/** Brazilian Portuguese messages, for `addLocale`. Model-translated. */
+export default {
+  tag: 'pt-BR',
+  phrases: {
+    sentence: '{label} {reason}',
+    rootLabel: 'a entrada',
+    keyLabel: 'a chave {label}',
+
+    invalid: 'tem um valor inválido',
+    required: 'não pode faltar',
+    absent: 'deve estar ausente',
+    notBlank: 'não pode ficar em branco',
+    nullable: 'não pode ser null',
+    accepted: 'requer aceitação',
+
+    string: 'deve ser um texto',
+    number: 'deve ser um número',
+    integer: 'deve ser um número inteiro',
+    bigint: 'deve ser um número inteiro (BigInt)',
+    boolean: 'deve ter o valor verdadeiro ou falso',
+    date: 'deve ser uma data',
+    plainDate: 'deve ser uma data no formato AAAA-MM-DD',
+    array: 'deve ser uma lista',
+    object: 'deve ser um objeto',
+    isA: 'deve ser uma instância de {arg}',
+    isReference: 'deve ser um identificador',
+    isJson: 'deve ser um JSON válido',
+
+    singleValue: 'deve ser um único valor',
+    numberComma: 'deve ser um número sem vírgula',
+    numberSeparators: 'tem um separador de milhar ou decimal no lugar errado',
+    tooManyDigits: 'tem dígitos demais para um armazenamento exato',
+    formConflict: 'aparece tanto como valor quanto como grupo de campos',
+    ambiguousDate: 'não deixa claro se o dia ou o mês vem primeiro; use o formato AAAA-MM-DD',
+    dayFirst: 'deve ter o dia antes do mês',
+    monthFirst: 'deve ter o mês antes do dia',
+    skippedTime: 'é um horário que não existe neste fuso devido à mudança de horário',
+
+    isEmail: 'deve ser um endereço de e-mail',
+    isUrl: 'deve ser uma URL',
+    isUuid: 'deve ser um UUID',
+    isIp: 'deve ser um endereço IP',
+    isIpVersion: 'deve ser um endereço IPv{arg}',
+    isIsoDateTime: 'deve ser uma data e hora como 2026-05-27T10:00:00Z',
+
+    includedIn: 'deve ser um destes valores: {arg}',
+    notIncludedIn: 'não é um valor permitido',
+    equals: 'deve ser igual a {arg}',
+    sameAs: 'deve coincidir com {arg}',
+    distinct: 'não pode ter itens repetidos',
+    distinctBy: 'não pode ter dois itens com o mesmo valor de {arg}',
+    format: 'não está no formato esperado',
+
+    min: 'deve ser no mínimo {arg}',
+    max: 'deve ser no máximo {arg}',
+    greaterThan: 'deve ser maior que {arg}',
+    lessThan: 'deve ser menor que {arg}',
+    inRange: 'deve estar entre {min} e {max}',
+    multipleOf: 'deve ser um múltiplo de {arg}',
+    notBefore: 'não pode ser anterior a {arg}',
+    notAfter: 'não pode ser posterior a {arg}',
+    before: 'deve ser anterior a {arg}',
+    after: 'deve ser posterior a {arg}',
+
+    minLength: {
+      one: 'deve ter pelo menos {arg} caractere',
+      other: 'deve ter pelo menos {arg} caracteres',
+    },
+    maxLength: {
+      one: 'deve ter no máximo {arg} caractere',
+      other: 'deve ter no máximo {arg} caracteres',
+    },
+    lengthEquals: {
+      one: 'deve ter exatamente {arg} caractere',
+      other: 'deve ter exatamente {arg} caracteres',
+    },
+    lengthRange: {
+      one: 'deve ter de {min} a {max} caractere',
+      other: 'deve ter de {min} a {max} caracteres',
+    },
+    minItems: {
+      one: 'deve ter pelo menos {arg} item',
+      other: 'deve ter pelo menos {arg} itens',
+    },
+    maxItems: {
+      one: 'deve ter no máximo {arg} item',
+      other: 'deve ter no máximo {arg} itens',
+    },
+    itemsEquals: {
+      one: 'deve ter exatamente {arg} item',
+      other: 'deve ter exatamente {arg} itens',
+    },
+    itemsRange: {
+      one: 'deve ter de {min} a {max} item',
+      other: 'deve ter de {min} a {max} itens',
+    },
+
+    arrayOfHashes: 'deve ser uma lista de objetos',
+    anyOf: 'não corresponde a nenhuma forma permitida',
+    unknown: 'não é um campo permitido',
+    maxDepth: 'tem níveis de aninhamento demais',
+  },
+} satisfies ShippedLocale;
