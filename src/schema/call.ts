@@ -38,7 +38,7 @@ export function callAsync(
   settings: Settings,
   shortcuts?: Shortcuts,
 ): CallResult | Promise<CallResult> {
-  const scheduler = new Scheduler(settings.concurrency);
+  const scheduler = new Scheduler(settings.concurrency, settings.signal);
   try {
     return call(input, rules, settings, shortcuts, scheduler);
   } catch (error) {
@@ -89,7 +89,7 @@ function withOneNow(settings: Settings, clock: () => Date): Settings {
 
 async function resultOfPending(input: unknown, outcome: Pending, run: Run, settings: Settings) {
   const scheduler = run.call.scheduler as Scheduler;
-  const [output] = await scheduler.supervise(outcome.settled, settings.signal);
+  const [output] = await scheduler.supervise(outcome.settled);
   return resultOf(input, output, run, settings);
 }
 

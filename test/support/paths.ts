@@ -62,3 +62,30 @@ export const paths = [walker, compiled];
 export function describeBothPaths(title, defineTests) {
   for (const path of paths) describe(`${title} (${path.name})`, () => defineTests(path));
 }
+
+function defineAsyncPath(name, call, api) {
+  const run = (data, rules, options) => call(api, data, rules, options);
+  return {
+    name,
+    on: (otherApi) => defineAsyncPath(name, call, otherApi),
+    /** The promise of a safe async call. */
+    run,
+    failures: async (data, rules, options) => summarize(await run(data, rules, options)),
+  };
+}
+
+export const asyncPaths = [
+  defineAsyncPath('walker', (api, ...call) => api.safeValidateAsync(...call), paramguard),
+  defineAsyncPath(
+    'compiled',
+    (api, data, rules, options) => api.schema(rules).safeValidateAsync(data, options),
+    paramguard,
+  ),
+];
+
+/** As {@link describeBothPaths}, for async calls. The second argument is the same path in sync. */
+export function describeBothAsyncPaths(title, defineTests) {
+  asyncPaths.forEach((path, index) => {
+    describe(`${title} (${path.name})`, () => defineTests(path, paths[index]));
+  });
+}

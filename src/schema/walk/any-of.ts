@@ -62,7 +62,7 @@ export function walkOnce(
   trial: Run,
   rules: unknown,
   settings: Settings,
-  walk: () => Outcome,
+  walk: (trial: Run) => Outcome,
 ): Outcome {
   trial.call.tried ??= new Map();
   const tried = trial.call.tried.get(container) ?? [];
@@ -72,7 +72,17 @@ export function walkOnce(
     return earlier.outcome;
   }
   trial.call.tried.set(container, tried);
-  const outcome = walk();
-  tried.push({ rules, settings, outcome });
-  return outcome;
+  // A trial of its own, or a failure elsewhere could cut short a walk that is then remembered.
+  const own = new Run(trial.call, 1, true);
+  const conclude = (outcome: Outcome, run: Run): Outcome => {
+    if (outcome === FAILED && endedWalk(own, run)) return FAILED;
+    tried.push({ rules, settings, outcome });
+    if (outcome === FAILED) run.add(MISMATCH);
+    return outcome;
+  };
+  const outcome = walk(own);
+  if (!(outcome instanceof Pending)) return conclude(outcome, trial);
+  // Not remembered until it ends: in cyclic data, a walk would find itself and wait for ever.
+  const later = trial.fork();
+  return new Pending(outcome.settled.then(([settled]) => [conclude(settled, later)]));
 }

@@ -25,6 +25,9 @@ class MemberWalk {
   #hasFailed = false;
   #isChanged = false;
   #waits: Set<Promise<void>> | undefined;
+  #hasNotedWait = false;
+  /** The member that must end before the next one starts. */
+  #blocker: Promise<void> | undefined;
 
   constructor(container: unknown, { name, arg }: Step, place: Place, settings: Settings) {
     const isList = name === 'each' || name === 'tuple';
@@ -54,35 +57,38 @@ class MemberWalk {
     const scope = this.#scope;
     const plans = this.#plans;
     while (this.#next < this.#count) {
-      if (run.stopped) {
+      if (run.stopped || (this.#waits && run.isOvertaken())) {
         this.#hasFailed = true;
         this.#count = 0;
         return;
       }
       // Starting a million waits at once would hold them all in memory, and outrun `maxFailures`.
-      if (this.#waits && run.call.scheduler?.isFull) return;
+      if (this.#waits && (this.#blocker || run.call.scheduler?.isFull)) return;
       const index = this.#next++;
       const field = Array.isArray(plans) ? (plans[index] as Field) : plans;
       const sent = this.#members[index];
       const target = { field, key: this.#names?.[index] ?? index, scope };
       const value = prepare(sent, field, scope.sent, scope.settings);
       const outcome = run.call.checkField(value, run, target);
-      if (outcome instanceof Pending) this.#await(outcome, index, sent);
+      if (outcome instanceof Pending) this.#await(outcome, run, index, sent);
       else this.#record(outcome, index, sent);
     }
   }
 
-  #await(pending: Pending, index: number, sent: unknown): void {
+  #await(pending: Pending, run: Run, index: number, sent: unknown): void {
+    const scheduler = run.call.scheduler as Scheduler;
     this.#waits ??= new Set();
     const wait = pending.settled.then(([outcome]) => {
       this.#record(outcome, index, sent);
       this.#waits?.delete(wait);
     });
-    // A wait that rejects stays in the set, where `finishLater` finds its error.
-    wait.catch(() => {
-      this.#count = 0;
-    });
+    // `finishLater` may be waiting for room, which members that hang would never make.
+    wait.catch((error) => scheduler.fail(error));
     this.#waits.add(wait);
+    if (typeof sent !== 'object') return;
+    if (!this.#hasNotedWait) scheduler.noteWaitIn(this.#scope.sent);
+    this.#hasNotedWait = true;
+    if (scheduler.isRevisited(this.#scope.sent)) this.#blocker = wait;
   }
 
   #record(outcome: Outcome, index: number, sent: unknown): void {
@@ -97,6 +103,8 @@ class MemberWalk {
   async #finishLater(run: Run): Promise<Settled> {
     const scheduler = run.call.scheduler as Scheduler;
     while (this.#next < this.#count) {
+      if (this.#blocker) await this.#blocker;
+      this.#blocker = undefined;
       if (scheduler.isFull) await scheduler.vacancy();
       this.#advance(run);
     }

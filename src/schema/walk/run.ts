@@ -1,6 +1,6 @@
 import type { Failure } from '../errors/failure.js';
 import type { Settings } from '../settings.js';
-import { type Outcome, Pending, settle } from './outcome.js';
+import { FAILED, type Outcome, Pending, settle } from './outcome.js';
 import type { Scheduler } from './scheduler.js';
 import type { Target } from './scope.js';
 
@@ -65,6 +65,26 @@ export class Run {
     return new Run(this.call, this.stopAt, this.isTrial, origin);
   }
 
+  /**
+   * Whether failures that come earlier in the order have stopped the walk. Work that has waited asks
+   * this, since they may have been found in other forks meanwhile.
+   */
+  isOvertaken(): boolean {
+    let top: Run = this;
+    while (top.origin) top = top.origin.run;
+    if (!top.stopped) return false;
+    let earlier = this.count;
+    for (let origin = this.origin; origin; origin = origin.run.origin) {
+      earlier += origin.failures;
+      for (const fork of origin.run.forks ?? []) {
+        if ((fork.origin?.forks ?? 0) >= origin.forks) continue;
+        if (fork.stopped) return true;
+        earlier += fork.count;
+      }
+    }
+    return this.stopped || earlier >= this.stopAt;
+  }
+
   /** The failures in order, as far as a walk that never waited would have come. */
   collect(): Failure[] {
     if (!this.forks) return this.failures;
@@ -97,6 +117,8 @@ export function resume<Rest extends unknown[]>(
 ): Pending {
   const later = run.fork();
   return new Pending(
-    pending.settled.then(([outcome]) => settle(next(outcome as never, later, ...rest))),
+    pending.settled.then(([outcome]) =>
+      settle(later.isOvertaken() ? FAILED : next(outcome as never, later, ...rest)),
+    ),
   );
 }

@@ -1,5 +1,8 @@
 import { isThenable } from '../../values/kinds.js';
 
+/** Several rules may walk one container: `fields`, `values` and `with`, say. */
+const USUAL_VISITS = 4;
+
 /** Runs the user code of one async call, at most `concurrency` pieces at once, in order of arrival. */
 export class Scheduler {
   #free: number;
@@ -7,18 +10,38 @@ export class Scheduler {
   /** Insertion-ordered, and unlike an array quick to take from at the front. */
   readonly #queue = new Set<() => void>();
   #watchers: (() => void)[] = [];
+  readonly #signal: AbortSignal | undefined;
+  #reject: ((error: unknown) => void) | undefined;
+  /** How many walks over each container have had to wait. */
+  #waitsIn: Map<unknown, number> | undefined;
 
-  constructor(concurrency: number) {
+  constructor(concurrency: number, signal: AbortSignal | undefined) {
     this.#free = concurrency;
+    this.#signal = signal;
   }
 
+  /** Whether a new task would have to wait: for its turn, or for ever if the call has ended. */
   get isFull(): boolean {
-    return this.#free === 0;
+    return this.#free === 0 || this.#isClosed || this.#signal?.aborted === true;
+  }
+
+  /** Notes that a walk over this container waits for one of its children, itself a container. */
+  noteWaitIn(container: unknown): void {
+    this.#waitsIn ??= new Map();
+    this.#waitsIn.set(container, (this.#waitsIn.get(container) ?? 0) + 1);
+  }
+
+  /**
+   * Whether the walk keeps coming back to this container, and must then enter its children one at
+   * a time. Side by side, the branches of a cycle would multiply long before one met `maxDepth`.
+   */
+  isRevisited(container: unknown): boolean {
+    return (this.#waitsIn?.get(container) ?? 0) > USUAL_VISITS;
   }
 
   /** Gives the task's own answer if it can start now and is synchronous; else a promise. */
   run(task: () => unknown): unknown {
-    if (this.#free > 0 && !this.#isClosed) return this.#start(task);
+    if (!this.isFull) return this.#start(task);
     return new Promise((resolve, reject) => {
       this.#queue.add(() => {
         try {
@@ -36,19 +59,24 @@ export class Scheduler {
   }
 
   /** Waits for the walk, or for the signal. Once either ends the call, nothing new is started. */
-  supervise<Value>(walk: Promise<Value>, signal: AbortSignal | undefined): Promise<Value> {
-    return new Promise((resolve, reject) => {
-      const abort = () => {
-        this.close();
-        reject(signal?.reason);
-      };
+  supervise<Value>(walk: Promise<Value>): Promise<Value> {
+    const signal = this.#signal;
+    const abort = () => this.fail(signal?.reason);
+    return new Promise<Value>((resolve, reject) => {
+      this.#reject = reject;
       if (signal?.aborted) abort();
-      signal?.addEventListener('abort', abort, { once: true });
-      walk.then(resolve, reject).finally(() => {
-        this.close();
-        signal?.removeEventListener('abort', abort);
-      });
+      signal?.addEventListener('abort', abort);
+      walk.then(resolve, reject);
+    }).finally(() => {
+      this.close();
+      signal?.removeEventListener('abort', abort);
     });
+  }
+
+  /** Ends the call with this error, without waiting for the work under way. */
+  fail(error: unknown): void {
+    this.close();
+    this.#reject?.(error);
   }
 
   close(): void {
@@ -66,11 +94,11 @@ export class Scheduler {
 
   readonly #release = (): void => {
     this.#free++;
-    if (this.#isClosed) return;
+    if (this.isFull) return;
     for (const start of this.#queue) {
       this.#queue.delete(start);
       start();
-      if (this.#free === 0 || this.#isClosed) return;
+      if (this.isFull) return;
     }
     const watchers = this.#watchers;
     this.#watchers = [];

@@ -3,7 +3,7 @@ import type { Fields } from '../../values/kinds.js';
 import type { Place } from '../place.js';
 import type { Field } from '../plan/field.js';
 import { planField } from '../plan/plan-field.js';
-import type { Settings } from '../settings.js';
+import type { Settings, UnknownPolicy } from '../settings.js';
 import { allOf, FAILED, type Outcome, Pending } from './outcome.js';
 import { prepare, visibleValue } from './prepare.js';
 import { passesAtOnce } from './quick.js';
@@ -67,17 +67,39 @@ export function walkShape(
   if (open === undefined && policy === 'keep') return data;
 
   const scope = new Scope(data, place, settings, { shape, values, isChanged });
-  const outcomes: Outcome[] = [];
-  let isPending = false;
-  for (const { key, field, value } of open ?? []) {
-    const outcome = run.stopped ? FAILED : run.call.checkField(value, run, { field, key, scope });
-    isPending ||= outcome instanceof Pending;
+  return checkOpenFields(undefined, run, scope, open ?? [], policy, []);
+}
+
+/** Checks the fields that have no outcome yet. The first argument is for {@link resume}. */
+function checkOpenFields(
+  _: Outcome,
+  run: Run,
+  scope: Scope,
+  open: readonly OpenField[],
+  policy: UnknownPolicy,
+  outcomes: Outcome[],
+): Outcome {
+  const { checkField, scheduler } = run.call;
+  let isPending = outcomes.length > 0;
+  let hasNotedWait = isPending;
+  while (outcomes.length < open.length) {
+    const { key, field, value } = open[outcomes.length] as OpenField;
+    const outcome = run.stopped ? FAILED : checkField(value, run, { field, key, scope });
     outcomes.push(outcome);
+    if (!(outcome instanceof Pending)) continue;
+    isPending = true;
+    if (typeof value !== 'object') continue;
+    if (!hasNotedWait) scheduler?.noteWaitIn(scope.sent);
+    hasNotedWait = true;
+    if (scheduler?.isRevisited(scope.sent)) {
+      return resume(allOf(outcomes), run, checkOpenFields, scope, open, policy, outcomes);
+    }
   }
+  const { shape } = scope.prepared as Prepared;
   if (policy === 'reject' && rejectUnknown(run, scope, shape)) outcomes.push(FAILED);
   return isPending
-    ? resume(allOf(outcomes), run, outputOf, scope, open ?? [], policy === 'strip')
-    : outputOf(outcomes, run, scope, open ?? [], policy === 'strip');
+    ? resume(allOf(outcomes), run, outputOf, scope, open, policy === 'strip')
+    : outputOf(outcomes, run, scope, open, policy === 'strip');
 }
 
 /** Fails each key that the shape does not name, and says whether there was one. */

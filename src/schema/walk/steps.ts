@@ -111,7 +111,7 @@ function descendOnce(container: unknown, run: Run, target: Target, step: Step): 
   const { field, scope } = target;
   const [rules, ...more] =
     step.name === 'fields' ? [...field.shapes, ...field.variants] : [step.arg];
-  const walk = () => descend(container, run, target, step);
-  if (more.length > 0) return walk();
+  const walk = (trial: Run) => descend(container, trial, target, step);
+  if (more.length > 0) return walk(run);
   return walkOnce(container, run, rules, settingsWithin(field, scope.settings), walk);
 }

@@ -29,8 +29,10 @@ export function callUser(
 ): Outcome {
   const { scheduler } = run.call;
   let answer: unknown;
+  let later: Run | undefined;
   try {
-    answer = scheduler ? scheduler.run(task) : task();
+    // By the time its turn comes, the task's answer may no longer be wanted.
+    answer = scheduler ? scheduler.run(() => (later?.isOvertaken() ? FAILED : task())) : task();
   } catch (error) {
     return absorb(error, run, target);
   }
@@ -39,11 +41,12 @@ export function callUser(
     abandon(answer);
     throw needsAsyncCall(target, name);
   }
-  const later = run.fork();
+  const fork = run.fork();
+  later = fork;
   return new Pending(
     Promise.resolve(answer).then(
-      (settled) => settle(judge(settled, later)),
-      (error) => settle(absorb(error, later, target)),
+      (settled) => settle(settled === FAILED ? FAILED : judge(settled, fork)),
+      (error) => settle(absorb(error, fork, target)),
     ),
   );
 }
@@ -86,6 +89,7 @@ export function runCheck(value: unknown, run: Run, target: Target, step: Step): 
     const passes = answer === true || answer === undefined;
     for (const message of passes || !answer ? [] : listOf(answer)) {
       if (typeof message !== 'string') {
+        for (const member of listOf(answer)) if (isThenable(member)) abandon(member);
         // Neither guess is safe: the check may have returned a record it found, or an error.
         const got = typeof message === 'object' ? 'an object' : describe(typeof message);
         const problem = `check must return true, false, a message or a list of messages, not ${got}`;
