@@ -70,7 +70,15 @@ export function takeClock(text: string): Parts | undefined {
   if (clock && /^[^ ,]/.test(tail)) return undefined;
 
   const time = clock?.groups && readTime(clock.groups);
-  const zone = named?.groups?.zone === undefined ? undefined : readZone(named.groups.zone);
+  const written = named?.groups?.zone ?? '';
+  const zone = written ? readZone(written) : undefined;
   if (Number.isNaN(time) || Number.isNaN(zone)) return undefined;
+  // A sign alone marks no offset in `tomorrow +10`, nor in the ranges `9pm -11` and `9:00 -11:00`.
+  if (time === undefined) {
+    if (/^[+-]/.test(written)) return undefined;
+  } else if (!clock?.groups?.second) {
+    const endsLater = /^-\d\d:/.test(written) && -Number(zone) > time;
+    if (endsLater || /^-\d\d$/.test(written)) return undefined;
+  }
   return { day: (head + tail).replace(/^,? ?(?:on )?/, ''), time, zone };
 }

@@ -19,6 +19,7 @@ const NAMED_DAYS = [
 const NEARBY_DAY = new RegExp(
   `^(?:today|tomorrow|tmrw?|yesterday|(?:(?:this|next|last|past) )?(?:${WEEKDAY})|(?:${WEEKDAY}) (?:of )?(?:this|next|last) week)$`,
 );
+const BARE_WEEKDAY = new RegExp(`^(?:${WEEKDAY})$`);
 
 // chrono-node counts in the host's zone. At noon in this week, no zone changed its clocks.
 const QUIET_WEEK = { year: 2001, month: 7, sunday: 15 };
@@ -54,5 +55,7 @@ export const isNearbyDay = (text: string): boolean => NEARBY_DAY.test(text);
 export function readNearbyDay(text: string, today: number): number {
   const weekday = new Date(today).getUTCDay();
   const standIn = wallOfDay(QUIET_WEEK.year, QUIET_WEEK.month, QUIET_WEEK.sunday) + weekday * DAY;
-  return today + askChrono(text, weekday) - standIn;
+  // Alone, a weekday would be the nearest one: on a Monday, `friday` would lie in the past.
+  const phrase = BARE_WEEKDAY.test(text) ? `this ${text}` : text;
+  return today + askChrono(phrase, weekday) - standIn;
 }

@@ -1,0 +1,93 @@
+// What only a built package in a process of its own can show: the lite entry, bundles, host zones.
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { now, readable } from '../coercion/dates/samples.js';
+import { runNode, scratchPackage } from './scratch.js';
+
+let folder: string;
+beforeAll(async () => {
+  folder = await scratchPackage();
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+async function run(file: string, source: string) {
+  writeFileSync(join(folder, file), source);
+  const { stdout, stderr } = await runNode([file], folder);
+  expect(stderr).toBe('');
+  return JSON.parse(stdout);
+}
+
+const bundled = (contents: string, options = {}) =>
+  build({
+    stdin: { contents, resolveDir: folder },
+    bundle: true,
+    write: false,
+    metafile: true,
+    format: 'esm',
+    logLevel: 'silent',
+    ...options,
+  });
+
+test.each([
+  ['UTC', 0],
+  ['America/New_York', 300],
+  ['Asia/Tokyo', -540],
+])('a host in %s reads the same instants', async (zone, hostOffset) => {
+  const read = await run(
+    'zone.mjs',
+    `process.env.TZ = ${JSON.stringify(zone)};
+    const { validate } = await import('paramguard');
+    const dates = ${JSON.stringify(readable)}.map(([x, , options]) =>
+      validate({ x }, { x: { type: 'date', coerce: true } },
+        { ...options, now: new Date(options?.now ?? ${now.getTime()}) }).x);
+    console.log(JSON.stringify({ dates, hostOffset: new Date(0).getTimezoneOffset() }));`,
+  );
+  expect(read).toEqual({
+    dates: readable.map(([, instant]) => new Date(instant).toISOString()),
+    hostOffset,
+  });
+});
+
+test('lite loads neither chrono-node nor date-fns', async () => {
+  const loaded = async (entry: string) => {
+    const { metafile } = await bundled(`export * from '${entry}';`, { ignoreAnnotations: true });
+    return Object.keys(metafile?.inputs ?? {}).join();
+  };
+  expect(await loaded('paramguard/lite')).not.toMatch(/chrono-node|date-fns/);
+  expect(await loaded('paramguard')).toMatch('chrono-node');
+});
+
+test('a bundled app that imports only validate keeps the rules and date parsing', async () => {
+  const { outputFiles } = await bundled(
+    `import { validate } from 'paramguard';
+    const rules = { x: { type: 'plainDate', coerce: true, after: '1 May 2026', minLength: 10 } };
+    console.log(JSON.stringify(validate({ x: 'May 27, 2026' }, rules)));`,
+    { minify: true },
+  );
+  expect(await run('app.mjs', outputFiles?.[0].text ?? '')).toEqual({ x: '2026-05-27' });
+});
+
+test('in lite, rules that need parsing throw, and data never does', async () => {
+  const { mistakes, verdicts } = await run(
+    'lite.mjs',
+    `import { safeValidate, schema } from 'paramguard/lite';
+    const thrown = (action) => { try { action(); } catch (error) { return String(error); } };
+    const mistakes = [{ canBeDate: true }, { before: 'now' }, { after: '2026-05-27' }].flatMap((x) =>
+      [thrown(() => schema({ x })), thrown(() => safeValidate({}, { x }))]);
+    const passes = (x, after, start) => safeValidate({ x, start }, { x: { after, canBeDate: false } }).ok;
+    const [early, late, field] = [new Date(0), new Date(1e12), { field: 'start' }];
+    console.log(JSON.stringify({ mistakes, verdicts: {
+      dates: [passes(late, early), passes(early, late), passes(late, field, early)],
+      iso: [passes('2026-05-27', early), passes(early, field, '2026-05-27')],
+      otherText: [passes('May 27, 2026', early), passes(early, field, 'May 27, 2026')],
+    } }));`,
+  );
+  expect(mistakes).toEqual(Array(6).fill(expect.stringMatching(/^RuleError: .*from 'paramguard'/)));
+  expect(verdicts).toEqual({
+    dates: [true, false, true],
+    iso: [true, false],
+    otherText: [false, false],
+  });
+});
