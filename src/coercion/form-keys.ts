@@ -3,11 +3,17 @@ export const APPEND = '';
 
 /**
  * Splits `items[0][qty]` or `donor.name` into its names, and stops once it has more than `most`.
- * A key that is not well formed, such as `a[b` or `a..b`, is one name.
+ * A key that is not well formed, such as `a[b` or `a..b`, is one name, and so is a field's name.
  */
-export function formKeySteps(key: string, most: number): string[] {
-  const first = key.search(/[.[\]]/);
-  if (first <= 0) return [key];
+export function formKeySteps(
+  key: string,
+  most: number,
+  isField: (name: string) => boolean,
+): string[] {
+  const mark = key.search(/[.[\]]/);
+  if (mark <= 0 || isField(key)) return [key];
+  const bracket = key.indexOf('[');
+  const first = bracket > mark && isField(key.slice(0, bracket)) ? bracket : mark;
   const steps = [key.slice(0, first)];
   const next = /\.([^.[\]]+)|\[([^[\]]*)\]/y;
   next.lastIndex = first;
@@ -19,4 +25,7 @@ export function formKeySteps(key: string, most: number): string[] {
   return steps;
 }
 
-export const isIndex = (step: string): boolean => /^(?:0|[1-9]\d{0,14})$/.test(step);
+export const isIndex = (step: string): boolean => /^(?:0|[1-9]\d*)$/.test(step);
+
+/** An index, or what was meant as one, such as `01` or `-1`. */
+export const isNumbered = (step: string): boolean => /^-?\d+$/.test(step);

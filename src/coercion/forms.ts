@@ -2,8 +2,8 @@ import { writeField } from '../values/fields.js';
 import { type Fields, isPlainObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
 import { Refusal, tooDeep } from '../values/refusal.js';
-import { APPEND, formKeySteps, isIndex } from './form-keys.js';
-import { listIfDense, markIndexed } from './indexed.js';
+import { APPEND, formKeySteps, isIndex, isNumbered } from './form-keys.js';
+import { markNumbered } from './indexed.js';
 
 export type Form = Iterable<[string, unknown]>;
 
@@ -33,69 +33,68 @@ const isEmptyUpload = (value: unknown): boolean =>
 
 /** Builds nested data from a form's entries, one at a time. */
 class FormTree {
-  readonly root: Fields = {};
-  /** Groups whose first key was an index, outermost first. */
-  readonly #indexed: [holder: Fields, key: string][] = [];
+  readonly #root: Fields = {};
+  /** Where each group with a numbered key is. A group of indexes comes before those inside it. */
+  readonly #numbered = new Map<Fields, [holder: Fields, key: string]>();
 
   /** Puts a value in place. Gives the number of steps to the clash, if it clashes with another. */
   add(steps: readonly string[], value: unknown): number | undefined {
-    let holder = this.root;
-    for (let at = 0; at < steps.length; at++) {
-      const key = steps[at] as string;
-      const next = steps[at + 1];
+    let holder = this.#root;
+    let key = steps[0] as string;
+    for (let at = 1; at < steps.length; at++) {
+      const step = steps[at] as string;
       const earlier = own(holder, key);
-      if (next !== undefined && next !== APPEND) {
-        if (earlier === undefined) {
-          writeField(holder, key, {});
-          if (isIndex(next)) this.#indexed.push([holder, key]);
-        } else if (!isPlainObject(earlier)) return at + 1;
-        holder = own(holder, key) as Fields;
-        continue;
+      if (step === APPEND) {
+        if (isPlainObject(earlier)) return at;
+        const list = listAt(holder, key);
+        // As in Rails, `items[][qty]` goes to the last item until that one has a `qty`.
+        key = String(hasRoom(list.at(-1), steps, at + 1) ? list.length - 1 : list.length);
+        holder = list as unknown as Fields;
+      } else {
+        const group = earlier ?? {};
+        if (!isPlainObject(group)) return at;
+        if (group !== earlier) writeField(holder, key, group);
+        if (isNumbered(step)) this.#numbered.set(group, [holder, key]);
+        holder = group;
+        key = step;
       }
-      if (isPlainObject(earlier)) return at + 1;
-      if (earlier === undefined && next === undefined) {
-        writeField(holder, key, value);
-        break;
-      }
-      const list = Array.isArray(earlier) ? earlier : earlier === undefined ? [] : [earlier];
-      if (list !== earlier) writeField(holder, key, list);
-      const rest = steps.slice(at + 2, at + 2 + MAX_LOOKAHEAD);
-      if (rest.length === 0) {
-        list.push(value);
-        break;
-      }
-      if (rest[0] === APPEND) return at + 1;
-      // As in Rails, `items[][qty]` goes to the last item until that one has a `qty`.
-      if (!isPlainObject(list.at(-1)) || isTaken(list.at(-1), rest)) list.push({});
-      holder = list.at(-1);
-      at++;
     }
+    const earlier = own(holder, key);
+    if (isPlainObject(earlier)) return steps.length;
+    if (earlier === undefined) writeField(holder, key, value);
+    else listAt(holder, key).push(value);
     return undefined;
   }
 
   /** The data, with groups numbered from 0 without a gap as arrays. */
   finish(): Fields {
-    for (const [holder, key] of this.#indexed.reverse()) {
-      const group = own(holder, key) as Fields;
-      if (Object.keys(group).every(isIndex))
-        writeField(holder, key, markIndexed(listIfDense(group)));
+    for (const [group, [holder, key]] of [...this.#numbered].reverse()) {
+      writeField(holder, key, markNumbered(group));
     }
-    return this.root;
+    return this.#root;
   }
 }
 
-/** Keeps a key with many `[]` from taking quadratic time. */
-const MAX_LOOKAHEAD = 32;
+/** The list at a key. A single value that was there becomes its first member. */
+function listAt(holder: Fields, key: string): unknown[] {
+  const earlier = own(holder, key);
+  if (Array.isArray(earlier)) return earlier;
+  const list = earlier === undefined ? [] : [earlier];
+  writeField(holder, key, list);
+  return list;
+}
 
-function isTaken(item: unknown, steps: readonly string[]): boolean {
+/** Whether the steps from `start` on lead to a free place in a list's item. */
+function hasRoom(item: unknown, steps: readonly string[], start: number): boolean {
   let found = item;
-  for (const step of steps) {
-    if (step === APPEND) return false;
-    if (!isPlainObject(found)) return true;
+  for (let at = start; at < steps.length; at++) {
+    const step = steps[at] as string;
+    if (step === APPEND) return at > start;
+    if (!isPlainObject(found)) return false;
     found = own(found, step);
-    if (found === undefined) return false;
+    if (found === undefined) return true;
   }
-  return true;
+  return false;
 }
 
 /** Reads a form as nested data. A key that `isField` knows is one name, whatever it is made of. */
@@ -106,17 +105,21 @@ export function readForm(
 ): Fields | UnreadableForm {
   const tree = new FormTree();
   for (const [key, value] of form) {
-    const steps = isField(key) ? [key] : formKeySteps(key, maxDepth);
+    const steps = formKeySteps(key, maxDepth, isField);
     if (steps.length > maxDepth) {
       return new UnreadableForm(pathOfSteps(steps, maxDepth), tooDeep(maxDepth));
     }
-    const clash = tree.add(steps, isEmptyUpload(value) ? '' : value);
+    const isEmpty = isEmptyUpload(value);
+    // In `items[][photo]` it stays as a blank, or the next row's file would take its place.
+    if (isEmpty && !steps.slice(1, -1).includes(APPEND)) continue;
+    const clash = tree.add(steps, isEmpty ? '' : value);
     if (clash !== undefined) return new UnreadableForm(pathOfSteps(steps, clash), CONFLICT);
   }
   return tree.finish();
 }
 
+const isPosition = (step: string): boolean =>
+  step === APPEND || (isIndex(step) && Number.isSafeInteger(Number(step)));
+
 const pathOfSteps = (steps: readonly string[], length: number): Path =>
-  steps
-    .slice(0, length)
-    .map((step, at) => (at > 0 && (isIndex(step) || !step) ? Number(step) : step));
+  steps.slice(0, length).map((step, at) => (at > 0 && isPosition(step) ? Number(step) : step));

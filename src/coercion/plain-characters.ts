@@ -1,7 +1,8 @@
 const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const FULL_WIDTH_OFFSET = 0xfee0;
-// Invisible, and put around numbers by right-to-left locales and by copying from such pages.
-const DIRECTION_MARKS = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
+// Put around numbers by right-to-left locales and by copying from pages. U+202E is not among them:
+// it shows digits in reverse, so the number read would not be the number seen.
+const INVISIBLE = /[\u061c\u200b\u200e\u200f\u202a-\u202d\u2060\u2066-\u2069]/g;
 
 /**
  * Text as an ASCII keyboard would have typed it, without space around it. Unicode's own NFKC goes
@@ -9,7 +10,7 @@ const DIRECTION_MARKS = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
  */
 export function plainCharacters(text: string): string {
   return text
-    .replace(DIRECTION_MARKS, '')
+    .replace(INVISIBLE, '')
     .replace(FULL_WIDTH, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
     .replaceAll('\u2212', '-')
     .trim();

@@ -17,8 +17,12 @@ interface NumberStyle {
 /** Keyboards lack the narrow space and the curly apostrophe that some locales group with. */
 const typed = (text: string): string => text.replace(/\p{Zs}/gu, ' ').replaceAll('’', "'");
 
-function styleOf(locale: string): NumberStyle {
-  const format = new Intl.NumberFormat(locale);
+const styleOf = (locale: string, numberingSystem?: 'latn'): NumberStyle =>
+  cached(`separators ${locale} ${numberingSystem}`, () =>
+    describe(new Intl.NumberFormat(locale, numberingSystem && { numberingSystem })),
+  );
+
+function describe(format: Intl.NumberFormat): NumberStyle {
   const parts = format.formatToParts(1234567890.5);
   const textOf = (type: string) =>
     parts.filter((part) => part.type === type).map(({ value }) => value);
@@ -48,25 +52,33 @@ function isGrouped([first = '', ...rest]: string[], size: number): boolean {
 const looksNumeric = (text: string): boolean =>
   /^[+-]?[\d.,' \u066b\u066c]+$/.test(text) && /\d/.test(text);
 
+/** Without a locale, the only separator is one decimal dot. */
+function refusalOfSeparators(text: string): Refusal | undefined {
+  if (!looksNumeric(text)) return undefined;
+  if (text.includes(',')) return HAS_COMMA;
+  return /\d[ '\u066b\u066c]\d|\.\d+\./.test(text) ? MISPLACED : undefined;
+}
+
 /**
  * Rewrites a number with the locale's separators as plain decimal text, or says what is wrong with
  * its separators. Text that is no number at all comes back for the caller to refuse.
  */
 export function withoutSeparators(text: string, locale: string | undefined): string | Refusal {
-  if (locale === undefined) return text.includes(',') && looksNumeric(text) ? HAS_COMMA : text;
-  const { group, decimal, groupSize, digits } = cached(`separators ${locale}`, () =>
-    styleOf(locale),
-  );
+  if (locale === undefined) return refusalOfSeparators(typed(text)) ?? text;
+  const { digits } = styleOf(locale);
+  // Those who have separators of their own, as in Arabic, type the ASCII ones as well.
+  const { group, decimal, groupSize } = styleOf(locale, /[.,]/.test(text) ? 'latn' : undefined);
   const latin = typed(text).replace(/\P{ASCII}/gu, (character) =>
     digits.includes(character) ? String(digits.indexOf(character)) : character,
   );
-  const exponentAt = latin.search(/e/i);
+  const exponentAt = latin.search(/e[+-]?\d+$/i);
   const mantissa = exponentAt < 0 ? latin : latin.slice(0, exponentAt);
   if (!looksNumeric(mantissa)) return latin;
 
   const sign = /^[+-]/.exec(mantissa)?.[0] ?? '';
   const [whole = '', fraction = '', ...extra] = mantissa.slice(sign.length).split(decimal);
-  const groups = whole.split(group);
+  // A space is no locale's decimal separator, so it can group in all of them.
+  const groups = whole.split(whole.includes(' ') ? ' ' : group);
   const isWholeRight = groups.length > 1 ? isGrouped(groups, groupSize) : !whole || isDigits(whole);
   if (!isWholeRight || extra.length > 0 || (fraction && !isDigits(fraction))) return MISPLACED;
   return `${sign}${groups.join('')}.${fraction || '0'}${latin.slice(mantissa.length)}`;
