@@ -1,3 +1,5 @@
+import { UTCDateMini } from '@date-fns/utc/date/mini';
+import { addMonths } from 'date-fns/addMonths';
 import { DAY, HOUR, MINUTE } from './reading.js';
 
 /** Months and days move along the calendar; milliseconds elapse. */
@@ -49,9 +51,6 @@ export function readDuration(text: string, direction: number): Duration | undefi
 
 /** Moves by months and days. A month before 31 March is the last of February, not 3 March. */
 export function moveOnCalendar(wall: number, { months, days }: Duration): number {
-  const date = new Date(wall);
-  const day = date.getUTCDate();
-  date.setUTCMonth(date.getUTCMonth() + months);
-  if (date.getUTCDate() !== day) date.setUTCDate(0);
-  return date.getTime() + days * DAY;
+  // On a plain Date, date-fns would count in the host's zone.
+  return addMonths(new UTCDateMini(wall), months).getTime() + days * DAY;
 }

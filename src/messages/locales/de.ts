@@ -37,6 +37,7 @@ export default {
       'lässt offen, ob der Tag oder der Monat zuerst steht; bitte als JJJJ-MM-TT angeben',
     dayFirst: 'muss den Tag vor dem Monat nennen',
     monthFirst: 'muss den Monat vor dem Tag nennen',
+    fourDigitYear: 'muss ein Datum mit vierstelliger Jahreszahl sein',
     skippedTime: 'ist eine Uhrzeit, die in dieser Zeitzone bei der Zeitumstellung entfällt',
 
     isEmail: 'muss eine E-Mail-Adresse sein',

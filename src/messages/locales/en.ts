@@ -36,6 +36,7 @@ export default {
     ambiguousDate: 'could be read with the day or the month first; write it as YYYY-MM-DD',
     dayFirst: 'must have the day before the month',
     monthFirst: 'must have the month before the day',
+    fourDigitYear: 'must be a date with a four-digit year',
     skippedTime: 'is a time that the clocks skip in this time zone',
 
     isEmail: 'must be an email address',

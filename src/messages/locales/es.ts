@@ -36,6 +36,7 @@ export default {
     ambiguousDate: 'puede leerse con el día o el mes primero; use el formato AAAA-MM-DD',
     dayFirst: 'debe tener el día antes del mes',
     monthFirst: 'debe tener el mes antes del día',
+    fourDigitYear: 'debe ser una fecha con un año de cuatro cifras',
     skippedTime: 'es una hora que no existe en esta zona horaria por el cambio de hora',
 
     isEmail: 'debe ser una dirección de correo electrónico',

@@ -37,6 +37,7 @@ export default {
       'peut se lire avec le jour ou le mois en premier\u00a0; utilisez le format AAAA-MM-JJ',
     dayFirst: 'doit indiquer le jour avant le mois',
     monthFirst: 'doit indiquer le mois avant le jour',
+    fourDigitYear: 'doit être une date avec une année à quatre chiffres',
     skippedTime: 'est une heure qui n’existe pas dans ce fuseau en raison du changement d’heure',
 
     isEmail: 'doit être une adresse e-mail',

@@ -36,6 +36,7 @@ export default {
     ambiguousDate: 'si può leggere con prima il giorno o il mese; usare il formato AAAA-MM-GG',
     dayFirst: 'deve avere il giorno prima del mese',
     monthFirst: 'deve avere il mese prima del giorno',
+    fourDigitYear: 'deve essere una data con l’anno a quattro cifre',
     skippedTime: 'è un orario che non esiste in questo fuso a causa del cambio dell’ora',
 
     isEmail: 'deve essere un indirizzo email',

@@ -36,6 +36,7 @@ export default {
     ambiguousDate: '月と日の順序を判別できません。YYYY-MM-DD形式で指定してください',
     dayFirst: '日、月の順で指定してください',
     monthFirst: '月、日の順で指定してください',
+    fourDigitYear: '年を4桁で記した日付にしてください',
     skippedTime: '時刻の切り替えにより、このタイムゾーンには存在しない時刻です',
 
     isEmail: 'メールアドレスの形式で指定してください',

@@ -37,6 +37,7 @@ export default {
     ambiguousDate: 'kan met de dag of de maand eerst worden gelezen; gebruik JJJJ-MM-DD',
     dayFirst: 'moet de dag vóór de maand hebben',
     monthFirst: 'moet de maand vóór de dag hebben',
+    fourDigitYear: 'moet een datum met een jaartal van vier cijfers zijn',
     skippedTime:
       'is een tijd die in deze tijdzone wordt overgeslagen bij het verzetten van de klok',
 

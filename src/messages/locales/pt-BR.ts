@@ -36,6 +36,7 @@ export default {
     ambiguousDate: 'não deixa claro se o dia ou o mês vem primeiro; use o formato AAAA-MM-DD',
     dayFirst: 'deve ter o dia antes do mês',
     monthFirst: 'deve ter o mês antes do dia',
+    fourDigitYear: 'deve ser uma data com o ano de quatro dígitos',
     skippedTime: 'é um horário que não existe neste fuso devido à mudança de horário',
 
     isEmail: 'deve ser um endereço de e-mail',

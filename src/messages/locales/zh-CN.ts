@@ -36,6 +36,7 @@ export default {
     ambiguousDate: '无法区分月和日的顺序，请使用 YYYY-MM-DD 格式',
     dayFirst: '必须日在前、月在后',
     monthFirst: '必须月在前、日在后',
+    fourDigitYear: '必须是含四位数年份的日期',
     skippedTime: '是该时区因调整时钟而跳过的时间',
 
     isEmail: '必须是电子邮件地址',

@@ -38,7 +38,7 @@ describeBothPaths('date text', ({ runField, failedRules }) => {
   it('names the cause of a refusal', () => {
     expect(convert('date', '05/27/2026', { dateOrder: 'dmy' })).toMatch('day before the month');
     expect(convert('date', '27.05.2026', { dateOrder: 'mdy' })).toMatch('month before the day');
-    expect(convert('date', '5/27/26')).toMatch('YYYY-MM-DD');
+    expect(convert('date', '5/27/26')).toMatch('four-digit year');
     expect(convert('date', '2026-03-29 02:30', { timeZone: 'Europe/Berlin' })).toMatch('skip');
     expect(convert('date', '2011-12-30', { timeZone: 'Pacific/Apia' })).toMatch('skip');
   });
