@@ -88,7 +88,6 @@ describeBothAsyncPaths('async user code', (path, syncPath) => {
   });
 
   it('may return any thenable', async () => {
-    // biome-ignore lint/suspicious/noThenProperty: query builders are such objects
     const check = () => ({ then: (resolve) => resolve(false) });
     expect(await path.failures({ x: 1 }, { x: { check } })).toEqual(['x check']);
   });

@@ -14,6 +14,8 @@ import type { Compilation, Frame, Slot } from './frame.js';
 /** Writes out `fields` and `each`, unless their rules recurse or are known only at run time. */
 export const emitChildren: EmitChildren = (unit, slot, step) => {
   const { frame, field } = slot;
+  // The walker makes sure that what `anyOf` gave is still a container.
+  if (field.has('anyOf')) return undefined;
   const settings = settingsWithin(field, frame.settings);
   const isEach = step.name === 'each';
   const rules = isEach

@@ -86,9 +86,9 @@ class MemberWalk {
     wait.catch((error) => scheduler.fail(error));
     this.#waits.add(wait);
     if (typeof sent !== 'object') return;
-    if (!this.#hasNotedWait) scheduler.noteWaitIn(this.#scope.sent);
+    if (scheduler.revisits.holdsBack(this.#scope.sent, sent, !this.#hasNotedWait))
+      this.#blocker = wait;
     this.#hasNotedWait = true;
-    if (scheduler.isRevisited(this.#scope.sent)) this.#blocker = wait;
   }
 
   #record(outcome: Outcome, index: number, sent: unknown): void {

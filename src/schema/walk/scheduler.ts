@@ -1,7 +1,5 @@
 import { isThenable } from '../../values/kinds.js';
-
-/** Several rules may walk one container: `fields`, `values` and `with`, say. */
-const USUAL_VISITS = 4;
+import { Revisits } from './revisits.js';
 
 /** Runs the user code of one async call, at most `concurrency` pieces at once, in order of arrival. */
 export class Scheduler {
@@ -12,8 +10,7 @@ export class Scheduler {
   #watchers: (() => void)[] = [];
   readonly #signal: AbortSignal | undefined;
   #reject: ((error: unknown) => void) | undefined;
-  /** How many walks over each container have had to wait. */
-  #waitsIn: Map<unknown, number> | undefined;
+  #revisits: Revisits | undefined;
 
   constructor(concurrency: number, signal: AbortSignal | undefined) {
     this.#free = concurrency;
@@ -25,18 +22,9 @@ export class Scheduler {
     return this.#free === 0 || this.#isClosed || this.#signal?.aborted === true;
   }
 
-  /** Notes that a walk over this container waits for one of its children, itself a container. */
-  noteWaitIn(container: unknown): void {
-    this.#waitsIn ??= new Map();
-    this.#waitsIn.set(container, (this.#waitsIn.get(container) ?? 0) + 1);
-  }
-
-  /**
-   * Whether the walk keeps coming back to this container, and must then enter its children one at
-   * a time. Side by side, the branches of a cycle would multiply long before one met `maxDepth`.
-   */
-  isRevisited(container: unknown): boolean {
-    return (this.#waitsIn?.get(container) ?? 0) > USUAL_VISITS;
+  get revisits(): Revisits {
+    this.#revisits ??= new Revisits();
+    return this.#revisits;
   }
 
   /** Gives the task's own answer if it can start now and is synchronous; else a promise. */

@@ -89,11 +89,10 @@ function checkOpenFields(
     if (!(outcome instanceof Pending)) continue;
     isPending = true;
     if (typeof value !== 'object') continue;
-    if (!hasNotedWait) scheduler?.noteWaitIn(scope.sent);
-    hasNotedWait = true;
-    if (scheduler?.isRevisited(scope.sent)) {
+    if (scheduler?.revisits.holdsBack(scope.sent, value, !hasNotedWait)) {
       return resume(allOf(outcomes), run, checkOpenFields, scope, open, policy, outcomes);
     }
+    hasNotedWait = true;
   }
   const { shape } = scope.prepared as Prepared;
   if (policy === 'reject' && rejectUnknown(run, scope, shape)) outcomes.push(FAILED);

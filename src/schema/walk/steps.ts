@@ -87,6 +87,7 @@ export function runStep(value: unknown, run: Run, target: Target, step: Step): O
 
 function descend(container: unknown, run: Run, target: Target, step: Step): Outcome {
   const { field, key, scope } = target;
+  if (field.has('anyOf') && failsGuardAgain(container, run, target)) return FAILED;
   const place = placeOf(scope.place, key);
   if (place.depth >= scope.settings.maxDepth) return failTooDeep(container, run, target);
   const settings = settingsWithin(field, scope.settings);
@@ -100,6 +101,15 @@ function descend(container: unknown, run: Run, target: Target, step: Step): Outc
     return failTooDeep(container, run, target);
   }
 }
+
+/** The output of `anyOf` may no longer be the kind of container that the guards let through. */
+const failsGuardAgain = (value: unknown, run: Run, target: Target): boolean =>
+  target.field.steps.some(
+    (step) =>
+      step.stage === Stage.guard &&
+      !step.rule?.custom &&
+      runStep(value, run, target, step) === FAILED,
+  );
 
 const SAFE_DEPTH = 32;
 
