@@ -66,8 +66,8 @@ export function dataFor(rules) {
 }
 
 /** `{ rules, options, inputs }`: several inputs for each set of rules, since rules cost more to make. */
-export function scenarioArbitrary({ extraKeys = {}, extraOptions = {} } = {}) {
-  return ruleArbitraries(extraKeys).rules.chain((rules) =>
+export function scenarioArbitrary({ extraKeys = {}, extraKinds = [], extraOptions = {} } = {}) {
+  return ruleArbitraries(extraKeys, extraKinds).rules.chain((rules) =>
     fc.record({
       rules: fc.constant(rules),
       options: optionsArbitrary(extraOptions),

@@ -1,18 +1,27 @@
 import fc from 'fast-check';
 
 /**
- * Runs a seeded property. For a longer or different search, set PROPERTY_SEED and PROPERTY_SCALE
- * (a factor on the number of runs).
+ * For a longer or different search, set PROPERTY_SEED and PROPERTY_SCALE (a factor on the number
+ * of runs).
  */
+const parameters = (runs) => ({
+  seed: Number(process.env.PROPERTY_SEED ?? 20260527),
+  numRuns: runs * Number(process.env.PROPERTY_SCALE ?? 1),
+  includeErrorInReport: true,
+});
+
+/** Runs a seeded property. */
 export function assertProperty(arbitrary, predicate, runs = 150) {
-  fc.assert(
-    fc.property(arbitrary, (value) => {
-      predicate(value);
-    }),
-    {
-      seed: Number(process.env.PROPERTY_SEED ?? 20260527),
-      numRuns: runs * Number(process.env.PROPERTY_SCALE ?? 1),
-      includeErrorInReport: true,
-    },
-  );
+  const property = fc.property(arbitrary, (value) => {
+    predicate(value);
+  });
+  fc.assert(property, parameters(runs));
+}
+
+/** Runs a seeded property whose predicate is async. */
+export function assertAsyncProperty(arbitrary, predicate, runs = 150) {
+  const property = fc.asyncProperty(arbitrary, async (value) => {
+    await predicate(value);
+  });
+  return fc.assert(property, parameters(runs));
 }

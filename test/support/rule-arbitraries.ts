@@ -169,10 +169,12 @@ function scalarField(kind, extraKeys) {
 
 /**
  * Arbitraries for well-formed rules: `field` for one field, `shape` for an object's fields and
- * `rules` for a whole call. `extraKeys` adds field keys, as `{ name: arbitraryOfItsArgument }`.
+ * `rules` for a whole call. `extraKeys` adds field keys, as `{ name: arbitraryOfItsArgument }`,
+ * and `extraKinds` adds to `scalarKinds`.
  */
-export function ruleArbitraries(extraKeys = {}) {
-  const scalar = fc.oneof(...scalarKinds.map((kind) => scalarField(kind, extraKeys)));
+export function ruleArbitraries(extraKeys = {}, extraKinds = []) {
+  const kinds = [...scalarKinds, ...extraKinds];
+  const scalar = fc.oneof(...kinds.map((kind) => scalarField(kind, extraKeys)));
   const shapeOf = (field) =>
     fc
       .array(fc.tuple(keyArbitrary, field), { minLength: 1, maxLength: 3 })

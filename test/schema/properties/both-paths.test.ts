@@ -1,23 +1,28 @@
-import { schema } from 'paramguard';
+import { addLocale, schema } from 'paramguard';
+import de from 'paramguard/locales/de';
+import ja from 'paramguard/locales/ja';
 import { describe, expect, it } from 'vitest';
 import { scenarioArbitrary } from '../../support/data-arbitraries.js';
+import { inputScenarios } from '../../support/input-arbitraries.js';
+import { outcomeOf } from '../../support/outcomes.js';
 import { compiled, walker } from '../../support/paths.js';
 import { assertProperty } from '../../support/properties.js';
 
-const outcomeOf = ({ ok, input, output, failures, truncated }) => ({
-  ok,
-  output,
-  failures,
-  truncated,
-  copied: !Object.is(output, input),
-  keyOrder: Object.keys(output ?? {}),
-});
+addLocale(de);
+addLocale(ja);
 
 describe('the walker and a compiled schema', () => {
-  it('give the same output and the same failures', () => {
+  it.each([
+    ['plain data', scenarioArbitrary(), ['maxDepth', 'anyOf', 'variants']],
+    [
+      'typed text, forms and conditions',
+      inputScenarios,
+      ['requiredIf', 'before', 'ambiguousDate', 'isEmail'],
+    ],
+  ])('give the same output and the same failures on %s', (_, scenarios, someRules) => {
     const seen = { all: 0, passed: 0, copied: 0, rules: new Set() };
     assertProperty(
-      scenarioArbitrary(),
+      scenarios,
       ({ rules, options, inputs }) => {
         const runCompiled = compiled.prepare(rules);
         const withOptions = schema(rules, options);
@@ -40,5 +45,6 @@ describe('the walker and a compiled schema', () => {
     expect(seen.passed / seen.all).toBeLessThan(0.75);
     expect(seen.copied / seen.all).toBeGreaterThan(0.05);
     expect(seen.rules.size).toBeGreaterThan(30);
+    expect([...seen.rules]).toEqual(expect.arrayContaining(someRules));
   });
 });
