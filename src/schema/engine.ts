@@ -35,6 +35,7 @@ export class Engine implements Registries {
   readonly #configured = new Set<Fields>();
   readonly rules = this.#rules.current;
   readonly messages = new MessageRegistry();
+  hasReplacedRules = false;
   defaults: Settings = defaultSettings(this);
 
   configure(options: unknown): () => void {
@@ -59,10 +60,16 @@ export class Engine implements Registries {
     }
     const removeRule = this.#rules.add(name, customRule(validate, options, BUILT_INS.get(name)));
     const removeMessage = this.messages.setValidatorMessage(name, options.message);
+    this.#noteReplacements();
     return () => {
       removeRule();
       removeMessage();
+      this.#noteReplacements();
     };
+  }
+
+  #noteReplacements(): void {
+    this.hasReplacedRules = [...BUILT_INS].some(([name, rule]) => this.rules.get(name) !== rule);
   }
 
   setMessage(name: string, message: Message, options: { locale?: string } = {}): () => void {

@@ -29,3 +29,6 @@ export const mistakeAt = (place: Place, key: Key, problem: string): string =>
 
 export const ruleErrorAt = (place: Place, key: Key, problem: string): RuleError =>
   new RuleError(mistakeAt(place, key, problem));
+
+/** A depth that no stack is too small for. */
+export const SAFE_DEPTH = 32;

@@ -24,6 +24,8 @@ export type Process = (data: unknown) => unknown;
 export interface Registries {
   readonly rules: ReadonlyMap<string, Rule>;
   readonly messages: MessageRegistry;
+  /** Whether a user's validator stands in for some built-in rule. */
+  readonly hasReplacedRules: boolean;
 }
 
 /** The options that belong to one set of rules, and do not reach the rules nested in it. */

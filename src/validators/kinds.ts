@@ -2,7 +2,7 @@ import { argument, isTrue, oneOf } from '../values/arguments.js';
 import { isDecimalText } from '../values/decimal.js';
 import { isPlainObject, listOf } from '../values/kinds.js';
 import { defineRule } from './define.js';
-import { TYPE_TESTS, type TypeName } from './type-tests.js';
+import { hasType, TYPE_TESTS, type TypeName } from './type-tests.js';
 import type { JsonSchemaFragment } from './types.js';
 
 type Class = abstract new (...args: never[]) => unknown;
@@ -29,8 +29,8 @@ const REFERENCE_TEXT = /^\d*$/;
 
 export const type = defineRule({
   accepts: oneOf(...Object.keys(TYPE_TESTS)),
-  test: (value, name: TypeName) => TYPE_TESTS[name](value),
-  specialize: (name) => TYPE_TESTS[name],
+  test: hasType,
+  specialize: (name: TypeName) => TYPE_TESTS[name],
   phrase: (name) => name,
   jsonSchema: (name) => JSON_TYPES[name],
 });

@@ -15,3 +15,22 @@ export const TYPE_TESTS = {
 };
 
 export type TypeName = keyof typeof TYPE_TESTS;
+
+/** A `switch` lets V8 inline the tests, where a look-up by name would not. */
+export function hasType(value: unknown, name: unknown): boolean {
+  switch (name) {
+    case 'string':
+      return TYPE_TESTS.string(value);
+    case 'integer':
+      return TYPE_TESTS.integer(value);
+    case 'number':
+      return TYPE_TESTS.number(value);
+    case 'boolean':
+      return TYPE_TESTS.boolean(value);
+    default:
+      return isTypeName(name) && TYPE_TESTS[name](value);
+  }
+}
+
+const isTypeName = (name: unknown): name is TypeName =>
+  typeof name === 'string' && Object.hasOwn(TYPE_TESTS, name);

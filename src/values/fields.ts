@@ -2,11 +2,11 @@ import type { Fields } from './kinds.js';
 
 /** Reads a field, own or inherited. What `Object.prototype` supplies counts as missing. */
 export function readField(data: Fields, key: string): unknown {
-  return key in Object.prototype ? readShadowingField(data, key) : data[key];
+  return Object.hasOwn(data, key) ? data[key] : readInherited(data, key);
 }
 
-function readShadowingField(data: Fields, key: string): unknown {
-  if (Object.hasOwn(data, key)) return data[key];
+function readInherited(data: Fields, key: string): unknown {
+  if (!(key in Object.prototype)) return data[key];
   // Every class supplies a constructor, and nobody sent it.
   if (key === 'constructor') return undefined;
   // The last prototype in the chain is the `Object.prototype` of the data's realm.

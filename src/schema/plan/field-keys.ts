@@ -28,6 +28,8 @@ export interface RulesMapper {
 export interface FieldKey<Arg = unknown> {
   readonly accepts: Accepts;
   readonly apply: (field: Field, arg: Arg) => void;
+  /** Whether the key only words or describes, and so has no part in a field that passes. */
+  readonly isWording?: boolean;
   /** For a key that holds rules: its argument, rebuilt around the mapped rules. */
   readonly mapRules?: (arg: Arg, map: RulesMapper) => unknown;
 }
@@ -132,11 +134,12 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
     omittable: setting('omittable', isBoolean),
     allowBlank: setting('allowBlank', isBoolean),
     bail: setting('bail', isBoolean),
-    label: setting('label', isText),
-    description: setting('description', isText),
-    message: setting('message', isMessage),
+    label: { ...setting('label', isText), isWording: true },
+    description: { ...setting('description', isText), isWording: true },
+    message: { ...setting('message', isMessage), isWording: true },
     messages: defineKey<Field['messages']>({
       accepts: recordOf(isMessage),
+      isWording: true,
       apply(field, messages) {
         field.messages = { ...field.messages, ...messages };
       },

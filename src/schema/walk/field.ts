@@ -8,7 +8,7 @@ import { addRules } from '../plan/plan-field.js';
 import type { Settings } from '../settings.js';
 import { stepsForMissing } from './missing.js';
 import type { Outcome } from './outcome.js';
-import { prepare, Rejected, visibleValue } from './prepare.js';
+import { Provisional, prepare, Rejected, visibleValue } from './prepare.js';
 import { absorb, failStep } from './report.js';
 import { Run } from './run.js';
 import type { Scheduler } from './scheduler.js';
@@ -54,14 +54,14 @@ function reportRejected({ sent, cause }: Rejected, run: Run, target: Target): Ou
   return failStep(sent, run, target, step, cause);
 }
 
-/** Adds the layers that `when` chooses. They may prepare the value further. */
+/** Adds the layers that `when` chooses. They have a say in how the value is prepared. */
 function checkConditional(value: unknown, run: Run, target: Target): Outcome {
   const { key, scope } = target;
   const field = target.field.copy();
   field.conditions = [];
   field.get = undefined;
-  // The field's own default has had its turn.
-  field.default = undefined;
+  const provisional = value instanceof Provisional ? value : undefined;
+  if (provisional?.isDefault) field.default = () => provisional.value;
   try {
     for (const when of target.field.conditions) {
       const layer = isMet(when.if, scope.settings, scope) ? when.rules : when.otherwise;
@@ -73,6 +73,11 @@ function checkConditional(value: unknown, run: Run, target: Target): Outcome {
   const wasThrown = value instanceof Rejected && !(value.cause instanceof Refusal);
   const prepared = wasThrown
     ? value
-    : prepare(visibleValue(value), field, scope.sent, scope.settings);
+    : prepare(
+        provisional ? provisional.given : visibleValue(value),
+        field,
+        scope.sent,
+        scope.settings,
+      );
   return checkField(prepared, run, { field, key, scope });
 }

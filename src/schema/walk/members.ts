@@ -1,15 +1,17 @@
 import { writeField } from '../../values/fields.js';
-import { type Fields, listOf } from '../../values/kinds.js';
+import { type Fields, isMissing, listOf } from '../../values/kinds.js';
 import type { Place } from '../place.js';
 import type { Field, Step } from '../plan/field.js';
 import { planMember } from '../plan/plan-field.js';
 import type { Settings } from '../settings.js';
 import { FAILED, type Outcome, Pending, type Settled } from './outcome.js';
 import { canChange, prepare } from './prepare.js';
+import { glance, NEEDS_FIELDS, PASSES, UNDECIDED } from './quick.js';
 import { fail } from './report.js';
 import type { Run } from './run.js';
 import type { Scheduler } from './scheduler.js';
 import { Scope } from './scope.js';
+import { canEnter, enter } from './shape.js';
 
 /** One pass over the members of a list or a record: `each`, `tuple`, `values` or `keys`. */
 class MemberWalk {
@@ -20,6 +22,8 @@ class MemberWalk {
   readonly #members: unknown[];
   /** One plan for all members, or one for each position of a tuple. */
   readonly #plans: Field | Field[];
+  /** The rules that all members share, as written. */
+  readonly #rules: unknown;
   #count: number;
   #next = 0;
   #hasFailed = false;
@@ -33,6 +37,7 @@ class MemberWalk {
     const isList = name === 'each' || name === 'tuple';
     this.#scope = new Scope(container, place, settings);
     this.#names = isList ? undefined : Object.keys(container as Fields);
+    this.#rules = name === 'tuple' ? undefined : arg;
     if (name === 'tuple') {
       this.#plans = (arg as unknown[]).map((rules, at) => planMember(rules, settings, place, at));
     } else {
@@ -54,8 +59,6 @@ class MemberWalk {
 
   /** Checks members until they end, or until enough async work is under way. */
   #advance(run: Run): void {
-    const scope = this.#scope;
-    const plans = this.#plans;
     while (this.#next < this.#count) {
       if (run.stopped || (this.#waits && run.isOvertaken())) {
         this.#hasFailed = true;
@@ -65,14 +68,27 @@ class MemberWalk {
       // Starting a million waits at once would hold them all in memory, and outrun `maxFailures`.
       if (this.#waits && (this.#blocker || run.call.scheduler?.isFull)) return;
       const index = this.#next++;
-      const field = Array.isArray(plans) ? (plans[index] as Field) : plans;
       const sent = this.#members[index];
-      const target = { field, key: this.#names?.[index] ?? index, scope };
-      const value = prepare(sent, field, scope.sent, scope.settings);
-      const outcome = run.call.checkField(value, run, target);
+      const outcome = this.#check(sent, run, index);
       if (outcome instanceof Pending) this.#await(outcome, run, index, sent);
       else this.#record(outcome, index, sent);
     }
+  }
+
+  #check(sent: unknown, run: Run, index: number): Outcome {
+    const scope = this.#scope;
+    const { place, settings } = scope;
+    const key = this.#names?.[index] ?? index;
+    const rules = this.#rules;
+    // Only the plan knows that a member is required.
+    const seen = isMissing(sent) ? UNDECIDED : glance(sent, rules, settings);
+    if (seen === PASSES) return sent;
+    if (seen === NEEDS_FIELDS && canEnter(rules, run, place, settings)) {
+      return enter(sent, run, rules, place, key, settings);
+    }
+    const field = Array.isArray(this.#plans) ? (this.#plans[index] as Field) : this.#plans;
+    const value = prepare(sent, field, scope.sent, settings);
+    return run.call.checkField(value, run, { field, key, scope });
   }
 
   #await(pending: Pending, run: Run, index: number, sent: unknown): void {

@@ -17,21 +17,33 @@ export class Rejected {
   ) {}
 }
 
+/** A value prepared by its field's own rules, which a layer of `when` may yet prepare otherwise. */
+export class Provisional {
+  constructor(
+    readonly given: unknown,
+    readonly value: unknown,
+    /** Whether `value` came from `default`, which must not run again. */
+    readonly isDefault: boolean,
+  ) {}
+}
+
 /** A prepared value as its siblings see it. */
-export const visibleValue = (value: unknown): unknown =>
-  value instanceof Rejected ? value.sent : value;
+export function visibleValue(value: unknown): unknown {
+  if (value instanceof Provisional) return visibleValue(value.value);
+  return value instanceof Rejected ? value.sent : value;
+}
 
 /** Whether {@link prepare} can give anything but what was sent. */
 export const needsPreparing = (field: Field, settings: Settings): boolean =>
   field.get !== undefined ||
   field.trim ||
+  field.conditions.length > 0 ||
   field.default !== undefined ||
   (field.inherited?.coerce ?? settings.coerce) === true;
 
 /** Whether a field's output can be anything but what was sent. */
 export const canChange = (field: Field, settings: Settings): boolean =>
   needsPreparing(field, settings) ||
-  field.conditions.length > 0 ||
   field.steps.some((step) => !step.rule && step.name !== 'check');
 
 /** The conversion that a field's value goes through, if it is coerced. */
@@ -50,12 +62,16 @@ export function prepare(sent: unknown, field: Field, parent: unknown, settings: 
   let value = field.trim && typeof given === 'string' ? given.trim() : given;
   const convert = converterOf(field, settings);
   if (convert && !isMissing(value)) value = coerce(value, given, field, convert, settings);
-  if (value !== undefined || field.omittable) return value;
-  return typeof field.default === 'function'
+  const isDefault = value === undefined && !field.omittable;
+  if (isDefault) value = defaultOf(field, parent, sent);
+  return field.conditions.length > 0 ? new Provisional(given, value, isDefault) : value;
+}
+
+const defaultOf = (field: Field, parent: unknown, sent: unknown): unknown =>
+  typeof field.default === 'function'
     ? callPreparer(field.default as (parent: Fields) => unknown, 'default', parent, sent)
     : // Copied, so that a caller who changes one output does not change the next.
       copyData(field.default);
-}
 
 function coerce(
   value: unknown,

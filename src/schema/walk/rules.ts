@@ -7,6 +7,7 @@ import { planRoot } from '../plan/plan-field.js';
 import type { OwnOptions, Process, Settings } from '../settings.js';
 import { FAILED, type Outcome, Pending } from './outcome.js';
 import { prepare } from './prepare.js';
+import { isSimpleShape } from './quick.js';
 import { NO_RULES } from './report.js';
 import { type Run, resume } from './run.js';
 import { Scope } from './scope.js';
@@ -23,6 +24,10 @@ export function walkRules(
   own: OwnOptions | undefined,
   mode: ShapeMode = PLAIN_MODE,
 ): Outcome {
+  const isUsual = !own?.partial && !own?.processInput && !own?.processOutput;
+  if (isUsual && isSimpleShape(rules) && isObject(value)) {
+    return walkShape(value, run, rules, place, settings, mode);
+  }
   if (!isPlainObject(rules)) throw ruleErrorAt(place, undefined, notRules(rules));
   const ownMode = own?.partial ? { ...mode, isPartial: true } : mode;
   return own?.processInput || own?.processOutput

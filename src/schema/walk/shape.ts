@@ -1,15 +1,15 @@
 import { readField } from '../../values/fields.js';
 import type { Fields } from '../../values/kinds.js';
-import type { Place } from '../place.js';
-import type { Field } from '../plan/field.js';
+import { ROOT_KEY } from '../../values/paths.js';
+import { type Key, type Place, placeOf, SAFE_DEPTH } from '../place.js';
 import { planField } from '../plan/plan-field.js';
-import type { Settings, UnknownPolicy } from '../settings.js';
-import { allOf, FAILED, type Outcome, Pending } from './outcome.js';
+import type { Settings } from '../settings.js';
+import { checkOpenFields, type OpenField } from './open-fields.js';
+import type { Outcome } from './outcome.js';
 import { prepare, visibleValue } from './prepare.js';
-import { passesAtOnce } from './quick.js';
-import { fail, NO_RULES } from './report.js';
-import { type Run, resume } from './run.js';
-import { copyObject, type Prepared, Scope } from './scope.js';
+import { glance, isSimpleShape, NEEDS_FIELDS, PASSES } from './quick.js';
+import type { Run } from './run.js';
+import { Scope } from './scope.js';
 
 /** What is special about one walk over an object's fields. */
 export interface ShapeMode {
@@ -25,15 +25,6 @@ export interface ShapeMode {
 
 export const PLAIN_MODE: ShapeMode = { isPartial: false, isOpen: false, tag: undefined };
 
-/** A field that {@link passesAtOnce} did not settle. */
-interface OpenField {
-  readonly key: string;
-  readonly index: number;
-  readonly field: Field;
-  readonly sent: unknown;
-  readonly value: unknown;
-}
-
 /** Checks an object's fields. All are prepared first, so that each rule sees its siblings ready. */
 export function walkShape(
   data: Fields,
@@ -45,92 +36,61 @@ export function walkShape(
 ): Outcome {
   const values: unknown[] = [];
   let open: OpenField[] | undefined;
-  let isChanged = false;
   for (const key in shape) {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this form inside for-in
-    if (!Object.prototype.hasOwnProperty.call(shape, key)) continue;
+    if (!Object.hasOwn(shape, key)) continue;
+    const rules = shape[key];
     const tag = mode.tag?.key === key ? mode.tag : undefined;
     const sent = tag ? tag.sent : readField(data, key);
-    if (passesAtOnce(sent, shape[key], settings)) {
-      values.push(sent);
+    const index = values.push(sent) - 1;
+    const seen = glance(sent, rules, settings);
+    if (seen === PASSES) continue;
+    // Out of turn, a nested object's failures would come before those of an earlier field.
+    if (seen === NEEDS_FIELDS && !open && canEnter(rules, run, place, settings)) {
+      const value = enter(sent, run, rules, place, key, settings);
+      if (value !== sent) open = [{ key, index, field: undefined, sent, value }];
       continue;
     }
-    const field = planField(shape[key], settings, place, key);
+    if (key === ROOT_KEY) continue;
+    const field = planField(rules, settings, place, key);
     if (mode.isPartial) field.omittable = true;
     const value = tag ? tag.value : prepare(sent, field, data, settings);
+    values[index] = visibleValue(value);
     open ??= [];
-    open.push({ key, index: values.length, field, sent, value });
-    values.push(visibleValue(value));
-    isChanged ||= !Object.is(visibleValue(value), sent);
+    open.push({ key, index, field, sent, value });
   }
   const policy = mode.isOpen ? 'keep' : settings.unknown;
   if (open === undefined && policy === 'keep') return data;
-
-  const scope = new Scope(data, place, settings, { shape, values, isChanged });
+  const scope = new Scope(data, place, settings, {
+    shape,
+    values,
+    isChanged: differs(open, values),
+  });
   return checkOpenFields(undefined, run, scope, open ?? [], policy, []);
 }
 
-/** Checks the fields that have no outcome yet. The first argument is for {@link resume}. */
-function checkOpenFields(
-  _: Outcome,
+const differs = (open: readonly OpenField[] | undefined, values: readonly unknown[]): boolean =>
+  open?.some(({ index, sent }) => !Object.is(values[index], sent)) ?? false;
+
+/**
+ * Whether a field's `fields` can be walked without a plan. Deep data, trials and async calls need
+ * the guards that only the full way has.
+ */
+export const canEnter = (rules: unknown, run: Run, { depth }: Place, settings: Settings): boolean =>
+  depth + 1 < settings.maxDepth &&
+  depth + 1 < SAFE_DEPTH &&
+  !run.isTrial &&
+  run.call.scheduler === undefined &&
+  isSimpleShape((rules as Fields).fields);
+
+/** Walks the `fields` of a field that {@link canEnter}. */
+export function enter(
+  value: unknown,
   run: Run,
-  scope: Scope,
-  open: readonly OpenField[],
-  policy: UnknownPolicy,
-  outcomes: Outcome[],
+  rules: unknown,
+  place: Place,
+  key: Key,
+  settings: Settings,
 ): Outcome {
-  const { checkField, scheduler } = run.call;
-  let isPending = outcomes.length > 0;
-  let hasNotedWait = isPending;
-  while (outcomes.length < open.length) {
-    const { key, field, value } = open[outcomes.length] as OpenField;
-    const outcome = run.stopped ? FAILED : checkField(value, run, { field, key, scope });
-    outcomes.push(outcome);
-    if (!(outcome instanceof Pending)) continue;
-    isPending = true;
-    if (typeof value !== 'object') continue;
-    if (scheduler?.revisits.holdsBack(scope.sent, value, !hasNotedWait)) {
-      return resume(allOf(outcomes), run, checkOpenFields, scope, open, policy, outcomes);
-    }
-    hasNotedWait = true;
-  }
-  const { shape } = scope.prepared as Prepared;
-  if (policy === 'reject' && rejectUnknown(run, scope, shape)) outcomes.push(FAILED);
-  return isPending
-    ? resume(allOf(outcomes), run, outputOf, scope, open, policy === 'strip')
-    : outputOf(outcomes, run, scope, open, policy === 'strip');
-}
-
-/** Fails each key that the shape does not name, and says whether there was one. */
-export function rejectUnknown(run: Run, scope: Scope, shape: Fields): boolean {
-  const data = scope.sent as Fields;
-  let found = false;
-  for (const key of Object.keys(data)) {
-    if (Object.hasOwn(shape, key)) continue;
-    found = true;
-    if (run.stopped) break;
-    fail(data[key], run, { field: NO_RULES, key, scope }, 'unknown', 'reject', 'unknown');
-  }
-  return found;
-}
-
-function outputOf(
-  outcomes: readonly Outcome[],
-  _: Run,
-  scope: Scope,
-  open: readonly OpenField[],
-  strips: boolean,
-): Outcome {
-  if (outcomes.includes(FAILED)) return FAILED;
-  const data = scope.sent as Fields;
-  const { shape, values } = scope.prepared as Prepared;
-  const isSame =
-    open.every(({ sent }, at) => Object.is(outcomes[at], sent)) &&
-    (!strips || Object.keys(data).every((key) => Object.hasOwn(shape, key)));
-  if (isSame) return data;
-  const outputs = [...values];
-  open.forEach(({ index }, at) => {
-    outputs[index] = outcomes[at];
-  });
-  return copyObject(data, shape, outputs, !strips);
+  const shape = (rules as Fields).fields as Fields;
+  return walkShape(value as Fields, run, shape, placeOf(place, key), settings, PLAIN_MODE);
 }

@@ -1,5 +1,5 @@
 import type { Fields } from '../../values/kinds.js';
-import { placeOf } from '../place.js';
+import { placeOf, SAFE_DEPTH } from '../place.js';
 import { Stage, type Step } from '../plan/field.js';
 import { settingsWithin } from '../plan/plan-field.js';
 import { walkAnyOf, walkOnce } from './any-of.js';
@@ -110,8 +110,6 @@ const failsGuardAgain = (value: unknown, run: Run, target: Target): boolean =>
       !step.rule?.custom &&
       runStep(value, run, target, step) === FAILED,
   );
-
-const SAFE_DEPTH = 32;
 
 const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error &&
