@@ -1,3 +1,14 @@
+export { createEmitter } from './events/emitter.js';
+export { Observable } from './events/observable.js';
+export { Service } from './events/service.js';
+export type {
+  DomainEvent,
+  EmittedEvent,
+  Emitter,
+  Listener,
+  ListenerOptions,
+  Subscription,
+} from './events/types.js';
 export type { Locale, Message, MessageInfo } from './messages/types.js';
 export { createValidator } from './schema/create-validator.js';
 export type { Failure, FailureInit, NestedMessages } from './schema/errors/failure.js';
@@ -7,6 +18,9 @@ export {
   type ValidationErrorJson,
   type ValidationErrorOptions,
 } from './schema/errors/validation-error.js';
+export type { ValidationEvents } from './schema/events/audience.js';
+export { defineEvent, publish } from './schema/events/domain-events.js';
+export { events } from './schema/events/global-events.js';
 export {
   addLocale,
   addValidator,
@@ -21,6 +35,7 @@ export {
   validateAsync,
   validators,
 } from './schema/global.js';
+export type { EventDefinition } from './schema/types/domain-event.js';
 export {
   type CustomRules,
   defineRules,

@@ -1,7 +1,7 @@
 // Checks the donations in donations.json, or in your own file: npm start -- path/to/file.json
 import { readFileSync } from 'node:fs';
-import { ValidationError, validate } from 'paramguard';
-import { donation, paymentRules } from './rules.js';
+import { events, ValidationError, validate } from 'paramguard';
+import { donation, donationAccepted, paymentRules } from './rules.js';
 
 function readPayloads(file) {
   try {
@@ -44,4 +44,16 @@ for (const [index, payload] of payloads.entries()) {
   } else {
     console.log(`#${index + 1} refused\n${indented(result.error.message)}`);
   }
+}
+
+console.log('\nEvents: listeners hear each refusal and each accepted donation\n');
+events.on('validation.failed', ({ name, failures }, { type }) => {
+  console.log(`${type}: ${name}, at ${[...new Set(failures.map(({ key }) => key))].join(', ')}`);
+});
+donationAccepted.on(({ amount, nonprofitId }, { type }) => {
+  console.log(`${type}: ${amount} for nonprofit ${nonprofitId}`);
+});
+for (const payload of payloads) {
+  const { ok, output } = donation.safeValidate(payload);
+  if (ok) donationAccepted.publish({ nonprofitId: output.nonprofitId, amount: output.amount });
 }

@@ -1,4 +1,4 @@
-import { addValidator, schema, setMessage, validators } from 'paramguard';
+import { addValidator, defineEvent, schema, setMessage, validators } from 'paramguard';
 
 addValidator('dollars', (value) => validators.format(value, /^\$\d+\.\d\d$/));
 setMessage('dollars', ({ key }) => `${key} must be in dollars, such as $25.00`);
@@ -23,13 +23,7 @@ export const donation = schema(
     donor: {
       required: true,
       fields: {
-        email: {
-          required: true,
-          type: 'string',
-          trim: true,
-          format: /^[^@\s]+@[^@\s]+$/,
-          messages: { format: 'donor.email must be an email address' },
-        },
+        email: { required: true, type: 'string', trim: true, isEmail: true },
         anonymous: { type: 'boolean', default: false },
       },
     },
@@ -43,5 +37,10 @@ export const donation = schema(
       check: addsUpToAll,
     },
   },
-  { unknown: 'strip' },
+  { name: 'donation', unknown: 'strip' },
 );
+
+export const donationAccepted = defineEvent('donation.accepted', {
+  nonprofitId: { required: true, type: 'integer' },
+  amount: { required: true, dollars: true },
+});

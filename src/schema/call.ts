@@ -1,5 +1,7 @@
 import { isForm, readForm, UnreadableForm } from '../coercion/forms.js';
 import { isObject } from '../values/kinds.js';
+import { announced, isHeard } from './events/announce.js';
+import type { Audience } from './events/audience.js';
 import { placeOf, TOP } from './place.js';
 import { type CallResult, resultOf } from './result.js';
 import { derive, type Settings, withOptions } from './settings.js';
@@ -18,17 +20,26 @@ export type Shortcut = (
   input: unknown,
 ) => CallResult | undefined;
 
-/** Gives a schema's generated code for these settings, if it has any that can serve the call. */
-export type Shortcuts = (settings: Settings, mayWait: boolean) => Shortcut | undefined;
+/** What a schema brings to a call, beyond its rules. */
+export interface SchemaInCall {
+  readonly audience: Audience | undefined;
+  /** Its generated code for these settings, if it has any that can serve the call. */
+  shortcutFor(settings: Settings, mayWait: boolean): Shortcut | undefined;
+}
+
+/** Whether a call would do nothing but run the shortcut, for any data that the shortcut takes. */
+export const isPlainCall = (settings: Settings, schema: SchemaInCall): boolean =>
+  settings.signal === undefined && typeof settings.now !== 'function' && !isHeard(schema.audience);
 
 /** One synchronous call. */
 export function callSync(
   input: unknown,
   rules: unknown,
   settings: Settings,
-  shortcuts?: Shortcuts,
+  schema?: SchemaInCall,
 ): CallResult {
-  return call(input, rules, settings, shortcuts, undefined) as CallResult;
+  const call = isHeard(schema?.audience) ? checkAloud : check;
+  return call(input, rules, settings, schema, undefined) as CallResult;
 }
 
 /** One call that may wait. It gives a promise only if some user code did. */
@@ -36,37 +47,39 @@ export function callAsync(
   input: unknown,
   rules: unknown,
   settings: Settings,
-  shortcuts?: Shortcuts,
+  schema?: SchemaInCall,
 ): CallResult | Promise<CallResult> {
+  const call = isHeard(schema?.audience) ? checkAloud : check;
   const scheduler = new Scheduler(settings.concurrency, settings.signal);
   try {
-    return call(input, rules, settings, shortcuts, scheduler);
+    return call(input, rules, settings, schema, scheduler);
   } catch (error) {
     scheduler.close();
     throw error;
   }
 }
 
-function call(
+const checkAloud: typeof check = (input, rules, settings, schema, scheduler) =>
+  announced(input, settings.name, schema?.audience, () =>
+    check(input, rules, settings, schema, scheduler),
+  );
+
+function check(
   input: unknown,
   rules: unknown,
   given: Settings,
-  shortcuts: Shortcuts | undefined,
+  schema: SchemaInCall | undefined,
   scheduler: Scheduler | undefined,
 ): CallResult | Promise<CallResult> {
   given.signal?.throwIfAborted();
   let settings = typeof given.now === 'function' ? withOneNow(given, given.now) : given;
   let data = input;
   if (isForm(input)) {
-    data = readForm(
-      input,
-      settings.maxDepth,
-      (key) => isObject(rules) && Object.hasOwn(rules, key),
-    );
+    data = readForm(input, settings.maxDepth, namesFieldOf(rules));
     if (data instanceof UnreadableForm) return refuseForm(input, data, settings);
     if (settings.coerce === undefined) settings = derive(settings, COERCE, withOptions);
   }
-  const result = shortcuts?.(settings, scheduler !== undefined)?.(data, settings, input);
+  const result = schema?.shortcutFor(settings, scheduler !== undefined)?.(data, settings, input);
   if (result) return result;
   const run = startRun(data ?? {}, settings, scheduler);
   const outcome = walkRules(data, run, rules, TOP, settings, settings);
@@ -74,6 +87,9 @@ function call(
     ? resultOfPending(input, outcome, run, settings)
     : resultOf(input, outcome, run, settings);
 }
+
+const namesFieldOf = (rules: unknown) => (key: string) =>
+  isObject(rules) && Object.hasOwn(rules, key);
 
 const COERCE = { coerce: true };
 

@@ -5,11 +5,11 @@ import { isFunction } from '../values/arguments.js';
 import { isAsyncFunction } from '../values/kinds.js';
 import { checkArgument } from '../values/options.js';
 import { callAsync, callSync } from './call.js';
+import { type CompiledSchema, compiledOf, compileSchema } from './compiled-schema.js';
 import { Engine } from './engine.js';
 import { outputOf } from './result.js';
-import { type CompiledSchema, compileSchema, publicSchema } from './schema.js';
+import { publicSchema } from './schema.js';
 import { checkedOptions, withPinned } from './settings.js';
-import { sourceOf } from './source.js';
 import type { Validator } from './types/index.js';
 
 /**
@@ -25,12 +25,11 @@ type Guarded = (this: unknown, params: unknown, ...rest: unknown[]) => unknown;
 export function validatorOf(engine: Engine): Validator {
   const settingsFor = (options: unknown) =>
     options === undefined ? engine.defaults : withPinned(engine.defaults, checkedOptions(options));
-  const schemaIn = (rules: unknown) => sourceOf(rules) as CompiledSchema | undefined;
 
   const safeValidate = (data: unknown, rules: unknown, options?: unknown) =>
-    schemaIn(rules)?.check(data, options) ?? callSync(data, rules, settingsFor(options));
+    compiledOf(rules)?.check(data, options) ?? callSync(data, rules, settingsFor(options));
   const safeValidateAsync = async (data: unknown, rules: unknown, options?: unknown) =>
-    schemaIn(rules)?.checkAsync(data, options) ?? callAsync(data, rules, settingsFor(options));
+    compiledOf(rules)?.checkAsync(data, options) ?? callAsync(data, rules, settingsFor(options));
   const validate = (data: unknown, rules: unknown, options?: unknown) =>
     outputOf(safeValidate(data, rules, options), validate);
   const validateAsync = async (data: unknown, rules: unknown, options?: unknown) =>
@@ -39,18 +38,19 @@ export function validatorOf(engine: Engine): Validator {
   function guard(rules: unknown, fn: Guarded, options?: unknown): Guarded {
     checkArgument('guard', isFunction, fn);
     // Compiled at the first call: a guard is often defined before its custom rules are added.
-    let compiled: CompiledSchema | undefined;
+    let compiled: CompiledSchema | undefined = compiledOf(rules);
+    const callOptions = compiled ? options : undefined;
     const schema = () => {
       compiled ??= compileSchema(engine, rules, options);
       return compiled;
     };
     const guarded: Guarded = isAsyncFunction(fn)
       ? async function (params, ...rest) {
-          const result = await schema().checkAsync(params, undefined);
+          const result = await schema().checkAsync(params, callOptions);
           return fn.call(this, outputOf(result, guarded), ...rest);
         }
       : function (params, ...rest) {
-          return fn.call(this, outputOf(schema().check(params, undefined), guarded), ...rest);
+          return fn.call(this, outputOf(schema().check(params, callOptions), guarded), ...rest);
         };
     return Object.defineProperties(guarded, {
       name: { value: fn.name },

@@ -1,74 +1,12 @@
 import { mapFields } from '../values/fields.js';
 import type { Fields } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
-import { revision } from '../values/revision.js';
 import { RuleError, unknownName } from '../values/rule-error.js';
-import { callAsync, callSync, type Shortcuts } from './call.js';
-import { CompiledVariants } from './compile/cache.js';
-import type { Compiled } from './compile/compile.js';
-import type { Engine } from './engine.js';
+import { type CompiledSchema, compileSchema } from './compiled-schema.js';
+import { Audience } from './events/audience.js';
 import { snapshot } from './plan/snapshot.js';
 import { type CallResult, outputOf } from './result.js';
-import { checkedOptions, type Settings, withOptions, withPinned } from './settings.js';
-import { type SchemaSource, SOURCE, sourceOf } from './source.js';
-
-/** A schema's source, with the calls that run it. */
-export class CompiledSchema implements SchemaSource {
-  #revision = -1;
-  #settings!: Settings;
-  #variants!: CompiledVariants;
-  /** The function for a call without options. */
-  #usual: Compiled | undefined;
-
-  constructor(
-    readonly rules: Fields,
-    readonly options: Fields | undefined,
-    readonly registries: Engine,
-  ) {}
-
-  check(data: unknown, options: unknown): CallResult {
-    return callSync(data, this.rules, this.#settingsFor(options), this.#shortcuts);
-  }
-
-  checkAsync(data: unknown, options: unknown): CallResult | Promise<CallResult> {
-    return callAsync(data, this.rules, this.#settingsFor(options), this.#shortcuts);
-  }
-
-  readonly #shortcuts: Shortcuts = (settings, mayWait) => {
-    const compiled = this.#compiledFor(settings);
-    return mayWait && compiled?.callsUserCode ? undefined : compiled?.check;
-  };
-
-  #settingsFor(options: unknown): Settings {
-    if (this.#revision !== revision.count) {
-      this.#settings = withOptions(this.registries.defaults, this.options ?? {});
-      this.#variants = new CompiledVariants(this.rules);
-      this.#usual = undefined;
-      this.#revision = revision.count;
-    }
-    return options === undefined
-      ? this.#settings
-      : withPinned(this.#settings, checkedOptions(options));
-  }
-
-  #compiledFor(settings: Settings): Compiled | undefined {
-    if (settings !== this.#settings) return this.#variants.for(settings);
-    this.#usual ??= this.#variants.for(settings);
-    return this.#usual;
-  }
-}
-
-/** The schema for these rules. Given a schema, it keeps that one's registries and options. */
-export function compileSchema(engine: Engine, rules: unknown, options: unknown): CompiledSchema {
-  const given = options === undefined ? undefined : checkedOptions(options);
-  const base = sourceOf(rules) as CompiledSchema | undefined;
-  if (!base) return new CompiledSchema(snapshot(rules, engine), given, engine);
-  return new CompiledSchema(
-    base.rules,
-    given ? { ...base.options, ...given } : base.options,
-    base.registries,
-  );
-}
+import { SOURCE, sourceOf } from './source.js';
 
 /** The object that users hold. Its methods need no `this`, so they can be passed around. */
 export function publicSchema(source: CompiledSchema): object {
@@ -104,7 +42,13 @@ export function publicSchema(source: CompiledSchema): object {
     partial: () => withRules(mapFields(rules, omittable)),
     '~standard': standardProps(source),
   };
-  return Object.freeze(Object.defineProperty(schema, SOURCE, { value: source }));
+  const events = () => {
+    source.audience ??= new Audience();
+    return source.audience.emitter;
+  };
+  return Object.freeze(
+    Object.defineProperties(schema, { [SOURCE]: { value: source }, events: { get: events } }),
+  );
 }
 
 const isOfInputType = (data: unknown, result: CallResult): boolean =>

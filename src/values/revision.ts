@@ -1,18 +1,25 @@
 /**
- * Counts changes to anything that a compiled schema has built in: rules, messages and options.
- * One counter serves all registries, since a schema may nest the schemas of another.
+ * Counts changes, so that a schema learns with one comparison that it may go on as it did last
+ * time. The counters serve all registries, since a schema may nest the schemas of another.
  */
-export const revision = { count: 0 };
+export const revision = {
+  /** Every change, such as the coming of a first listener. */
+  count: 0,
+  /** Changes to what generated code has built in: rules, messages and options. */
+  ofCode: 0,
+};
 
-/** Makes a change, and gives a function that takes it back once. */
+/** Makes a change that generated code must follow, and gives a function that takes it back once. */
 export function undoable(change: () => void, undo: () => void): () => void {
   let active = true;
-  change();
-  revision.count++;
-  return () => {
-    if (!active) return;
-    active = false;
-    undo();
+  const make = (step: () => void) => {
+    step();
     revision.count++;
+    revision.ofCode++;
+  };
+  make(change);
+  return () => {
+    if (active) make(undo);
+    active = false;
   };
 }

@@ -75,8 +75,9 @@ function generate(rules: Fields, settings: Settings): Compiled {
   const isUnusual = hasRoot
     ? js`${unit.constant(isMissing)}(data)`
     : js`!${unit.constant(isObject)}(data)`;
+  // Data with a tag may be a form, which must be read first.
   const check = unit.build(js`function check(data, settings, input) {
-    if (${isUnusual} || settings.maxDepth <= ${unit.depth}) return undefined;
+    if (${isUnusual} || data[${unit.constant(Symbol.toStringTag)}] !== undefined || settings.maxDepth <= ${unit.depth}) return undefined;
     let value = data, failures = 0, run, outcome, verdict;
     walk: { ${body} }
     return failures === 0

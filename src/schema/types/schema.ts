@@ -1,3 +1,5 @@
+import type { Emitter } from '../../events/types.js';
+import type { ValidationEvents } from '../events/audience.js';
 import type { Flatten } from './helpers.js';
 import type { Whole } from './infer.js';
 import type { CallOptions, Finished, Flag, Loosened } from './options.js';
@@ -61,6 +63,8 @@ export interface Schema<
   readonly rules: Given;
   /** Standard Schema v1, for libraries that take any schema. */
   readonly '~standard': StandardProps<Input, Output>;
+  /** Hears the validations of this schema alone. */
+  readonly events: Emitter<ValidationEvents>;
   /** For inference only: absent at run time. */
   readonly '~effects'?: With;
 
