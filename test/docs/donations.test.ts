@@ -45,6 +45,14 @@ Compiled schema, whole donation: safeValidate() returns a result
     designations[1].percent must be between 1 and 100
 #5 refused
     designations must add up to 100%, not 80%
+
+Events: listeners hear each refusal and each accepted donation
+
+donation.accepted: $25.00 for nonprofit 3693
+donation.accepted: $120.00 for nonprofit 812
+validation.failed: donation, at nonprofitId, amount, token
+validation.failed: donation, at interval, donor.email, designations[1].fund, designations[1].percent
+validation.failed: donation, at designations
 `;
 
 test('the example prints the accepted data and every failure', async () => {
