@@ -1,0 +1,156 @@
+import { isBoolean, isFunction } from '../values/arguments.js';
+import { checkArgument } from '../values/options.js';
+import { RuleError, wrongArgument } from '../values/rule-error.js';
+import {
+  checkEmitterOptions,
+  checkObserverOptions,
+  checkWaitOptions,
+  observersIn,
+  someOf,
+} from './arguments.js';
+import { Delivery } from './delivery.js';
+import { emitEach } from './errors.js';
+import { Hub } from './hub.js';
+import type { AnyOptions } from './listener.js';
+import { checkType } from './names.js';
+import type {
+  AnyEvents,
+  Emitter,
+  ErrorHandler,
+  Listener,
+  ObserverOptions,
+  Subscription,
+  WaitOptions,
+} from './types.js';
+
+// A symbol and not a private field, so that an instance still works behind a Proxy.
+const HUB = /* @__PURE__ */ Symbol('events');
+
+/** The methods that emitters and observable instances share. `types.ts` types and describes them. */
+export class BaseEmitter {
+  declare readonly [HUB]: Hub;
+
+  constructor(hubFor: (emitter: object) => Hub) {
+    Object.defineProperty(this, HUB, { value: hubFor(this) });
+  }
+
+  before(type: string, listener: Listener, options?: AnyOptions): Subscription {
+    return this[HUB].subscribe('before', type, listener, options);
+  }
+
+  on(type: string, listener: Listener, options?: AnyOptions): Subscription {
+    return this[HUB].subscribe('on', type, listener, options);
+  }
+
+  after(type: string, listener: Listener, options?: AnyOptions): Subscription {
+    return this[HUB].subscribe('after', type, listener, options);
+  }
+
+  once(type: string, listener: Listener, options?: AnyOptions): Subscription {
+    return this[HUB].subscribe('on', type, listener, options, true);
+  }
+
+  off(type: string, ...given: unknown[]): void {
+    const handlers = this[HUB].subscribedAs(type);
+    const [listener] = given;
+    if (given.length === 0) for (const { cancel } of handlers) cancel();
+    else if (listener !== undefined) {
+      checkArgument('off', isFunction, listener);
+      handlers.find((handler) => handler.listener === listener)?.cancel();
+    }
+  }
+
+  attach(observers: unknown, options: ObserverOptions = {}): this {
+    checkObserverOptions(options);
+    for (const observer of observersIn('attach', observers)) this[HUB].attach(observer, options);
+    return this;
+  }
+
+  detach(observers: unknown): this {
+    for (const observer of observersIn('detach', observers)) this[HUB].attached(observer)?.cancel();
+    return this;
+  }
+
+  onError(handler: ErrorHandler): Subscription {
+    return this[HUB].onError(handler);
+  }
+
+  emit(type: string, data?: unknown): boolean {
+    return this[HUB].emit(type, data);
+  }
+
+  async emitAsync(type: string, data?: unknown): Promise<boolean> {
+    return new Delivery(this[HUB], type, data).runInTurn(this[HUB].handlersOf(type));
+  }
+
+  markChanged(changed = true): boolean {
+    checkArgument('markChanged', isBoolean, changed);
+    this[HUB].changed = changed;
+    return changed;
+  }
+
+  notify(types: string | readonly string[], data?: unknown): boolean {
+    const list = someOf('notify', types);
+    list.forEach(checkType);
+    if (!this[HUB].changed) return false;
+    // Cleared first, so that a listener can mark it again.
+    this[HUB].changed = false;
+    return emitEach(list, (type) => this.emit(type, data), list.join(', '));
+  }
+
+  listenerCount(type?: string): number {
+    return this[HUB].count(type);
+  }
+
+  hasListeners(type?: string): boolean {
+    return type === undefined ? !this[HUB].isEmpty : this[HUB].count(type) > 0;
+  }
+
+  waitFor(type: string, options: WaitOptions = {}): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      checkWaitOptions(options);
+      const { signal } = options;
+      const hear = (data: unknown): void => {
+        resolve(data);
+        subscription.cancel();
+      };
+      const subscription = this[HUB].subscribe('on', type, hear, { signal }).onCancel(() => {
+        const removed = () => new DOMException(`The wait for ${type} was removed`, 'AbortError');
+        reject(signal?.aborted ? signal.reason : removed());
+      });
+    });
+  }
+}
+
+/** The state behind one of our emitters or observable instances. */
+export function hubOf(emitter: object): Hub {
+  const hub = (emitter as Partial<BaseEmitter> | undefined)?.[HUB];
+  if (hub) return hub;
+  throw new RuleError(wrongArgument('emitter', 'a paramguard emitter', emitter));
+}
+
+/**
+ * Makes an emitter. `Events` maps each name to the type of its data, and `subject` becomes each
+ * event's `subject`. Its methods are bound, so they can be passed around.
+ */
+export function createEmitter<Events extends object = AnyEvents, Subject = unknown>(
+  options: { subject?: Subject } = {},
+): Emitter<Events, Subject> {
+  checkEmitterOptions(options);
+  const emitter = new BaseEmitter(() => new Hub(options.subject));
+  for (const name of Object.getOwnPropertyNames(BaseEmitter.prototype)) {
+    if (name === 'constructor') continue;
+    const value = Reflect.get(emitter, name).bind(emitter);
+    Object.defineProperty(emitter, name, { value, writable: true, configurable: true });
+  }
+  return emitter as unknown as Emitter<Events, Subject>;
+}
+
+/** An emitter that calls `onChange` just after a listener or an observer is added or removed. */
+export function createWatchedEmitter<Events extends object = AnyEvents>(
+  onChange: () => void,
+): Emitter<Events> {
+  const emitter = createEmitter<Events>();
+  hubOf(emitter).onChange = onChange;
+  return emitter;
+}

@@ -1,0 +1,211 @@
+/** The events of an emitter that takes any name and any data. */
+export type AnyEvents = Record<string, unknown>;
+
+/** Known events, and any other name with `unknown` data. */
+export type OpenEvents<Known extends object> = Known & AnyEvents;
+
+/** What a listener gets after the data. */
+export interface EmittedEvent<Data = unknown, Type extends string = string, Subject = unknown> {
+  /** The name that was emitted, even if the listener gave a pattern. */
+  readonly type: Type;
+  readonly data: Data;
+  /** The observable instance, or the `subject` given to `createEmitter`. */
+  readonly subject: Subject;
+  /** This listener's `context` option. */
+  readonly context: unknown;
+  /** Skips all later listeners, and makes the emit give `false`. */
+  stop(): void;
+}
+
+/** What tells one published event from every other. */
+export interface Stamp {
+  /** `evt_` and 22 random letters or digits. */
+  readonly id: string;
+  /** When it was published, as ISO 8601 text. */
+  readonly createdAt: string;
+}
+
+/** An event that was published. */
+export interface DomainEvent<Data = unknown, Type extends string = string, Subject = unknown>
+  extends EmittedEvent<Data, Type, Subject>,
+    Stamp {}
+
+type KnownType<Events> = keyof {
+  [Type in keyof Events as string extends Type ? never : Type]: 0;
+} &
+  string;
+
+type PatternsOf<Type> = Type extends `${infer Head}.${infer Rest}`
+  ? `${Head}.*` | `${Head}.${PatternsOf<Rest>}`
+  : never;
+
+/** A name that can be emitted. `string & {}` keeps the known names among an editor's hints. */
+export type EventType<Events> =
+  KnownType<Events> | (string extends keyof Events ? string & {} : never);
+
+/** A name, or a pattern that some name matches. */
+export type Selector<Events> = EventType<Events> | PatternsOf<KnownType<Events>> | '*';
+
+type Either<First, Second> = [First] extends [never] ? Second : First;
+
+/** The names that a selector matches. */
+type Matched<Events, Given extends string> = Given extends '*'
+  ? keyof Events & string
+  : Given extends `${infer Prefix}.*`
+    ? Either<Extract<KnownType<Events>, `${Prefix}.${string}`>, `${Prefix}.${string}`>
+    : Given;
+
+/** The data of the events that a selector matches. */
+export type DataOf<Events, Given extends string> = Events[Matched<Events, Given> & keyof Events];
+
+type EventsNamed<Events, Type, Subject> = Type extends string
+  ? EmittedEvent<Events[Type & keyof Events], Type, Subject>
+  : never;
+
+/** The events that a selector matches, as a union that `type` tells apart. */
+export type EventOf<Events, Given extends string, Subject = unknown> = EventsNamed<
+  Events,
+  Matched<Events, Given>,
+  Subject
+>;
+
+/** The data argument, which may be left out if it may be `undefined`. It must suit every name. */
+export type DataArgument<Events, Type extends string> = (
+  Type extends unknown
+    ? (data: Events[Type & keyof Events]) => void
+    : never
+) extends (data: infer Data) => void
+  ? undefined extends Data
+    ? [data?: Data]
+    : [data: Data]
+  : never;
+
+/** Hears an event. `emitAsync` waits for a promise that it returns. */
+export type Listener<Data = unknown, Event = EmittedEvent<Data>> = (
+  data: Data,
+  event: Event,
+) => unknown;
+
+/** Options of `before`, `on`, `after` and `once`. `Given` is what `with` passes. */
+export interface ListenerOptions<Data = unknown, Event = EmittedEvent<Data>, Given = never> {
+  /** Cancels the subscription at its first call. */
+  once?: boolean | undefined;
+  /** A filter. An event that it refuses does not count towards `once` or `skip`. */
+  if?: Listener<Data, Event> | undefined;
+  /** A test after each call, which cancels when it passes. `true` tests the listener's answer. */
+  until?: boolean | Listener<Data, Event> | undefined;
+  /** How many events to pass over first. On a class, it counts for each instance. */
+  skip?: number | undefined;
+  /** Becomes `event.context` for this listener. */
+  context?: unknown;
+  /** A value, or a function of the event, to pass in place of the data. */
+  with?: ([Given] extends [never] ? never : Given | ((event: Event) => Given)) | undefined;
+  /** Cancels the subscription when it aborts. */
+  signal?: AbortSignal | undefined;
+}
+
+/** Options with `with`, which changes what the listener gets. */
+export type ReplacingOptions<Data, Event, Given> = Omit<ListenerOptions<Data, Event>, 'with'> & {
+  with: Given | ((event: Event) => Given);
+};
+
+// Written so that it compiles where the `lib` has no `Symbol.dispose`.
+type Disposal = SymbolConstructor extends { readonly dispose: infer Key extends symbol }
+  ? Record<Key, () => void>
+  : object;
+
+/** A listener's place on an emitter. Works with `using`. */
+export interface Subscription extends Disposal {
+  /** `false` once it has ended, by any route. */
+  readonly active: boolean;
+  /** Removes the listener. A second call does nothing. */
+  cancel(): void;
+  /** Calls back when the subscription ends, or at once if it has. */
+  onCancel(callback: () => unknown): Subscription;
+}
+
+/** A function that hears every event, or an object with methods such as `onPaymentCreated`. */
+export type Observer<Events = AnyEvents> =
+  Listener<DataOf<Events, '*'>, EventOf<Events, '*'>> | object;
+
+/** Options of `attach`. */
+export interface ObserverOptions {
+  /** Becomes `event.context` for this observer. */
+  context?: unknown;
+  /** Detaches the observer at the first event it hears. It gets every phase of that event. */
+  once?: boolean | undefined;
+}
+
+/** Options of `waitFor`. */
+export interface WaitOptions {
+  /** Ends the wait, which rejects with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** Takes the error of a listener, and the event it was hearing. */
+export type ErrorHandler = (error: unknown, event: EmittedEvent) => unknown;
+
+/** Adds a listener for a name or a pattern. */
+export interface Subscribe<Events, Subject = unknown> {
+  <Type extends Selector<Events>>(
+    type: Type,
+    listener: Listener<DataOf<Events, Type>, EventOf<Events, Type, Subject>>,
+    options?: ListenerOptions<DataOf<Events, Type>, EventOf<Events, Type, Subject>>,
+  ): Subscription;
+  <Type extends Selector<Events>, Given>(
+    type: Type,
+    listener: Listener<Given, EventOf<Events, Type, Subject>>,
+    options: ReplacingOptions<DataOf<Events, Type>, EventOf<Events, Type, Subject>, Given>,
+  ): Subscription;
+}
+
+/** The methods of an emitter whose types do not depend on its subject. */
+export interface EmitterMethods<Events> {
+  /** Removes one listener of this name or pattern, or all of them if none is given. */
+  off(type: Selector<Events>, listener?: Listener<never, never> | undefined): void;
+  /** Adds observers. One that is attached already stays as it is. */
+  attach(
+    observers: Observer<Events> | readonly Observer<Events>[],
+    options?: ObserverOptions,
+  ): this;
+  /** Removes observers. */
+  detach(observers: Observer<Events> | readonly Observer<Events>[]): this;
+  /** Takes listeners' errors, which an emit would otherwise throw. */
+  onError(handler: ErrorHandler): Subscription;
+  /** Calls the listeners. Gives `false` if one called `stop()`. */
+  emit<Type extends EventType<Events>>(type: Type, ...data: DataArgument<Events, Type>): boolean;
+  /** Calls the listeners, and waits for each in turn. Gives `false` if one called `stop()`. */
+  emitAsync<Type extends EventType<Events>>(
+    type: Type,
+    ...data: DataArgument<Events, Type>
+  ): Promise<boolean>;
+  /** Sets or clears the mark that `notify` needs. Returns its argument. */
+  markChanged(changed?: boolean): boolean;
+  /** If marked, clears the mark and emits each type. Gives `false` if unmarked or stopped. */
+  notify<Type extends EventType<Events>>(
+    types: Type | readonly Type[],
+    ...data: DataArgument<Events, Type>
+  ): boolean;
+  /** How many listeners and observers would hear this type, or how many there are in all. */
+  listenerCount(type?: Selector<Events>): number;
+  /** Whether `listenerCount` is above zero. */
+  hasListeners(type?: Selector<Events>): boolean;
+  /** The data of the next event that matches. */
+  waitFor<Type extends Selector<Events>>(
+    type: Type,
+    options?: WaitOptions,
+  ): Promise<DataOf<Events, Type>>;
+}
+
+/** Emits events. `Events` maps each name to the type of its data. */
+export interface Emitter<Events extends object = AnyEvents, Subject = unknown>
+  extends EmitterMethods<Events> {
+  /** Listens in the first phase. */
+  readonly before: Subscribe<Events, Subject>;
+  /** Listens in the main phase. */
+  readonly on: Subscribe<Events, Subject>;
+  /** Listens in the last phase. */
+  readonly after: Subscribe<Events, Subject>;
+  /** `on` with `{ once: true }`. */
+  readonly once: Subscribe<Events, Subject>;
+}
