@@ -34,6 +34,8 @@ export interface Origin {
 export class Delivery {
   readonly event: EmittedEvent;
   stopped = false;
+  /** Set by a plain listener, which spares the usual emit the check of its type. */
+  reached = false;
   /** Whether the emit waits for each listener. */
   awaited = false;
   /** Whether errors go to the caller even if there is an error handler. */

@@ -14,6 +14,7 @@ export function plainCall(listener: Listener, subscription: Subscription): Run {
   });
   return (delivery) => {
     if (!active || delivery.stopped) return;
+    delivery.reached = true;
     const { event } = delivery;
     try {
       const answer = listener(event.data, event);

@@ -73,12 +73,14 @@ export class Routes {
   }
 
   dispatch(type: string, delivery: Delivery): void {
-    // Without patterns, each key is a name that was checked at its subscription.
-    if (this.patterns === 0 && this.lists.has(type)) this.bus.emit(type, delivery);
-    else {
+    if (this.patterns > 0) {
       checkType(type);
-      if (this.patterns > 0) this.bus.emit(this.narrowestKey(type), delivery);
+      this.bus.emit(this.narrowestKey(type), delivery);
+      return;
     }
+    // Each key is a name that was checked at its subscription, so a type that reached one is sound.
+    this.bus.emit(type, delivery);
+    if (!delivery.reached) checkType(type);
   }
 
   private narrowestKey(name: string): string {
