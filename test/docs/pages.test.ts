@@ -6,6 +6,7 @@
 //   prints. One may stand on a line of its own. Line breaks and runs of spaces do not count.
 // - "It prints:" and then a ```text block, which must match exactly.
 //
+// A block that imports from 'vitest' is a test file. It runs under vitest, and must pass.
 // A ```ts fragment block is not run. It must appear in src/ as written, indentation aside.
 // The blocks share one compiler run, so a `declare module` in one is seen by all.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -17,6 +18,7 @@ import { projectRoot } from '../../scripts/entry-points.js';
 import { runNode, scratchPackage } from '../toolchain/scratch.js';
 import { containsFragment, extractBlocks, outputComparisons } from './blocks.js';
 
+const vitest = join(projectRoot, 'node_modules/vitest/vitest.mjs');
 const read = (file: string) => readFileSync(join(projectRoot, file), 'utf8');
 
 function filesIn(folder: string, extension: string) {
@@ -41,6 +43,8 @@ describe('programs', () => {
   let folder: string;
   beforeAll(async () => {
     folder = await scratchPackage();
+    // Without one of its own, vitest would find the project's.
+    writeFileSync(join(folder, 'vitest.config.js'), 'export default {};');
     return () => rmSync(folder, { recursive: true });
   });
 
@@ -58,8 +62,11 @@ describe('programs', () => {
   for (const block of programs) {
     test.concurrent(`${block.place} runs as shown`, async () => {
       const { code } = await transform(block.source, { loader: 'ts', target: 'node20' });
-      writeFileSync(join(folder, `${block.name}.js`), code);
-      const { status, stdout, stderr } = await runNode([`${block.name}.js`], folder);
+      const isTestFile = block.code.includes("from 'vitest'");
+      const file = `${block.name}${isTestFile ? '.test' : ''}.js`;
+      writeFileSync(join(folder, file), code);
+      const args = isTestFile ? [vitest, 'run', file] : [file];
+      const { status, stdout, stderr } = await runNode(args, folder);
       expect(status, stderr).toBe(0);
       for (const { actual, expected } of outputComparisons(block, stdout)) {
         expect(actual).toBe(expected);

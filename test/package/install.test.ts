@@ -1,30 +1,19 @@
 // Installs the package as users do, outside the checkout, and runs the programs in consumer/.
-import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { compilers, typeErrors } from '../../scripts/compilers.js';
 import { entryPoints, projectRoot } from '../../scripts/entry-points.js';
-
-async function run(cwd: string, command: string, ...args: string[]) {
-  const { FORCE_COLOR: _, ...env } = process.env;
-  return (await promisify(execFile)(command, args, { cwd, env })).stdout;
-}
+import { install, pack, run } from './run.js';
 
 let temp: string;
 beforeAll(() => {
   temp = mkdtempSync(join(tmpdir(), 'paramguard-'));
   return () => rmSync(temp, { recursive: true, force: true });
 });
-
-async function packedTarball() {
-  await run(projectRoot, 'npm', 'pack', '--pack-destination', temp);
-  return join(temp, readdirSync(temp).filter((file) => file.endsWith('.tgz'))[0]);
-}
 
 /** Commits the work tree to a new repository, so that uncommitted changes are tested too. */
 async function gitUrl() {
@@ -44,7 +33,7 @@ async function gitUrl() {
 const consumerOutput = '5\namount must be at least 1\n';
 
 describe.each([
-  ['a tarball', packedTarball],
+  ['a tarball', () => pack(temp)],
   ['a git URL', gitUrl],
 ])('installed from %s', (_, source) => {
   let app: string;
@@ -54,7 +43,7 @@ describe.each([
     app = mkdtempSync(join(temp, 'app-'));
     cpSync(join(projectRoot, 'test/package/consumer'), app, { recursive: true });
     writeFileSync(join(app, 'package.json'), '{ "private": true }');
-    await run(app, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', await source());
+    await install(app, await source());
   });
 
   test.each(['import.mjs', 'require.cjs'])('%s validates', async (program) => {
@@ -63,6 +52,11 @@ describe.each([
 
   test('import and require share one registry', async () => {
     expect(await node('both.cjs')).toBe('Not even\n');
+  });
+
+  test('the recorder works where no test framework is installed', async () => {
+    expect(existsSync(join(app, 'node_modules/vitest'))).toBe(false);
+    expect(await node('recorder.mjs')).toBe('true\n');
   });
 
   test('every entry point leads to a file', async () => {

@@ -1,4 +1,5 @@
 import { type Infer, schema, validate } from 'paramguard';
+import { recordEvents } from 'paramguard/testing';
 
 const charge = schema({
   amount: { required: true, type: 'integer', min: 1 },
@@ -9,6 +10,7 @@ const charge = schema({
 export const accepted: Infer<typeof charge> = { amount: 5, currency: 'usd' };
 export const currency: 'usd' | 'eur' = charge.validate(accepted).currency;
 export const amount: number = validate({}, { n: { required: true, type: 'integer' } }).n;
+export const paid: boolean = recordEvents().received('paid');
 
 // @ts-expect-error: were the types lost to `any`, this would compile
 export const text: string = charge.validate(accepted).amount;

@@ -1,0 +1,102 @@
+import type { EmittedEvent, Stamp, Subscription } from '../events/types.js';
+import { events as globalEvents } from '../schema/events/global-events.js';
+import { isAnything, isBoolean, isCount, isText } from '../values/arguments.js';
+import { isObject, isPlainObject } from '../values/kinds.js';
+import { checkArgument, checkOptions } from '../values/options.js';
+import { RuleError, wrongArgument } from '../values/rule-error.js';
+import { synchronous } from '../values/synchronous.js';
+import { differenceOf, standaloneEquals } from './difference.js';
+
+/** An emitter, an `Observable`, or a class of them. */
+interface EventSource {
+  before(type: '*', listener: (data: unknown, event: unknown) => void): { cancel(): void };
+}
+
+/** An event as its listeners got it. One from `publish` has an `id` and a `createdAt` too. */
+export type RecordedEvent = EmittedEvent & Partial<Stamp>;
+
+export interface RecordOptions {
+  /** Whether to record `validation.*` events too. */
+  validation?: boolean | undefined;
+}
+
+export interface ReceivedOptions<Data> {
+  /** The exact number of such events. Without it, one or more. */
+  times?: number | undefined;
+  /** The whole data, compared deeply, or a test of it. */
+  with?: ((data: Data, event: RecordedEvent) => unknown) | NonNullable<unknown> | null | undefined;
+}
+
+/** The events that an emitter has sent since `recordEvents`. Works with `using`. */
+export interface Recorder extends Pick<Subscription, keyof Subscription & symbol> {
+  /** The events, oldest first. */
+  readonly events: readonly RecordedEvent[];
+  /** Forgets the events so far, and goes on recording. */
+  clear(): void;
+  /** Unsubscribes, and keeps the events so far. */
+  stop(): void;
+  /** Whether an event of exactly this type was recorded. */
+  received<Data = unknown>(type: string, options?: ReceivedOptions<Data>): boolean;
+}
+
+export const isRecorder = (value: unknown): value is Recorder =>
+  isObject(value) && Array.isArray(value.events) && typeof value.received === 'function';
+
+const isEventSource = (value: unknown): value is EventSource =>
+  typeof (value as Partial<EventSource> | null | undefined)?.before === 'function';
+
+/**
+ * Records the events of an emitter, by default the global one, until `stop()`.
+ *
+ * @example
+ * const recorder = recordEvents();
+ * publish('payment.created', { amount: 500 });
+ * recorder.received('payment.created', { times: 1 }); // true
+ */
+export function recordEvents(emitter?: EventSource, options?: RecordOptions): Recorder;
+export function recordEvents(options: RecordOptions): Recorder;
+export function recordEvents(first: unknown = globalEvents, second?: RecordOptions): Recorder {
+  const hasOnlyOptions = second === undefined && isPlainObject(first) && !isEventSource(first);
+  const emitter = hasOnlyOptions ? globalEvents : first;
+  const options: RecordOptions = hasOnlyOptions ? first : (second ?? {});
+  if (!isEventSource(emitter)) {
+    throw new RuleError(wrongArgument('recordEvents', 'an emitter', emitter));
+  }
+  checkOptions(options, { validation: isBoolean });
+  const { validation } = options;
+
+  const events: RecordedEvent[] = [];
+  // The first phase: listeners of the other two can neither hide an event nor publish ahead of it.
+  const subscription = (emitter as EventSource).before('*', (_, heard) => {
+    const event = heard as RecordedEvent;
+    if (validation || !event.type.startsWith('validation.')) events.push(event);
+  });
+  const stop = () => void subscription.cancel();
+
+  const recorder: Omit<Recorder, symbol> = {
+    events,
+    clear() {
+      events.length = 0;
+    },
+    stop,
+    received: (type, wanted = {}) => received(events, type, wanted),
+  };
+  // Compilers fall back on this key where the platform has no `Symbol.dispose`.
+  return { ...recorder, [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: stop } as Recorder;
+}
+
+function received<Data>(events: RecordedEvent[], type: string, options: ReceivedOptions<Data>) {
+  checkArgument('received', isText, type);
+  checkOptions(options, { times: isCount, with: isAnything });
+  const { times, with: wanted } = options;
+  const fits = (event: RecordedEvent) =>
+    typeof wanted === 'function'
+      ? synchronous(wanted(event.data as Data, event), 'option with')
+      : !differenceOf(event.data, wanted, 'whole', standaloneEquals);
+  // An explicit `undefined` is a value, so that a mistyped variable does not match everything.
+  const checksData = Object.hasOwn(options, 'with');
+  const count = events.filter(
+    (event) => event.type === type && (!checksData || fits(event)),
+  ).length;
+  return times === undefined ? count > 0 : count === times;
+}
