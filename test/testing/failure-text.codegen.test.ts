@@ -1,3 +1,4 @@
+// Needs code generation only because vitest reads a snapshot file by evaluating it.
 import 'paramguard/vitest';
 import { readFileSync } from 'node:fs';
 import { publish, ValidationError, validate } from 'paramguard';
