@@ -36,13 +36,14 @@ export class Delivery {
   stopped = false;
   /** Set by a plain listener, which spares the usual emit the check of its type. */
   reached = false;
+  // The rest are set only when needed, as a smaller object makes each plain emit quicker.
   /** Whether the emit waits for each listener. */
-  awaited = false;
+  awaited?: boolean;
   /** Whether errors go to the caller even if there is an error handler. */
-  rethrow = false;
+  rethrow?: boolean;
   /** The listener that an awaited emit is waiting for. */
-  pending: Promise<unknown> | undefined = undefined;
-  private errors: unknown[] | undefined = undefined;
+  pending?: Promise<unknown> | undefined;
+  private errors?: unknown[];
 
   constructor(
     private readonly origin: Origin,

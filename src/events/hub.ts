@@ -109,10 +109,14 @@ export class Hub implements Origin {
   }
 
   deliver(type: string, delivery: Delivery): boolean {
-    if (this.classes.length > 0 && this.classes.some(({ routes }) => !routes.isEmpty)) {
-      for (const handler of this.handlersOf(type)) handler(delivery);
-    } else this.routes.dispatch(type, delivery);
+    if (this.classes.length === 0) this.routes.dispatch(type, delivery);
+    else this.dispatchWithClasses(type, delivery);
     return delivery.finish();
+  }
+
+  private dispatchWithClasses(type: string, delivery: Delivery): void {
+    if (this.classes.every(({ routes }) => routes.isEmpty)) this.routes.dispatch(type, delivery);
+    else for (const handler of this.handlersOf(type)) handler(delivery);
   }
 
   private add(

@@ -7,13 +7,13 @@ export type AnyOptions = ListenerOptions<unknown, EmittedEvent, unknown>;
 type Run = (delivery: Delivery) => void;
 
 /** Calls a listener that has no options. Most have none, so this is kept short. */
-export function plainCall(listener: Listener, subscription: Subscription): Run {
-  let active = true;
+export function plainCall(given: Listener, subscription: Subscription): Run {
+  let listener: Listener | undefined = given;
   subscription.onCancel(() => {
-    active = false;
+    listener = undefined;
   });
   return (delivery) => {
-    if (!active || delivery.stopped) return;
+    if (listener === undefined || delivery.stopped === true) return;
     delivery.reached = true;
     const { event } = delivery;
     try {
