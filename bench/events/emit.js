@@ -11,14 +11,14 @@ const ROUNDS = 101;
 const WARM_UP_ROUNDS = 20;
 const EMITS = 100_000;
 
-/** Builds the source as it is now, inside the checkout so that it finds mitt. */
+/** Builds the source with a copy of mitt of its own, so that the two share no optimised code. */
 async function loadEmitter() {
   mkdirSync(join(projectRoot, '.scratch'), { recursive: true });
   const folder = mkdtempSync(join(projectRoot, '.scratch', 'emit-'));
   try {
     const outfile = join(folder, 'emitter.js');
     const entryPoints = [join(projectRoot, 'src/events/emitter.ts')];
-    const options = { bundle: true, format: 'esm', target: 'es2022', packages: 'external' };
+    const options = { bundle: true, format: 'esm', target: 'es2022' };
     await build({ entryPoints, outfile, ...options });
     return await import(pathToFileURL(outfile).href);
   } finally {
