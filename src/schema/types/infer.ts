@@ -17,8 +17,11 @@ export type Whole<Source, Which extends Side> = Source extends AnySchema
   : Source extends { readonly $root: infer Root }
     ? keyof Source extends '$root'
       ? FieldType<Root, Which, 'member'>
-      : Converted<Root, Which, Shape<Source, Which> & Proven<Root, Which>>
+      : Converted<Longhand<Root>, Which, Shape<Source, Which> & Proven<Root, Which>>
     : Shape<Source, Which>;
+
+/** A schema in place of a field's rules is short for `{ with: schema }`. */
+export type Longhand<Field> = Field extends AnySchema ? { readonly with: Field } : Field;
 
 /** The object that rules by field name describe. */
 export type Shape<Source, Which extends Side> = Filled<Keys<Source, Which>, Source, Which>;
@@ -44,7 +47,9 @@ type FieldType<Field, Which extends Side, Where extends Place> = Field extends o
   : unknown;
 
 type Present<Field, Which extends Side> = Field extends object
-  ? Converted<Field, Which, Checked<Copy<Field>, Which>> | Blank<Copy<Field>>
+  ? Field extends AnySchema
+    ? StandardType<Field, Which>
+    : Converted<Field, Which, Checked<Copy<Field>, Which>> | Blank<Copy<Field>>
   : unknown;
 
 /** The value that `check` gets. A `with` written before it has already replaced the value. */

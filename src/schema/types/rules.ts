@@ -23,8 +23,8 @@ type DeclaredRules = { [Name in keyof CustomRules]?: CustomRules[Name] | false |
 /** Rules by field name. To keep the types of particular rules, use `defineRules`. */
 export interface Rules {
   /** Rules for the data as a whole. */
-  readonly $root?: FieldRules | undefined;
-  readonly [field: string]: FieldRules | undefined;
+  readonly $root?: FieldRules | AnySchema | undefined;
+  readonly [field: string]: FieldRules | AnySchema | undefined;
 }
 
 /** The rules of one field. */
@@ -77,13 +77,16 @@ type NestedRulesFor<Written> = {
 
 type RootBase<Written> = keyof Written extends '$root' ? unknown : Shape<Written, 'output'>;
 
-type FieldFor<Written, Base = unknown> = Written extends unknown
-  ? FieldRulesFor<string extends keyof Written ? unknown : Written, Base>
-  : never;
+/** A field's rules, or a schema in their place. */
+type FieldFor<Written, Base = unknown> = Written extends { readonly '~standard': unknown }
+  ? AnySchema
+  :
+      | FieldRulesFor<string extends keyof Written ? unknown : Written, Base>
+      | (unknown extends Written ? AnySchema : never);
 
 type FieldListFor<Written, Base = unknown> = Written extends readonly unknown[]
   ? Readonly<{ [Index in keyof Written]: FieldFor<Written[Index], Base> }>
-  : readonly FieldRules[];
+  : readonly (FieldRules | AnySchema)[];
 
 type FieldsByNameFor<Written, Base> = Written extends object
   ? { readonly [Name in keyof Written]: FieldFor<Written[Name], Base> }

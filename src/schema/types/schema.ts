@@ -1,7 +1,7 @@
 import type { Emitter } from '../../events/types.js';
 import type { ValidationEvents } from '../events/audience.js';
 import type { Flatten } from './helpers.js';
-import type { Whole } from './infer.js';
+import type { Longhand, Whole } from './infer.js';
 import type { CallOptions, Finished, Flag, Loosened } from './options.js';
 import type { Result } from './result.js';
 import type { Rules, RulesFor } from './rules.js';
@@ -17,7 +17,7 @@ export type Effects<IsPartial = unknown, Converts = unknown, Steps = unknown> = 
 ]
   ? {
       readonly partial: IsPartial;
-      /** Includes `true` if the input may be of any type, through `coerce` or `processInput`. */
+      /** Includes `true` under `coerce`, and `'processed'` under `processInput`. */
       readonly converts: Converts;
       /** `processOutput` as written. */
       readonly steps: Steps;
@@ -28,11 +28,40 @@ export type Effects<IsPartial = unknown, Converts = unknown, Steps = unknown> = 
 export type SchemaOf<Given, With extends Effects> = [With] extends [unknown]
   ? Schema<
       Finished<Whole<Given, 'output'>, With['partial'], With['steps']>,
-      true extends With['converts'] ? unknown : Loosened<Whole<Given, 'input'>, With['partial']>,
+      'processed' extends With['converts']
+        ? unknown
+        : true extends With['converts']
+          ? Uncoerced<InputOf<Given, With>>
+          : InputOf<Given, With>,
       Given,
-      With
+      With,
+      [With['converts']] extends [false | undefined] ? InputOf<Given, With> : unknown
     >
   : never;
+
+type InputOf<Given, With extends Effects> = Loosened<Whole<Given, 'input'>, With['partial']>;
+
+/**
+ * What to send under `coerce`: the same objects and lists, holding anything. Form libraries refuse
+ * an input of `unknown`, and take their field names from this type.
+ */
+type Uncoerced<Value> = Value extends readonly (infer Member)[]
+  ? Member[] extends Value
+    ? UncoercedChild<Member>[]
+    : { [Index in keyof Value]: UncoercedChild<Value[Index]> }
+  : Value extends Date
+    ? unknown
+    : Value extends object
+      ? { [Key in keyof Value]: UncoercedChild<Value[Key]> }
+      : unknown;
+
+// This tells a plain object from a `Date` by reading its fields. At the top level, that would
+// resolve a recursive schema while it is being declared.
+type UncoercedChild<Value> = Value extends null | undefined
+  ? Value
+  : Value extends readonly unknown[] | Record<string, unknown>
+    ? Uncoerced<Value>
+    : unknown;
 
 /** The rules of a schema, or the rules themselves. */
 export type RulesOf<Source> = Source extends AnySchema ? Source['rules'] : Source;
@@ -44,7 +73,7 @@ type Extended<Base, More> = Flatten<
 type Omittable<Given> = {
   [Key in keyof Given]: Key extends '$root'
     ? Given[Key]
-    : Extended<Given[Key], { readonly omittable: true }>;
+    : Extended<Longhand<Given[Key]>, { readonly omittable: true }>;
 };
 
 type FieldName<Given> = keyof Given & (string | number);
@@ -58,6 +87,7 @@ export interface Schema<
   Input = unknown,
   Given = Rules,
   With extends Effects = Effects,
+  Passing = Input,
 > {
   /** The rules, as they were when the schema was made. */
   readonly rules: Given;
@@ -92,8 +122,11 @@ export interface Schema<
     options?: CallOptions<Output, IsPartial, Steps>,
   ): Promise<Result<Finished<Output, IsPartial, Steps>>>;
 
-  /** Whether the data passes. It narrows to the input type, since nothing is converted in place. */
-  is(data: unknown): data is Input;
+  /**
+   * Whether the data passes. It narrows to the input type, since nothing is converted in place.
+   * Under `coerce` it does not narrow: a single value may pass for a list.
+   */
+  is(data: unknown): data is Passing;
 
   // The methods below read the rules from `this`. Using `Given` itself would make it invariant,
   // and no particular schema would be assignable to `Schema<Output>`.

@@ -27,12 +27,19 @@ export interface StandardSchema<Input = unknown, Output = Input> {
 export type Side = 'input' | 'output';
 
 /** The input or output type that a Standard Schema declares. */
-export type StandardType<Source, Which extends Side> =
+type Declared<Source, Which extends Side> =
   Source extends StandardSchema<unknown>
     ? NonNullable<Source['~standard']['types']> extends { readonly [Key in Which]: infer Value }
       ? Value
       : unknown
     : unknown;
+
+/** A schema's input or output type. Ours may pass more than they declare, which `is` allows for. */
+export type StandardType<Source, Which extends Side> = Which extends 'input'
+  ? Source extends AnySchema & { is(data: unknown): data is infer Passing }
+    ? Passing
+    : Declared<Source, Which>
+  : Declared<Source, Which>;
 
 /** Any paramguard schema, whatever its types. */
 export interface AnySchema extends StandardSchema<unknown> {

@@ -10,7 +10,11 @@ import type { Effects, RulesOf, SchemaOf } from './schema.js';
 
 type ArgumentOf<Name, Annotated> = Name extends keyof CustomRules ? CustomRules[Name] : Annotated;
 
-type IsGiven<Option> = unknown extends Option ? false : Option extends undefined ? false : true;
+type Processing<Steps> = unknown extends Steps
+  ? false
+  : Steps extends undefined
+    ? false
+    : 'processed';
 
 /** New options on top of those of the schema, if any, that was given as the rules. */
 type EffectsOf<Source, IsPartial, Converts, Steps> = Source extends {
@@ -88,7 +92,7 @@ export interface Validator {
     options?: CallOptions<Infer<Given>, IsPartial, Steps, Coerces, Prepare>,
   ): SchemaOf<
     RulesOf<Given>,
-    EffectsOf<Given, Settled<IsPartial>, Settled<Coerces | IsGiven<Prepare>>, Settled<Steps>>
+    EffectsOf<Given, Settled<IsPartial>, Settled<Coerces | Processing<Prepare>>, Settled<Steps>>
   >;
 
   /** Wraps `fn` so that its first argument is validated, and typed, before it runs. */
