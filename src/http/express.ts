@@ -1,0 +1,104 @@
+import type { ErrorRequestHandler, NextFunction, Request } from 'express-serve-static-core';
+import type { Infer, RulesArgument, RulesFor } from '../schema/types/index.js';
+import { isAnyObject } from '../values/arguments.js';
+import { checkOptions } from '../values/options.js';
+import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
+import { headersOver, STALE_HEADERS } from './reply-headers.js';
+import { checkedRequestOptions, type RequestOptions, requestCheck } from './request-check.js';
+import { REQUEST_PARTS, type RequestPart } from './request-error.js';
+
+export type { RequestOptions, ResponseOptions };
+
+/**
+ * The `Locals` type of a route whose `req.valid` is a `Valid`. Express infers that type from a
+ * route's middleware and hands it to the handlers; the key is absent at run time.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: Express's own type for `res.locals`, which must stay usable
+export type ValidLocals<Valid> = Record<string, any> & { readonly '~valid': Valid };
+
+/** What `validateRequest` returns. */
+export type RequestValidator<Valid> = (
+  req: object,
+  res: { locals: ValidLocals<Valid> },
+  next: NextFunction,
+) => void;
+
+/** The type of `req.valid` behind a middleware that `validateRequest` made. */
+export type ValidOf<Middleware> = Middleware extends RequestValidator<infer Valid> ? Valid : never;
+
+declare module 'express-serve-static-core' {
+  interface Request<P, ResBody, ReqBody, ReqQuery, LocalsObj> {
+    /** The output of `validateRequest`, by part. Absent until that has run. */
+    valid: LocalsObj['~valid'];
+  }
+}
+
+type Outputs<Given> = {
+  [Part in keyof Given as [Given[Part]] extends [never] ? never : Part]: Infer<Given[Part]>;
+} & {};
+
+const PART_NAMES = Object.fromEntries(REQUEST_PARTS.map((part) => [part, isAnyObject]));
+
+/**
+ * Middleware that checks the parts of a request and puts their output on `req.valid`. The failures
+ * of all parts go to the error handler as one `ValidationError`.
+ *
+ * @example app.get('/gifts', validateRequest({ query: { page: { type: 'integer' } } }), list);
+ */
+export function validateRequest<
+  WrittenBody,
+  WrittenQuery,
+  WrittenParams,
+  WrittenHeaders,
+  const Body extends RulesFor<WrittenBody> = never,
+  const Query extends RulesFor<WrittenQuery> = never,
+  const Params extends RulesFor<WrittenParams> = never,
+  const Headers extends RulesFor<WrittenHeaders> = never,
+>(
+  rules: {
+    body?: RulesArgument<WrittenBody, Body>;
+    query?: RulesArgument<WrittenQuery, Query>;
+    params?: RulesArgument<WrittenParams, Params>;
+    headers?: RulesArgument<WrittenHeaders, Headers>;
+  },
+  options?: RequestOptions,
+): RequestValidator<Outputs<{ body: Body; query: Query; params: Params; headers: Headers }>>;
+export function validateRequest(
+  rules: Partial<Record<RequestPart, unknown>>,
+  options: RequestOptions = {},
+): RequestValidator<unknown> {
+  checkOptions(rules, PART_NAMES);
+  const check = requestCheck(rules, checkedRequestOptions(options));
+  return (given, _res, next) => {
+    const req = given as Request;
+    check(req).then(
+      (outputs) => {
+        req.valid = { ...req.valid, ...outputs };
+        next();
+      },
+      // Express takes a falsy error for success, and would run the handler unchecked.
+      (error: unknown) => next(isPassSignal(error) ? new Error(`A rule threw ${error}`) : error),
+    );
+  };
+}
+
+const isPassSignal = (error: unknown) => !error || error === 'route' || error === 'router';
+
+/**
+ * Error middleware that answers a `ValidationError` with a 422, and passes other errors on.
+ *
+ * @example app.use(validationErrorHandler()); // after the routes
+ */
+export function validationErrorHandler(options: ResponseOptions = {}): ErrorRequestHandler {
+  checkOptions(options, RESPONSE_OPTIONS);
+  return (error: unknown, req, res, next) => {
+    if (res.headersSent) return next(error);
+    const answer = answerTo(error, { ...options, acceptLanguage: req.headers['accept-language'] });
+    if (!answer) return next(error);
+    for (const name of STALE_HEADERS) res.removeHeader(name);
+    for (const [name, value] of headersOver(answer, res.getHeader('vary'))) {
+      res.setHeader(name, value);
+    }
+    res.status(answer.problem.status).end(JSON.stringify(answer.problem));
+  };
+}

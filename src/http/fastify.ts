@@ -1,0 +1,129 @@
+import type {
+  FastifyPluginAsync,
+  FastifyReply,
+  FastifyRequest,
+  FastifyTypeProvider,
+  RouteOptions,
+} from 'fastify';
+import { isValidationError } from '../schema/errors/validation-error.js';
+import { sourceOf } from '../schema/source.js';
+import type { AnySchema, Infer } from '../schema/types/index.js';
+import { type Fields, isObject, listOf } from '../values/kinds.js';
+import { checkOptions } from '../values/options.js';
+import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
+import { headersOver, STALE_HEADERS } from './reply-headers.js';
+import { checkedRequestOptions, type RequestOptions, requestCheck } from './request-check.js';
+import type { RequestPart } from './request-error.js';
+
+/** The status of the answer, and the options for every route's schemas. */
+export interface PluginOptions extends ResponseOptions, RequestOptions {}
+
+/** Types a request's parts from the route's schemas: `app.withTypeProvider<ParamguardTypes>()`. */
+export interface ParamguardTypes extends FastifyTypeProvider {
+  readonly validator: this['schema'] extends AnySchema ? Infer<this['schema']> : unknown;
+}
+
+const PART_BY_KEY: Readonly<Record<string, RequestPart>> = {
+  body: 'body',
+  querystring: 'query',
+  query: 'query',
+  params: 'params',
+  headers: 'headers',
+};
+
+/**
+ * Moves our schemas out of a route's `schema` into a hook. A validator compiler would not do:
+ * Fastify stops at the first part that fails, and drops the output of an async one.
+ */
+function takeOverSchemas(route: RouteOptions, options: Fields | undefined): void {
+  const others: Fields = { ...route.schema };
+  const rules: Partial<Record<RequestPart, unknown>> = {};
+  for (const [key, part] of Object.entries(PART_BY_KEY)) {
+    if (!sourceOf(others[key])) continue;
+    rules[part] = others[key];
+    delete others[key];
+  }
+  if (Object.keys(rules).length === 0) return;
+
+  const check = requestCheck(rules, options);
+  const headerNames = Object.keys(sourceOf(rules.headers)?.rules ?? {});
+  async function checkRequest(request: FastifyRequest): Promise<void> {
+    try {
+      const { headers, ...parts } = await check(request);
+      Object.assign(request, parts);
+      if (isObject(headers)) request.headers = inLowerCase(headers, headerNames);
+    } catch (error) {
+      if (!route.attachValidation || !isValidationError(error)) throw error;
+      Object.assign(request, { validationError: error });
+    }
+  }
+  route.schema = others;
+  route.preValidation = [...listOf(route.preValidation ?? []), checkRequest];
+}
+
+/** Fastify lays these over the raw headers, so one that the rules dropped is named as `undefined`. */
+const inLowerCase = (output: Fields, names: readonly string[]) =>
+  Object.fromEntries(
+    [...names, ...Object.keys(output)].map((name) => [name.toLowerCase(), output[name]]),
+  ) as FastifyRequest['headers'];
+
+/** Sets the reply's status and headers, and gives its body; `undefined` if the error is not ours. */
+function prepareReply(error: unknown, reply: FastifyReply, options: ResponseOptions) {
+  if (reply.raw.headersSent) return undefined;
+  const acceptLanguage = reply.request.raw.headers['accept-language'];
+  const answer = answerTo(error, { ...options, acceptLanguage });
+  if (!answer) return undefined;
+  for (const name of STALE_HEADERS) reply.removeHeader(name);
+  reply.headers(Object.fromEntries(headersOver(answer, reply.getHeader('vary'))));
+  reply.code(answer.problem.status);
+  // As text, which the route's response schemas leave alone.
+  return JSON.stringify(answer.problem);
+}
+
+/** Answers on the route, which comes before the application's error handler and leaves it in place. */
+function answerErrors(route: RouteOptions, options: ResponseOptions): void {
+  const own = route.errorHandler;
+  route.errorHandler = function (error, request, reply) {
+    const body = prepareReply(error, reply, options);
+    if (body !== undefined) return void reply.send(body);
+    // Rejected, not thrown: Fastify would send a thrown value that is no `Error` as a success.
+    return own ? own.call(this, error, request, reply) : Promise.reject(error);
+  };
+}
+
+/**
+ * Answers a `ValidationError` with a 422, and lets a route's `schema` hold paramguard schemas.
+ *
+ * @example await app.register(paramguard); // before the routes
+ */
+const paramguard: FastifyPluginAsync<PluginOptions> = async (app, given) => {
+  // `register` passes its own options on as well.
+  const { status, prefix, logLevel, logSerializers, ...rest } = given as PluginOptions & Fields;
+  checkOptions({ status }, RESPONSE_OPTIONS);
+  const options = checkedRequestOptions(rest);
+  app.addHook('onRoute', (route) => {
+    takeOverSchemas(route, options);
+    answerErrors(route, { status });
+  });
+
+  // `onRoute` misses the not-found handler and routes added before the plugin loaded. There, the
+  // 500 that nobody made anything better of is replaced on its way out.
+  const thrown = new WeakMap<FastifyReply, unknown>();
+  app.addHook('onError', (_request, reply, error, done) => {
+    if (isValidationError(error)) thrown.set(reply, error);
+    done();
+  });
+  app.addHook('onSend', (_request, reply, payload, done) => {
+    const error = reply.statusCode === 500 ? thrown.get(reply) : undefined;
+    done(null, (error && prepareReply(error, reply, { status })) ?? payload);
+  });
+};
+
+// What fastify-plugin would set: the hooks apply to the instance that registers the plugin.
+Object.assign(paramguard, {
+  [Symbol.for('skip-override')]: true,
+  [Symbol.for('fastify.display-name')]: 'paramguard',
+  [Symbol.for('plugin-meta')]: { name: 'paramguard', fastify: '5.x' },
+});
+
+export default paramguard;

@@ -1,0 +1,87 @@
+import { type CompiledSchema, compiledOf, compileSchema } from '../schema/compiled-schema.js';
+import { isValidationError } from '../schema/errors/validation-error.js';
+import { globalEngine } from '../schema/global.js';
+import { CallResult } from '../schema/result.js';
+import { checkedOptions } from '../schema/settings.js';
+import type { Options } from '../schema/types/index.js';
+import type { Fields } from '../values/kinds.js';
+import { RuleError } from '../values/rule-error.js';
+import { checkPart } from './check-part.js';
+import { bodyKindOf } from './media-type.js';
+import { formOf } from './parsed-form.js';
+import { outputsOf, REQUEST_PARTS, type RequestPart } from './request-error.js';
+
+const OF_ONE_PART = ['partial', 'processInput', 'processOutput'] as const;
+
+/** Options for every part of a request. Those that reshape one part go on that part's schema. */
+export type RequestOptions = Omit<Options, (typeof OF_ONE_PART)[number]>;
+
+/** What the requests of Express and Fastify have in common. */
+export interface ParsedRequest {
+  readonly url: string;
+  readonly headers: Fields;
+  readonly params: unknown;
+  readonly body: unknown;
+}
+
+type Parts = Partial<Record<RequestPart, unknown>>;
+
+/** The options as they are now, `undefined` if there are none, or a `RuleError`. */
+export function checkedRequestOptions(options: unknown): Fields | undefined {
+  const checked = checkedOptions(options);
+  const misplaced = OF_ONE_PART.find((name) => checked[name] !== undefined);
+  if (misplaced) {
+    throw new RuleError(`option ${misplaced} belongs to one part: give it to that part's schema()`);
+  }
+  return Object.keys(checked).length > 0 ? checked : undefined;
+}
+
+/** Compiles each part's rules. The check gives the parts' output, or rejects with all failures. */
+export function requestCheck(
+  rules: Parts,
+  options: Fields | undefined,
+): (request: ParsedRequest) => Promise<Parts> {
+  const schemas = REQUEST_PARTS.filter((part) => rules[part] !== undefined).map((part) => {
+    const schema = compiledOf(rules[part]) ?? compileSchema(globalEngine, rules[part], undefined);
+    return { part, schema };
+  });
+  return async (request) => {
+    const results = schemas.map(
+      async ({ part, schema }) => [part, await CHECKS[part](request, schema, options)] as const,
+    );
+    return outputsOf(await Promise.all(results));
+  };
+}
+
+type PartCheck = (
+  request: ParsedRequest,
+  schema: CompiledSchema,
+  options: Fields | undefined,
+) => CallResult | Promise<CallResult>;
+
+const CHECKS: Record<RequestPart, PartCheck> = {
+  body({ body, headers }, schema, options) {
+    const kind = bodyKindOf(String(headers['content-type'] ?? ''));
+    if (kind === undefined || kind === 'json') return checkPart(body, schema, 'json', options);
+    try {
+      return checkPart(formOf(body), schema, 'text', options);
+    } catch (error) {
+      if (isValidationError(error)) return new CallResult(body, undefined, error.failures, false);
+      throw error;
+    }
+  },
+  // From the URL, since the frameworks' own parsers leave `tags[]` and `items[0][qty]` flat.
+  query: ({ url }, schema, options) =>
+    checkPart(new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(url)?.[1]), schema, 'text', options),
+  params: ({ params }, schema, options) => checkPart(params, schema, 'text', options),
+  headers({ headers }, schema, options) {
+    const spellings = new Map(Object.keys(schema.rules).map((name) => [name.toLowerCase(), name]));
+    const respelled = Object.entries(headers).map(([name, value]) => [
+      spellings.get(name.toLowerCase()) ?? name,
+      value,
+    ]);
+    // Clients and proxies add headers of their own, so rejecting them would fail every request.
+    const own = options?.unknown === 'reject' ? { ...options, unknown: undefined } : options;
+    return checkPart(Object.fromEntries(respelled), schema, 'headers', own);
+  },
+};
