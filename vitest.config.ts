@@ -12,7 +12,8 @@ const tooling = [
   'test/docs/**/*.test.ts',
   'test/toolchain/**/*.test.ts',
 ];
-const packaging = ['test/package/**/*.test.ts'];
+// These need the registry or a browser, and have commands of their own.
+const separate = ['test/package/**/*.test.ts', 'test/browser/**/*.test.ts'];
 const behaviour = ['test/**/*.test.ts'];
 
 export default defineConfig({
@@ -27,7 +28,7 @@ export default defineConfig({
         test: {
           name: 'behaviour',
           include: behaviour,
-          exclude: [...tooling, ...packaging],
+          exclude: [...tooling, ...separate],
           env: { CODE_GENERATION: 'allowed' },
         },
       },
@@ -38,7 +39,7 @@ export default defineConfig({
         test: {
           name: 'no-codegen',
           include: behaviour,
-          exclude: [...tooling, ...packaging, 'test/**/*.codegen.test.ts'],
+          exclude: [...tooling, ...separate, 'test/**/*.codegen.test.ts'],
           env: { CODE_GENERATION: 'forbidden' },
           execArgv: ['--disallow-code-generation-from-strings'],
         },
