@@ -1,10 +1,14 @@
-import { join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints, projectRoot } from './entry-points.js';
 
+// esbuild imports chunks that an entry does not use, in case they have side effects. Ours have none.
+const BARE_CHUNK_IMPORT = /^import "[./]*(?:chunks\/)?chunk-\w+\.js";\n/gm;
+
 /** Writes the JavaScript of every entry point to `outdir`. */
 export async function bundle(outdir) {
-  const { warnings } = await build({
+  const { outputFiles, warnings } = await build({
     absWorkingDir: projectRoot,
     entryPoints: entryPoints().map(({ source }) => source),
     outbase: join(projectRoot, 'src'),
@@ -19,7 +23,12 @@ export async function bundle(outdir) {
     packages: 'external',
     charset: 'utf8',
     logLevel: 'warning',
+    write: false,
   });
   // One of them is a bare import dropped because of `sideEffects`, which would lose code silently.
   if (warnings.length > 0) throw new Error('The bundler gave warnings; see above.');
+  for (const { path, text } of outputFiles) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text.replace(BARE_CHUNK_IMPORT, ''));
+  }
 }

@@ -22,8 +22,6 @@ const { outputFiles } = await build({
   bundle: true,
   format: 'esm',
   write: false,
-  // paramguard's files import some shared chunks only for their order, and those are safe to drop.
-  logOverride: { 'ignored-bare-import': 'silent' },
 });
 
 const app = express();

@@ -86,7 +86,10 @@ test('is narrows to what was sent, not to what it would become', () => {
   const coerced = schema(user.rules, { coerce: true });
   const prepared = schema(user.rules, { processInput: (input) => JSON.parse(String(input)) });
   const listed = schema(user.rules, { processInput: [(input) => String(input), () => 1] });
-  expectTypeOf<StandardSchemaV1.InferInput<typeof coerced>>().toBeUnknown();
+  expectTypeOf<StandardSchemaV1.InferInput<typeof coerced>>().toEqualTypeOf<{
+    id: unknown;
+    name: unknown;
+  }>();
   expectTypeOf<StandardSchemaV1.InferInput<typeof prepared>>().toBeUnknown();
   expectTypeOf<StandardSchemaV1.InferInput<typeof listed>>().toBeUnknown();
 });
