@@ -35,7 +35,11 @@ const numberOrDate = (forNumber: Phrase, forDate: Phrase) => (bound: Bound) =>
 /** JSON Schema's bounds ignore text, where ours compare it, so the form needs a numeric type. */
 function numericKeywords(type: string | undefined, keywords: Record<string, Bound>) {
   const isExact = type === 'number' || type === 'integer';
-  return isExact && Object.values(keywords).every(Number.isFinite) ? keywords : undefined;
+  const limits = Object.entries(keywords).filter(
+    ([keyword, bound]) => bound !== (/minimum/i.test(keyword) ? -Infinity : Infinity),
+  );
+  const areFinite = limits.every(([, bound]) => Number.isFinite(bound));
+  return isExact && areFinite ? Object.fromEntries(limits) : undefined;
 }
 
 export const min = defineRule({

@@ -1,6 +1,7 @@
 import { argument } from '../values/arguments.js';
 import { isRegExp } from '../values/kinds.js';
 import { defineRule } from './define.js';
+import { ignoresUnicodeMode } from './unicode-mode.js';
 
 const MAX_CACHED_SOURCES = 500;
 const compiledSources = new Map<string, RegExp | undefined>();
@@ -43,6 +44,7 @@ export const format = defineRule({
   jsonSchema(pattern) {
     const { source, flags } = statelessPattern(pattern);
     const isPortable = !/[imsv]/.test(flags) && tryCompile(source, 'u') !== undefined;
-    return isPortable ? { type: 'string', pattern: source } : undefined;
+    const isExact = isPortable && (flags.includes('u') || ignoresUnicodeMode(source));
+    return isExact ? { type: 'string', pattern: source } : undefined;
   },
 });

@@ -1,0 +1,93 @@
+import { type Key, type Place, ruleErrorAt } from '../schema/place.js';
+import { Layers } from '../schema/plan/field.js';
+import type { Settings } from '../schema/settings.js';
+import { ANY, type Node } from './node.js';
+import { DIALECTS } from './targets.js';
+import type { JsonSchemaOptions, JsonSchemaTarget } from './types.js';
+
+/** Where some rules stand, and the options in force there. */
+export interface Site {
+  readonly conversion: Conversion;
+  readonly settings: Settings;
+  readonly place: Place;
+  readonly key: Key;
+}
+
+/** The schema of a value, with what the steps around it need to know. */
+export interface Form {
+  readonly node: Node;
+  /** Whether the output can differ from the input. */
+  readonly changes: boolean;
+}
+
+const MAX_NESTING = 128;
+
+/** The state of one call to `toJsonSchema`. */
+export class Conversion {
+  readonly target: JsonSchemaTarget;
+  readonly isOutput: boolean;
+  /** The recursive parts, by name. A node's `$ref` holds such a name until it is translated. */
+  readonly definitions = new Map<string, Node>();
+  /** Counts the rules met that are omitted or are the user's code, and so must not be run here. */
+  unrunnable = 0;
+  readonly #omits: boolean;
+  readonly #ids = new Map<unknown, number>();
+  readonly #names = new Map<string, string>();
+  readonly #open = new Set<string>();
+
+  constructor({ target = 'draft-2020-12', io, unrepresentable }: JsonSchemaOptions) {
+    this.target = target;
+    this.isOutput = io === 'output';
+    this.#omits = unrepresentable === 'omit';
+  }
+
+  get dialect() {
+    return DIALECTS[this.target];
+  }
+
+  /** Throws for something that has no exact form, unless such things are to be omitted. */
+  omit(subject: string, { place, key }: Site): Node {
+    this.unrunnable++;
+    if (this.#omits) return ANY;
+    const advice = "pass unrepresentable: 'omit' to leave it out";
+    throw ruleErrorAt(place, key, `${subject} has no exact form in ${this.target}; ${advice}`);
+  }
+
+  /** Builds the form of nested rules, or refers to it if the same rules are met inside them. */
+  nested(parts: readonly unknown[], site: Site, build: () => Form): Form {
+    const identity = this.#identify(parts, site.settings);
+    if (this.#open.has(identity) && !this.#names.has(identity)) {
+      this.#names.set(identity, `schema${this.#names.size + 1}`);
+    }
+    if (!this.#names.has(identity)) {
+      if (this.#open.size >= MAX_NESTING) {
+        const problem = 'the rules nest without end; let a `fields` function return the same rules';
+        throw ruleErrorAt(site.place, site.key, problem);
+      }
+      this.#open.add(identity);
+      const form = build();
+      this.#open.delete(identity);
+      const name = this.#names.get(identity);
+      if (name === undefined) return form;
+      this.definitions.set(name, form.node);
+    }
+    // Its rules are not all known yet, so assume the worst of them.
+    this.unrunnable++;
+    return { node: { $ref: this.#names.get(identity) as string }, changes: true };
+  }
+
+  #identify(parts: readonly unknown[], settings: Settings): string {
+    const flatten = (part: unknown): unknown[] =>
+      part instanceof Layers ? part.layers.flatMap(flatten) : [part];
+    const ids = [...new Set([settings.registries, ...parts.flatMap(flatten)])].map((part) => {
+      if (!this.#ids.has(part)) this.#ids.set(part, this.#ids.size);
+      return this.#ids.get(part);
+    });
+    const shaping = [settings, settings.pinned].map((one) => [
+      one?.unknown,
+      one?.coerce,
+      one?.context,
+    ]);
+    return JSON.stringify([ids, shaping]);
+  }
+}

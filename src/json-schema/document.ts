@@ -1,0 +1,74 @@
+import { compiledOf } from '../schema/compiled-schema.js';
+import { globalEngine } from '../schema/global.js';
+import { TOP } from '../schema/place.js';
+import { snapshot } from '../schema/plan/snapshot.js';
+import { isUnknownPolicy, withOptions, withPinned } from '../schema/settings.js';
+import { argument, isBoolean, isText, oneOf, oneOrMany } from '../values/arguments.js';
+import type { Fields } from '../values/kinds.js';
+import { checkOptions } from '../values/options.js';
+import { Conversion } from './conversion.js';
+import { convertWhole, emptyShape } from './nested.js';
+import { hasOnly, type Node } from './node.js';
+import { DIALECTS, translate } from './targets.js';
+import type { JsonSchemaOptions } from './types.js';
+
+const CALL_OPTIONS = {
+  unknown: isUnknownPolicy,
+  partial: isBoolean,
+  context: oneOrMany(isText),
+  coerce: isBoolean,
+};
+
+const OPTIONS = {
+  target: oneOf(...Object.keys(DIALECTS)),
+  io: oneOf('input', 'output'),
+  unrepresentable: oneOf('throw', 'omit'),
+  location: argument(
+    "a pointer such as '#/components/schemas/Order'",
+    (arg) => typeof arg === 'string' && /#(?:\/.*[^/])?$/.test(arg),
+  ),
+  ...CALL_OPTIONS,
+};
+
+/** Checks the options, and gives those among them that a call to `validate` also takes. */
+export function callOptionsOf(options: unknown): Fields {
+  checkOptions(options, OPTIONS);
+  const entries = Object.entries(options as Fields);
+  return Object.fromEntries(
+    entries.filter(([name, value]) => Object.hasOwn(CALL_OPTIONS, name) && value !== undefined),
+  );
+}
+
+/** The whole exported schema. */
+export function documentOf(given: unknown, options: JsonSchemaOptions): Fields {
+  const callOptions = callOptionsOf(options);
+  const source = compiledOf(given);
+  // Lists every mistake, even in rules that the conversion would not reach.
+  if (!source) snapshot(given, globalEngine);
+  const { defaults } = source?.registries ?? globalEngine;
+  const settings = withPinned(withOptions(defaults, source?.options ?? {}), callOptions);
+  const conversion = new Conversion(options);
+  const site = { conversion, settings, place: TOP, key: undefined };
+  const rules = source?.rules ?? (given as Fields);
+  const { node } = convertWhole(given, { ...emptyShape(site), rules, own: settings });
+  // Through JSON, so that the result shares no object with the rules, or with itself.
+  return JSON.parse(JSON.stringify(assemble(node, conversion, options.location ?? '#')));
+}
+
+function assemble(top: Node, { definitions, dialect }: Conversion, location: string): Node {
+  const topName = hasOnly(top, '$ref') ? top.$ref : undefined;
+  const finish = (node: Node) =>
+    translate(node, dialect, (name) => {
+      const target = definitions.get(name);
+      const address = name === topName ? location : `${location}/${dialect.definitions}/${name}`;
+      return target && [address, target];
+    });
+  const others = [...definitions].filter(([name]) => name !== topName);
+  return {
+    ...(dialect.uri && location === '#' && { $schema: dialect.uri }),
+    ...finish(definitions.get(topName ?? '') ?? top),
+    ...(others.length > 0 && {
+      [dialect.definitions]: Object.fromEntries(others.map(([name, node]) => [name, finish(node)])),
+    }),
+  };
+}

@@ -1,0 +1,178 @@
+import type { Field, Step } from '../schema/plan/field.js';
+import { addRules } from '../schema/plan/plan-field.js';
+import { isJsonValue } from '../validators/json-value.js';
+import { convertCondition, type Siblings } from './conditions.js';
+import type { Form, Site } from './conversion.js';
+import { and } from './intersect.js';
+import { ANY, hasOnly, isAny, isSame, mayBe, type Node, pick } from './node.js';
+import { isDemanded, presenceOf, requiringConditions } from './presence.js';
+import { convertRule } from './rule.js';
+import { BLANK_TEXT, beforeTrim } from './trimmed.js';
+import { choose, factor, or, withNull, withoutNull } from './unite.js';
+
+/** Converts a step that holds other rules. Passed in, since those lead back here. */
+export type ConvertNested = (step: Step, field: Field, site: Site) => Form;
+
+export interface FieldForm extends Form {
+  readonly isRequired: boolean;
+  /** What the field's conditions ask of the object that holds it. */
+  readonly onParent: Node;
+}
+
+/** Converts a field or a member. Only an object's fields have `siblings`. */
+export function convertField(
+  field: Field,
+  site: Site,
+  siblings: Siblings | undefined,
+  nested: ConvertNested,
+): FieldForm {
+  return foldConditions(
+    field,
+    site,
+    (when) => convertCondition('when', when, siblings, site),
+    (plan) => convertPlain(plan, site, siblings, nested),
+    (test, yes, no) => joinBranches(test, yes, no, String(site.key)),
+  );
+}
+
+/** Converts the plan once for each way that its `when` conditions can fall. */
+export function foldConditions<T>(
+  field: Field,
+  site: Site,
+  testOf: (condition: Field['conditions'][number]['if']) => Node | undefined,
+  convert: (plan: Field) => T,
+  join: (test: Node | undefined, yes: T, no: T) => T,
+): T {
+  const [when, ...others] = field.conditions;
+  if (!when) return convert(field);
+  const test = testOf(when.if);
+  const branch = (layer: unknown) => {
+    const plan = Object.assign(field.copy(), { conditions: others });
+    if (layer !== undefined) addRules(plan, layer, site.settings, site.place, site.key);
+    return foldConditions(plan, site, testOf, convert, join);
+  };
+  return join(test, branch(when.rules), branch(when.otherwise));
+}
+
+const demand = (name: string, node: Node, isRequired: boolean): Node => ({
+  ...(!isAny(node) && { properties: { [name]: node } }),
+  ...(isRequired && { required: [name] }),
+});
+
+function joinBranches(test: Node | undefined, yes: FieldForm, no: FieldForm, name: string) {
+  const isRequired = yes.isRequired && no.isRequired;
+  const changes = yes.changes || no.changes;
+  const [shared, restOfYes, restOfNo] = factor(yes.node, no.node);
+  if (!test) {
+    const node = isAny(restOfYes) || isAny(restOfNo) ? shared : or(yes.node, no.node);
+    return { node, isRequired, changes, onParent: or(yes.onParent, no.onParent) };
+  }
+  const added = (form: FieldForm, rest: Node) =>
+    and(demand(name, rest, form.isRequired && !isRequired), form.onParent);
+  const onParent = choose(test, added(yes, restOfYes), added(no, restOfNo));
+  return { node: shared, isRequired, changes, onParent };
+}
+
+/** Converts a plan that has no `when` left. */
+export function convertPlain(
+  field: Field,
+  site: Site,
+  siblings: Siblings | undefined,
+  nested: ConvertNested,
+): FieldForm {
+  const { conversion } = site;
+  if (field.get && !conversion.isOutput) {
+    const node = annotate(conversion.omit('get', site), field);
+    return { node, changes: true, isRequired: false, onParent: ANY };
+  }
+  const unrunnable = conversion.unrunnable;
+  const present = convertPresent(field, site, nested);
+  const demanded = isDemanded(field, site);
+  const canRun = conversion.unrunnable === unrunnable;
+  const changes = present.changes || field.get !== undefined || field.default !== undefined;
+  if (conversion.isOutput && present.isOpaque) {
+    return { node: annotate(present.node, field), changes, isRequired: false, onParent: ANY };
+  }
+
+  const { isRequired, allowsNull } = presenceOf(field, demanded, canRun, site);
+  const ifDemanded = presenceOf(field, true, canRun, site);
+  const added = demand(
+    String(site.key),
+    allowsNull && !ifDemanded.allowsNull ? withoutNull(ANY) : ANY,
+    ifDemanded.isRequired && !isRequired,
+  );
+  const demands = (isAny(added) ? [] : requiringConditions(field)).map((condition) =>
+    choose(convertCondition('requiredIf', condition, siblings, site), added, ANY),
+  );
+  const node = annotate((allowsNull ? withNull : withoutNull)(present.node), field);
+  return { node, changes, isRequired, onParent: and(...demands) };
+}
+
+function annotate(node: Node, { label, description, default: fallback, omittable }: Field): Node {
+  return {
+    ...node,
+    ...(label !== undefined && { title: label }),
+    ...(description !== undefined && { description }),
+    ...(!omittable && isJsonValue(fallback) && { default: fallback }),
+  };
+}
+
+/** Whether the step's output can be anything, even a missing value. */
+const isOpaqueStep = ({ name }: Step, { node, changes }: Form) =>
+  name === 'transform' || (changes && (name === 'with' || name === 'anyOf') && mayBe(node, 'null'));
+
+/** The form of values that are not missing. What it says of `null` has no meaning. */
+function convertPresent(field: Field, site: Site, nested: ConvertNested) {
+  const { conversion } = site;
+  const { isOutput } = conversion;
+  const coerces = (field.inherited?.coerce ?? site.settings.coerce) === true;
+  if (coerces && !isOutput) {
+    return { node: conversion.omit('coerce', site), changes: true, isOpaque: false };
+  }
+  const trims = field.trim && !isOutput;
+  const changers: string[] = [];
+  let node = ANY;
+  let isOpaque = false;
+  for (const step of field.steps) {
+    const { name } = step;
+    const form = step.rule
+      ? { node: convertRule(step, field, site, trims), changes: false }
+      : nested(step, field, site);
+    // A record's keys are checked the same, whatever became of its values.
+    const changer = changers.find((other) => !(other === 'values' && name === 'keys'));
+    if (isOutput) {
+      node = and(form.changes ? survivors(node, name) : node, form.node);
+      isOpaque ||= isOpaqueStep(step, form);
+    } else if (changer && !isAny(form.node)) {
+      conversion.omit(`${name} on the output of ${changer}`, site);
+    } else {
+      const seesText = trims && (name === 'anyOf' || name === 'with');
+      const added = seesText ? beforeTrim(form.node) : form.node;
+      node = and(node, added ?? conversion.omit(`${name} after trim`, site));
+    }
+    if (form.changes) changers.push(name);
+  }
+  if (field.allowBlank) node = withBlanks(node, field);
+  return { node, changes: coerces || field.trim || changers.length > 0, isOpaque };
+}
+
+/** What still holds of a value after a step has changed it or its members. */
+function survivors(node: Node, step: string): Node {
+  if (step === 'anyOf' || step === 'with' || step === 'transform') return ANY;
+  const kept = ['type', ...(step === 'each' ? ['minItems', 'maxItems'] : [])];
+  return pick(node, (keyword) => kept.includes(keyword));
+}
+
+const BLANKS: readonly Node[] = [
+  { type: 'string', pattern: BLANK_TEXT },
+  { type: 'array', maxItems: 0 },
+  { type: 'object', maxProperties: 0 },
+];
+
+function withBlanks(node: Node, { type }: Field): Node {
+  const blanks = BLANKS.filter(
+    (blank) => blank.type === 'string' || (type ?? blank.type) === blank.type,
+  );
+  const isCovered = (blank: Node) => hasOnly(node, 'type') && isSame(node.type, blank.type);
+  return or(node, ...blanks.filter((blank) => !isCovered(blank)));
+}

@@ -1,0 +1,51 @@
+import type { Field, Step } from '../schema/plan/field.js';
+import type { Rule } from '../validators/define.js';
+import { isJsonValue } from '../validators/json-value.js';
+import { isPlainObject } from '../values/kinds.js';
+import type { Site } from './conversion.js';
+import { and } from './intersect.js';
+import { ANY, mapChildren, type Node, unique } from './node.js';
+import { canExpress } from './targets.js';
+import { beforeTrim } from './trimmed.js';
+
+const TEXT: Node = { type: 'string' };
+
+/** For built-in rules without an exact form: something that every passing value satisfies. */
+const LOOSE_FORMS = new Map<string, Node>([
+  // Not `format: 'uri'`, which refuses international names.
+  ['isUrl', TEXT],
+  ['isIsoDateTime', { type: 'string', format: 'date-time' }],
+  ['isJson', TEXT],
+  ['format', TEXT],
+  ['distinct', { type: 'array' }],
+]);
+
+function normalized(fragment: Node): Node {
+  const node = mapChildren(fragment, normalized);
+  return node.enum ? { ...node, enum: unique(node.enum) } : node;
+}
+
+/** The form of one rule, for values that are not missing. */
+export function convertRule(step: Step, field: Field, site: Site, trims: boolean): Node {
+  const { conversion } = site;
+  const { name, arg } = step;
+  const rule = step.rule as Rule;
+  if (rule.custom) conversion.unrunnable++;
+  // Its condition concerns missing values only.
+  else if (name === 'requiredIf') return ANY;
+
+  const isTypeReplaced = field.steps.some((one) => one.name === 'type' && one.rule?.custom);
+  const given = rule.jsonSchema?.(arg, isTypeReplaced ? undefined : field.type);
+  const isUsable = isPlainObject(given) && isJsonValue(given);
+  const exact = isUsable && canExpress(conversion.dialect, given) ? normalized(given) : undefined;
+  const node = exact && trims ? beforeTrim(exact, !rule.custom && name !== 'format') : exact;
+  if (node) return node;
+
+  const subject = name === 'type' ? `type '${String(arg)}'` : name;
+  conversion.omit(exact ? `${subject} after trim` : subject, site);
+  if (rule.custom) return ANY;
+  // Bounds hold for the numbers among the values, whatever else may pass.
+  const loose = and(exact ?? LOOSE_FORMS.get(name) ?? rule.jsonSchema?.(arg, 'number') ?? ANY);
+  if (!trims) return loose;
+  return beforeTrim(loose) ?? (loose.type ? { type: loose.type } : ANY);
+}

@@ -1,0 +1,130 @@
+import { listOf } from '../values/kinds.js';
+import { and } from './intersect.js';
+import { ANY, isAny, isNever, isSame, mapChildren, type Node, pick } from './node.js';
+import type { JsonSchemaTarget } from './types.js';
+
+export interface Dialect {
+  readonly uri: string | undefined;
+  /** The keyword that holds recursive parts. */
+  readonly definitions: string;
+  /** Keywords of draft 2020-12 that have no translation. */
+  readonly lacks: readonly string[];
+  /** Translates one node, whose children are translated already. */
+  readonly translate: (node: Node) => Node;
+}
+
+const NEW_SINCE_07 = [
+  ...['unevaluatedItems', 'unevaluatedProperties', 'minContains', 'maxContains'],
+  ...['dependentRequired', 'dependentSchemas', 'contentSchema'],
+];
+
+export const DIALECTS: Readonly<Record<JsonSchemaTarget, Dialect>> = {
+  'draft-2020-12': {
+    uri: 'https://json-schema.org/draft/2020-12/schema',
+    definitions: '$defs',
+    lacks: [],
+    translate: (node) => node,
+  },
+  'draft-07': {
+    uri: 'http://json-schema.org/draft-07/schema#',
+    definitions: 'definitions',
+    lacks: NEW_SINCE_07,
+    translate: (node) => isolateRef(toDraft07(node)),
+  },
+  'openapi-3.0': {
+    uri: undefined,
+    definitions: 'x-definitions',
+    lacks: [
+      ...NEW_SINCE_07,
+      ...['prefixItems', 'propertyNames', 'patternProperties', 'contains', 'examples'],
+      ...['contentEncoding', 'contentMediaType', '$comment'],
+    ],
+    translate: (node) => isolateRef(toOpenApi(node)),
+  },
+};
+
+/** Whether the dialect can say all that the node does. */
+export function canExpress(dialect: Dialect, node: Node): boolean {
+  let can = !dialect.lacks.some((keyword) => keyword in node);
+  mapChildren(node, (child) => {
+    can &&= canExpress(dialect, child);
+    return child;
+  });
+  return can;
+}
+
+/** The node in a dialect. `resolve` gives the address and the content of a `$ref`. */
+export function translate(
+  node: Node,
+  dialect: Dialect,
+  resolve: (ref: string) => [address: string, target: Node] | undefined,
+): Node {
+  const copy = mapChildren(node, (child) => translate(child, dialect, resolve));
+  const [address, target] = (node.$ref && resolve(node.$ref)) || [];
+  if (address) copy.$ref = address;
+  if (target && isSame(target.type, node.type)) delete copy.type;
+  if (isNever(copy.additionalProperties ?? ANY))
+    Object.assign(copy, { additionalProperties: false });
+  dropWeakerBound(copy, 'minimum', 'exclusiveMinimum', 1);
+  dropWeakerBound(copy, 'maximum', 'exclusiveMaximum', -1);
+  return dialect.translate(copy);
+}
+
+function dropWeakerBound(node: Node, inclusive: string, exclusive: string, sign: number): void {
+  if (!(inclusive in node && exclusive in node)) return;
+  const isInclusiveStronger = sign * Number(node[inclusive]) > sign * Number(node[exclusive]);
+  delete node[isInclusiveStronger ? exclusive : inclusive];
+}
+
+/** Before draft 2019-09, keywords beside `$ref` are ignored. */
+function isolateRef(node: Node): Node {
+  const { $ref, ...rest } = node;
+  return $ref === undefined || isAny(rest) ? node : alsoRequire(rest, { $ref });
+}
+
+const alsoRequire = (node: Node, other: Node): Node => ({
+  ...node,
+  allOf: [...(node.allOf ?? []), other],
+});
+
+function toDraft07(node: Node): Node {
+  const { prefixItems, items, ...rest } = node;
+  if (!prefixItems) return node;
+  return { ...rest, items: prefixItems, ...(items !== undefined && { additionalItems: items }) };
+}
+
+function toOpenApi(node: Node): Node {
+  let result = pick(node, (keyword) => !['if', 'then', 'else', 'const'].includes(keyword));
+  const add = (other: Node) => {
+    const clashes = Object.keys(other).some((keyword) => keyword in result);
+    result = clashes ? alsoRequire(result, other) : { ...result, ...other };
+  };
+  if ('const' in node) add({ enum: [node.const] });
+  if (node.if) {
+    if (node.then) add({ anyOf: [{ not: node.if as Node }, node.then as Node] });
+    if (node.else) add({ anyOf: [node.if as Node, node.else as Node] });
+  }
+  for (const [inclusive, exclusive] of Object.entries(EXCLUSIVE)) {
+    if (exclusive in node)
+      Object.assign(result, { [inclusive]: node[exclusive], [exclusive]: true });
+  }
+  if (node.required?.length === 0) delete result.required;
+  if (node.type === undefined) return result;
+
+  const types = listOf(node.type).filter((type) => type !== 'null');
+  const nullable = listOf(node.type).includes('null') && { nullable: true };
+  const forms = types.map((type) => ({
+    type,
+    ...nullable,
+    ...(type === 'array' && { items: {} }),
+  }));
+  const [only] = forms;
+  if (only && forms.length === 1) return { ...only, ...result, type: only.type };
+  delete result.type;
+  // `nullable` counts only beside a `type`, and there is no type for null alone.
+  if (!only) return and(result, { enum: [null] });
+  add({ anyOf: forms });
+  return result;
+}
+
+const EXCLUSIVE = { minimum: 'exclusiveMinimum', maximum: 'exclusiveMaximum' };
