@@ -14,28 +14,31 @@ export type { RequestOptions, ResponseOptions };
  * route's middleware and hands it to the handlers; the key is absent at run time.
  */
 // biome-ignore lint/suspicious/noExplicitAny: Express's own type for `res.locals`, which must stay usable
-export type ValidLocals<Valid> = Record<string, any> & { readonly '~valid': Valid };
+export type ValidLocals<Valid> = Record<string, any> & { readonly '~valid'?: Valid };
 
 /** What `validateRequest` returns. */
-export type RequestValidator<Valid> = (
-  req: object,
-  res: { locals: ValidLocals<Valid> },
-  next: NextFunction,
-) => void;
+export interface RequestValidator<Valid> {
+  // The first signature fits any route, and the last is the one that Express infers from.
+  (req: object, res: object, next: NextFunction): void;
+  (req: object, res: { locals: ValidLocals<Valid> }, next: NextFunction): void;
+}
 
 /** The type of `req.valid` behind a middleware that `validateRequest` made. */
 export type ValidOf<Middleware> = Middleware extends RequestValidator<infer Valid> ? Valid : never;
 
+/** Where the route's types do not say, every part is `unknown`. */
+type ValidIn<Marked> = unknown extends Marked
+  ? Partial<Record<RequestPart, unknown>>
+  : NonNullable<Marked>;
+
 declare module 'express-serve-static-core' {
   interface Request<P, ResBody, ReqBody, ReqQuery, LocalsObj> {
     /** The output of `validateRequest`, by part. Absent until that has run. */
-    valid: LocalsObj['~valid'];
+    valid: ValidIn<LocalsObj['~valid']>;
   }
 }
 
-type Outputs<Given> = {
-  [Part in keyof Given as [Given[Part]] extends [never] ? never : Part]: Infer<Given[Part]>;
-} & {};
+type Outputs<Part extends keyof Given, Given> = { [Name in Part]: Infer<Given[Name]> } & {};
 
 const PART_NAMES = Object.fromEntries(REQUEST_PARTS.map((part) => [part, isAnyObject]));
 
@@ -46,30 +49,31 @@ const PART_NAMES = Object.fromEntries(REQUEST_PARTS.map((part) => [part, isAnyOb
  * @example app.get('/gifts', validateRequest({ query: { page: { type: 'integer' } } }), list);
  */
 export function validateRequest<
+  Part extends RequestPart,
   WrittenBody,
   WrittenQuery,
   WrittenParams,
   WrittenHeaders,
-  const Body extends RulesFor<WrittenBody> = never,
-  const Query extends RulesFor<WrittenQuery> = never,
-  const Params extends RulesFor<WrittenParams> = never,
-  const Headers extends RulesFor<WrittenHeaders> = never,
+  const Body extends RulesFor<WrittenBody>,
+  const Query extends RulesFor<WrittenQuery>,
+  const Params extends RulesFor<WrittenParams>,
+  const Headers extends RulesFor<WrittenHeaders>,
 >(
   rules: {
     body?: RulesArgument<WrittenBody, Body>;
     query?: RulesArgument<WrittenQuery, Query>;
     params?: RulesArgument<WrittenParams, Params>;
     headers?: RulesArgument<WrittenHeaders, Headers>;
-  },
+  } & Record<Part, unknown>,
   options?: RequestOptions,
-): RequestValidator<Outputs<{ body: Body; query: Query; params: Params; headers: Headers }>>;
+): RequestValidator<Outputs<Part, { body: Body; query: Query; params: Params; headers: Headers }>>;
 export function validateRequest(
   rules: Partial<Record<RequestPart, unknown>>,
   options: RequestOptions = {},
 ): RequestValidator<unknown> {
   checkOptions(rules, PART_NAMES);
   const check = requestCheck(rules, checkedRequestOptions(options));
-  return (given, _res, next) => {
+  return (given: object, _res: object, next: NextFunction) => {
     const req = given as Request;
     check(req).then(
       (outputs) => {

@@ -1,5 +1,6 @@
 import type { ValidationError } from '../schema/errors/validation-error.js';
 import { isFunction } from '../values/arguments.js';
+import { isThenable } from '../values/kinds.js';
 import { checkArgument, checkOptions } from '../values/options.js';
 import type { BodyError } from './body-error.js';
 import { findRequest, type RequestSource, requestIn } from './find-request.js';
@@ -35,25 +36,32 @@ export function toResponse(
   return new Response(JSON.stringify(problem), { status: problem.status, headers });
 }
 
+// Loose, so that the wrapper can take its type, and the handler its parameters, from the framework.
+type FetchHandler = (...args: never[]) => unknown;
+
 /**
  * Wraps a Fetch handler so that a `ValidationError` or a `BodyError` becomes its response. Other
  * errors are thrown on.
  *
  * @example export const POST = withValidation(async (request: Request) => { ... });
  */
-export function withValidation<Args extends unknown[], Returned, This = unknown>(
-  handler: (this: This, ...args: Args) => Returned,
+export function withValidation<Handler extends FetchHandler>(
+  handler: Handler,
   options: ResponseOptions = {},
-): (this: This, ...args: Args) => Promise<Awaited<Returned> | Response> {
+): Handler {
   checkArgument('withValidation', isFunction, handler);
   checkOptions(options, RESPONSE_OPTIONS);
-  return async function (...args): Promise<Awaited<Returned> | Response> {
-    try {
-      return await handler.apply(this, args);
-    } catch (error) {
+  return function (this: unknown, ...args: never[]) {
+    const answer = (error: unknown) => {
       const response = toResponse(error, findRequest(args[0]), options);
       if (response) return response;
       throw error;
+    };
+    try {
+      const returned = handler.apply(this, args);
+      return isThenable(returned) ? returned.then(undefined, answer) : returned;
+    } catch (error) {
+      return answer(error);
     }
-  };
+  } as Handler;
 }
