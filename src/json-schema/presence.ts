@@ -43,7 +43,14 @@ export function presenceOf(field: Field, demanded: boolean, canRun: boolean, sit
   const isComputed = typeof fallback === 'function';
   if (site.conversion.isOutput) return { isRequired: demanded || !isComputed, allowsNull };
   if (isMissing(fallback)) return { isRequired: !allowsNull, allowsNull };
-  return { isRequired: !isComputed && canRun && !passes(fallback, field, site), allowsNull };
+  const tried = canRun ? field : withPlainRulesOnly(field);
+  return { isRequired: !isComputed && !passes(fallback, tried, site), allowsNull };
+}
+
+/** The plan without the steps that may run user code, or depend on siblings or the time. */
+function withPlainRulesOnly(field: Field): Field {
+  const steps = field.steps.filter(({ rule }) => rule?.jsonSchema && !rule.custom);
+  return Object.assign(field.copy(), { steps });
 }
 
 function passes(value: unknown, field: Field, { settings, place, key }: Site): boolean {

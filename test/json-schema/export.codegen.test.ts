@@ -177,6 +177,14 @@ test("a schema brings its validator's rules and its options", () => {
   expect(() => toJsonSchema(own.schema({ a: { odd: true } }))).toThrow('a: odd has no exact form');
 });
 
+test('a default that fails makes the field required, and no user code runs to find out', () => {
+  const transform = () => expect.unreachable();
+  const requiredWith = (value) =>
+    toJsonSchema({ a: { type: 'string', default: value, transform } }).required;
+  expect(requiredWith(1)).toEqual(['a']);
+  expect(requiredWith('x')).toBeUndefined();
+});
+
 test('contexts add their layers', () => {
   const rules = { a: { contexts: { create: text } } };
   expect(toJsonSchema(rules).required).toBeUndefined();
