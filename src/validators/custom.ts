@@ -18,6 +18,9 @@ const VALIDATOR_OPTIONS = {
   jsonSchema: either(isLiteralObject, isFunction),
 };
 
+/** An option for our own edges, such as the database rules. It is not public. */
+export const BATCHED = Symbol('batched');
+
 const UNNAMED = defineRule({ accepts: isAnything, test: () => false, phrase: 'invalid' });
 
 /**
@@ -39,6 +42,6 @@ export function customRule(
     specialize: undefined,
     jsonSchema: (arg) => (typeof jsonSchema === 'function' ? jsonSchema(arg) : jsonSchema),
     isYesNo: builtIn?.isYesNo ?? true,
-    custom: { validate, runOnMissing, isAsync: async },
+    custom: { validate, runOnMissing, isAsync: async, isBatched: BATCHED in options },
   };
 }

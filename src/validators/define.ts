@@ -67,6 +67,8 @@ export interface CustomValidator {
   readonly validate: ValidatorFunction<unknown>;
   readonly runOnMissing: boolean;
   readonly isAsync: boolean;
+  /** Whether it gathers its calls into one piece of work, and so is not held to `concurrency`. */
+  readonly isBatched: boolean;
 }
 
 export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {

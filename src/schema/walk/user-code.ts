@@ -26,13 +26,17 @@ export function callUser(
   name: string,
   task: () => unknown,
   judge: (answer: unknown, run: Run) => Outcome = (answer) => answer,
+  isBatched = false,
 ): Outcome {
   const { scheduler } = run.call;
   let answer: unknown;
   let later: Run | undefined;
   try {
     // By the time its turn comes, the task's answer may no longer be wanted.
-    answer = scheduler ? scheduler.run(() => (later?.isOvertaken() ? FAILED : task())) : task();
+    answer =
+      scheduler && !isBatched
+        ? scheduler.run(() => (later?.isOvertaken() ? FAILED : task()))
+        : task();
   } catch (error) {
     return absorb(error, run, target);
   }
@@ -70,15 +74,16 @@ function complain(
 }
 
 export function runCustom(value: unknown, run: Run, target: Target, step: Step): Outcome {
-  const { validate, isAsync } = (step.rule as Rule).custom as CustomValidator;
+  const { validate, isAsync, isBatched } = (step.rule as Rule).custom as CustomValidator;
   if (isAsync && !run.call.scheduler) throw needsAsyncCall(target, step.name);
   const complaints: Complaint[] = [];
   const ctx = new Context(run.call, target, complaints);
   const task = () => validate(value, step.arg, target.scope.data, ctx);
-  return callUser(run, target, step.name, task, (answer, run) => {
+  const judge = (answer: unknown, run: Run) => {
     if (complaints.length > 0) return complain(value, run, target, step.name, complaints);
     return answer ? value : failStep(value, run, target, step, false);
-  });
+  };
+  return callUser(run, target, step.name, task, judge, isBatched);
 }
 
 export function runCheck(value: unknown, run: Run, target: Target, step: Step): Outcome {
