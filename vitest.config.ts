@@ -14,6 +14,8 @@ const tooling = [
 ];
 // These need the registry or a browser, and have commands of their own.
 const separate = ['test/package/**/*.test.ts', 'test/browser/**/*.test.ts'];
+// PGlite is slow to start, so these run once.
+const database = ['test/postgres/**/*.test.ts'];
 const behaviour = ['test/**/*.test.ts'];
 
 export default defineConfig({
@@ -39,7 +41,7 @@ export default defineConfig({
         test: {
           name: 'no-codegen',
           include: behaviour,
-          exclude: [...tooling, ...separate, 'test/**/*.codegen.test.ts'],
+          exclude: [...tooling, ...separate, 'test/**/*.codegen.test.ts', ...database],
           env: { CODE_GENERATION: 'forbidden' },
           execArgv: ['--disallow-code-generation-from-strings'],
         },

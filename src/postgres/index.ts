@@ -1,1 +1,3 @@
+export type { DatabaseClient } from './connection/clients.js';
+export { connect, type Database, type Transaction } from './database.js';
 export type { Row, Statement } from './session.js';

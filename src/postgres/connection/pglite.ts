@@ -1,0 +1,35 @@
+import { answerOf, type Connection, type Driver, type DriverResult } from './driver.js';
+import { parameterText, storableText } from './parameters.js';
+import { Turns } from './turns.js';
+
+interface Queryable {
+  query(text: string, values: unknown[], options: object): Promise<DriverResult>;
+  exec(text: string): Promise<DriverResult[]>;
+}
+
+export interface Pglite extends Queryable {
+  transaction<Value>(work: (transaction: Queryable) => Promise<Value>): Promise<Value>;
+}
+
+// PGlite looks a serializer up by the parameter's type. This has one for every type.
+const serializers = new Proxy(
+  {},
+  { get: (_, type) => (value: unknown) => parameterText(value, Number(type)) },
+);
+
+const connectionTo = (target: Queryable): Connection => ({
+  query: async ({ text, values }) =>
+    answerOf(await target.query(storableText(text), [...values], { serializers })),
+  script: async (text) => answerOf(await target.exec(storableText(text))),
+});
+
+export function pgliteDriver(pglite: Pglite): Driver {
+  const turns = new Turns();
+  const connection = connectionTo(pglite);
+  return {
+    borrow: (work) => turns.take(() => work(connection)),
+    // Its own transaction also keeps out those who use the instance directly.
+    transaction: (work) =>
+      turns.take(() => pglite.transaction((inner) => work(connectionTo(inner)))),
+  };
+}
