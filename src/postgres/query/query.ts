@@ -1,0 +1,51 @@
+import type { Answer, Row, Session, Statement } from '../session.js';
+import { csvOf } from './csv.js';
+import { isColourTerminal } from './host.js';
+import { prettySql } from './pretty.js';
+
+/** What every query can do. A query never changes: each method that builds gives a new one. */
+export abstract class Query<Result = Row> {
+  protected readonly session: Session;
+
+  constructor(session: Session) {
+    this.session = session;
+  }
+
+  /** The SQL, with `$1`, `$2`, ..., and the values for them. */
+  abstract toSQL(): Statement;
+
+  /** Runs the query and gives its rows. A write gives those of `returning`. */
+  async execute(): Promise<Result[]> {
+    return (await this.run()).rows as Result[];
+  }
+
+  /** Runs the query and gives its first row, if it has one. */
+  async first(): Promise<Result | undefined> {
+    return (await this.execute())[0];
+  }
+
+  /** Runs the query and gives CSV with a header. Text that looks like a formula stays text. */
+  async toCsv(): Promise<string> {
+    return csvOf(await this.run());
+  }
+
+  /** The server's plan for the query, which is not run. */
+  async explain(): Promise<string> {
+    const { text, values } = await this.toPlan();
+    const { rows } = await this.session.query({ text: `EXPLAIN ${text}`, values });
+    return rows.map((row) => row['QUERY PLAN']).join('\n');
+  }
+
+  /** The SQL, indented, without its values. Coloured on a terminal, unless `color` says otherwise. */
+  pretty({ color = isColourTerminal() }: { readonly color?: boolean } = {}): string {
+    return prettySql(this.toSQL().text, color);
+  }
+
+  protected run(): Promise<Answer> {
+    return this.session.query(this.toSQL());
+  }
+
+  protected async toPlan(): Promise<Statement> {
+    return this.toSQL();
+  }
+}
