@@ -1,3 +1,11 @@
 export type { DatabaseClient } from './connection/clients.js';
-export { connect, type Database, type Transaction } from './database.js';
+export { type ConnectOptions, connect, type Database, type Transaction } from './database.js';
+export type { EventQueue } from './delivery/boss.js';
+export { type ConsumeOptions, consumeEvents, type EventConsumer } from './delivery/consume.js';
+export type { PublishedEvent } from './delivery/format.js';
+export type { ModelEvents } from './model/model.js';
+export { Model } from './model/model.js';
+export type { SaveOptions } from './model/validation.js';
+export { addDatabaseRules } from './rules/index.js';
+export type { ExistsRule, UniqueRule } from './rules/types.js';
 export type { Row, Statement } from './session.js';

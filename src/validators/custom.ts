@@ -21,6 +21,15 @@ const VALIDATOR_OPTIONS = {
 /** An option for our own edges, such as the database rules. It is not public. */
 export const BATCHED = Symbol('batched');
 
+/** Another such option: the check of the rule's argument, and its phrase in the locales. */
+export const DEFINITION = Symbol('definition');
+
+/** The options of `addValidator`, with those that only our own edges use. */
+export interface EdgeOptions extends ValidatorOptions<unknown> {
+  readonly [BATCHED]?: true;
+  readonly [DEFINITION]?: Pick<Rule, 'accepts' | 'phrase'>;
+}
+
 const UNNAMED = defineRule({ accepts: isAnything, test: () => false, phrase: 'invalid' });
 
 /**
@@ -29,7 +38,7 @@ const UNNAMED = defineRule({ accepts: isAnything, test: () => false, phrase: 'in
  */
 export function customRule(
   validate: ValidatorFunction<unknown>,
-  options: ValidatorOptions<unknown>,
+  options: EdgeOptions,
   builtIn: Rule | undefined,
 ): Rule {
   checkArgument('addValidator', isFunction, validate);
@@ -38,6 +47,7 @@ export function customRule(
   return {
     ...(builtIn ?? UNNAMED),
     accepts: isAnything,
+    ...options[DEFINITION],
     readsSiblings: true,
     specialize: undefined,
     jsonSchema: (arg) => (typeof jsonSchema === 'function' ? jsonSchema(arg) : jsonSchema),

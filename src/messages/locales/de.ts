@@ -91,5 +91,8 @@ export default {
     anyOf: 'entspricht keiner zulässigen Form',
     unknown: 'ist nicht erlaubt',
     maxDepth: 'ist zu tief verschachtelt',
+
+    unique: 'ist bereits vergeben',
+    exists: 'existiert nicht',
   },
 } satisfies ShippedLocale;

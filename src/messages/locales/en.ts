@@ -102,5 +102,8 @@ export default {
     anyOf: 'does not match any allowed form',
     unknown: 'is not allowed',
     maxDepth: 'is nested too deeply',
+
+    unique: 'is already taken',
+    exists: 'does not exist',
   },
 } satisfies { tag: string; phrases: Record<string, Template> };

@@ -102,5 +102,8 @@ export default {
     anyOf: 'no coincide con ninguna forma permitida',
     unknown: 'no se permite',
     maxDepth: 'tiene demasiados niveles de anidamiento',
+
+    unique: 'ya está en uso',
+    exists: 'no existe',
   },
 } satisfies ShippedLocale;

@@ -103,5 +103,8 @@ export default {
     anyOf: 'ne correspond à aucune forme autorisée',
     unknown: 'n’est pas un champ autorisé',
     maxDepth: 'comporte trop de niveaux d’imbrication',
+
+    unique: 'existe déjà',
+    exists: 'n’existe pas',
   },
 } satisfies ShippedLocale;

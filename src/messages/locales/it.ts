@@ -102,5 +102,8 @@ export default {
     anyOf: 'non corrisponde a nessuna forma consentita',
     unknown: 'non è un campo consentito',
     maxDepth: 'ha troppi livelli di annidamento',
+
+    unique: 'è già in uso',
+    exists: 'non esiste',
   },
 } satisfies ShippedLocale;

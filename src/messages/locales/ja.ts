@@ -78,5 +78,8 @@ export default {
     anyOf: '許可されたどの形式にも一致しません',
     unknown: '許可されていない項目です',
     maxDepth: '入れ子が深すぎます',
+
+    unique: 'すでに使用されています',
+    exists: '存在しません',
   },
 } satisfies ShippedLocale;

@@ -104,5 +104,8 @@ export default {
     anyOf: 'komt met geen enkele toegestane vorm overeen',
     unknown: 'is niet toegestaan',
     maxDepth: 'is te diep genest',
+
+    unique: 'is al in gebruik',
+    exists: 'bestaat niet',
   },
 } satisfies ShippedLocale;

@@ -102,5 +102,8 @@ export default {
     anyOf: 'não corresponde a nenhuma forma permitida',
     unknown: 'não é um campo permitido',
     maxDepth: 'tem níveis de aninhamento demais',
+
+    unique: 'já está em uso',
+    exists: 'não existe',
   },
 } satisfies ShippedLocale;

@@ -78,5 +78,8 @@ export default {
     anyOf: '不符合任何允许的形式',
     unknown: '不是允许的字段',
     maxDepth: '嵌套层级过深',
+
+    unique: '已被占用',
+    exists: '不存在',
   },
 } satisfies ShippedLocale;

@@ -1,0 +1,38 @@
+import { type CompiledSchema, compileSchema } from '../../schema/compiled-schema.js';
+import { globalEngine } from '../../schema/global.js';
+import { isText } from '../../values/arguments.js';
+import { checkArgument } from '../../values/options.js';
+import { ROOT_KEY } from '../../values/paths.js';
+import { RuleError } from '../../values/rule-error.js';
+import type { Database } from '../database.js';
+
+/** What a subclass of `Model` declares. */
+export interface ModelClass {
+  readonly name: string;
+  readonly db: Database;
+  readonly table: string;
+  readonly rules: object;
+  readonly primaryKey: string;
+}
+
+/** A model's declarations, checked. */
+export interface Definition extends Pick<ModelClass, 'db' | 'table' | 'primaryKey'> {
+  readonly schema: CompiledSchema;
+  /** The fields that the rules name, which alone are written. */
+  readonly fields: readonly string[];
+}
+
+const schemas = new WeakMap<object, CompiledSchema>();
+
+export function definitionOf(model: ModelClass): Definition {
+  const { name, db, table, rules, primaryKey } = model;
+  for (const key of ['db', 'table', 'rules'] as const) {
+    if (model[key] === undefined) throw new RuleError(`${name} needs a static ${key}`);
+  }
+  checkArgument(`${name}.table`, isText, table);
+  checkArgument(`${name}.primaryKey`, isText, primaryKey);
+  const schema = schemas.get(rules) ?? compileSchema(globalEngine, rules, undefined);
+  schemas.set(rules, schema);
+  const fields = Object.keys(schema.rules).filter((field) => field !== ROOT_KEY);
+  return { db, table, primaryKey, schema, fields };
+}

@@ -1,0 +1,45 @@
+import type { CheckContext } from '../../validators/types.js';
+import type { Session } from '../session.js';
+import { type Item, itemOf } from './column-values.js';
+import { type Finding, type Search, searchFor } from './search.js';
+
+interface Batch {
+  readonly session: Session;
+  readonly items: Set<Item>;
+  readonly findings: Promise<Map<Item, Finding>>;
+}
+
+// By input, since a query runs in its first caller's transaction and so must serve no other call.
+const gathering = new Map<unknown, Map<string, Batch>>();
+
+/** Looks for a value, in one query with the others that this tick brings from the same input. */
+export async function lookUp(
+  session: Session,
+  search: Search,
+  value: unknown,
+  ctx: CheckContext,
+): Promise<Finding> {
+  const { items, findings } = batchFor(session, search, ctx.root);
+  const item = itemOf(value);
+  if (item !== undefined) items.add(item);
+  // The query runs even for no value, so that a missing table is an error whatever the data.
+  const found = await findings;
+  return (item === undefined ? undefined : found.get(item)) ?? 'unfit';
+}
+
+function batchFor(session: Session, search: Search, input: unknown): Batch {
+  const batches = gathering.get(input) ?? new Map<string, Batch>();
+  const key = JSON.stringify([search, session.isInTransaction]);
+  const open = batches.get(key);
+  if (open?.session === session) return open;
+
+  const items = new Set<Item>();
+  const findings = Promise.resolve().then(() => {
+    batches.delete(key);
+    if (batches.size === 0) gathering.delete(input);
+    return searchFor(session, search, [...items]);
+  });
+  const batch = { session, items, findings };
+  gathering.set(input, batches.set(key, batch));
+  return batch;
+}

@@ -1,0 +1,67 @@
+import type { Phrase } from '../../messages/types.js';
+import type { CheckContext } from '../../validators/types.js';
+import { isLiteralObject } from '../../values/arguments.js';
+import { isMissing, isPlainObject } from '../../values/kinds.js';
+import { checkArgument } from '../../values/options.js';
+import { synchronous } from '../../values/synchronous.js';
+import type { Row, Session } from '../session.js';
+import { lookUp } from './batches.js';
+import { matchOf, type Search } from './search.js';
+import type { UniqueRule } from './types.js';
+
+/** The key in `deps` under which a model names the row that it is updating. */
+export const OWN_ROW = Symbol('own row');
+
+interface ModelDependencies {
+  readonly [OWN_ROW]?: { readonly table: string; readonly match: Row };
+}
+
+function searchOf(rule: UniqueRule, ctx: CheckContext): Search {
+  const { table, column, ignoreCase = false } = rule;
+  const read = (name: 'where' | 'except') => {
+    const given = rule[name];
+    return typeof given === 'function' ? synchronous(given(ctx.data, ctx), name) : given;
+  };
+  const where = read('where') ?? {};
+  checkArgument("unique's where", isLiteralObject, where);
+  const except = read('except');
+  const ownRow = (ctx.deps as ModelDependencies)[OWN_ROW];
+  const exceptions = [
+    isPlainObject(except) ? except : isMissing(except) ? {} : { id: except },
+    ownRow?.table === table ? ownRow.match : {},
+  ];
+  return {
+    table,
+    column,
+    ignoreCase,
+    where: matchOf(where as Row),
+    except: exceptions.map(matchOf).filter((match) => match.length > 0),
+  };
+}
+
+// A validator answers only yes or no, so the reason waits here until the failure is worded.
+const unfitCounts = new WeakMap<object, Map<unknown, number>>();
+
+export async function isUnique(
+  session: Session,
+  value: unknown,
+  rule: UniqueRule,
+  ctx: CheckContext,
+): Promise<boolean> {
+  const finding = await lookUp(session, searchOf(rule, ctx), value, ctx);
+  if (finding === 'unfit') {
+    const counts = unfitCounts.get(rule) ?? new Map<unknown, number>();
+    unfitCounts.set(rule, counts.set(value, (counts.get(value) ?? 0) + 1));
+  }
+  return finding === 'absent';
+}
+
+/** A value that the column cannot hold "is invalid": nobody has taken it. */
+export function uniquePhrase(rule: unknown, value: unknown): Phrase {
+  const counts = unfitCounts.get(rule as UniqueRule);
+  const count = counts?.get(value);
+  if (!counts || !count) return 'unique';
+  if (count > 1) counts.set(value, count - 1);
+  else counts.delete(value);
+  return 'invalid';
+}

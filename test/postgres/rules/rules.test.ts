@@ -1,0 +1,211 @@
+import { addLocale, RuleError, safeValidate, safeValidateAsync, schema } from 'paramguard';
+import de from 'paramguard/locales/de';
+import { addDatabaseRules } from 'paramguard/postgres';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { DriverSession } from '../../../src/postgres/connection/driver-session.js';
+import { useDatabase } from '../support/database.js';
+
+const { db, isRealServer, schema: schemaName } = useDatabase();
+const TOKEN = 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11';
+
+beforeAll(async () => {
+  await db.execute(`
+    CREATE TYPE plan AS ENUM ('solo', 'team');
+    CREATE DOMAIN positive AS int NOT NULL CHECK (VALUE > 0);
+    CREATE TABLE users (id int PRIMARY KEY, email varchar(20), org int, token uuid, plan plan,
+      rank positive, born date, seen timestamptz, "odd ""$$" text);
+    INSERT INTO users VALUES
+      (1, 'Ada@x.org', 1, '${TOKEN}', 'solo', 1, '2000-01-02', '2026-01-01T10:00Z', 'a"\\,{}'''),
+      (2, 'bo@x.org', NULL, NULL, NULL, 2, NULL, NULL, 'NULL');
+    CREATE TABLE tags AS SELECT generate_series(1, 2000) AS id`);
+  return addDatabaseRules(db);
+});
+
+const said = async (data, rules, options?) =>
+  (await safeValidateAsync(data, rules, options)).failures.map(({ message }) => message);
+const email = { table: 'users', column: 'email' };
+const user = { exists: { table: 'users' } };
+
+function countQueries() {
+  const spy = vi.spyOn(DriverSession.prototype, 'query');
+  onTestFinished(() => spy.mockRestore());
+  return () => spy.mock.calls.length;
+}
+
+describe('unique', () => {
+  it.each([
+    ['Ada@x.org', {}, false],
+    ['ada@x.org', {}, true],
+    [null, {}, true],
+    ['ADA@X.ORG', { ignoreCase: true }, false],
+    ['%', { ignoreCase: true }, true],
+    ['Ada@x.org', { table: `${schemaName}.users` }, false],
+    ['Ada@x.org', { except: 1 }, true],
+    ['Ada@x.org', { except: 2 }, false],
+    ['Ada@x.org', { except: 'abc' }, false],
+    ['Ada@x.org', { except: {} }, false],
+    ['Ada@x.org', { except: { token: TOKEN.toUpperCase() } }, true],
+    ['bo@x.org', { except: { org: 1 } }, false],
+    ['Ada@x.org', { except: (data) => data.id }, true],
+    ['Ada@x.org', { except: () => undefined }, false],
+    ['Ada@x.org', { where: { org: 1 } }, false],
+    ['Ada@x.org', { where: { org: 2 } }, true],
+    ['Ada@x.org', { where: { org: [2, 'abc', 1] } }, false],
+    ['Ada@x.org', { where: { org: null } }, true],
+    ['bo@x.org', { where: { org: null } }, false],
+    ['Ada@x.org', { where: (data) => ({ org: data.id }) }, false],
+    ['Ada@x.org', { where: () => ({ org: 'abc' }) }, true],
+  ])('%s with %o passes: %s', async (value, more, passes) => {
+    expect(
+      await said({ id: 1, email: value }, { email: { unique: { ...email, ...more } } }),
+    ).toEqual(passes ? [] : ['email is already taken']);
+  });
+
+  it('calls a value that the column cannot hold invalid, not taken', async () => {
+    const rules = { ids: { each: { label: 'ID', unique: { table: 'users', column: 'id' } } } };
+    expect(await said({ ids: ['x', 1, 'x', 3, {}] }, rules)).toEqual([
+      'ID is invalid',
+      'ID is already taken',
+      'ID is invalid',
+      'ID is invalid',
+    ]);
+  });
+});
+
+describe('exists', () => {
+  it.each([
+    ['id', [1, '2', 2n], [3, 'abc', 1e30, 1.5, Number.NaN, 2 ** 31, '', '1\0', {}, [1], true]],
+    ['token', [TOKEN, TOKEN.toUpperCase()], ['a0eebc99', 7]],
+    [
+      'email',
+      ['bo@x.org'],
+      ['bo@x.org\0', '\ud800', 'x'.repeat(30), { toString: () => 'bo@x.org' }],
+    ],
+    ['plan', ['solo'], ['team', 'other']],
+    ['rank', [2], [-1, 9]],
+    ['born', ['2000-01-02', new Date('2000-01-02')], ['2000-02-31', new Date(Number.NaN)]],
+    ['seen', [new Date('2026-01-01T10:00Z')], [new Date(0), 'soon']],
+    ['odd "$$', ['a"\\,{}\'', 'NULL'], ["' OR true --"]],
+  ])('fails only the bad values of %s, in a transaction too', async (column, good, bad) => {
+    const check = async () => {
+      const rules = { list: { each: { exists: { table: 'users', column } } } };
+      const { failures } = await safeValidateAsync({ list: [...bad, ...good] }, rules);
+      expect(failures.map(({ path, rule, reason }) => [path[1], rule, reason])).toEqual(
+        bad.map((_, index) => [index, 'exists', 'does not exist']),
+      );
+    };
+    await check();
+    await db.transaction(async () => {
+      await check();
+      expect(await db.execute('SELECT 1 AS one')).toEqual([{ one: 1 }]);
+    });
+  });
+
+  const ids = Array.from({ length: 1000 }, (_, index) => index + 1);
+  const tag = { exists: { table: 'tags' } };
+
+  it.each([
+    ['a list', ids, tag],
+    ['nested fields', ids.map((id) => ({ id })), { fields: { id: tag } }],
+    ['nested lists', ids.map((id) => ({ ids: [id, id + 1] })), { fields: { ids: { each: tag } } }],
+  ])('takes one query for %s', async (_, list, each) => {
+    const queries = countQueries();
+    expect((await schema({ list: { each } }).safeValidateAsync({ list })).ok).toBe(true);
+    expect(queries()).toBe(1);
+  });
+
+  it('takes five queries however many members are malformed', async () => {
+    const queries = countQueries();
+    const list = ids.flatMap((id) => [id, `x${id}`]);
+    expect(await said({ list }, { list: { each: tag } }, { maxFailures: 5000 })).toHaveLength(1000);
+    expect(queries()).toBe(5);
+  });
+});
+
+it.each([1, 'abc', {}])('rejects for a missing table or column, given %o', async (id) => {
+  const failed = (rule) => expect(said({ id }, { id: rule })).rejects;
+  await failed({ exists: { table: 'nowhere' } }).toMatchObject({ code: '42P01' });
+  await failed({ exists: { table: 'users', column: 'item' } }).toMatchObject({ code: '42703' });
+  await failed({ unique: { ...email, where: { no: 1 } } }).toMatchObject({ code: '42703' });
+});
+
+it('sees the transaction of deps.db, or the one around it', async () => {
+  const { promise, resolve } = deferred();
+  const done = deferred();
+  const transaction = db.transaction(async (tx) => {
+    await tx.execute('INSERT INTO users (id, rank) VALUES (9, 1)');
+    expect(await said({ id: 9 }, { id: user })).toEqual([]);
+    resolve(tx);
+    await done.promise;
+    throw new Error('undo');
+  });
+  const tx = await promise;
+  const outside = said({ id: 9 }, { id: user });
+  expect(await said({ id: 9 }, { id: user }, { deps: { db: tx } })).toEqual([]);
+  done.resolve();
+  await expect(transaction).rejects.toThrow('undo');
+  expect(await outside).toEqual(['id does not exist']);
+});
+
+it.runIf(isRealServer)('keeps apart two transactions that validate in the same tick', async () => {
+  const start = deferred();
+  let waiting = 0;
+  const insertAndCheck = (id) =>
+    db.transaction(async () => {
+      await db.execute('INSERT INTO users (id, rank) VALUES ($id, 1)', { id });
+      if (++waiting === 2) start.resolve();
+      await start.promise;
+      return said({ id }, { id: user });
+    });
+  expect(await Promise.all([insertAndCheck(20), insertAndCheck(21)])).toEqual([[], []]);
+});
+
+function deferred() {
+  let resolve = (_?: unknown) => {};
+  const promise = new Promise((settle) => {
+    resolve = settle;
+  });
+  return { promise, resolve };
+}
+
+it('is translated', async () => {
+  onTestFinished(addLocale(de));
+  const rules = { id: user, email: { unique: email } };
+  expect(await said({ id: 7, email: 'bo@x.org' }, rules, { locale: 'de' })).toEqual([
+    'id existiert nicht',
+    'email ist bereits vergeben',
+  ]);
+});
+
+it.each([
+  { unique: true },
+  { unique: { table: 'users' } },
+  { unique: { ...email, ignorecase: true } },
+  { unique: { ...email, where: 'org = 1' } },
+  { unique: { ...email, where: { org: undefined } } },
+  { unique: { ...email, except: [1] } },
+  { exists: 'users' },
+  { exists: { table: '' } },
+  { exists: { table: 'users', column: 1 } },
+])('refuses %j when the schema is made', (rules) => {
+  expect(() => schema({ id: rules })).toThrow(RuleError);
+});
+
+it('refuses other misuse', async () => {
+  expect(() => addDatabaseRules({})).toThrow(RuleError);
+  expect(() => safeValidate({ id: 1 }, { id: user })).toThrow('use validateAsync');
+  await expect(said({ id: 1 }, { id: user }, { deps: { db: {} } })).rejects.toThrow(RuleError);
+  for (const where of [() => 'org = 1', async () => ({})]) {
+    await expect(said({ a: 'x' }, { a: { unique: { ...email, where } } })).rejects.toThrow(
+      RuleError,
+    );
+  }
+});
+
+it('can be undone', async () => {
+  const ended = await db.transaction((tx) => tx);
+  const undo = addDatabaseRules(ended);
+  await expect(said({ id: 1 }, { id: user })).rejects.toThrow('has ended');
+  undo();
+  expect(await said({ id: 1 }, { id: user })).toEqual([]);
+});
