@@ -1,0 +1,102 @@
+import type { Stamp } from '../../events/types.js';
+
+// Jobs outlive deployments. Whatever a release has written, every later one must read.
+const VERSION = 1;
+const TAG = '$';
+
+/** An event that was published in a transaction. */
+export interface PublishedEvent extends Stamp {
+  readonly type: string;
+  readonly data: unknown;
+}
+
+/** The data of a job. */
+export interface QueuedEvent extends Stamp {
+  readonly version: number;
+  readonly type: string;
+  /** JSON as text, since jsonb would reorder its keys and refuse some of its strings. */
+  readonly payload: string;
+}
+
+const tagged = (kind: string, value?: unknown) => ({ [TAG]: kind, value });
+
+const refusal = (path: string, what: string) =>
+  new TypeError(
+    `Cannot queue this event: ${path} is ${what}. ` +
+      'A payload can hold plain objects, arrays, dates and primitives other than symbols.',
+  );
+
+function encode(value: unknown, path: string, parents: readonly object[]): unknown {
+  if (value === undefined) return tagged('undefined');
+  if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
+  if (typeof value === 'bigint') return tagged('bigint', String(value));
+  if (typeof value === 'number') {
+    if (Object.is(value, -0)) return tagged('number', '-0');
+    return Number.isFinite(value) ? value : tagged('number', String(value));
+  }
+  if (typeof value !== 'object') throw refusal(path, `a ${typeof value}`);
+  if (parents.includes(value)) throw refusal(path, 'a circular reference');
+  return encodeObject(value, path, [...parents, value]);
+}
+
+function encodeObject(value: object, path: string, parents: readonly object[]): unknown {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Date.prototype) {
+    if (Number.isNaN(Number(value))) throw refusal(path, 'an invalid Date');
+    return tagged('date', (value as Date).toISOString());
+  }
+  const isEnumerable = (key: symbol) => Object.prototype.propertyIsEnumerable.call(value, key);
+  if (Object.getOwnPropertySymbols(value).some(isEnumerable)) {
+    throw refusal(path, 'an object with a symbol for a key');
+  }
+  const keys = Object.keys(value);
+  if (Array.isArray(value) && prototype === Array.prototype) {
+    if (keys.length !== value.length || keys.some((key, index) => key !== String(index))) {
+      throw refusal(path, 'an array with holes or named properties');
+    }
+    return value.map((member, index) => encode(member, `${path}[${index}]`, parents));
+  }
+  if (prototype !== Object.prototype && prototype !== null) {
+    throw refusal(path, `an instance of ${prototype.constructor?.name || 'a class'}`);
+  }
+  const entries = Object.entries(value).map(
+    ([key, member]) => [key, encode(member, `${path}.${key}`, parents)] as const,
+  );
+  return keys.includes(TAG) ? tagged('object', entries) : Object.fromEntries(entries);
+}
+
+const decodeEntries = (entries: [string, unknown][]) =>
+  Object.fromEntries(entries.map(([key, member]) => [key, decode(member)]));
+
+function decode(json: unknown): unknown {
+  if (json === null || typeof json !== 'object') return json;
+  if (Array.isArray(json)) return json.map(decode);
+  if (!Object.hasOwn(json, TAG)) return decodeEntries(Object.entries(json));
+  const { [TAG]: kind, value } = json as { [TAG]: string; value: never };
+  if (kind === 'undefined') return undefined;
+  if (kind === 'bigint') return BigInt(value);
+  if (kind === 'number') return Number(value);
+  if (kind === 'date') return new Date(value);
+  if (kind === 'object') return decodeEntries(value);
+  throw new Error(`This job's payload holds a value of unknown kind ${JSON.stringify(kind)}`);
+}
+
+/** Throws a `TypeError` for a payload that would not come back whole. */
+export function toQueued({ id, type, createdAt, data }: PublishedEvent): QueuedEvent {
+  const payload = JSON.stringify(encode(data, 'data', []));
+  return { version: VERSION, id, type, createdAt, payload };
+}
+
+/** Throws for a job that this release cannot read, so that it is kept for one that can. */
+export function fromQueued(queued: unknown): PublishedEvent {
+  const { version, id, type, createdAt, payload } = Object(queued) as QueuedEvent;
+  if (version > VERSION) {
+    throw new Error(
+      `This event has format version ${version}, and this consumer reads up to ${VERSION}. ` +
+        'Upgrade paramguard in the consumer.',
+    );
+  }
+  const isWhole = [id, type, createdAt, payload].every((part) => typeof part === 'string');
+  if (version !== VERSION || !isWhole) throw new Error('This job is not a paramguard event');
+  return { id, type, createdAt, data: decode(JSON.parse(payload)) };
+}
