@@ -1,8 +1,12 @@
+import { checkedPayload } from '../schema/events/domain-events.js';
 import { isFunction } from '../values/arguments.js';
-import { checkArgument } from '../values/options.js';
+import { checkArgument, checkOptions } from '../values/options.js';
 import { RuleError, wrongArgument } from '../values/rule-error.js';
 import { type DatabaseClient, driverFor } from './connection/clients.js';
 import { DriverSession } from './connection/driver-session.js';
+import { type EventQueue, isEventQueue } from './delivery/boss.js';
+import type { PublishedEvent } from './delivery/format.js';
+import { publishOnCommit } from './delivery/publish.js';
 import { Queries } from './query/queries.js';
 import type { Session } from './session.js';
 
@@ -15,13 +19,21 @@ export function sessionOf(db: unknown): Session {
   throw new RuleError(wrongArgument('db', 'a database from connect(), or a transaction', db));
 }
 
+/** What `connect` takes beside the client. */
+export interface ConnectOptions {
+  /** A pg-boss instance on the same database. `tx.publish` then also enqueues its events. */
+  readonly queue?: EventQueue | undefined;
+}
+
 /** Builds and runs queries. Inside `transaction`, they join that transaction. */
 export class Database extends Queries {
   readonly #session: DriverSession;
+  readonly #queue: EventQueue | undefined;
 
-  constructor(session: DriverSession) {
+  constructor(session: DriverSession, queue: EventQueue | undefined) {
     super(session);
     this.#session = session;
+    this.#queue = queue;
     sessions.set(this, session);
   }
 
@@ -31,14 +43,29 @@ export class Database extends Queries {
    */
   async transaction<Value>(work: (tx: Transaction) => Value | PromiseLike<Value>): Promise<Value> {
     checkArgument('transaction', isFunction, work);
-    return this.#session.transaction(async (session) => work(new Transaction(session)));
+    return this.#session.transaction(async (session) =>
+      work(new Transaction(session, this.#queue)),
+    );
   }
 }
 
 /** One transaction or savepoint. It cannot be used after its end. */
-export class Transaction extends Database {}
+export class Transaction extends Database {
+  /**
+   * Publishes a domain event when the outermost transaction commits, and never after a rollback.
+   * A bad payload throws at once. The promise need not be awaited.
+   */
+  readonly publish: (type: string, data?: unknown) => Promise<PublishedEvent>;
+
+  constructor(session: DriverSession, queue: EventQueue | undefined) {
+    super(session, queue);
+    this.publish = (type, data) =>
+      publishOnCommit(session, queue, type, checkedPayload(type, data, this.publish));
+  }
+}
 
 /** Wraps a `pg` Pool or Client, or a PGlite instance. Opening and closing it stay with you. */
-export function connect(client: DatabaseClient): Database {
-  return new Database(new DriverSession(driverFor(client), console.error));
+export function connect(client: DatabaseClient, options: ConnectOptions = {}): Database {
+  checkOptions(options, { queue: isEventQueue });
+  return new Database(new DriverSession(driverFor(client)), options.queue);
 }

@@ -6,6 +6,7 @@ export type { PublishedEvent } from './delivery/format.js';
 export type { ModelEvents } from './model/model.js';
 export { Model } from './model/model.js';
 export type { SaveOptions } from './model/validation.js';
+export type * from './query/index.js';
 export { addDatabaseRules } from './rules/index.js';
 export type { ExistsRule, UniqueRule } from './rules/types.js';
 export type { Row, Statement } from './session.js';

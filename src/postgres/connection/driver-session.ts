@@ -1,3 +1,4 @@
+import { logError } from '../../events/errors.js';
 import type { Answer, Session, Statement } from '../session.js';
 import { ambientScope, insideScope } from './ambient.js';
 import type { Connection, Driver, Work } from './driver.js';
@@ -8,12 +9,10 @@ type SessionWork<Value> = (session: DriverSession) => Promise<Value>;
 /** A session on a driver. Without a scope of its own, it joins the caller's transaction. */
 export class DriverSession implements Session {
   readonly #driver: Driver;
-  readonly #report: (error: unknown) => void;
   readonly #ownScope: Scope | undefined;
 
-  constructor(driver: Driver, report: (error: unknown) => void, scope?: Scope) {
+  constructor(driver: Driver, scope?: Scope) {
     this.#driver = driver;
-    this.#report = report;
     this.#ownScope = scope;
   }
 
@@ -74,7 +73,7 @@ export class DriverSession implements Session {
   }
 
   #enter<Value>(scope: Scope, work: SessionWork<Value>): Promise<Value> {
-    const session = new DriverSession(this.#driver, this.#report, scope);
+    const session = new DriverSession(this.#driver, scope);
     return scope.run(() => insideScope(this.#driver, scope, async () => work(session)));
   }
 
@@ -121,7 +120,7 @@ export class DriverSession implements Session {
       try {
         await callback();
       } catch (error) {
-        this.#report(error);
+        logError(error);
       }
     }
   }

@@ -8,38 +8,38 @@ interface Wire {
   off(name: 'parameterDescription', listener: Listener): void;
 }
 
+type QueryClass = new (config: { text: string; callback(error: unknown): void }) => object;
+
 /**
  * Asks the server for the types of a statement's parameters, without running it. pg has no method
- * for that, so this is a "submittable", the interface that its cursors use.
+ * for that, so this sends a query with its own `submit`, the interface that cursors use.
  */
-export function parameterTypes(
-  client: { query(submittable: object): unknown },
+export async function parameterTypes(
+  client: { query(submittable: object): unknown; connection?: Wire },
   text: string,
 ): Promise<readonly number[]> {
-  return new Promise((resolve, reject) => {
-    let types: readonly number[] = [];
-    let wire: Wire | undefined;
-    const listener: Listener = ({ dataTypeIDs }) => {
-      types = dataTypeIDs;
-    };
-    const request = {
-      submit(given: Wire) {
-        wire = given;
-        wire.on('parameterDescription', listener);
-        wire.parse({ text });
-        wire.describe({ type: 'S' });
-        wire.sync();
-      },
-      // pg wraps this to clear the timer of `query_timeout`.
-      callback(error?: unknown) {
-        wire?.off('parameterDescription', listener);
-        if (error) reject(error);
-        else resolve(types);
-      },
-      handleRowDescription() {},
-      handleError: (error: unknown) => request.callback(error),
-      handleReadyForQuery: () => request.callback(),
-    };
-    client.query(request);
-  });
+  // In pipeline mode, pg takes only instances of its own class.
+  const { Query } = client.constructor as { Query?: QueryClass };
+  const wire = client.connection;
+  // The native bindings have no wire to ask on.
+  if (!Query || !wire) return [];
+
+  let types: readonly number[] = [];
+  const listener: Listener = ({ dataTypeIDs }) => {
+    types = dataTypeIDs;
+  };
+  const submit = () => {
+    wire.on('parameterDescription', listener);
+    wire.parse({ text });
+    wire.describe({ type: 'S' });
+    wire.sync();
+  };
+  try {
+    return await new Promise((resolve, reject) => {
+      const callback = (error: unknown) => (error ? reject(error) : resolve(types));
+      client.query(Object.assign(new Query({ text, callback }), { submit }));
+    });
+  } finally {
+    wire.off('parameterDescription', listener);
+  }
 }

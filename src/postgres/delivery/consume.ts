@@ -1,0 +1,94 @@
+import { hubOf } from '../../events/emitter.js';
+import { checkSelector } from '../../events/names.js';
+import { emitStampedAsync } from '../../events/stamp.js';
+import { argument, isAnything, isCount } from '../../values/arguments.js';
+import { checkArgument, checkOptions } from '../../values/options.js';
+import { outsideScopes } from '../connection/ambient.js';
+import { type EventQueue, isEventQueue, queueOf, selectorsOf, topicOf } from './boss.js';
+import { fromQueued } from './format.js';
+
+/** What `consumeEvents` takes. */
+export interface ConsumeOptions {
+  /** Workers with the same group share its events. Letters, digits, `_` and `-`. */
+  readonly group: string;
+  /** Types, or patterns such as `payment.*`. */
+  readonly types: readonly string[];
+  /** The emitter whose listeners hear the events. */
+  readonly emitter: object;
+  /** How often a failed event is tried again, with pauses that double. 20 by default. */
+  readonly retryLimit?: number | undefined;
+  /** How long listeners may take before their worker counts as dead. 900 by default. */
+  readonly expireInSeconds?: number | undefined;
+}
+
+/** A running worker. */
+export interface EventConsumer {
+  /** Takes no more events. `boss.stop()` also waits for the one in hand. */
+  stop(): Promise<void>;
+}
+
+const isGroup = argument(
+  'a name of letters, digits, "_" and "-"',
+  (group) => typeof group === 'string' && /^[\w-]+$/.test(group),
+);
+const isTypeList = argument(
+  'a list of one or more event types',
+  (types) => Array.isArray(types) && types.length > 0,
+);
+const isExpiry = argument(
+  'a whole number from 1 to 86399',
+  (seconds) => isCount(seconds) && Number(seconds) >= 1 && Number(seconds) < 86_400,
+);
+
+function checkConsumer(boss: EventQueue, options: ConsumeOptions): void {
+  checkArgument('consumeEvents', isEventQueue, boss);
+  const required = { group: isAnything, types: isAnything, emitter: isAnything };
+  checkOptions(options, { ...required, retryLimit: isCount, expireInSeconds: isExpiry });
+  checkArgument('option group', isGroup, options.group);
+  checkArgument('option types', isTypeList, options.types);
+  for (const type of options.types) checkSelector(type);
+  hubOf(options.emitter);
+}
+
+/**
+ * Starts a worker that emits queued events on `emitter`. Each event reaches one worker of each
+ * group, at least once: it comes again if a listener throws or the worker dies.
+ */
+export async function consumeEvents(
+  boss: EventQueue,
+  options: ConsumeOptions,
+): Promise<EventConsumer> {
+  checkConsumer(boss, options);
+  const { group, emitter, retryLimit = 20, expireInSeconds = 900 } = options;
+  const types = new Set(options.types);
+  const name = queueOf(group);
+  const settings = { name, retryLimit, retryDelay: 1, retryBackoff: true, expireInSeconds };
+  // pg-boss writes to the options that it is given, and leaves a queue that exists as it is.
+  await boss.createQueue(name, { ...settings });
+  await boss.updateQueue(name, { ...settings });
+  for (const type of types) await boss.subscribe(topicOf(type), name);
+
+  async function deliver(queued: unknown) {
+    const { type, data, ...stamp } = fromQueued(queued);
+    // During a deployment, a newer worker of the group may be the only one that listens for it.
+    if (!selectorsOf(type).some((selector) => types.has(selector))) {
+      throw new Error(`This worker of the group ${group} does not take ${type}`);
+    }
+    await emitStampedAsync(emitter, type, data, stamp, { rethrow: true });
+  }
+
+  // One job at a time, because pg-boss fails a batch as a whole.
+  const worker: Promise<string> = outsideScopes(() =>
+    boss.work(name, { batchSize: 1 }, async (jobs) => {
+      // Otherwise it would sleep for its polling interval after every job.
+      boss.notifyWorker(await worker);
+      for (const job of jobs) await deliver(job.data);
+    }),
+  );
+  const id = await worker;
+  return {
+    async stop() {
+      await boss.offWork({ id });
+    },
+  };
+}
