@@ -4,7 +4,7 @@ import { hasMethods } from '../connection/clients.js';
 /** A started pg-boss 10 instance. These are the methods that are used. */
 export interface EventQueue {
   send(name: string, data: object, options: object): Promise<string | null>;
-  getJobById(name: string, id: string, options: object): Promise<unknown>;
+  getJobById(name: string, id: string, options?: object): Promise<unknown>;
   createQueue(name: string, options: { name: string }): Promise<unknown>;
   updateQueue(name: string, options: { name: string }): Promise<unknown>;
   subscribe(event: string, name: string): Promise<unknown>;

@@ -131,7 +131,7 @@ describe.each(Object.keys(clients))('%s', (name) => {
 
     test('refuse tx after their end, while db goes back to the database', async () => {
       const ended = gate();
-      let late;
+      let late: Promise<unknown> | undefined;
       const tx = await db.transaction((own) => {
         late = ended.opened.then(() => add(db, 1));
         return own;
