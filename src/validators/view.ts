@@ -1,15 +1,23 @@
 import { readField } from '../values/fields.js';
 import { isMissing } from '../values/kinds.js';
 import { checkArgument } from '../values/options.js';
+import { Refusal } from '../values/refusal.js';
 import { readOnlyView } from '../values/view.js';
 import { isSwitchedOff, type Rule, type RuleSettings } from './define.js';
 import type { CheckContext, ValidatorCall, Validators } from './types.js';
+
+/** Our database rules may answer with a refusal, which a caller would take for a yes. */
+function plainAnswer(answer: unknown): boolean {
+  if (answer instanceof Promise) return answer.then(plainAnswer) as unknown as boolean;
+  return answer instanceof Refusal ? false : (answer as boolean);
+}
 
 /** The call holds on to the rule, so that a replacement can wrap the rule it replaces. */
 function callOf(name: string, rule: Rule, settings: () => RuleSettings): ValidatorCall {
   return (value, arg = true, data = {}, ctx = undefined) => {
     if (isSwitchedOff(rule, arg)) return true;
-    if (rule.custom) return rule.custom.validate(value, arg, data, ctx as CheckContext) as boolean;
+    if (rule.custom)
+      return plainAnswer(rule.custom.validate(value, arg, data, ctx as CheckContext));
     checkArgument(name, rule.accepts, arg);
     const siblings = { data, sibling: (key: string) => readField(data, key) };
     if (isMissing(value) && rule.demands) return !rule.demands(arg, settings(), siblings);

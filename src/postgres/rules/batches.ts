@@ -1,3 +1,4 @@
+import { Context } from '../../schema/walk/context.js';
 import type { CheckContext } from '../../validators/types.js';
 import type { Session } from '../session.js';
 import { type Item, itemOf } from './column-values.js';
@@ -9,17 +10,17 @@ interface Batch {
   readonly findings: Promise<Map<Item, Finding>>;
 }
 
-// By input, since a query runs in its first caller's transaction and so must serve no other call.
-const gathering = new Map<unknown, Map<string, Batch>>();
+// By call, since a query runs in its first caller's transaction and so must serve no other call.
+const gathering = new Map<object, Map<string, Batch>>();
 
-/** Looks for a value, in one query with the others that this tick brings from the same input. */
+/** Looks for a value, in one query with the others that this tick brings from the same call. */
 export async function lookUp(
   session: Session,
   search: Search,
   value: unknown,
   ctx: CheckContext,
 ): Promise<Finding> {
-  const { items, findings } = batchFor(session, search, ctx.root);
+  const { items, findings } = batchFor(session, search, Context.callOf(ctx));
   const item = itemOf(value);
   if (item !== undefined) items.add(item);
   // The query runs even for no value, so that a missing table is an error whatever the data.
@@ -27,19 +28,19 @@ export async function lookUp(
   return (item === undefined ? undefined : found.get(item)) ?? 'unfit';
 }
 
-function batchFor(session: Session, search: Search, input: unknown): Batch {
-  const batches = gathering.get(input) ?? new Map<string, Batch>();
-  const key = JSON.stringify([search, session.isInTransaction]);
+function batchFor(session: Session, search: Search, call: object): Batch {
+  const batches = gathering.get(call) ?? new Map<string, Batch>();
+  const key = JSON.stringify(search);
   const open = batches.get(key);
   if (open?.session === session) return open;
 
   const items = new Set<Item>();
   const findings = Promise.resolve().then(() => {
     batches.delete(key);
-    if (batches.size === 0) gathering.delete(input);
+    if (batches.size === 0) gathering.delete(call);
     return searchFor(session, search, [...items]);
   });
   const batch = { session, items, findings };
-  gathering.set(input, batches.set(key, batch));
+  gathering.set(call, batches.set(key, batch));
   return batch;
 }

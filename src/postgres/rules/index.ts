@@ -6,7 +6,7 @@ import { type Database, sessionOf } from '../database.js';
 import { isExistsRule, isUniqueRule } from './arguments.js';
 import { lookUp } from './batches.js';
 import type { ExistsRule, UniqueRule } from './types.js';
-import { isUnique, uniquePhrase } from './unique.js';
+import { isUnique } from './unique.js';
 
 const optionsOf = (accepts: Rule['accepts'], phrase: Rule['phrase']): EdgeOptions => ({
   async: true,
@@ -30,7 +30,7 @@ export function addDatabaseRules(db: Database): () => void {
   const removeUnique = addValidator(
     'unique',
     (value, rule, _, ctx) => isUnique(sessionFor(ctx), value, rule as UniqueRule, ctx),
-    optionsOf(isUniqueRule, uniquePhrase),
+    optionsOf(isUniqueRule, 'unique'),
   );
   const removeExists = addValidator(
     'exists',

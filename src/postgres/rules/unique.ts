@@ -1,8 +1,9 @@
-import type { Phrase } from '../../messages/types.js';
+import type { Verdict } from '../../validators/define.js';
 import type { CheckContext } from '../../validators/types.js';
 import { isLiteralObject } from '../../values/arguments.js';
 import { isMissing, isPlainObject } from '../../values/kinds.js';
 import { checkArgument } from '../../values/options.js';
+import { Refusal } from '../../values/refusal.js';
 import { synchronous } from '../../values/synchronous.js';
 import type { Row, Session } from '../session.js';
 import { lookUp } from './batches.js';
@@ -39,29 +40,15 @@ function searchOf(rule: UniqueRule, ctx: CheckContext): Search {
   };
 }
 
-// A validator answers only yes or no, so the reason waits here until the failure is worded.
-const unfitCounts = new WeakMap<object, Map<unknown, number>>();
+/** A value that the column cannot hold "is invalid": nobody has taken it. */
+const UNFIT = new Refusal('invalid');
 
 export async function isUnique(
   session: Session,
   value: unknown,
   rule: UniqueRule,
   ctx: CheckContext,
-): Promise<boolean> {
+): Promise<Verdict> {
   const finding = await lookUp(session, searchOf(rule, ctx), value, ctx);
-  if (finding === 'unfit') {
-    const counts = unfitCounts.get(rule) ?? new Map<unknown, number>();
-    unfitCounts.set(rule, counts.set(value, (counts.get(value) ?? 0) + 1));
-  }
-  return finding === 'absent';
-}
-
-/** A value that the column cannot hold "is invalid": nobody has taken it. */
-export function uniquePhrase(rule: unknown, value: unknown): Phrase {
-  const counts = unfitCounts.get(rule as UniqueRule);
-  const count = counts?.get(value);
-  if (!counts || !count) return 'unique';
-  if (count > 1) counts.set(value, count - 1);
-  else counts.delete(value);
-  return 'invalid';
+  return finding === 'unfit' ? UNFIT : finding === 'absent';
 }

@@ -25,6 +25,11 @@ export class Context implements CheckContext {
     this.#complaints = complaints;
   }
 
+  /** What tells one call from every other, even one on the same input. */
+  static callOf(ctx: CheckContext): object {
+    return #call in ctx ? ctx.#call : ctx;
+  }
+
   get key(): string {
     return keyOf(this.path);
   }

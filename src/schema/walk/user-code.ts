@@ -3,6 +3,7 @@ import type { CheckContext } from '../../validators/types.js';
 import { dig } from '../../values/fields.js';
 import { isThenable, listOf } from '../../values/kinds.js';
 import { describe } from '../../values/printable.js';
+import { Refusal } from '../../values/refusal.js';
 import { abandon } from '../../values/synchronous.js';
 import { ruleErrorAt } from '../place.js';
 import type { Step } from '../plan/field.js';
@@ -81,6 +82,8 @@ export function runCustom(value: unknown, run: Run, target: Target, step: Step):
   const task = () => validate(value, step.arg, target.scope.data, ctx);
   const judge = (answer: unknown, run: Run) => {
     if (complaints.length > 0) return complain(value, run, target, step.name, complaints);
+    // Only our own edges can make one.
+    if (answer instanceof Refusal) return failStep(value, run, target, step, answer);
     return answer ? value : failStep(value, run, target, step, false);
   };
   return callUser(run, target, step.name, task, judge, isBatched);

@@ -1,4 +1,11 @@
-import { addLocale, RuleError, safeValidate, safeValidateAsync, schema } from 'paramguard';
+import {
+  addLocale,
+  RuleError,
+  safeValidate,
+  safeValidateAsync,
+  schema,
+  validators,
+} from 'paramguard';
 import de from 'paramguard/locales/de';
 import { addDatabaseRules } from 'paramguard/postgres';
 import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -208,4 +215,19 @@ it('can be undone', async () => {
   await expect(said({ id: 1 }, { id: user })).rejects.toThrow('has ended');
   undo();
   expect(await said({ id: 1 }, { id: user })).toEqual([]);
+});
+
+it('keeps two calls on one input apart, since each may be in its own transaction', async () => {
+  const input = { id: 9001 };
+  const rules = { id: { exists: { table: 'tags' } } };
+  const queries = countQueries();
+  const answers = await Promise.all([said(input, rules), said(input, rules)]);
+  expect(answers).toEqual([['id does not exist'], ['id does not exist']]);
+  expect(queries()).toBe(2);
+});
+
+it('says no through `validators` for a value that the column cannot hold', async () => {
+  const rule = { table: 'users', column: 'id' };
+  const check = async (value, ctx) => Boolean(await validators.unique(value, rule, ctx.data, ctx));
+  expect(await said({ a: 'abc', b: 77 }, { a: { check }, b: { check } })).toEqual(['a is invalid']);
 });
