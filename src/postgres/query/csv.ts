@@ -9,12 +9,16 @@ const NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 /** Some spreadsheets also split at semicolons and tabs. */
 const NEEDS_QUOTES = /^$|[",;\t\r\n]/;
 
-/** A header and the rows, by RFC 4180. */
-export function csvOf({ columns, rows }: Answer): string {
+/** A row holds one value for a name, so the other column's would be lost. */
+export function checkDistinct(columns: readonly string[]): void {
   const repeated = columns.find((column, index) => columns.indexOf(column) !== index);
   if (repeated !== undefined) {
     throw new RuleError(`toCsv found two columns named "${describe(repeated)}"; rename one`);
   }
+}
+
+/** A header and the rows, by RFC 4180. */
+export function csvOf({ columns, rows }: Answer): string {
   let csv = lineOf(columns);
   for (const row of rows) csv += lineOf(columns.map((column) => row[column]));
   return csv;

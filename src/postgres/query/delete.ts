@@ -2,7 +2,7 @@ import type { Row, Session, Statement } from '../session.js';
 import { addConditions, type Match } from './conditions.js';
 import { statementOf } from './fragment.js';
 import { Query } from './query.js';
-import { addReturning, NO_SCOPE, renderScope, type Scope } from './scope.js';
+import { addReturning, NO_SCOPE, renderScope, returningShape, type Scope } from './scope.js';
 import type { Params, SqlList } from './template.js';
 
 /** A DELETE. It refuses to run without a condition, unless `all` is called. */
@@ -35,6 +35,10 @@ export class Delete<Result = Row> extends Query<Result> {
     return statementOf(
       (values) => `DELETE FROM ${this.#table}${renderScope('deleteFrom', this.#scope, values)}`,
     );
+  }
+
+  protected toShape(): Statement {
+    return returningShape(this.#table, this.#scope.returning);
   }
 
   #with<Next>(changes: Partial<Scope>): Delete<Next> {

@@ -20,8 +20,8 @@ export interface Subquery {
   readonly [NESTED]: Nested;
 }
 
-/** The protocol allows 65,535, but PGlite reads the count as a signed 16-bit number. */
-export const MAX_PARAMETERS = 32_767;
+/** The protocol counts a statement's parameters in 16 bits. */
+export const MAX_PARAMETERS = 65_535;
 
 export const isSubquery = (value: unknown): value is Subquery =>
   typeof value === 'object' && value !== null && NESTED in value;

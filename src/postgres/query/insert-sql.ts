@@ -1,8 +1,8 @@
 import { describe } from '../../values/printable.js';
 import { RuleError } from '../../values/rule-error.js';
 import type { Statement } from '../session.js';
-import { type Cells, writeCell } from './cells.js';
-import { clause, type Fragment, MAX_PARAMETERS, statementOf } from './fragment.js';
+import type { Cells } from './cells.js';
+import { clause, type Fragment, MAX_PARAMETERS, operand, statementOf } from './fragment.js';
 import { quoteName } from './names.js';
 
 /** All that an insert was told. */
@@ -22,17 +22,14 @@ export interface InsertParts {
 const TIMESTAMPS = ['created_at', 'updated_at'];
 
 /** The insert as one statement, or as several if its values are too many for one. */
-export function insertStatements(
-  parts: InsertParts,
-  jsonColumns: ReadonlySet<string>,
-): Statement[] {
+export function insertStatements(parts: InsertParts): Statement[] {
   const { rows, select, common, hasTimestamps } = parts;
   const columns = columnsOf(parts);
   const names = columns.length > 0 ? ` (${columns.map(quoteName).join(', ')})` : '';
 
   const cell = (values: unknown[], column: string, row?: Cells): string => {
     const value = common.has(column) ? common.get(column) : row?.get(column);
-    if (value !== undefined) return writeCell(values, value, jsonColumns.has(column));
+    if (value !== undefined) return operand(values, value);
     return hasTimestamps && TIMESTAMPS.includes(column) ? 'now()' : 'DEFAULT';
   };
   const statement = (source: Fragment, list = names) =>

@@ -1,12 +1,12 @@
 import { isPlainObject, listOf } from '../../values/kinds.js';
 import { RuleError, wrongArgument } from '../../values/rule-error.js';
 import type { Answer, Row, Session, Statement } from '../session.js';
-import { cellsOf, findJsonColumns, NO_COLUMNS } from './cells.js';
+import { cellsOf } from './cells.js';
 import { isSubquery, NESTED, type Subquery } from './fragment.js';
 import { type InsertParts, insertStatements } from './insert-sql.js';
 import { quoteName, quoteTable } from './names.js';
 import { Query } from './query.js';
-import { addReturning } from './scope.js';
+import { addReturning, returningShape } from './scope.js';
 import type { SqlList } from './template.js';
 
 /** The unique columns, or the constraint, that an insert may conflict on. */
@@ -72,13 +72,13 @@ export class Insert<Result = Row> extends Query<Result> {
   }
 
   toSQL(): Statement {
-    const statements = insertStatements(this.#parts, NO_COLUMNS);
+    const statements = insertStatements(this.#parts);
     if (statements.length === 1) return statements[0] as Statement;
     throw new RuleError('this insert has too many values for one statement; execute() can run it');
   }
 
   protected override async run(): Promise<Answer> {
-    const statements = await this.#statements();
+    const statements = insertStatements(this.#parts);
     if (statements.length === 1) return this.session.query(statements[0] as Statement);
     return this.session.transaction(async (session) => {
       const answers: Answer[] = [];
@@ -87,14 +87,12 @@ export class Insert<Result = Row> extends Query<Result> {
     });
   }
 
-  protected override async toPlan(): Promise<Statement> {
-    return (await this.#statements())[0] as Statement;
+  protected override toPlan(): Statement {
+    return insertStatements(this.#parts)[0] as Statement;
   }
 
-  async #statements(): Promise<Statement[]> {
-    const { table, rows = [], common } = this.#parts;
-    const jsonColumns = await findJsonColumns(this.session, table, [common, ...rows]);
-    return insertStatements(this.#parts, jsonColumns);
+  protected toShape(): Statement {
+    return returningShape(this.#parts.table, this.#parts.returning);
   }
 
   #with<Next>(changes: Partial<InsertParts>): Insert<Next> {

@@ -1,7 +1,8 @@
 import type { Answer, Row, Session, Statement } from '../session.js';
-import { csvOf } from './csv.js';
+import { checkDistinct, csvOf } from './csv.js';
 import { isColourTerminal } from './host.js';
 import { prettySql } from './pretty.js';
+import { spellZoneless } from './zoneless.js';
 
 /** What every query can do. A query never changes: each method that builds gives a new one. */
 export abstract class Query<Result = Row> {
@@ -26,12 +27,15 @@ export abstract class Query<Result = Row> {
 
   /** Runs the query and gives CSV with a header. Text that looks like a formula stays text. */
   async toCsv(): Promise<string> {
-    return csvOf(await this.run());
+    const answer = await this.run();
+    checkDistinct(answer.columns);
+    await spellZoneless(this.session, answer, () => this.toShape());
+    return csvOf(answer);
   }
 
   /** The server's plan for the query, which is not run. */
   async explain(): Promise<string> {
-    const { text, values } = await this.toPlan();
+    const { text, values } = this.toPlan();
     const { rows } = await this.session.query({ text: `EXPLAIN ${text}`, values });
     return rows.map((row) => row['QUERY PLAN']).join('\n');
   }
@@ -45,7 +49,11 @@ export abstract class Query<Result = Row> {
     return this.session.query(this.toSQL());
   }
 
-  protected async toPlan(): Promise<Statement> {
+  /** A select with the columns that this query gives. */
+  protected abstract toShape(): Statement;
+
+  /** The statement to explain. */
+  protected toPlan(): Statement {
     return this.toSQL();
   }
 }

@@ -1,5 +1,6 @@
 import { RuleError } from '../../values/rule-error.js';
-import { clause, type Fragment } from './fragment.js';
+import type { Statement } from '../session.js';
+import { clause, type Fragment, statementOf } from './fragment.js';
 import { sqlList } from './template.js';
 
 /** Which rows an update or a delete touches, and what it gives back of them. */
@@ -19,6 +20,10 @@ export function renderScope(method: string, scope: Scope, values: unknown[]): st
     clause(values, ' WHERE ', scope.where, ' AND ') + clause(values, ' RETURNING ', scope.returning)
   );
 }
+
+/** A select with the columns of a RETURNING clause. */
+export const returningShape = (table: string, returning: readonly Fragment[]): Statement =>
+  statementOf((values) => `SELECT${clause(values, ' ', returning)} FROM ${table}`);
 
 /** Adds to a RETURNING clause: every column, if none is named. */
 export const addReturning = (earlier: readonly Fragment[], columns: readonly unknown[]) => [

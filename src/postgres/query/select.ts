@@ -193,6 +193,10 @@ export class Select<Result = Row> extends Query<Result> {
     return { sql: (values) => render(this.#parts, values), alias: this.#parts.alias };
   }
 
+  protected toShape(): Statement {
+    return this.toSQL();
+  }
+
   #join(method: string, keyword: string, source: unknown, on: string, params: unknown) {
     const table = sourceOf(method, source, params);
     const condition = sqlClause(method, on, params);
@@ -201,7 +205,7 @@ export class Select<Result = Row> extends Query<Result> {
   }
 
   #with<Next>(changes: Partial<Parts>): Select<Next> {
-    return new Select(this.session, { ...this.#parts, ...changes });
+    return new Select(this.session, Object.assign({ ...this.#parts }, changes));
   }
 }
 

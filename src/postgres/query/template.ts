@@ -22,11 +22,14 @@ interface Slot {
 export interface Template {
   readonly slots: readonly Slot[];
   readonly tail: string;
+  /** Gives `tail`. Made once, since most clauses have no parameters. */
+  readonly constant: Fragment;
   readonly hasPositions: boolean;
   /** Why this cannot be one clause of a statement. */
   readonly flaw: string | undefined;
 }
 
+const NO_PARAMS: Params = {};
 const MAX_CACHED = 1000;
 const MAX_CACHED_LENGTH = 4000;
 const cache = new Map<string, Template>();
@@ -48,9 +51,10 @@ export function sqlClause(method: string, sql: unknown, params?: unknown): Fragm
   return fill(method, template, params);
 }
 
-export function fill(method: string, { slots, tail }: Template, params: unknown = {}): Fragment {
+export function fill(method: string, template: Template, params: unknown = NO_PARAMS): Fragment {
+  const { slots, tail } = template;
   if (!isObject(params)) throw new RuleError(wrongArgument(method, 'values by name', params));
-  if (slots.length === 0) return () => tail;
+  if (slots.length === 0) return template.constant;
   const kept = new Map<string, unknown>();
   for (const { name } of slots) {
     if (!Object.hasOwn(params, name)) throw new RuleError(`${method} has no value for $${name}`);
@@ -97,9 +101,11 @@ function parse(tokens: readonly Token[]): Template {
     pending = [];
   }
   const hasPositions = code.some(({ kind }) => kind === 'position');
+  const tail = textOf(pending) + (isLineComment(tokens.at(-1)) ? '\n' : '');
   return {
     slots,
-    tail: textOf(pending) + (isLineComment(tokens.at(-1)) ? '\n' : ''),
+    tail,
+    constant: () => tail,
     hasPositions,
     flaw: hasPositions ? 'a numbered parameter in place of a $name' : flawOf(code),
   };

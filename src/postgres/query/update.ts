@@ -1,11 +1,11 @@
 import { RuleError } from '../../values/rule-error.js';
-import type { Answer, Row, Session, Statement } from '../session.js';
-import { type Cells, cellsOf, findJsonColumns, NO_COLUMNS, writeCell } from './cells.js';
+import type { Row, Session, Statement } from '../session.js';
+import { type Cells, cellsOf } from './cells.js';
 import { addConditions, type Match } from './conditions.js';
-import { type Fragment, statementOf } from './fragment.js';
+import { type Fragment, operand, statementOf } from './fragment.js';
 import { quoteName } from './names.js';
 import { Query } from './query.js';
-import { addReturning, NO_SCOPE, renderScope, type Scope } from './scope.js';
+import { addReturning, NO_SCOPE, renderScope, returningShape, type Scope } from './scope.js';
 import { type Params, type SqlList, sqlClause } from './template.js';
 
 interface Parts extends Scope {
@@ -56,23 +56,10 @@ export class Update<Result = Row> extends Query<Result> {
   }
 
   toSQL(): Statement {
-    return this.#statement(NO_COLUMNS);
-  }
-
-  protected override async run(): Promise<Answer> {
-    return this.session.query(await this.toPlan());
-  }
-
-  protected override async toPlan(): Promise<Statement> {
-    return this.#statement(await findJsonColumns(this.session, this.#table, [this.#parts.cells]));
-  }
-
-  #statement(jsonColumns: ReadonlySet<string>): Statement {
     const { cells, assignments, hasTimestamps } = this.#parts;
     return statementOf((values) => {
       const changes = [...cells].map(
-        ([column, value]) =>
-          `${quoteName(column)} = ${writeCell(values, value, jsonColumns.has(column))}`,
+        ([column, value]) => `${quoteName(column)} = ${operand(values, value)}`,
       );
       for (const assignment of assignments) changes.push(assignment(values));
       if (hasTimestamps && !cells.has('updated_at')) changes.push('"updated_at" = now()');
@@ -80,6 +67,10 @@ export class Update<Result = Row> extends Query<Result> {
       const scope = renderScope('update', this.#parts, values);
       return `UPDATE ${this.#table} SET ${changes.join(', ')}${scope}`;
     });
+  }
+
+  protected toShape(): Statement {
+    return returningShape(this.#table, this.#parts.returning);
   }
 
   #with<Next>(changes: Partial<Parts>): Update<Next> {
