@@ -12,7 +12,7 @@ import { parameterTypes } from './pg-describe.js';
 import { Turns } from './turns.js';
 
 export interface PgClient {
-  query(request: string | object): Promise<DriverResult>;
+  query(request: string | object, values?: unknown[]): Promise<DriverResult>;
   on(name: 'error', listener: () => void): void;
   off(name: 'error', listener: () => void): void;
 }
@@ -43,7 +43,9 @@ class PgConnection implements Connection {
       : [];
     const texts = values.map((value, index) => parameterText(value, types[index]));
     // Without the mode, pg would run several statements when there happen to be no values.
-    return answerOf(await this.#send({ text, values: texts, queryMode: 'extended' }));
+    // It copies a request object slowly, so the usual query does without one.
+    const request = texts.length === 0 ? { text, queryMode: 'extended' } : text;
+    return answerOf(await this.#watch(this.#client.query(request, texts)));
   }
 
   async script(text: string) {
@@ -65,8 +67,8 @@ class PgConnection implements Connection {
     return value;
   }
 
-  #send(request: string | object) {
-    return this.#watch(this.#client.query(request));
+  #send(text: string) {
+    return this.#watch(this.#client.query(text));
   }
 
   async #watch<Value>(pending: Promise<Value>): Promise<Value> {
