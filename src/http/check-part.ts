@@ -30,11 +30,9 @@ function schemaOver(defaults: Fields, schema: CompiledSchema): CompiledSchema {
   if (!derived) {
     const own = Object.entries(schema.options ?? {}).filter(([, value]) => value !== undefined);
     const options = { ...defaults, ...Object.fromEntries(own) };
-    derived = new CompiledSchema(schema.rules, options, schema.registries);
+    derived = new CompiledSchema(schema.rules, options, schema.registries, schema.audience);
     withDefaults.set(schema, known.set(defaults, derived));
   }
-  // Listeners on `schema.events` may be added at any time.
-  derived.audience = schema.audience;
   return derived;
 }
 

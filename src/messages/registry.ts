@@ -1,6 +1,7 @@
 import { isText } from '../values/arguments.js';
 import { checkArgument } from '../values/options.js';
 import { Overrides } from '../values/overrides.js';
+import { revision } from '../values/revision.js';
 import { RuleError, unknownName } from '../values/rule-error.js';
 import en from './locales/en.js';
 import { areSiblings, fallbackTags } from './tags.js';
@@ -27,10 +28,26 @@ function checkedLocale({ tag, phrases }: Locale): Locale {
   return { tag, phrases: copy };
 }
 
+/** The phrases for one language tag: those of its locales, and the English to fall back to. */
+export interface Voice {
+  readonly tag: string;
+  readonly own: ReadonlyMap<string, Template>;
+  readonly english: ReadonlyMap<string, Template>;
+}
+
+// Tags may come from requests.
+const MAX_VOICES = 100;
+
+/** Each phrase from the first locale that has it. */
+const phrasesOf = (locales: readonly Locale[]) =>
+  new Map([...locales].reverse().flatMap(({ phrases }) => Object.entries(phrases)));
+
 /** Custom messages and locales, and the order in which they are tried. */
 export class MessageRegistry {
   readonly #messages = new Overrides<{ rule: string; message: Message | undefined }>();
   readonly #locales: Overrides<Locale>;
+  readonly #voices = new Map<string, Voice>();
+  #voicesRevision = -1;
 
   constructor(locales = new Overrides<Locale>([['en', en]])) {
     this.#locales = locales;
@@ -57,7 +74,6 @@ export class MessageRegistry {
   /** The added locales that serve a tag, nearest first. Failing those, `pt-BR` serves `pt`. */
   localesFor(tag: string): Locale[] {
     const added = this.#locales.current;
-    if (tag === 'en') return [added.get(tag) as Locale];
     checkArgument('locale', isText, tag);
     const tags = fallbackTags(tag);
     const found = tags.flatMap((fallback) => added.get(fallback) ?? []);
@@ -67,14 +83,24 @@ export class MessageRegistry {
     );
   }
 
-  /** The built-in wording nearest to these locales. */
-  template(locales: readonly Locale[], phrase: string): Template | undefined {
-    if (!isPhrase(phrase)) return undefined;
-    for (const locale of locales) {
-      const template = locale.phrases[phrase];
-      if (template !== undefined) return template;
+  /** The built-in wording for a tag. Gathered once, as every failure asks for it. */
+  voiceFor(tag: string): Voice {
+    if (this.#voicesRevision !== revision.ofCode || this.#voices.size >= MAX_VOICES) {
+      this.#voices.clear();
+      this.#voicesRevision = revision.ofCode;
     }
-    return this.#locales.current.get('en')?.phrases[phrase] ?? en.phrases[phrase];
+    let voice = this.#voices.get(tag);
+    if (!voice) {
+      const locales = this.localesFor(tag);
+      const english = [this.#locales.current.get('en') ?? en, en];
+      voice = {
+        tag: locales[0]?.tag ?? 'en',
+        own: phrasesOf(locales),
+        english: phrasesOf(english),
+      };
+      this.#voices.set(tag, voice);
+    }
+    return voice;
   }
 
   /** The custom message for a rule. An English one serves other languages only as a last resort. */

@@ -22,18 +22,24 @@ export interface Wording {
   readonly parent: { readonly data: Fields };
 }
 
+/** Text and placeholders' names in turn, starting and ending with text. */
+const splitTemplates = new Map<string, string[]>();
+const MAX_SPLIT_TEMPLATES = 1000;
+
 /** Fills each placeholder once: what is put in is never searched again. */
 function fill(template: string, lookUp: (name: string) => string | undefined): string {
-  let text = '';
-  let copied = 0;
-  for (let open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
-    const close = template.indexOf('}', open);
-    const filling = close < 0 ? undefined : lookUp(template.slice(open + 1, close));
-    if (filling === undefined) continue;
-    text += template.slice(copied, open) + filling;
-    copied = close + 1;
+  let parts = splitTemplates.get(template);
+  if (!parts) {
+    if (splitTemplates.size >= MAX_SPLIT_TEMPLATES) splitTemplates.clear();
+    parts = template.split(/\{(label|reason|key|value|arg|min|max)\}/);
+    splitTemplates.set(template, parts);
   }
-  return text + template.slice(copied);
+  let text = parts[0] as string;
+  for (let index = 1; index < parts.length; index += 2) {
+    const name = parts[index] as string;
+    text += (lookUp(name) ?? `{${name}}`) + parts[index + 1];
+  }
+  return text;
 }
 
 /** Whether a custom message reads the same for every value and parent. */
@@ -48,15 +54,14 @@ export function render(
   requestedTag: string,
 ): { reason: string; message: string } {
   const { messages, rule, phrase, arg, timeZone } = wording;
-  const locales = messages.localesFor(requestedTag);
-  const translates = (name: string) => locales.some(({ phrases }) => Object.hasOwn(phrases, name));
-  const isTranslated = phrase !== 'invalid' && translates(phrase);
+  const voice = messages.voiceFor(requestedTag);
+  const isOwn = voice.own.has(phrase);
+  const isTranslated = isOwn && phrase !== 'invalid';
   const custom = wording.message ?? messages.customMessage(rule, requestedTag, isTranslated);
   // A phrase that falls back to English takes English plurals, lists and numbers with it.
-  const isEnglish = custom === undefined && !translates(phrase);
-  const tag = isEnglish ? 'en' : (locales[0]?.tag ?? 'en');
+  const tag = custom === undefined && !isOwn ? 'en' : voice.tag;
   const word = (name: string): string => {
-    const template = messages.template(locales, name);
+    const template = voice.own.get(name) ?? voice.english.get(name);
     return template === undefined ? word('invalid') : pluralForm(template, arg, tag);
   };
 

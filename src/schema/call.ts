@@ -22,7 +22,7 @@ export type Shortcut = (
 
 /** What a schema brings to a call, beyond its rules. */
 export interface SchemaInCall {
-  readonly audience: Audience | undefined;
+  readonly audience: Audience;
   /** Its generated code for these settings, if it has any that can serve the call. */
   shortcutFor(settings: Settings, mayWait: boolean): Shortcut | undefined;
 }

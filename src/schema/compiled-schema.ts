@@ -4,7 +4,7 @@ import { callAsync, callSync, isPlainCall, type SchemaInCall, type Shortcut } fr
 import { CompiledVariants } from './compile/cache.js';
 import type { Compiled } from './compile/compile.js';
 import type { Engine } from './engine.js';
-import type { Audience } from './events/audience.js';
+import { Audience } from './events/audience.js';
 import { snapshot } from './plan/snapshot.js';
 import type { CallResult } from './result.js';
 import { checkedOptions, type Settings, withOptions, withPinned } from './settings.js';
@@ -12,8 +12,6 @@ import { type SchemaSource, sourceOf } from './source.js';
 
 /** A schema's source, with the calls that run it. */
 export class CompiledSchema implements SchemaSource, SchemaInCall {
-  /** Made when `schema.events` is first read. */
-  audience: Audience | undefined = undefined;
   #codeRevision = -1;
   #settings!: Settings;
   #variants!: CompiledVariants;
@@ -27,6 +25,7 @@ export class CompiledSchema implements SchemaSource, SchemaInCall {
     readonly rules: Fields,
     readonly options: Fields | undefined,
     readonly registries: Engine,
+    readonly audience = new Audience(),
   ) {}
 
   check(data: unknown, options: unknown): CallResult {

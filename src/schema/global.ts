@@ -1,48 +1,63 @@
-import { validatorOf } from './create-validator.js';
+import * as api from './api.js';
 import { Engine } from './engine.js';
 import type { Validator } from './types/index.js';
 
 /** The registries and defaults behind the top-level functions. */
 export const globalEngine = new Engine();
 
-const shared = validatorOf(globalEngine);
-
 /**
  * Returns the output, or throws one `ValidationError` with every failure.
  *
  * @example const { amount } = validate(params, { amount: { required: true, type: 'integer' } });
  */
-export const validate: Validator['validate'] = shared.validate;
+export const validate: Validator['validate'] = /* @__PURE__ */ api.validateOn(globalEngine);
 
 /** Like `validate`, but returns a result instead of throwing. */
-export const safeValidate: Validator['safeValidate'] = shared.safeValidate;
+export const safeValidate: Validator['safeValidate'] = /* @__PURE__ */ api.safeValidateOn(
+  globalEngine,
+);
 
 /** `validate` for rules with async checks. */
-export const validateAsync: Validator['validateAsync'] = shared.validateAsync;
+export const validateAsync: Validator['validateAsync'] = /* @__PURE__ */ api.validateAsyncOn(
+  globalEngine,
+);
 
 /** `safeValidate` for rules with async checks. */
-export const safeValidateAsync: Validator['safeValidateAsync'] = shared.safeValidateAsync;
+export const safeValidateAsync: Validator['safeValidateAsync'] =
+  /* @__PURE__ */ api.safeValidateAsyncOn(globalEngine);
 
 /** Checks the rules once and compiles them. Throws a `RuleError` that lists their mistakes. */
-export const schema: Validator['schema'] = shared.schema;
+export const schema: Validator['schema'] = /* @__PURE__ */ api.schemaOn(globalEngine);
 
 /** Wraps a function so that its first argument is validated, and typed, before it runs. */
-export const guard: Validator['guard'] = shared.guard;
+export const guard: Validator['guard'] = /* @__PURE__ */ api.guardOn(globalEngine);
 
 /** Sets default options for the whole process. Returns a function that undoes it. */
-export const configure: Validator['configure'] = shared.configure;
+export const configure: Validator['configure'] = /* @__PURE__ */ api.methodOn(
+  globalEngine,
+  'configure',
+);
 
 /** Adds a rule, or replaces one. A truthy return passes. Returns a function that undoes it. */
-export const addValidator: Validator['addValidator'] = shared.addValidator;
+export const addValidator: Validator['addValidator'] = /* @__PURE__ */ api.methodOn(
+  globalEngine,
+  'addValidator',
+);
 
 /** Sets a rule's message, for one locale or for all. Returns a function that undoes it. */
-export const setMessage: Validator['setMessage'] = shared.setMessage;
+export const setMessage: Validator['setMessage'] = /* @__PURE__ */ api.methodOn(
+  globalEngine,
+  'setMessage',
+);
 
 /** Adds a language for option `locale`. Returns a function that undoes it. */
-export const addLocale: Validator['addLocale'] = shared.addLocale;
+export const addLocale: Validator['addLocale'] = /* @__PURE__ */ api.methodOn(
+  globalEngine,
+  'addLocale',
+);
 
 /** Every rule as a function, for use inside your own. Read-only. */
-export const validators: Validator['validators'] = shared.validators;
+export const validators: Validator['validators'] = /* @__PURE__ */ api.validatorsOn(globalEngine);
 
 /** Every rule's message as a function. Read-only. */
-export const messages: Validator['messages'] = shared.messages;
+export const messages: Validator['messages'] = /* @__PURE__ */ api.messagesOn(globalEngine);

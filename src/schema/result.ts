@@ -49,10 +49,19 @@ export function resultOf(
   settings: Settings,
 ): CallResult {
   if (run.count === 0) return new CallResult(input, output, NO_FAILURES, false);
-  const failures = run.collect();
-  const isOverLimit = failures.length > settings.maxFailures;
-  if (isOverLimit) failures.length = settings.maxFailures;
-  return new CallResult(input, undefined, failures, isOverLimit || run.call.isCutShort);
+  return failedResult(input, run.collect(), settings, run.call.isCutShort);
+}
+
+export function failedResult(
+  input: unknown,
+  failures: Failure[],
+  { abortEarly, maxFailures }: Settings,
+  isCutShort: boolean,
+): CallResult {
+  const most = abortEarly ? 1 : maxFailures;
+  const isOverLimit = failures.length > most;
+  if (isOverLimit) failures.length = most;
+  return new CallResult(input, undefined, failures, isCutShort || (isOverLimit && !abortEarly));
 }
 
 /** The output, or the error, with a stack that starts where `entry` was called. */

@@ -3,7 +3,8 @@ import type { Fields } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
 import { RuleError, unknownName } from '../values/rule-error.js';
 import { type CompiledSchema, compileSchema } from './compiled-schema.js';
-import { Audience } from './events/audience.js';
+import { errorFromCaller } from './errors/from-caller.js';
+import { emitterOf } from './events/audience.js';
 import { snapshot } from './plan/snapshot.js';
 import { type CallResult, outputOf } from './result.js';
 import { SOURCE, sourceOf } from './source.js';
@@ -21,8 +22,11 @@ export function publicSchema(source: CompiledSchema): object {
     return withRules(Object.fromEntries(kept));
   };
 
-  const validate = (data: unknown, callOptions?: unknown) =>
-    outputOf(source.check(data, callOptions), validate);
+  function validate(data: unknown, callOptions?: unknown) {
+    const result = source.check(data, callOptions);
+    if (result.ok) return result.output;
+    throw errorFromCaller(result, validate);
+  }
   const validateAsync = async (data: unknown, callOptions?: unknown) =>
     outputOf(await source.checkAsync(data, callOptions), validateAsync);
 
@@ -42,10 +46,7 @@ export function publicSchema(source: CompiledSchema): object {
     partial: () => withRules(mapFields(rules, omittable)),
     '~standard': standardProps(source),
   };
-  const events = () => {
-    source.audience ??= new Audience();
-    return source.audience.emitter;
-  };
+  const events = () => emitterOf(source.audience);
   return Object.freeze(
     Object.defineProperties(schema, { [SOURCE]: { value: source }, events: { get: events } }),
   );

@@ -1,4 +1,4 @@
-import { type Fields, isObject } from '../values/kinds.js';
+import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
 import {
   derive,
   type OwnOptions,
@@ -19,6 +19,10 @@ export const SOURCE = Symbol('paramguard.source');
 /** The source of one of our schemas; `undefined` for plain rules and anything else. */
 export const sourceOf = (rules: unknown): SchemaSource | undefined =>
   isObject(rules) ? (rules as { [SOURCE]?: SchemaSource })[SOURCE] : undefined;
+
+/** Whether rules are a plain object. The constructor is several times quicker to ask than the prototype. */
+export const isRulesObject = (rules: unknown): rules is Fields =>
+  isObject(rules) && (rules.constructor === Object || isPlainObject(rules));
 
 /** The settings inside a nested schema: its own registries and options, unless the call set them. */
 export function settingsInside(outer: Settings, source: SchemaSource): Settings {

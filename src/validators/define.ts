@@ -26,6 +26,8 @@ export type Test<Arg> = (
   siblings: Siblings,
 ) => Verdict;
 
+export type QuickTest<Arg> = (value: unknown, arg: Arg) => boolean;
+
 /** Everything that a built-in rule is, apart from its wording. */
 export interface RuleDefinition<Arg> {
   readonly accepts: Accepts;
@@ -43,7 +45,7 @@ export interface RuleDefinition<Arg> {
    * For compiled schemas: a quicker test with the same answers for this argument, on present
    * values of this `type`. The choice is made once, where `test` would make it on every call.
    */
-  readonly specialize?: (arg: Arg, type: string | undefined) => Test<Arg> | undefined;
+  readonly specialize?: (arg: Arg, type: string | undefined) => QuickTest<Arg> | undefined;
   /** The exact form in JSON Schema, or `undefined` if there is none. */
   readonly jsonSchema?: (arg: Arg, type: string | undefined) => JsonSchemaFragment | undefined;
 }
@@ -87,6 +89,9 @@ export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {
     custom: undefined,
   };
 }
+
+/** What `specialize` gives when nothing is left to test. Generated code leaves the call out. */
+export const passesAlways = (): boolean => true;
 
 export const isSwitchedOff = (rule: Rule, arg: unknown): boolean =>
   arg === undefined || (arg === false && rule.isYesNo);

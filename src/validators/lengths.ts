@@ -27,6 +27,9 @@ function hasLength(value: unknown, least: number, most: number): boolean {
   return length >= least && length <= most;
 }
 
+const isShortEnough = (text: unknown, max: number): boolean =>
+  (text as string).length <= max || hasLength(text, 0, max);
+
 const isCountRange = argument(
   'a pair [shortest, longest] of whole numbers',
   (arg) => Array.isArray(arg) && arg.length === 2 && arg.every(isCount) && arg[0] <= arg[1],
@@ -56,6 +59,7 @@ export const minLength = defineRule({
 export const maxLength = defineRule({
   accepts: isCount,
   test: (value, max: number) => hasLength(value, 0, max),
+  specialize: (_, type) => (type === 'string' ? isShortEnough : undefined),
   phrase: textOrItems('maxLength', 'maxItems'),
   jsonSchema: (max, type) => lengthKeywords(type, { max }),
 });

@@ -16,9 +16,21 @@ function enumOf(choices: Choices) {
   return members.length === 0 ? { not: {} } : { enum: members };
 }
 
+/** For a few simple choices, comparisons that V8 folds into the caller, where a search is a call. */
+function amongFew(choices: unknown[]) {
+  const areSimple = choices.every((choice) => typeof choice !== 'object' && !Number.isNaN(choice));
+  if (!areSimple || choices.length === 0 || choices.length > 6) return undefined;
+  const [a, b = a, c = a, d = a, e = a, f = a] = choices;
+  return choices.length <= 3
+    ? (value: unknown) => value === a || value === b || value === c
+    : (value: unknown) =>
+        value === a || value === b || value === c || value === d || value === e || value === f;
+}
+
 export const includedIn = defineRule({
   accepts: isChoices,
   test: (value, choices: Choices, { maxDepth }) => equalsAny(value, choices, maxDepth),
+  specialize: (choices) => amongFew([...choices]),
   jsonSchema: enumOf,
 });
 

@@ -2,7 +2,7 @@ import type { Phrase } from '../messages/types.js';
 import { argument } from '../values/arguments.js';
 import { compareDecimals, isMultiple, isNumeric, type Numeric } from '../values/decimal.js';
 import { isValidDate, timeOf } from '../values/kinds.js';
-import { defineRule } from './define.js';
+import { defineRule, type QuickTest } from './define.js';
 
 type Bound = Numeric | Date;
 
@@ -32,6 +32,13 @@ const isRange = argument('a pair [lowest, highest] of numbers or of dates', (arg
 const numberOrDate = (forNumber: Phrase, forDate: Phrase) => (bound: Bound) =>
   isValidDate(bound) ? forDate : forNumber;
 
+/** Once `type` has seen to it that the value is a finite number, a number bound is one comparison. */
+const forNumbers =
+  (test: (value: number, bound: number) => boolean) => (bound: Bound, type?: string) =>
+    typeof bound === 'number' && (type === 'number' || type === 'integer')
+      ? (test as QuickTest<Bound>)
+      : undefined;
+
 /** JSON Schema's bounds ignore text, where ours compare it, so the form needs a numeric type. */
 function numericKeywords(type: string | undefined, keywords: Record<string, Bound>) {
   const isExact = type === 'number' || type === 'integer';
@@ -45,6 +52,7 @@ function numericKeywords(type: string | undefined, keywords: Record<string, Boun
 export const min = defineRule({
   accepts: isBound,
   test: (value, bound: Bound) => compare(value, bound) >= 0,
+  specialize: forNumbers((value, bound) => value >= bound),
   phrase: numberOrDate('min', 'notBefore'),
   jsonSchema: (minimum, type) => numericKeywords(type, { minimum }),
 });
@@ -52,6 +60,7 @@ export const min = defineRule({
 export const max = defineRule({
   accepts: isBound,
   test: (value, bound: Bound) => compare(value, bound) <= 0,
+  specialize: forNumbers((value, bound) => value <= bound),
   phrase: numberOrDate('max', 'notAfter'),
   jsonSchema: (maximum, type) => numericKeywords(type, { maximum }),
 });
@@ -59,6 +68,7 @@ export const max = defineRule({
 export const greaterThan = defineRule({
   accepts: isBound,
   test: (value, bound: Bound) => compare(value, bound) > 0,
+  specialize: forNumbers((value, bound) => value > bound),
   phrase: numberOrDate('greaterThan', 'after'),
   jsonSchema: (exclusiveMinimum, type) => numericKeywords(type, { exclusiveMinimum }),
 });
@@ -66,6 +76,7 @@ export const greaterThan = defineRule({
 export const lessThan = defineRule({
   accepts: isBound,
   test: (value, bound: Bound) => compare(value, bound) < 0,
+  specialize: forNumbers((value, bound) => value < bound),
   phrase: numberOrDate('lessThan', 'before'),
   jsonSchema: (exclusiveMaximum, type) => numericKeywords(type, { exclusiveMaximum }),
 });

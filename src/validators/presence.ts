@@ -2,7 +2,7 @@ import { either, isFunction, isLiteralObject, isTrue, oneOf } from '../values/ar
 import { isBlank, isBlankText } from '../values/blank.js';
 import { isMissing } from '../values/kinds.js';
 import { type Condition, isMet } from './condition.js';
-import { defineRule } from './define.js';
+import { defineRule, passesAlways } from './define.js';
 
 const YES: readonly unknown[] = [true, 1, '1', 'true', 'yes', 'on'];
 
@@ -10,6 +10,7 @@ export const required = defineRule({
   accepts: isTrue,
   demands: () => true,
   test: (value) => !isMissing(value),
+  specialize: () => passesAlways,
   jsonSchema: () => ({}),
 });
 

@@ -48,8 +48,15 @@ export const isRegExp = (value: unknown): value is RegExp =>
   value instanceof RegExp || Object.prototype.toString.call(value) === '[object RegExp]';
 
 /** The instant of a valid `Date`; `NaN` for anything else. */
-export const timeOf = (value: unknown): number =>
-  isDate(value) ? Date.prototype.getTime.call(value) : Number.NaN;
+export function timeOf(value: unknown): number {
+  if (!(value instanceof Date) && !isDate(value)) return Number.NaN;
+  try {
+    return Date.prototype.getTime.call(value);
+  } catch {
+    // It only borrowed the prototype.
+    return Number.NaN;
+  }
+}
 
 export const isValidDate = (value: unknown): value is Date => !Number.isNaN(timeOf(value));
 

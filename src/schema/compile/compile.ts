@@ -4,7 +4,7 @@ import { RuleError } from '../../values/rule-error.js';
 import type { Shortcut } from '../call.js';
 import { TOP } from '../place.js';
 import { planRoot } from '../plan/plan-field.js';
-import { CallResult, NO_FAILURES, resultOf } from '../result.js';
+import { CallResult, failedResult, NO_FAILURES } from '../result.js';
 import type { Settings } from '../settings.js';
 import { js } from './code.js';
 import { emitChildren } from './emit-children.js';
@@ -22,8 +22,11 @@ export interface Compiled {
 let isForbidden = false;
 
 /** The options that are built into generated code. It reads all others at run time. */
-export const variantOf = ({ coerce, unknown, partial, bail, context }: Settings): string =>
-  JSON.stringify([coerce === true, unknown, partial, bail, context]);
+export const variantOf = ({ coerce, unknown, partial, bail, context }: Settings): string => {
+  const flags = (coerce ? 4 : 0) + (partial ? 2 : 0) + (bail ? 1 : 0);
+  // Asked on every call with options, so the usual context is not written out.
+  return context === 'default' ? unknown + flags : JSON.stringify([unknown, flags, context]);
+};
 
 /** Whether these settings leave generated code anything to do. */
 export const allowsCodegen = (settings: Settings): boolean =>
@@ -78,11 +81,11 @@ function generate(rules: Fields, settings: Settings): Compiled {
   // Data with a tag may be a form, which must be read first.
   const check = unit.build(js`function check(data, settings, input) {
     if (${isUnusual} || data[${unit.constant(Symbol.toStringTag)}] !== undefined || settings.maxDepth <= ${unit.depth}) return undefined;
-    let value = data, failures = 0, run, outcome, verdict;
+    let value = data, failures = 0, found, run, outcome, verdict;
     walk: { ${body} }
     return failures === 0
       ? new ${unit.constant(CallResult)}(input, value, ${unit.constant(NO_FAILURES)}, false)
-      : ${unit.constant(resultOf)}(input, value, run, settings);
+      : ${unit.constant(failedResult)}(input, found, settings, run !== undefined && run.call.isCutShort);
   }`);
   return { check: check as Shortcut, callsUserCode: unit.callsUserCode };
 }

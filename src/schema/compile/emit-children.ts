@@ -5,7 +5,6 @@ import type { Field } from '../plan/field.js';
 import { planMember, settingsWithin } from '../plan/plan-field.js';
 import type { Settings } from '../settings.js';
 import { settingsInside, sourceOf } from '../source.js';
-import { canChange } from '../walk/prepare.js';
 import { type Code, js } from './code.js';
 import { type EmitChildren, emitField, emitPrepare } from './emit-field.js';
 import { emitObject, emitScope } from './emit-object.js';
@@ -69,14 +68,16 @@ function emitEach(unit: Compilation, frame: Frame, rules: unknown): Code {
   const before = unit.name(js`before`);
   const scope = emitScope(unit, frame);
   const slot: Slot = { frame, field, key: '*', keyCode: index, isFixed: false, scope, value };
+  const check = unit.watching(() => emitField(unit, slot, emitChildren));
+  // The live length spares a bounds check, but user code could make the list grow for ever.
   const loop = (members: Code, keepChange: Code) =>
-    js`for (let ${index} = 0, ${count} = ${members}.length; ${index} < ${count}; ${index}++) {
+    js`for (let ${index} = 0, ${count} = ${members}.length; ${index} < ${unit.callsUserCode ? count : js`${members}.length`}; ${index}++) {
       const ${sent} = ${members}[${index}];
       let ${value} = ${emitPrepare(unit, frame, field, sent)};
-      ${emitField(unit, slot, emitChildren)}
+      ${check.code}
       ${keepChange}
     }`;
-  if (!canChange(field, frame.settings)) return loop(list, js``);
+  if (!check.canChange) return loop(list, js``);
   const keepChange = js`if (!${unit.constant(Object.is)}(${value}, ${sent})) {
     ${copy}[${index}] = ${value};
     ${isChanged} = true;

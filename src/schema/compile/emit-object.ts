@@ -3,7 +3,7 @@ import type { Fields } from '../../values/kinds.js';
 import type { Field } from '../plan/field.js';
 import { planField } from '../plan/plan-field.js';
 import { rejectUnknown } from '../walk/open-fields.js';
-import { canChange, needsPreparing, visibleValue } from '../walk/prepare.js';
+import { needsPreparing, visibleValue } from '../walk/prepare.js';
 import { copyUnknown, Scope } from '../walk/scope.js';
 import { type Code, joined, js, literal } from './code.js';
 import { type EmitChildren, emitField, emitPrepare, readsScope } from './emit-field.js';
@@ -45,22 +45,20 @@ export function emitObject(
   );
   const scope = needsSiblings ? unit.name(js`scope`) : newScope;
   const before = unit.name(js`before`);
-  const checks = members.map(({ key, field, value }) =>
-    emitField(
-      unit,
-      { frame, field, key, keyCode: literal(key), isFixed, scope, value },
-      emitChildren,
-    ),
-  );
+  const checks = members.map(({ key, field, value }) => {
+    const slot = { frame, field, key, keyCode: literal(key), isFixed, scope, value };
+    return unit.watching(() => emitField(unit, slot, emitChildren));
+  });
+  const changing = members.filter((_, index) => checks[index]?.canChange);
 
   const rejection = js`${unit.constant(rejectUnknown)}(${unit.run}, ${scope}, ${unit.constant(shape)}); ${unit.failed}`;
   return js`{
     ${reads}
     ${needsSiblings ? js`const ${scope} = ${newScope};` : js``}
     const ${before} = failures;
-    ${checks}
+    ${checks.map(({ code }) => code)}
     ${settings.unknown === 'reject' ? emitOnUnknown(unit, data, shape, rejection) : js``}
-    if (failures === ${before}) { ${emitOutput(unit, frame, shape, members)} }
+    if (failures === ${before}) { ${emitOutput(unit, frame, shape, members, changing)} }
   }`;
 }
 
@@ -96,13 +94,29 @@ function emitOnUnknown(unit: Compilation, data: Code, shape: Fields, action: Cod
   }`;
 }
 
-function emitOutput(unit: Compilation, frame: Frame, shape: Fields, members: Member[]): Code {
+function emitOutput(
+  unit: Compilation,
+  frame: Frame,
+  shape: Fields,
+  members: Member[],
+  changing: Member[],
+): Code {
   const { data } = frame;
   const strips = frame.settings.unknown === 'strip';
-  const changes = members
-    .filter(({ field }) => canChange(field, frame.settings))
-    .map(({ value, sent }) => differs(unit, value, sent));
-  if (changes.length === 0 && !strips) return js``;
+  if (changing.length === 0 && !strips) return js``;
+  unit.noteChange();
+  const changes = changing.map(({ value, sent }) => differs(unit, value, sent));
+  return js`let isChanged = ${joined([js`false`, ...changes], ' || ')};
+    ${strips ? js`if (!isChanged) ${emitOnUnknown(unit, data, shape, js`isChanged = true;`)}` : js``}
+    if (isChanged) {
+      ${emitCopy(unit, members)}
+      ${strips ? js`` : js`${unit.constant(copyUnknown)}(${data}, ${unit.constant(shape)}, copy);`}
+      ${data} = copy;
+    }`;
+}
+
+/** Declares `copy`, with the fields that have a value. */
+function emitCopy(unit: Compilation, members: Member[]): Code {
   const writes = members.map(({ key, value }) => {
     const name = literal(key);
     return js`if (${value} !== undefined) {
@@ -110,12 +124,14 @@ function emitOutput(unit: Compilation, frame: Frame, shape: Fields, members: Mem
       else copy[${name}] = ${value};
     }`;
   });
-  return js`let isChanged = ${joined([js`false`, ...changes], ' || ')};
-    ${strips ? js`if (!isChanged) ${emitOnUnknown(unit, data, shape, js`isChanged = true;`)}` : js``}
-    if (isChanged) {
-      const copy = {};
-      ${writes}
-      ${strips ? js`` : js`${unit.constant(copyUnknown)}(${data}, ${unit.constant(shape)}, copy);`}
-      ${data} = copy;
-    }`;
+  // A literal is made in one step, but there `__proto__` would set the prototype.
+  const isUnfit = members.map(({ key, value }) =>
+    key === '__proto__' ? js`true` : js`${value} === undefined`,
+  );
+  const entries = members
+    .filter(({ key }) => key !== '__proto__')
+    .map(({ key, value }) => js`${literal(key)}: ${value}`);
+  return js`let copy;
+    if (${joined([js`false`, ...isUnfit], ' || ')}) { copy = {}; ${writes} }
+    else copy = { ${joined(entries, ', ')} };`;
 }

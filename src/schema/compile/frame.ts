@@ -2,9 +2,9 @@ import { isFixedMessage } from '../../messages/render.js';
 import type { Key, Place } from '../place.js';
 import type { Field } from '../plan/field.js';
 import type { Settings } from '../settings.js';
-import { startRun } from '../walk/field.js';
 import { FAILED } from '../walk/outcome.js';
 import { type Code, js, Program } from './code.js';
+import { isFull, runOver } from './runtime.js';
 
 /** The state of one compilation. */
 export class Compilation extends Program {
@@ -15,20 +15,35 @@ export class Compilation extends Program {
   /** How many more fields may be written out. Rules that are shared could multiply without end. */
   budget = 1000;
 
-  /** The run, which is made when the first failure or the first user code needs it. */
+  #changes = 0;
+
+  /** Notes that the code being written can replace a value. */
+  noteChange(): void {
+    this.#changes++;
+  }
+
+  /** Writes some code, and says whether it can replace a value. Most cannot, and need copy nothing. */
+  watching(write: () => Code): { code: Code; canChange: boolean } {
+    const before = this.#changes;
+    const code = write();
+    return { code, canChange: this.#changes > before };
+  }
+
+  /** The run, which is made when the walker is first needed. */
   get run(): Code {
-    return js`(run ??= ${this.constant(startRun)}(data, settings))`;
+    return js`(run = ${this.constant(runOver)}(found ??= [], run, data, settings))`;
   }
 
   /** Notes a failure, and leaves if the run can take no more. */
   get failed(): Code {
-    return js`failures++; if (run.stopped) break walk;`;
+    return js`failures++; if (${this.constant(isFull)}(found, settings)) break walk;`;
   }
 
-  /** Has the walker do some work, and keeps its output in `value`. */
-  delegate(value: Code, outcome: Code, onFailure: Code = js``): Code {
+  /** Has the walker do some work. Its output goes into the variable `output`, if one is given. */
+  delegate(outcome: Code, output?: Code, onFailure: Code = js``): Code {
+    if (output) this.noteChange();
     return js`if ((outcome = ${outcome}) === ${this.constant(FAILED)}) { ${this.failed} ${onFailure} }
-      else ${value} = outcome;`;
+      ${output ? js`else ${output} = outcome;` : js``}`;
   }
 }
 

@@ -1,22 +1,21 @@
 import type { Wording } from '../../messages/render.js';
 import { phraseOf, type Rule } from '../../validators/define.js';
 import type { Refusal } from '../../values/refusal.js';
-import { type Failure, repeatFailure, wordingOf } from '../errors/failure.js';
+import { type Failure, repeatFailure, wordedFailure, wordingOf } from '../errors/failure.js';
 import type { Key, Place } from '../place.js';
 import type { Field, Step } from '../plan/field.js';
 import type { Settings } from '../settings.js';
-import { checkField } from '../walk/field.js';
+import { checkField, startRun } from '../walk/field.js';
 import { failStep, hidesValue } from '../walk/report.js';
-import { Run } from '../walk/run.js';
 import { Scope, type Target } from '../walk/scope.js';
 
 interface Recording {
-  /** The phrase that the value called for, or the missing value itself. */
+  /** What in the value decides the wording, if anything does. */
   readonly variant: unknown;
   readonly locale: string;
   readonly timeZone: string;
   readonly isHidden: boolean;
-  readonly models: readonly { readonly failure: Failure; readonly wording: Wording }[];
+  readonly models: readonly Failure[];
 }
 
 /**
@@ -25,6 +24,11 @@ interface Recording {
  */
 export class Site {
   #recording: Recording | undefined = undefined;
+  /** Settings under which the failure is known to be this model with the value put in. */
+  #usualSettings: Settings | undefined = undefined;
+  #usualModel!: Failure;
+  /** Whether the wording depends on the value, as that of `minLength` does on text or a list. */
+  readonly #varies: boolean;
 
   constructor(
     readonly field: Field,
@@ -32,45 +36,72 @@ export class Site {
     readonly place: Place,
     /** The rule that fails here; `undefined` where the field is missing. */
     readonly step: Step | undefined,
-  ) {}
+  ) {
+    const phrase = step?.rule?.phrase;
+    this.#varies = !step || (typeof phrase === 'function' && phrase.length > 1);
+  }
 
-  report(value: unknown, run: Run, settings: Settings, verdict: false | Refusal): void {
+  /** Adds this spot's failures to the list, which it makes if there is none yet. */
+  report(
+    value: unknown,
+    verdict: false | Refusal,
+    found: Failure[] | undefined,
+    settings: Settings,
+  ): Failure[] {
+    if (settings !== this.#usualSettings || verdict !== false) {
+      return this.#reportAny(value, verdict, found ?? [], settings);
+    }
+    const failure = repeatFailure(this.#usualModel, value);
+    if (found === undefined) return [failure];
+    found.push(failure);
+    return found;
+  }
+
+  #reportAny(value: unknown, verdict: false | Refusal, found: Failure[], settings: Settings) {
+    const recording = this.#recording;
+    const isRecorded =
+      verdict === false &&
+      recording?.locale === settings.locale &&
+      recording.timeZone === settings.timeZone &&
+      (!this.#varies || recording.variant === this.#variantOf(value));
+    if (!isRecorded) return this.#reportAnew(value, verdict, found, settings);
+    const { models, isHidden } = recording;
+    for (const model of models) found.push(repeatFailure(model, isHidden ? undefined : value));
+    // Settings without call options last as long as the schema, so holding them holds nothing more.
+    if (!this.#varies && !isHidden && settings.pinned === undefined) {
+      this.#usualSettings = settings;
+      this.#usualModel = models[0] as Failure;
+    }
+    return found;
+  }
+
+  #variantOf(value: unknown): unknown {
     const { step } = this;
-    if (verdict) {
-      failStep(value, run, this.#target(settings), step as Step, verdict);
-      return;
-    }
-    const variant = step ? phraseOf(step.name, step.rule as Rule, step.arg, value) : value;
-    let recording = this.#recording;
-    if (
-      recording === undefined ||
-      recording.variant !== variant ||
-      recording.locale !== settings.locale ||
-      recording.timeZone !== settings.timeZone
-    ) {
-      recording = this.#record(value, run, settings, variant);
-      this.#recording = recording;
-    }
-    for (const { failure, wording } of recording.models) {
-      run.add(repeatFailure(failure, wording, recording.isHidden ? undefined : value));
-    }
+    return step ? phraseOf(step.name, step.rule as Rule, step.arg, value) : value;
   }
 
-  #target(settings: Settings): Target {
-    return { field: this.field, key: this.key, scope: new Scope({}, this.place, settings) };
+  #reportAnew(value: unknown, verdict: false | Refusal, found: Failure[], settings: Settings) {
+    const { field, key, place, step } = this;
+    const target: Target = { field, key, scope: new Scope({}, place, settings) };
+    const run = startRun(value, { ...settings, abortEarly: false, maxFailures: Infinity });
+    if (step) failStep(value, run, target, step, verdict);
+    else checkField(value, run, target);
+    found.push(...run.failures);
+    if (verdict === false) {
+      const { locale, timeZone } = settings;
+      const models = run.failures.map((failure) => modelOf(failure, locale));
+      const variant = this.#variantOf(value);
+      this.#recording = { variant, locale, timeZone, isHidden: hidesValue(target), models };
+    }
+    return found;
   }
+}
 
-  #record(value: unknown, run: Run, settings: Settings, variant: unknown): Recording {
-    const scratch = new Run(run.call, Infinity, false);
-    const target = this.#target(settings);
-    if (this.step) failStep(value, scratch, target, this.step, false);
-    else checkField(value, scratch, target);
-    // The recording outlives the call, so it must hold neither its value nor its options.
-    const models = scratch.failures.map((failure) => ({
-      failure: { ...failure, path: Object.freeze(failure.path), value: undefined },
-      wording: { ...(wordingOf(failure) as Wording), parent: { data: {} } },
-    }));
-    const { locale, timeZone } = settings;
-    return { variant, locale, timeZone, isHidden: hidesValue(target), models };
-  }
+/** A model outlives its call, so it must hold neither that call's value nor its options. */
+function modelOf(failure: Failure, locale: string): Failure {
+  const wording = { ...(wordingOf(failure) as Wording), parent: { data: {} } };
+  const model = wordedFailure(wording, [...failure.path], undefined, locale);
+  // Every copy shares it.
+  Object.freeze(model.path);
+  return model;
 }

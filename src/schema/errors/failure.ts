@@ -36,45 +36,51 @@ class Identity {
   }
 }
 
-/**
- * Keeps a failure's wording in a private field of the failure itself, which stays a plain object.
- * A WeakMap would do the same at many times the cost.
- */
-class Worded extends Identity {
-  readonly #wording: Wording;
+/** How a failure came by its message. */
+interface Origin {
+  readonly wording: Wording;
+  readonly message: string;
+}
 
-  constructor(failure: Failure, wording: Wording) {
-    super(failure);
-    this.#wording = wording;
+/**
+ * Keeps a failure's origin in a private field of its path. The failure stays a plain object, and
+ * copies that share the path cost nothing more. A WeakMap would do the same at many times the cost.
+ */
+class MarkedPath extends Identity {
+  readonly #origin: Origin;
+
+  constructor(path: Path, origin: Origin) {
+    super(path);
+    this.#origin = origin;
   }
 
-  static wordingOf(failure: object): Wording | undefined {
-    return #wording in failure ? failure.#wording : undefined;
+  static originOf(path: Path): Origin | undefined {
+    return #origin in path ? path.#origin : undefined;
   }
 }
 
-export const { wordingOf } = Worded;
+/** The wording behind a failure of ours, unless an application has given it other text. */
+export function wordingOf({ path, message }: FailureInit): Wording | undefined {
+  const origin = path && MarkedPath.originOf(path);
+  return origin?.message === message ? origin.wording : undefined;
+}
 
-/** A failure whose text can be made again, in another language or under another path. */
+/** A failure whose text can be made again, in another language or place. `path` must be a new list. */
 export function wordedFailure(wording: Wording, path: Path, value: unknown, tag: string): Failure {
   const { reason, message } = render(wording, path, value, tag);
-  const { rule, arg } = wording;
-  const failure = { key: keyOf(path), path, rule, arg, value, reason, message };
-  new Worded(failure, wording);
-  return failure;
+  new MarkedPath(path, { wording, message });
+  return { key: keyOf(path), path, rule: wording.rule, arg: wording.arg, value, reason, message };
 }
 
 /** The same failure for another value, without wording it again. */
-export function repeatFailure(model: Failure, wording: Wording, value: unknown): Failure {
+export function repeatFailure(model: Failure, value: unknown): Failure {
   const { key, path, rule, arg, reason, message } = model;
-  const failure = { key, path, rule, arg, value, reason, message };
-  new Worded(failure, wording);
-  return failure;
+  return { key, path, rule, arg, value, reason, message };
 }
 
 /** Fills in what an application left out. */
 export function completeFailure(given: FailureInit): Failure {
-  if (wordingOf(given)) return given as Failure;
+  if (wordingOf(given) && given.key && given.rule && given.reason) return given as Failure;
   const { message, reason = message, rule = 'custom', arg, value } = given;
   const path = given.path ?? (given.key === undefined ? [] : pathOf(given.key));
   return { key: given.key ?? keyOf(path), path, rule, arg, value, reason, message };
@@ -83,6 +89,6 @@ export function completeFailure(given: FailureInit): Failure {
 /** The failure at another path or in another language. An application's own text stays. */
 export function rewordFailure(failure: Failure, path: Path, value: unknown, tag: string): Failure {
   const wording = wordingOf(failure);
-  if (wording) return wordedFailure(wording, path, value, tag);
+  if (wording) return wordedFailure(wording, [...path], value, tag);
   return { ...failure, key: path === failure.path ? failure.key : keyOf(path), path, value };
 }

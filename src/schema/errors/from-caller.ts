@@ -6,8 +6,16 @@ export type Entry = (...args: never[]) => unknown;
 
 const engine = Error as {
   captureStackTrace?: (error: Error, above: Entry) => void;
-  stackTraceLimit?: number;
+  stackTraceLimit?: number | undefined;
 };
+
+function limitStackTo(frames: number | undefined): void {
+  try {
+    engine.stackTraceLimit = frames;
+  } catch {
+    // `Error` is frozen. The stack is then captured twice, which is only slower.
+  }
+}
 
 /** A `ValidationError` whose stack leaves out the library's own frames. */
 export function errorFromCaller(
@@ -17,12 +25,12 @@ export function errorFromCaller(
   if (!engine.captureStackTrace) return new ValidationError(failures, { truncated });
   // Capturing is most of an error's cost, so the constructor is kept from doing it as well.
   const limit = engine.stackTraceLimit;
-  Reflect.set(Error, 'stackTraceLimit', 0);
+  limitStackTo(0);
   let error: ValidationError;
   try {
     error = new ValidationError(failures, { truncated });
   } finally {
-    Reflect.set(Error, 'stackTraceLimit', limit);
+    limitStackTo(limit);
   }
   engine.captureStackTrace(error, entry);
   return error;

@@ -37,7 +37,7 @@ function announce<Type extends keyof ValidationEvents>(
   try {
     for (const audience of [own, globalAudience]) {
       try {
-        (audience?.emitter.emit as Emit | undefined)?.(type, data);
+        (audience?.emitter?.emit as Emit | undefined)?.(type, data);
       } catch (error) {
         // The emitter has no `onError`, and the validation's caller is not the one to tell.
         console.error(error);

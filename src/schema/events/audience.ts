@@ -12,14 +12,19 @@ export interface ValidationEvents {
 
 const TYPES = ['validation.started', 'validation.passed', 'validation.failed'] as const;
 
-/** An emitter, and whether anyone on it hears validations. Calls read the flag, not the emitter. */
+/** Those who may hear validations. Calls read the flag, and need not load the emitter's code. */
 export class Audience {
   isListening = false;
+  emitter: Emitter<ValidationEvents> | undefined = undefined;
+}
 
-  readonly emitter: Emitter<ValidationEvents> = createWatchedEmitter<ValidationEvents>(() => {
-    const isListening = TYPES.some((type) => this.emitter.hasListeners(type));
-    if (isListening === this.isListening) return;
-    this.isListening = isListening;
+/** The audience's emitter, made when it is first asked for. */
+export function emitterOf(audience: Audience): Emitter<ValidationEvents> {
+  audience.emitter ??= createWatchedEmitter<ValidationEvents>(() => {
+    const isListening = TYPES.some((type) => audience.emitter?.hasListeners(type));
+    if (isListening === audience.isListening) return;
+    audience.isListening = isListening;
     revision.count++;
   });
+  return audience.emitter;
 }

@@ -14,7 +14,7 @@ import {
 import { mapFields } from '../../values/fields.js';
 import { type Fields, isMissing, isObject, isPlainObject, listOf } from '../../values/kinds.js';
 import { isUnknownPolicy } from '../settings.js';
-import { sourceOf } from '../source.js';
+import { isRulesObject, sourceOf } from '../source.js';
 import { type Field, Layers, Stage, type Step, type Variants, type When } from './field.js';
 import { FITS_TUPLE, IS_ARRAY_OF_HASHES, IS_RECORD } from './shape-rules.js';
 
@@ -72,10 +72,7 @@ function expectFields(field: Field): void {
   field.addStep('fields', undefined, undefined, Stage.children);
 }
 
-const isRules = argument(
-  'an object of rules',
-  (arg) => isPlainObject(arg) || sourceOf(arg) !== undefined,
-);
+const isRules = argument('an object of rules', isRulesObject);
 const isShape = either(isRules, isFunction);
 const isRulesList = argument('a list of rules', (arg) => Array.isArray(arg) && arg.every(isRules));
 

@@ -79,8 +79,11 @@ export class Field {
 
   /** Adds a test of the value's type, unless the field has the same one. */
   addGuard(name: string, arg: unknown, rule: Rule): void {
-    for (const step of this.steps) if (step.rule === rule && step.arg === arg) return;
-    this.addStep(name, arg, rule, Stage.guard);
+    if (!this.hasTest(rule, arg)) this.addStep(name, arg, rule, Stage.guard);
+  }
+
+  hasTest(rule: Rule, arg: unknown): boolean {
+    return this.steps.some((step) => step.rule === rule && step.arg === arg);
   }
 
   has(name: string): boolean {

@@ -1,10 +1,10 @@
 import { isSwitchedOff, type Rule } from '../../validators/define.js';
 import { readField } from '../../values/fields.js';
-import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
+import { type Fields, listOf } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import { type Key, type Place, ruleErrorAt } from '../place.js';
 import { derive, type Settings, withPinned } from '../settings.js';
-import { sourceOf } from '../source.js';
+import { isRulesObject, sourceOf } from '../source.js';
 import { Field, type Inherited, Layers, Stage } from './field.js';
 import { FIELD_KEYS } from './field-keys.js';
 import { mistakeIn, notFieldRules } from './mistakes.js';
@@ -52,11 +52,13 @@ export function addRules(
     return field;
   }
   if (sourceOf(rules)) return addRules(field, { with: rules }, settings, place, key);
-  if (!isPlainObject(rules)) throw ruleErrorAt(place, key, notFieldRules(rules));
+  if (!isRulesObject(rules)) throw ruleErrorAt(place, key, notFieldRules(rules));
 
   const { registries } = settings;
-  field.sources = [...field.sources, rules];
-  for (const name of Object.keys(rules)) {
+  field.sources = field.sources.length === 0 ? [rules] : [...field.sources, rules];
+  let contexts: Fields | undefined;
+  for (const name in rules) {
+    if (!Object.hasOwn(rules, name)) continue;
     const arg = rules[name];
     const rule = registries.rules.get(name);
     const fieldKey = rule ? undefined : FIELD_KEYS.get(name);
@@ -64,12 +66,12 @@ export function addRules(
     if (rule?.accepts(arg)) addRule(field, name, arg, rule);
     else if (fieldKey?.accepts(arg)) fieldKey.apply(field, arg);
     else throw ruleErrorAt(place, key, mistakeIn(name, arg, registries) as string);
+    if (name === 'contexts') contexts = arg as Fields;
   }
-  if (Object.hasOwn(rules, 'contexts') && rules.contexts !== undefined) {
-    for (const context of new Set(listOf(settings.context))) {
-      const layer = readField(rules.contexts as Fields, context);
-      if (layer !== undefined) addRules(field, layer, settings, place, key);
-    }
+  if (contexts === undefined) return field;
+  for (const context of new Set(listOf(settings.context))) {
+    const layer = readField(contexts, context);
+    if (layer !== undefined) addRules(field, layer, settings, place, key);
   }
   return field;
 }
@@ -78,7 +80,7 @@ function addRule(field: Field, name: string, arg: unknown, rule: Rule): void {
   if (name === 'type') {
     field.type = arg as string;
     field.addGuard(name, arg, rule);
-  } else if (!field.steps.some((step) => step.rule === rule && step.arg === arg)) {
+  } else if (field.sources.length === 1 || !field.hasTest(rule, arg)) {
     field.addStep(name, arg, rule, rule.custom?.isAsync ? Stage.late : Stage.rule);
   }
 }

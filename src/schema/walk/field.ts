@@ -3,6 +3,7 @@ import { TYPE_TESTS, type TypeName } from '../../validators/type-tests.js';
 import { isBlank } from '../../values/blank.js';
 import { isMissing } from '../../values/kinds.js';
 import { Refusal } from '../../values/refusal.js';
+import type { Failure } from '../errors/failure.js';
 import { type Field, Stage, type Step } from '../plan/field.js';
 import { addRules } from '../plan/plan-field.js';
 import type { Settings } from '../settings.js';
@@ -10,16 +11,20 @@ import { stepsForMissing } from './missing.js';
 import type { Outcome } from './outcome.js';
 import { Provisional, prepare, Rejected, visibleValue } from './prepare.js';
 import { absorb, failStep } from './report.js';
-import { Run } from './run.js';
+import { Run, stopAtOf } from './run.js';
 import type { Scheduler } from './scheduler.js';
 import type { Target } from './scope.js';
 import { runSteps } from './steps.js';
 
 /** The run of one call. An async call brings a scheduler. */
-export function startRun(root: unknown, settings: Settings, scheduler?: Scheduler): Run {
+export function startRun(
+  root: unknown,
+  settings: Settings,
+  scheduler?: Scheduler,
+  failures?: Failure[],
+): Run {
   const call = { root, checkField, scheduler, tried: undefined, isCutShort: false };
-  // One failure past the limit tells a full list from a truncated one.
-  return new Run(call, settings.abortEarly ? 1 : settings.maxFailures + 1, false);
+  return new Run(call, stopAtOf(settings), false, undefined, failures);
 }
 
 /** Checks one prepared value. */

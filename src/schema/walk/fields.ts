@@ -1,11 +1,11 @@
 import { readField, writeField } from '../../values/fields.js';
-import { type Fields, isPlainObject } from '../../values/kinds.js';
+import type { Fields } from '../../values/kinds.js';
 import { type Place, ruleErrorAt } from '../place.js';
 import { Field, Layers, type Variants } from '../plan/field.js';
 import { notRules } from '../plan/mistakes.js';
 import { planField } from '../plan/plan-field.js';
 import type { OwnOptions, Settings } from '../settings.js';
-import { settingsInside, sourceOf } from '../source.js';
+import { isRulesObject, settingsInside, sourceOf } from '../source.js';
 import type { Outcome } from './outcome.js';
 import { prepare, visibleValue } from './prepare.js';
 import { fail } from './report.js';
@@ -32,7 +32,7 @@ class MergedShape {
       this.own = source.options ?? this.own;
     }
     const rules = source?.rules ?? shape;
-    if (!isPlainObject(rules)) throw ruleErrorAt(this.place, undefined, notRules(rules));
+    if (!isRulesObject(rules)) throw ruleErrorAt(this.place, undefined, notRules(rules));
     this.rules = this.rules ? mergeShapes(this.rules, rules) : rules;
   }
 }

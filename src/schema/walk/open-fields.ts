@@ -10,8 +10,8 @@ import { copyObject, type Prepared, type Scope } from './scope.js';
 export interface OpenField {
   readonly key: string;
   readonly index: number;
-  /** `undefined` if the field is checked already, and `value` is its outcome. */
-  readonly field: Field | undefined;
+  /** Its plan; or, for an object that needs none, what walks it; or nothing, if `value` is its outcome. */
+  readonly field: Field | ((run: Run) => Outcome) | undefined;
   readonly sent: unknown;
   readonly value: unknown;
 }
@@ -31,7 +31,9 @@ export function checkOpenFields(
   while (outcomes.length < open.length) {
     const { key, field, value } = open[outcomes.length] as OpenField;
     let outcome = value;
-    if (field) outcome = run.stopped ? FAILED : checkField(value, run, { field, key, scope });
+    if (field && run.stopped) outcome = FAILED;
+    else if (typeof field === 'function') outcome = field(run);
+    else if (field) outcome = checkField(value, run, { field, key, scope });
     outcomes.push(outcome);
     if (!(outcome instanceof Pending)) continue;
     isPending = true;

@@ -8,7 +8,7 @@ import { type Fields, isObject } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import { FIELD_KEYS } from '../plan/field-keys.js';
 import type { Settings } from '../settings.js';
-import { sourceOf } from '../source.js';
+import { isRulesObject, sourceOf } from '../source.js';
 
 /** Nothing is decided. The field is planned and checked in full, which also finds any mistake. */
 export const UNDECIDED = 0;
@@ -111,8 +111,4 @@ function glanceAtObject(value: object, rules: Fields): number {
 
 /** Whether rules are an object literal that names fields and nothing else. */
 export const isSimpleShape = (rules: unknown): rules is Fields =>
-  isObject(rules) &&
-  // Several times quicker than asking for the prototype.
-  rules.constructor === Object &&
-  rules[ROOT_KEY] === undefined &&
-  sourceOf(rules) === undefined;
+  isRulesObject(rules) && rules[ROOT_KEY] === undefined && sourceOf(rules) === undefined;

@@ -31,7 +31,6 @@ export interface Call {
 export class Run {
   /** Set once nothing found from here on could be reported. */
   stopped = false;
-  readonly failures: Failure[] = [];
   /** Failures here and in forks. */
   count = 0;
   /** Only forks that have failures are kept, so that a long list that passes holds no memory. */
@@ -46,6 +45,7 @@ export class Run {
     readonly isTrial: boolean,
     /** For a fork: its run, and how many failures and forks that run had by then. */
     readonly origin?: { readonly run: Run; readonly failures: number; readonly forks: number },
+    readonly failures: Failure[] = [],
   ) {}
 
   add(failure: Failure): void {
@@ -101,6 +101,10 @@ export class Run {
     return ordered.slice(0, Math.min(this.stopAt, ordered.findIndex(endsWalk) + 1 || Infinity));
   }
 }
+
+/** The number of failures that ends a call. One past the limit tells a full list from a cut one. */
+export const stopAtOf = (settings: Settings): number =>
+  settings.abortEarly ? 1 : settings.maxFailures + 1;
 
 /** Going on past a cycle would take exponential time if the cycle branches. */
 export const endsWalk = (failure: Failure): boolean => failure.rule === 'maxDepth';

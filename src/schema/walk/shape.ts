@@ -34,20 +34,28 @@ export function walkShape(
   settings: Settings,
   mode: ShapeMode,
 ): Outcome {
-  const values: unknown[] = [];
+  // Room for most objects at once is cheaper than growing from nothing.
+  const values = new Array<unknown>(8);
+  let count = 0;
   let open: OpenField[] | undefined;
   for (const key in shape) {
     if (!Object.hasOwn(shape, key)) continue;
     const rules = shape[key];
     const tag = mode.tag?.key === key ? mode.tag : undefined;
     const sent = tag ? tag.sent : readField(data, key);
-    const index = values.push(sent) - 1;
+    const index = count++;
+    values[index] = sent;
     const seen = glance(sent, rules, settings);
     if (seen === PASSES) continue;
-    // Out of turn, a nested object's failures would come before those of an earlier field.
-    if (seen === NEEDS_FIELDS && !open && canEnter(rules, run, place, settings)) {
-      const value = enter(sent, run, rules, place, key, settings);
-      if (value !== sent) open = [{ key, index, field: undefined, sent, value }];
+    if (seen === NEEDS_FIELDS && canEnter(rules, run, place, settings)) {
+      if (open) {
+        // Out of turn, its failures would come before those of an earlier field.
+        const field = enterLater(sent, rules, place, key, settings);
+        open.push({ key, index, field, sent, value: sent });
+      } else {
+        const value = enter(sent, run, rules, place, key, settings);
+        if (value !== sent) open = [{ key, index, field: undefined, sent, value }];
+      }
       continue;
     }
     if (key === ROOT_KEY) continue;
@@ -94,3 +102,7 @@ export function enter(
   const shape = (rules as Fields).fields as Fields;
   return walkShape(value as Fields, run, shape, placeOf(place, key), settings, PLAIN_MODE);
 }
+
+const enterLater =
+  (value: unknown, rules: unknown, place: Place, key: Key, settings: Settings) => (run: Run) =>
+    enter(value, run, rules, place, key, settings);
