@@ -23,6 +23,26 @@ export function chargeWithThreeFailures(index) {
   return { ...charge(index), amount: -index, token: `card_${index}`, currency: `x${index}` };
 }
 
+/** What `chargeAsStrings` must become. */
+export function datedCharge(index) {
+  const paidAt = new Date(Date.UTC(2025, index % 12, 1 + (index % 28), index % 24, index % 60));
+  const { note, ...rest } = charge(index);
+  return { ...rest, ...(note && { note }), paidAt };
+}
+
+/** As a parsed form gives it: every value is text, and two keys have no rules. */
+export function chargeAsStrings(index) {
+  const { amount, recurring, donor, paidAt, ...texts } = datedCharge(index);
+  return {
+    amount: String(amount),
+    ...texts,
+    recurring: String(recurring),
+    donor: { id: String(donor.id), name: donor.name, role: 'admin' },
+    paidAt: paidAt.toISOString(),
+    campaign: `spring-${index}`,
+  };
+}
+
 export function order(index) {
   return {
     id: index + 1,
@@ -49,6 +69,19 @@ export const nearMisses = {
       { id: 0, name: 'x' },
       { id: 1.5, name: 'x' },
       { id: 1, name: 5 },
+    ]),
+  ],
+  strings: [
+    ...withField(chargeAsStrings(1), 'amount', [undefined, 'x', '12abc', '1.5', '0', '1000001']),
+    ...withField(chargeAsStrings(1), 'token', [undefined, 'card_1']),
+    ...withField(chargeAsStrings(1), 'currency', [undefined, 'yen']),
+    ...withField(chargeAsStrings(1), 'note', ['x'.repeat(201)]),
+    ...withField(chargeAsStrings(1), 'recurring', [undefined, 'maybe']),
+    ...withField(chargeAsStrings(1), 'paidAt', [undefined, 'never', '2025-13-45T10:00:00.000Z']),
+    ...withField(chargeAsStrings(1), 'donor', [undefined, 'x', { id: '1' }, { name: 'x' }]),
+    ...withField(chargeAsStrings(1), 'donor', [
+      { id: '0', name: 'x' },
+      { id: '1.5', name: 'x' },
     ]),
   ],
   order: [

@@ -22,3 +22,6 @@ export function catching(call, failuresOf) {
     }
   };
 }
+
+/** For libraries that coerce in place, whose second call on an input would have nothing to do. */
+export const copyOfCharge = (input) => ({ ...input, donor: { ...input.donor } });

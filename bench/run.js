@@ -1,27 +1,34 @@
-// Times each library of libraries/ on each workload of workloads/. To add either, add a file.
+// Times each library of libraries/ on each workload of workloads.js, measures bundle size and import
+// time, and judges the results by targets.js. To add a library, add a file.
 //
-// A workload names a `shape` (which data), a `style` (how the library is called), a function that
-// makes its `input`s, and how many `failures` each has. A library exports its `shapes` and its
-// `styles`; a style turns a shape into the call to time (see outcome.js). A library that lacks the
-// shape or the style sits the workload out.
+// A library exports its `shapes` and its `styles`; a style turns a shape into the call to time (see
+// outcome.js). A library that lacks a workload's shape or style sits it out. One that cannot list
+// every failure exports `stopsAtFirstFailure`.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { startContender } from './contender.js';
-import { report } from './report.js';
+import { measureBundles } from './bundle-size.js';
+import { measureImports } from './import-time.js';
+import { writePage } from './page.js';
+import { asText, importTable, sizeTable, speedTable, targetTable } from './report.js';
+import { checkVerdicts, measureSpeed } from './speed.js';
+import { judge } from './targets.js';
+import { workloads } from './workloads.js';
 
-const namesIn = (folder) =>
-  readdirSync(new URL(folder, import.meta.url))
+const available = {
+  workload: [...Object.keys(workloads), 'size', 'import'],
+  library: readdirSync(new URL('libraries', import.meta.url))
     .filter((file) => file.endsWith('.js'))
     .map((file) => file.slice(0, -3))
-    .sort();
-const available = { workload: namesIn('workloads'), library: namesIn('libraries') };
+    .sort(),
+};
 
 const usage = `Usage: npm run bench -- [options]
   -w, --workload a,b  ${available.workload.join(', ')}
   -l, --library a,b   ${available.library.join(', ')}
   -q, --quick         Fewer, shorter rounds: for a rough look only
-      --verify        Check every library's verdicts and time nothing`;
+      --verify        Check every library's verdicts and time nothing
+      --write         Put the figures in docs/performance.md and draw docs/performance.svg`;
 
 function readOptions() {
   try {
@@ -31,81 +38,67 @@ function readOptions() {
         library: { type: 'string', short: 'l', multiple: true },
         quick: { type: 'boolean', short: 'q' },
         verify: { type: 'boolean' },
+        write: { type: 'boolean' },
         help: { type: 'boolean', short: 'h' },
       },
     });
+    if (values.write && (values.workload || values.library || values.verify)) {
+      throw new Error('--write needs a whole run: leave out --workload, --library and --verify');
+    }
     const chosen = (kind) => {
       const names = values[kind]?.flatMap((list) => list.split(',')) ?? available[kind];
       const unknown = names.find((name) => !available[kind].includes(name));
       if (unknown !== undefined) throw new Error(`Unknown ${kind} '${unknown}'`);
       return available[kind].filter((name) => names.includes(name));
     };
-    return { ...values, workloads: chosen('workload'), libraries: chosen('library') };
+    return { ...values, names: chosen('workload'), libraries: chosen('library') };
   } catch (error) {
     console.error(`${error.message}\n\n${usage}`);
     process.exit(2);
   }
 }
 
-async function entrantsFor(workload, contenders) {
-  const entrants = [];
-  for (const contender of contenders) {
-    if (await contender.ask('load', workload)) entrants.push(contender);
-  }
-  return entrants;
-}
+const show = (heading, table) => console.log(`\n${heading}\n${asText(table)}`);
 
-async function withContenders(libraries, use) {
-  const contenders = [];
-  try {
-    for (const name of libraries) contenders.push(await startContender(name));
-    await use(contenders);
-  } finally {
-    for (const contender of contenders) contender.stop();
-  }
-}
-
-async function measure(entrants, { warmUpMs, rounds, roundMs }) {
-  for (const entrant of entrants) await entrant.ask('time', warmUpMs);
-  const timings = new Map(entrants.map(({ name }) => [name, []]));
-  for (let round = 0; round < rounds; round++) {
-    // One at a time, and each round starts one further on, so that nobody always goes first.
-    for (let turn = 0; turn < entrants.length; turn++) {
-      const entrant = entrants[(round + turn) % entrants.length];
-      timings.get(entrant.name).push(await entrant.ask('time', roundMs));
-    }
-  }
-  return timings;
-}
-
-const { workloads, libraries, quick, verify, help } = readOptions();
+const { names, libraries, quick, verify, write, help } = readOptions();
 if (help) {
   console.log(usage);
   process.exit(0);
 }
 
-// In processes that are not timed, because the odd inputs would change how V8 optimises the rest.
-await withContenders(libraries, async (contenders) => {
-  for (const workload of workloads) {
-    const entrants = await entrantsFor(workload, contenders);
-    for (const entrant of entrants) await entrant.ask('rejectNearMisses');
-    if (verify) console.log(`${workload}: right verdicts from ${entrants.length} libraries`);
-  }
+const timed = names.filter((name) => name in workloads);
+await checkVerdicts(timed, libraries, (name, count) => {
+  if (verify) console.log(`${name}: right verdicts from ${count} libraries`);
 });
+const sizes = names.includes('size') ? await measureBundles() : undefined;
 
-if (!verify) {
+if (verify) {
+  if (sizes) console.log(`size: ${sizes.size} bundles run`);
+} else {
   const plan = quick
     ? { warmUpMs: 100, rounds: 5, roundMs: 20 }
-    : { warmUpMs: 500, rounds: 21, roundMs: 80 };
-  console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
-  console.log(`Medians of ${plan.rounds} interleaved rounds. Lower is faster.`);
-  await withContenders(libraries, async (contenders) => {
-    for (const workload of workloads) {
-      const { title } = (await import(`./workloads/${workload}.js`)).default;
-      const entrants = await entrantsFor(workload, contenders);
-      console.log(`\n${workload}: ${title}`);
-      if (entrants.length === 0) console.log('  None of the chosen libraries runs this workload.');
-      else console.log(report(await measure(entrants, plan)));
-    }
+    : { warmUpMs: 400, rounds: 21, roundMs: 45 };
+  const conditions = [
+    `Node ${process.versions.node} on ${process.platform} ${process.arch}, ${cpus().length} x ${cpus()[0]?.model.trim()}.`,
+    `Medians of ${plan.rounds} interleaved rounds${quick ? ', in quick mode: rough figures only' : ''}.`,
+  ].join('\n');
+  console.log(conditions);
+
+  const speed = await measureSpeed(timed, libraries, plan, (name, result) => {
+    if (result.timings.size === 0) console.log(`\n${name}: none of the chosen libraries runs it`);
+    else show(`${name}: ${workloads[name].title}`, speedTable(result));
   });
+  if (sizes) show('size: Bundle size', sizeTable(sizes));
+  const imports = names.includes('import') ? await measureImports(plan.rounds) : undefined;
+  if (imports) show('import: Import time', importTable(imports));
+
+  const targets = judge({ speed, sizes, imports });
+  if (targets.length > 0) {
+    const scope = libraries.length < available.library.length ? ', among the chosen libraries' : '';
+    show(
+      `Targets${scope}. Speed: higher is better. Size and import time: lower is better.`,
+      targetTable(targets),
+    );
+  }
+  if (write) writePage({ speed, sizes, imports, targets, libraries, conditions });
 }

@@ -1,12 +1,19 @@
 // One library's process. It lives for the whole run, so the library meets several schemas and
 // inputs as it would in an app, and never shares optimiser state or a heap with another library.
+import { deepStrictEqual } from 'node:assert';
 import { inputCount, nearMisses, parsedInputs } from './inputs.js';
+import { sink } from './outcome.js';
+import { workloads } from './workloads.js';
 
 const library = await import(`./libraries/${process.argv[2]}.js`);
 let current;
 
-function verify(call, inputs, failures) {
-  for (const input of inputs) {
+// A key set to undefined counts as left out, since libraries differ there.
+const defined = (object) =>
+  Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
+
+function verify({ call, inputs, failures }, output) {
+  for (const [index, input] of inputs.entries()) {
     const messages = call(input);
     if (messages.length !== failures || !messages.every((text) => text.length > 0)) {
       const shown = JSON.stringify(input).slice(0, 200);
@@ -14,6 +21,7 @@ function verify(call, inputs, failures) {
         `Expected ${failures} failures for ${shown}, got ${JSON.stringify(messages)}`,
       );
     }
+    if (output) deepStrictEqual(defined(sink.output), output(index));
   }
 }
 
@@ -38,15 +46,17 @@ function nanosecondsFor(calls) {
 }
 
 const commands = {
-  /** Sets a workload up and checks its verdicts. False if this library has no way to run it. */
-  async load(name) {
-    const { shape, style, input, failures } = (await import(`./workloads/${name}.js`)).default;
-    if (!library.shapes[shape] || !library.styles[style]) return false;
+  /** Sets a workload up and checks its verdicts. Null if this library has no way to run it. */
+  load(name) {
+    const { shape, style, input, output, failures: present } = workloads[name];
+    if (!library.shapes[shape] || !library.styles[style]) return null;
     const call = library.styles[style](library.shapes[shape]);
-    const inputs = parsedInputs(input);
-    verify(call, inputs, failures);
-    current = { call, inputs, failures, shape, batch: inputCount };
-    return true;
+    const failures = library.stopsAtFirstFailure ? Math.min(present, 1) : present;
+    current = { call, inputs: parsedInputs(input), failures, shape, batch: inputCount };
+    verify(current, output);
+    // A library that changed its inputs would be timed on other data than the rest.
+    deepStrictEqual(current.inputs, parsedInputs(input));
+    return { stopsEarly: failures < present };
   },
 
   rejectNearMisses() {

@@ -1,5 +1,5 @@
 import Ajv from 'ajv';
-import { accept, catching, messagesOf } from '../outcome.js';
+import { accept, catching, copyOfCharge, messagesOf } from '../outcome.js';
 
 const object = (required, optional) => ({
   type: 'object',
@@ -19,6 +19,14 @@ export const shapes = {
       },
       { note: { type: 'string', maxLength: 200 } },
     ),
+  strings() {
+    const { properties, required } = shapes.charge();
+    return {
+      type: 'object',
+      properties: { ...properties, paidAt: { type: 'string' } },
+      required: [...required, 'paidAt'],
+    };
+  },
   order: () =>
     object({
       id: { type: 'integer', minimum: 1 },
@@ -40,6 +48,17 @@ export const styles = {
   prepared(define) {
     const check = ajv.compile(define());
     return (input) => (check(input) ? accept(input) : messagesOf(check.errors));
+  },
+  // JSON Schema has no dates, so the caller makes the Date.
+  coerced(define) {
+    const options = { allErrors: true, coerceTypes: true, removeAdditional: 'all' };
+    const check = new Ajv(options).compile(define());
+    return (input) => {
+      const output = copyOfCharge(input);
+      if (!check(output)) return messagesOf(check.errors);
+      output.paidAt = new Date(output.paidAt);
+      return Number.isNaN(output.paidAt.getTime()) ? ['paidAt must be a date'] : accept(output);
+    };
   },
   // This compiles on first use, and finds the function again by the schema object.
   hoisted(define) {

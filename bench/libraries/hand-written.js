@@ -35,7 +35,9 @@ function checkOrder(input) {
   let found;
   if (!isPositiveInteger(input.id)) found = add(found, 'id is invalid');
   if (!Array.isArray(input.items)) return add(found, 'items must be an array');
-  for (const item of input.items) {
+  const { items } = input;
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
     if (!isObject(item)) {
       found = add(found, 'item must be an object');
       continue;
@@ -47,7 +49,27 @@ function checkOrder(input) {
   return found;
 }
 
-export const shapes = { charge: checkCharge, order: checkOrder };
+const toBoolean = (text) => (text === 'true' ? true : text === 'false' ? false : text);
+
+function convertCharge({ amount, token, currency, note, recurring, donor, paidAt }) {
+  const output = {
+    amount: Number(amount),
+    token,
+    currency,
+    recurring: toBoolean(recurring),
+    donor: isObject(donor) ? { id: Number(donor.id), name: donor.name } : donor,
+    paidAt: new Date(paidAt),
+  };
+  if (note !== undefined) output.note = note;
+  return output;
+}
+
+function checkDatedCharge(output) {
+  const found = checkCharge(output);
+  return Number.isNaN(output.paidAt.getTime()) ? add(found, 'paidAt is invalid') : found;
+}
+
+export const shapes = { charge: checkCharge, order: checkOrder, strings: checkDatedCharge };
 
 const prepared = (check) => (input) => {
   const failures = check(input);
@@ -63,4 +85,18 @@ function thrown(check) {
   return catching(assert, (error) => error.cause);
 }
 
-export const styles = { prepared, hoisted: prepared, inline: prepared, thrown };
+const coerced = (check) => (input) => {
+  const output = convertCharge(input);
+  const failures = check(output);
+  return failures === undefined ? accept(output) : messagesOf(failures);
+};
+
+// Checks written by hand share no code, so other rule sets in the process would change nothing.
+export const styles = {
+  prepared,
+  hoisted: prepared,
+  crowded: prepared,
+  inline: prepared,
+  coerced,
+  thrown,
+};

@@ -3,14 +3,17 @@ import { accept, catching, messagesOf } from '../outcome.js';
 
 export * as shapes from '../shapes/paramguard.js';
 
+function prepared(define, options) {
+  const compiled = schema(define(), options);
+  return (input) => {
+    const result = compiled.safeValidate(input);
+    return result.ok ? accept(result.output) : messagesOf(result.failures);
+  };
+}
+
 export const styles = {
-  prepared(define) {
-    const compiled = schema(define());
-    return (input) => {
-      const result = compiled.safeValidate(input);
-      return result.ok ? accept(result.output) : messagesOf(result.failures);
-    };
-  },
+  prepared,
+  coerced: (define) => prepared(define, { coerce: true, unknown: 'strip' }),
   thrown(define) {
     const compiled = schema(define());
     return catching(

@@ -8,5 +8,6 @@ const compiled = (define) => () => z.compile(define(), { strict: true });
 
 export const styles = {
   prepared: (define) => plain.styles.prepared(compiled(define)),
+  coerced: (define) => plain.styles.coerced(compiled(define)),
   thrown: (define) => plain.styles.thrown(compiled(define)),
 };

@@ -26,3 +26,5 @@ export const order = () => ({
     },
   },
 });
+
+export const strings = () => ({ ...charge(), paidAt: { required: true, type: 'date' } });

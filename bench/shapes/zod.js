@@ -17,3 +17,14 @@ export const order = () =>
       z.object({ sku: z.string(), quantity: z.int().min(1), price: z.number().min(0) }),
     ),
   });
+
+export const strings = () =>
+  z.object({
+    amount: z.coerce.number().int().min(1).max(1_000_000),
+    token: z.string().regex(/^tok_[a-z0-9]+$/),
+    currency: z.enum(['usd', 'eur', 'gbp']),
+    note: z.string().max(200).optional(),
+    recurring: z.stringbool(),
+    donor: z.object({ id: z.coerce.number().int().min(1), name: z.string() }),
+    paidAt: z.coerce.date(),
+  });
