@@ -1,4 +1,5 @@
 import type { At, Defined, MayBe } from './helpers.js';
+import type { LayerSets } from './infer-layers.js';
 import type { Side } from './standard-schema.js';
 
 /** A field of an object is optional unless it says otherwise; a member of a list is required. */
@@ -11,7 +12,10 @@ type IsRequired<Field, Where extends Place> = Field extends
   ? true
   : Where extends 'field'
     ? false
-    : true extends MayBe<Field, 'required', false> | MayBe<Field, 'presence', 'optional'>
+    : true extends
+          | MayBe<Field, 'required', false>
+          | MayBe<Field, 'presence', 'optional'>
+          | LayerSets<Field, 'required' | 'presence' | 'absent'>
       ? false
       : Field extends { absent: true }
         ? false
@@ -32,7 +36,7 @@ type IsSupplied<Field> = true extends
 
 /** `undefined` if the value may be left out, otherwise `never`. */
 export type Omitted<Field, Which extends Side, Where extends Place> = Field extends Defined
-  ? MayBe<Field, 'omittable', true> extends true
+  ? true extends MayBe<Field, 'omittable', true> | LayerSets<Field, 'omittable'>
     ? undefined
     : [Which, IsSupplied<Field>] extends ['input', true]
       ? undefined
@@ -42,13 +46,16 @@ export type Omitted<Field, Which extends Side, Where extends Place> = Field exte
   : undefined;
 
 /** `null` if the value may be null, otherwise `never`. */
-export type Nulled<Field, Where extends Place> = Field extends { nullable: false }
-  ? never
-  : MayBe<Field, 'nullable', true> extends true
+export type Nulled<Field, Where extends Place> =
+  LayerSets<Field, 'nullable'> extends true
     ? null
-    : IsRequired<Field, Where> extends true
+    : Field extends { nullable: false }
       ? never
-      : null;
+      : MayBe<Field, 'nullable', true> extends true
+        ? null
+        : IsRequired<Field, Where> extends true
+          ? never
+          : null;
 
 type EmptyObject = Record<string, never>;
 
@@ -71,11 +78,12 @@ type Empty<Field> = Field extends { each: object } | { type: 'array'; tuple?: un
       : EmptyOfType<At<Field, 'type'>>;
 
 /** What `allowBlank` lets past the other rules, and past `transform`. */
-export type Blank<Field> =
-  MayBe<Field, 'allowBlank', true> extends true
-    ?
-        | string
-        | (Field extends { transform: object; each: object } | { transform: object; type: 'array' }
-            ? []
-            : Empty<Field>)
-    : never;
+export type Blank<Field> = true extends
+  | MayBe<Field, 'allowBlank', true>
+  | LayerSets<Field, 'allowBlank'>
+  ?
+      | string
+      | (Field extends { transform: object; each: object } | { transform: object; type: 'array' }
+          ? []
+          : Empty<Field>)
+  : never;

@@ -1,4 +1,5 @@
 import type { At, Copy, Flatten, MayBe } from './helpers.js';
+import type { ExcusesBeneath } from './infer-layers.js';
 import type { Blank, Nulled, Omitted, Place } from './infer-presence.js';
 import type { Container, Scalar } from './infer-scalar.js';
 import type { AnySchema, Side, StandardType } from './standard-schema.js';
@@ -49,7 +50,9 @@ type FieldType<Field, Which extends Side, Where extends Place> = Field extends o
 type Present<Field, Which extends Side> = Field extends object
   ? Field extends AnySchema
     ? StandardType<Field, Which>
-    : Converted<Field, Which, Checked<Copy<Field>, Which>> | Blank<Copy<Field>>
+    : ExcusesBeneath<Copy<Field>> extends true
+      ? unknown
+      : Converted<Field, Which, Checked<Copy<Field>, Which>> | Blank<Copy<Field>>
   : unknown;
 
 /** The value that `check` gets. A `with` written before it has already replaced the value. */
@@ -93,12 +96,14 @@ type Converts<Source, Depth extends 0[] = []> = Source extends
   | RegExp
   | ReadonlySet<unknown>
   ? false
-  : Copy<Source> extends { transform: unknown } | { with: unknown } | AnySchema
-    ? true
-    : Depth['length'] extends 10
+  : Depth['length'] extends 10
+    ? Source extends object
       ? true
-      : Source extends readonly (infer Member)[]
-        ? Converts<Member, [...Depth, 0]>
+      : false
+    : Source extends readonly (infer Member)[] // First, since arrays have a method named `with`.
+      ? Converts<Member, [...Depth, 0]>
+      : Copy<Source> extends { transform: unknown } | { with: unknown } | AnySchema
+        ? true
         : Source extends object
           ? Converts<Source[keyof Source], [...Depth, 0]>
           : false;

@@ -235,6 +235,41 @@ test('allowBlank adds the blank values that get through', () => {
   expectTypeOf(output.size).toEqualTypeOf<number | string | []>();
 });
 
+test('when and contexts add the values that they may let through', () => {
+  const draft = { draft: true };
+  const count = { required: true, type: 'integer' } as const;
+  const output = validate(data, {
+    blank: { ...count, when: { if: draft, rules: { allowBlank: true } } },
+    cleared: { ...count, when: [{ if: draft, rules: { min: 1 }, otherwise: { nullable: true } }] },
+    skipped: { ...count, contexts: { admin: { min: 1 }, draft: { omittable: true } } },
+    child: {
+      required: true,
+      fields: { count },
+      contexts: { draft: { fields: { count: { nullable: true } } } },
+    },
+    list: { required: true, each: { type: 'integer', contexts: { draft: { required: false } } } },
+    stricter: { ...count, when: { if: { nullable: true }, rules: { nullable: false, min: 1 } } },
+  });
+  expectTypeOf(output).toEqualTypeOf<{
+    blank: number | string;
+    cleared: number | null;
+    skipped?: number | undefined;
+    child: unknown;
+    list: (number | null | undefined)[];
+    stricter: number;
+  }>();
+});
+
+test('a list in when or contexts is not taken for the key `with`', () => {
+  const count = { required: true, type: 'integer' } as const;
+  const output = validate(data, {
+    a: { ...count, when: [{ if: { plan: 'team' }, rules: { min: 2 } }] },
+    b: { ...count, when: { if: { plan: ['solo', 'team'] }, rules: { min: 2 } } },
+    c: { ...count, contexts: { admin: { includedIn: [1, 2] } } },
+  });
+  expectTypeOf(output).toEqualTypeOf<{ a: number; b: number; c: number }>();
+});
+
 test('$root describes the data as a whole', () => {
   const ids = validate(data, { $root: { each: { type: 'integer' } } });
   expectTypeOf(ids).toEqualTypeOf<number[]>();

@@ -1,0 +1,52 @@
+import type { At, Copy, MayBe } from './helpers.js';
+
+type Branches<Entry> = Entry extends object ? At<Entry, 'rules' | 'otherwise'> : never;
+
+type WhenRules<When> = Branches<When extends readonly (infer Entry)[] ? Entry : When>;
+
+type ContextRules<Contexts> = Contexts extends object ? Contexts[keyof Contexts] : never;
+
+/** Each set of rules that `when` or `contexts` may add to the field. */
+type Layers<Field> = Extract<
+  WhenRules<At<Field, 'when'>> | ContextRules<At<Field, 'contexts'>>,
+  object
+>;
+
+/** Settings that let a value skip rules, whichever layer those rules are in. */
+interface Excuse {
+  allowBlank: true;
+  nullable: true;
+  omittable: true;
+  // These three lift only the requirement that a member has by default.
+  required: false;
+  presence: 'optional';
+  absent: true;
+}
+
+type Sets<Source, Key extends keyof Excuse> = Source extends object
+  ? { [Name in Key]: MayBe<Source, Name, Excuse[Name]> }[Key]
+  : false;
+
+/** Whether `when` or `contexts` may give the field itself one of these excuses. */
+export type LayerSets<Field, Key extends keyof Excuse> =
+  true extends Sets<Layers<Field>, Key> ? true : false;
+
+/** Whether a layer may excuse a value further down: in a child, or in a layer of its own. */
+export type ExcusesBeneath<Field> = true extends Excuses<Contents<Layers<Field>>> ? true : false;
+
+type Contents<Source> = Source extends readonly (infer Member)[] ? Member : Source[keyof Source];
+
+/** Past ten levels, rules might hold an excuse. */
+type Excuses<Source, Depth extends 0[] = []> = Source extends
+  | CallableFunction
+  | Date
+  | RegExp
+  | ReadonlySet<unknown>
+  ? false
+  : Source extends object
+    ? true extends Sets<Copy<Source>, keyof Excuse>
+      ? true
+      : Depth['length'] extends 10
+        ? true
+        : Excuses<Contents<Source>, [...Depth, 0]>
+    : false;
