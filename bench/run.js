@@ -77,7 +77,7 @@ if (verify) {
 } else {
   const plan = quick
     ? { warmUpMs: 100, rounds: 5, roundMs: 20 }
-    : { warmUpMs: 400, rounds: 21, roundMs: 45 };
+    : { warmUpMs: 300, rounds: 21, roundMs: 40 };
   const conditions = [
     `Node ${process.versions.node} on ${process.platform} ${process.arch}, ${cpus().length} x ${cpus()[0]?.model.trim()}.`,
     `Medians of ${plan.rounds} interleaved rounds${quick ? ', in quick mode: rough figures only' : ''}.`,
