@@ -1,10 +1,9 @@
-import { argument, isBoolean, isCount, isFunction } from '../values/arguments.js';
+import { argument, isAnything, isBoolean, isCount, isFunction } from '../values/arguments.js';
 import { isObject, listOf } from '../values/kinds.js';
 import { checkOptions } from '../values/options.js';
 import { RuleError, wrongArgument } from '../values/rule-error.js';
 
 // The tables are made inside functions, so that a bundler can drop them with their callers.
-const anything = () => argument('any value', () => true);
 const aSignal = () =>
   argument(
     'an AbortSignal',
@@ -12,13 +11,13 @@ const aSignal = () =>
   );
 
 export const checkEmitterOptions = (options: unknown): void =>
-  checkOptions(options, { subject: anything() });
+  checkOptions(options, { subject: isAnything });
 
 export const checkWaitOptions = (options: unknown): void =>
   checkOptions(options, { signal: aSignal() });
 
 export const checkObserverOptions = (options: unknown): void =>
-  checkOptions(options, { context: anything(), once: isBoolean });
+  checkOptions(options, { context: isAnything, once: isBoolean });
 
 export const checkListenerOptions = (options: unknown): void =>
   checkOptions(options, {
@@ -26,8 +25,8 @@ export const checkListenerOptions = (options: unknown): void =>
     if: isFunction,
     until: argument('true, false or a function', (arg) => isBoolean(arg) || isFunction(arg)),
     skip: isCount,
-    context: anything(),
-    with: anything(),
+    context: isAnything,
+    with: isAnything,
     signal: aSignal(),
   });
 

@@ -12,6 +12,9 @@ function callSafely(callback: () => unknown): void {
   }
 }
 
+/** The key that `using` calls. Compilers fall back on the second where the platform has none. */
+export const disposeKey = (): symbol => Symbol.dispose ?? Symbol.for('Symbol.dispose');
+
 /** Once cancelled it holds nothing, so keeping it does not keep the listener. */
 export function createSubscription(): Subscription {
   let callbacks: (() => unknown)[] | undefined = [];
@@ -31,8 +34,7 @@ export function createSubscription(): Subscription {
       else callSafely(callback);
       return subscription;
     },
-    // Compilers fall back on this key where the platform has no `Symbol.dispose`.
-    [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: cancel,
+    [disposeKey()]: cancel,
   } as unknown as Subscription;
   return subscription;
 }

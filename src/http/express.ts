@@ -5,7 +5,7 @@ import { checkOptions } from '../values/options.js';
 import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
 import { headersOver, STALE_HEADERS } from './reply-headers.js';
 import { checkedRequestOptions, type RequestOptions, requestCheck } from './request-check.js';
-import { REQUEST_PARTS, type RequestPart } from './request-error.js';
+import { type Parts, REQUEST_PARTS, type RequestPart } from './request-error.js';
 
 export type { RequestOptions, ResponseOptions };
 
@@ -68,7 +68,7 @@ export function validateRequest<
   options?: RequestOptions,
 ): RequestValidator<Outputs<Part, { body: Body; query: Query; params: Params; headers: Headers }>>;
 export function validateRequest(
-  rules: Partial<Record<RequestPart, unknown>>,
+  rules: Parts,
   options: RequestOptions = {},
 ): RequestValidator<unknown> {
   checkOptions(rules, PART_NAMES);

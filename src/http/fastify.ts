@@ -13,7 +13,7 @@ import { checkOptions } from '../values/options.js';
 import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
 import { headersOver, STALE_HEADERS } from './reply-headers.js';
 import { checkedRequestOptions, type RequestOptions, requestCheck } from './request-check.js';
-import type { RequestPart } from './request-error.js';
+import type { Parts, RequestPart } from './request-error.js';
 
 /** The status of the answer, and the options for every route's schemas. */
 export interface PluginOptions extends ResponseOptions, RequestOptions {}
@@ -37,7 +37,7 @@ const PART_BY_KEY: Readonly<Record<string, RequestPart>> = {
  */
 function takeOverSchemas(route: RouteOptions, options: Fields | undefined): void {
   const others: Fields = { ...route.schema };
-  const rules: Partial<Record<RequestPart, unknown>> = {};
+  const rules: Parts = {};
   for (const [key, part] of Object.entries(PART_BY_KEY)) {
     if (!sourceOf(others[key])) continue;
     rules[part] = others[key];

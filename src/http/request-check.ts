@@ -9,7 +9,7 @@ import { RuleError } from '../values/rule-error.js';
 import { checkPart } from './check-part.js';
 import { bodyKindOf } from './media-type.js';
 import { formOf } from './parsed-form.js';
-import { outputsOf, REQUEST_PARTS, type RequestPart } from './request-error.js';
+import { outputsOf, type Parts, REQUEST_PARTS, type RequestPart } from './request-error.js';
 
 const OF_ONE_PART = ['partial', 'processInput', 'processOutput'] as const;
 
@@ -23,8 +23,6 @@ export interface ParsedRequest {
   readonly params: unknown;
   readonly body: unknown;
 }
-
-type Parts = Partial<Record<RequestPart, unknown>>;
 
 /** The options as they are now, `undefined` if there are none, or a `RuleError`. */
 export function checkedRequestOptions(options: unknown): Fields | undefined {

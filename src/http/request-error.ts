@@ -6,6 +6,9 @@ export const REQUEST_PARTS = ['body', 'query', 'params', 'headers'] as const;
 /** A part of a request that can have rules. */
 export type RequestPart = (typeof REQUEST_PARTS)[number];
 
+/** Something for each of some parts: their rules, or their output. */
+export type Parts = Partial<Record<RequestPart, unknown>>;
+
 // Registered, so that another installed copy can answer the error.
 const PARTS = Symbol.for('paramguard.requestParts');
 
@@ -14,9 +17,7 @@ export const partsOf = (error: ValidationError): readonly RequestPart[] =>
   (error as { [PARTS]?: readonly RequestPart[] })[PARTS] ?? [];
 
 /** The output of each part, or one error with the failures of all. */
-export function outputsOf(
-  results: readonly (readonly [RequestPart, CallResult])[],
-): Partial<Record<RequestPart, unknown>> {
+export function outputsOf(results: readonly (readonly [RequestPart, CallResult])[]): Parts {
   if (results.every(([, { ok }]) => ok)) {
     return Object.fromEntries(results.map(([part, { output }]) => [part, output]));
   }

@@ -20,6 +20,8 @@ export interface Form {
   readonly changes: boolean;
 }
 
+export const anyChanges = (forms: readonly Form[]): boolean => forms.some((form) => form.changes);
+
 const MAX_NESTING = 128;
 
 /** The state of one call to `toJsonSchema`. */

@@ -31,7 +31,7 @@ const OPTIONS = {
 };
 
 /** Checks the options, and gives those among them that a call to `validate` also takes. */
-export function callOptionsOf(options: unknown): Fields {
+function callOptionsOf(options: unknown): Fields {
   checkOptions(options, OPTIONS);
   const entries = Object.entries(options as Fields);
   return Object.fromEntries(

@@ -1,7 +1,7 @@
 import type { Field, Step } from '../schema/plan/field.js';
 import { planMember, settingsWithin } from '../schema/plan/plan-field.js';
 import { sourceOf } from '../schema/source.js';
-import type { Form, Site } from './conversion.js';
+import { anyChanges, type Form, type Site } from './conversion.js';
 import { convertField, type FieldForm } from './field.js';
 import { and } from './intersect.js';
 import { ANY, hasOnly, isAny, isSame, type Node } from './node.js';
@@ -24,7 +24,7 @@ function identityOf(shape: unknown): unknown {
 }
 
 /** Converts a step that is not a rule: one that holds other rules, or the user's code. */
-export function convertNested({ name, arg }: Step, field: Field, outer: Site): Form {
+function convertNested({ name, arg }: Step, field: Field, outer: Site): Form {
   const { conversion } = outer;
   const here = { ...outer, settings: settingsWithin(field, outer.settings) };
   const site = inside(here);
@@ -70,8 +70,6 @@ function convertFields(field: Field, site: Site): Form {
     convertVariants(shape, field.variants, convertNested),
   );
 }
-
-const anyChanges = (forms: readonly Form[]) => forms.some((form) => form.changes);
 
 const convertMember = (rules: unknown, site: Site): FieldForm =>
   convertField(

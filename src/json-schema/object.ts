@@ -8,7 +8,7 @@ import { mergeShapes } from '../schema/walk/fields.js';
 import { type Fields, isPlainObject } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
 import { convertCondition, fieldIsOneOf, type Siblings } from './conditions.js';
-import type { Form, Site } from './conversion.js';
+import { anyChanges, type Form, type Site } from './conversion.js';
 import { type ConvertNested, convertField, convertPlain, foldConditions } from './field.js';
 import { and } from './intersect.js';
 import { ANY, NEVER, type Node } from './node.js';
@@ -38,6 +38,10 @@ export function addShape(shape: Shape, given: unknown): Shape {
   };
 }
 
+/** Whether a field's output is sure to be its prepared value. */
+const keepsValue = ({ conditions, steps }: Field): boolean =>
+  conditions.length === 0 && steps.every((step) => step.rule || step.name === 'check');
+
 /** An object's keys are text, so the case `'1'` is also chosen by the number. */
 function tagsOf(name: string): unknown[] {
   const others = [true, false, Number(name)].filter((tag) => String(tag) === name);
@@ -59,9 +63,7 @@ export function convertVariants(
   const forms = Object.entries(cases).map(([name, rules]) => {
     const chosen = addShape(shape, rules);
     const form = convertVariants(chosen, others, nested);
-    const { steps, conditions } = planField(chosen.rules[by], chosen.site.settings, place, by);
-    const isKept =
-      conditions.length === 0 && steps.every((step) => step.rule || step.name === 'check');
+    const isKept = keepsValue(planField(chosen.rules[by], chosen.site.settings, place, by));
     const siblings = { planOf: () => plan, isKept: () => isKept && !chosen.own?.processOutput };
     const test =
       chosen.own?.processInput && conversion.isOutput
@@ -72,7 +74,7 @@ export function convertVariants(
   });
   return {
     node: or(...forms.map(({ node }) => node)),
-    changes: forms.some((form) => form.changes),
+    changes: anyChanges(forms),
   };
 }
 
@@ -128,11 +130,7 @@ function convertObject({ rules, site, isPartial, isOpen }: Shape, nested: Conver
     planOf: (name) => plans.get(name),
     isKept(name) {
       const plan = plans.get(name);
-      if (!plan) return policy !== 'strip';
-      return (
-        plan.conditions.length === 0 &&
-        plan.steps.every((step) => step.rule || step.name === 'check')
-      );
+      return plan ? keepsValue(plan) : policy !== 'strip';
     },
   };
   const fields = [...plans].map(

@@ -1,3 +1,4 @@
+import { disposeKey } from '../events/subscription.js';
 import type { EmittedEvent, Stamp, Subscription } from '../events/types.js';
 import { events as globalEvents } from '../schema/events/global-events.js';
 import { isAnything, isBoolean, isCount, isText } from '../values/arguments.js';
@@ -15,12 +16,14 @@ interface EventSource {
 /** An event as its listeners got it. One from `publish` has an `id` and a `createdAt` too. */
 export type RecordedEvent = EmittedEvent & Partial<Stamp>;
 
+/** Options of `recordEvents`. */
 export interface RecordOptions {
   /** Whether to record `validation.*` events too. */
   validation?: boolean | undefined;
 }
 
-export interface ReceivedOptions<Data> {
+/** Options of a recorder's `received`. */
+export interface ReceivedOptions<Data = unknown> {
   /** The exact number of such events. Without it, one or more. */
   times?: number | undefined;
   /** The whole data, compared deeply, or a test of it. */
@@ -81,8 +84,7 @@ export function recordEvents(first: unknown = globalEvents, second?: RecordOptio
     stop,
     received: (type, wanted = {}) => received(events, type, wanted),
   };
-  // Compilers fall back on this key where the platform has no `Symbol.dispose`.
-  return { ...recorder, [Symbol.dispose ?? Symbol.for('Symbol.dispose')]: stop } as Recorder;
+  return { ...recorder, [disposeKey()]: stop } as Recorder;
 }
 
 function received<Data>(events: RecordedEvent[], type: string, options: ReceivedOptions<Data>) {

@@ -1,19 +1,20 @@
 import { isPlainObject } from '../../values/kinds.js';
+import { isUtcMidnight, localClock } from './dates.js';
 
 // Both drivers are handed text, so neither one's own conversions come into it.
 
 const JSON_TYPES = new Set([114, 3802]);
 const JSON_ARRAY_TYPES = new Set([199, 3807]);
 const DATE_TYPES = new Set([1082, 1182]);
-const DAY = 86_400_000;
+
+/** NUL ends a statement, and half a surrogate pair would arrive as U+FFFD. */
+export const isStorable = (text: string): boolean => !/[\0\p{Surrogate}]/u.test(text);
 
 /** Throws for text that PostgreSQL cannot hold, or that UTF-8 would change. */
 export function storableText(text: string): string {
-  if (text.includes('\0')) throw new TypeError('PostgreSQL cannot store a NUL character in text');
-  if (/\p{Surrogate}/u.test(text)) {
-    throw new TypeError('PostgreSQL cannot store a lone surrogate in text');
-  }
-  return text;
+  if (isStorable(text)) return text;
+  const culprit = text.includes('\0') ? 'a NUL character' : 'a lone surrogate';
+  throw new TypeError(`PostgreSQL cannot store ${culprit} in text`);
 }
 
 const kindOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
@@ -25,17 +26,10 @@ function checkedDate(date: Date): Date {
   return date;
 }
 
-/** A day is midnight UTC when it comes from coercion or PGlite, and local midnight from pg. */
-const isUtcMidnight = (date: Date) => date.getTime() % DAY === 0;
-
 /** In local time, since that is how both drivers read a `timestamp` that has no zone. */
 function dateText(given: Date, type: number): string {
   const date = new Date(checkedDate(given).getTime());
-  const clock = new Date(date);
-  if (!(DATE_TYPES.has(type) && isUtcMidnight(date))) {
-    clock.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
-    clock.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());
-  }
+  const clock = DATE_TYPES.has(type) && isUtcMidnight(date) ? date : localClock(date);
   // getTimezoneOffset() would drop the seconds that historical offsets have.
   const offset = clock.getTime() - date.getTime();
   const zone = new Date(Math.abs(offset)).toISOString().slice(11, 19).replace(/:00$/, '');

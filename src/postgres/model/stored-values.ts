@@ -4,10 +4,10 @@ import { compareDecimals, isDecimalText } from '../../values/decimal.js';
 import { deepEqual } from '../../values/equality.js';
 import { mapFields, readField } from '../../values/fields.js';
 import { type Fields, isPlainObject, isValidDate } from '../../values/kinds.js';
+import { DAY, isUtcMidnight } from '../connection/dates.js';
 import type { Row } from '../session.js';
 
 const MAX_DEPTH = 128;
-const DAY = 86_400_000;
 
 export const isSame = (one: unknown, other: unknown): boolean =>
   deepEqual(one, other, MAX_DEPTH) === true;
@@ -64,8 +64,7 @@ function asType(value: unknown, type: unknown): unknown {
 
 /** A `date` column comes as midnight: in UTC from PGlite, and in local time from `pg`. */
 function dayOf(date: Date): string {
-  const isUtc = date.getTime() % DAY === 0;
-  const offset = isUtc ? 0 : date.getTimezoneOffset() * 60_000;
+  const offset = isUtcMidnight(date) ? 0 : date.getTimezoneOffset() * 60_000;
   // Noon, since old local offsets have seconds that `getTimezoneOffset` drops.
   return new Date(date.getTime() - offset + DAY / 2).toISOString().slice(0, 10);
 }

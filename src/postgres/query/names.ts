@@ -1,16 +1,15 @@
 import { RuleError, wrongArgument } from '../../values/rule-error.js';
+import { isStorable } from '../connection/parameters.js';
 
 /** PostgreSQL cuts a longer name without an error, which could make it name another column. */
 const MAX_NAME_BYTES = 63;
 const SIMPLE_NAME = /^\w{1,63}$/;
-/** NUL ends the statement, and half a surrogate pair would arrive as U+FFFD. */
-const UNSENDABLE = /[\0\p{Surrogate}]/u;
 const PART = /"((?:[^"]|"")+)"(?=\.|$)|[^.]*/y;
 
 /** Quotes one name, exactly as it is spelled. A dot is part of the name. */
 export function quoteName(name: string): string {
   if (typeof name === 'string' && SIMPLE_NAME.test(name)) return `"${name}"`;
-  if (typeof name !== 'string' || name === '' || UNSENDABLE.test(name)) {
+  if (typeof name !== 'string' || name === '' || !isStorable(name)) {
     throw new RuleError(wrongArgument('an SQL name', 'non-empty, well-formed text', name));
   }
   if (new TextEncoder().encode(name).length > MAX_NAME_BYTES) {

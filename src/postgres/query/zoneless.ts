@@ -1,8 +1,7 @@
 import { isValidDate } from '../../values/kinds.js';
+import { isUtcMidnight, localClock } from '../connection/dates.js';
 import type { Answer, Session, Statement } from '../session.js';
 import { quoteName } from './names.js';
-
-const DAY = 86_400_000;
 
 /**
  * Turns the Dates of `date` and `timestamp` columns back into text. Drivers read those in the local
@@ -36,13 +35,7 @@ function spelled(value: unknown, spell: (date: Date) => string): unknown {
   return isValidDate(value) ? spell(value) : value;
 }
 
-function clockOf(date: Date): string {
-  const clock = new Date(date);
-  clock.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
-  clock.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());
-  return clock.toISOString().slice(0, -1);
-}
+const clockOf = (date: Date): string => localClock(date).toISOString().slice(0, -1);
 
-/** PGlite reads a day as midnight UTC, and pg as local midnight. */
 const dayOf = (date: Date): string =>
-  (date.getTime() % DAY === 0 ? date.toISOString() : clockOf(date)).replace(/T.*/, '');
+  (isUtcMidnight(date) ? date.toISOString() : clockOf(date)).replace(/T.*/, '');

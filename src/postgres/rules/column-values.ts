@@ -1,6 +1,6 @@
 import { dig } from '../../values/fields.js';
 import { isValidDate } from '../../values/kinds.js';
-import { parameterText } from '../connection/parameters.js';
+import { isStorable, parameterText } from '../connection/parameters.js';
 import { quoteName, quoteTable } from '../query/names.js';
 import type { Row, Session } from '../session.js';
 
@@ -15,7 +15,7 @@ export interface ColumnValues {
 
 /** `undefined` if no scalar column can hold the value. */
 export function itemOf(value: unknown): Item | undefined {
-  if (typeof value === 'string') return /[\0\p{Surrogate}]/u.test(value) ? undefined : value;
+  if (typeof value === 'string') return isStorable(value) ? value : undefined;
   if (isValidDate(value)) return value;
   const isScalar = ['number', 'bigint', 'boolean'].includes(typeof value);
   return isScalar || value instanceof Uint8Array ? (parameterText(value) as string) : undefined;
