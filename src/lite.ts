@@ -5,9 +5,13 @@ export type {
   DomainEvent,
   EmittedEvent,
   Emitter,
+  ErrorHandler,
   Listener,
   ListenerOptions,
+  Observer,
+  ObserverOptions,
   Subscription,
+  WaitOptions,
 } from './events/types.js';
 export type { Locale, Message, MessageInfo } from './messages/types.js';
 export { createValidator } from './schema/create-validator.js';
@@ -47,9 +51,11 @@ export {
   type Schema,
   type Validator,
 } from './schema/types/index.js';
+export type { Failed, Passed } from './schema/types/result.js';
 export type {
   CheckContext,
   Dependencies,
+  ValidatorCall,
   ValidatorFunction,
   ValidatorOptions,
 } from './validators/types.js';

@@ -1,8 +1,13 @@
+// A user who exports an emitter could not import these two names for their declaration file. The
+// condition always holds, and makes TypeScript forget them.
+
 /** The events of an emitter that takes any name and any data. */
-export type AnyEvents = Record<string, unknown>;
+export type AnyEvents = [unknown] extends [unknown] ? Record<string, unknown> : never;
 
 /** Known events, and any other name with `unknown` data. */
-export type OpenEvents<Known extends object> = Known & AnyEvents;
+export type OpenEvents<Known extends object> = [Known] extends [unknown]
+  ? Known & AnyEvents
+  : never;
 
 /** What a listener gets after the data. */
 export interface EmittedEvent<Data = unknown, Type extends string = string, Subject = unknown> {

@@ -1,3 +1,11 @@
+export type { AsymmetricMatcher } from './difference.js';
 export { anEventId } from './event-id.js';
-export { type Recorder, recordEvents } from './recorder.js';
+export type { FailureDescription } from './judge-failures.js';
+export {
+  type ReceivedOptions,
+  type RecordedEvent,
+  type Recorder,
+  type RecordOptions,
+  recordEvents,
+} from './recorder.js';
 export { type EventDescription, type EventSequence, published } from './sequence.js';
