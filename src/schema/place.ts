@@ -10,6 +10,8 @@ export interface Place {
   readonly parent: Place | undefined;
   readonly key: Key;
   readonly depth: number;
+  /** Set where other rules describe the same container: whether they call part of it `sensitive`. */
+  readonly isSecret?: () => boolean;
 }
 
 export const TOP: Place = { parent: undefined, key: undefined, depth: 0 };

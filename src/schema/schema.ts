@@ -62,8 +62,11 @@ function omittable(rules: unknown, key: string): unknown {
 
 function standardProps(source: CompiledSchema) {
   // Some frameworks send whole issues to the client, so an issue holds no value.
+  // Others prefix its path in place, and failures may share theirs.
   const toStandard = ({ ok, output, failures }: CallResult) =>
-    ok ? { value: output } : { issues: failures.map(({ message, path }) => ({ message, path })) };
+    ok
+      ? { value: output }
+      : { issues: failures.map(({ message, path }) => ({ message, path: [...path] })) };
   return {
     version: 1,
     vendor: 'paramguard',

@@ -1,7 +1,7 @@
 import { writeField } from './fields.js';
-import { type Fields, isDate, isPlainObject, isSet } from './kinds.js';
+import { type Fields, isDate, isMap, isPlainObject, isSet } from './kinds.js';
 
-/** A deep copy of arrays, plain objects, sets and dates. Anything else is shared. */
+/** A deep copy of arrays, plain objects, sets, maps and dates. Anything else is shared. */
 export function copyData(value: unknown, copies?: Map<object, unknown>): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (isDate(value)) return new Date(value);
@@ -11,6 +11,12 @@ export function copyData(value: unknown, copies?: Map<object, unknown>): unknown
     const copy = new Set<unknown>();
     made.set(value, copy);
     for (const member of value) copy.add(copyData(member, made));
+    return copy;
+  }
+  if (isMap(value) && value.constructor?.name === 'Map') {
+    const copy = new Map<unknown, unknown>();
+    made.set(value, copy);
+    for (const [key, member] of value) copy.set(key, copyData(member, made));
     return copy;
   }
   if (!Array.isArray(value) && !isPlainObject(value)) return value;

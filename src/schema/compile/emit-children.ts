@@ -3,6 +3,7 @@ import { ROOT_KEY } from '../../values/paths.js';
 import { placeOf } from '../place.js';
 import type { Field } from '../plan/field.js';
 import { planMember, settingsWithin } from '../plan/plan-field.js';
+import { isSecretElsewhere } from '../plan/secrets.js';
 import type { Settings } from '../settings.js';
 import { settingsInside, sourceOf } from '../source.js';
 import { type Code, js } from './code.js';
@@ -23,6 +24,8 @@ export const emitChildren: EmitChildren = (unit, slot, step) => {
       ? fixedShape(field, settings)
       : undefined;
   if (rules === undefined || frame.enclosing.includes(rules) || unit.budget <= 0) return undefined;
+  // Only the walker's places know of secrets that another step declares.
+  if (isSecretElsewhere(field, step)) return undefined;
 
   const place = placeOf(frame.place, slot.key);
   unit.depth = Math.max(unit.depth, place.depth);

@@ -85,11 +85,18 @@ function emitPrepared(unit: Compilation, frame: Frame, shape: Fields, members: M
   return js`{ shape: ${unit.constant(shape)}, values: [${joined(values, ', ')}], isChanged: ${joined(changes, ' || ')} }`;
 }
 
+/** A `switch` tries its cases in turn, so on a wide object it would take quadratic time. */
+const MAX_CASES = 64;
+
 /** Runs `action` once if the object has a key that the shape does not name. */
 function emitOnUnknown(unit: Compilation, data: Code, shape: Fields, action: Code): Code {
   const cases = Object.keys(shape).map((key) => js`case ${literal(key)}: continue;`);
+  const skipKnown =
+    cases.length <= MAX_CASES
+      ? js`switch (key) { ${cases} }`
+      : js`if (${unit.constant(Object.hasOwn)}(${unit.constant(shape)}, key)) continue;`;
   return js`for (const key in ${data}) {
-    switch (key) { ${cases} }
+    ${skipKnown}
     if (${unit.constant(Object.hasOwn)}(${data}, key)) { ${action} break; }
   }`;
 }

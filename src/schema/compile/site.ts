@@ -1,4 +1,4 @@
-import type { Wording } from '../../messages/render.js';
+import { render, type Wording } from '../../messages/render.js';
 import { phraseOf, type Rule } from '../../validators/define.js';
 import type { Refusal } from '../../values/refusal.js';
 import { type Failure, repeatFailure, wordedFailure, wordingOf } from '../errors/failure.js';
@@ -90,11 +90,18 @@ export class Site {
     if (verdict === false) {
       const { locale, timeZone } = settings;
       const models = run.failures.map((failure) => modelOf(failure, locale));
+      if (models.some((model) => quotesValue(model, locale))) return found;
       const variant = this.#variantOf(value);
       this.#recording = { variant, locale, timeZone, isHidden: hidesValue(target), models };
     }
     return found;
   }
+}
+
+/** A user's own locale may have `{value}` in a phrase. */
+function quotesValue(model: Failure, locale: string): boolean {
+  const { reason, message } = render(wordingOf(model) as Wording, model.path, 0, locale);
+  return reason !== model.reason || message !== model.message;
 }
 
 /** A model outlives its call, so it must hold neither that call's value nor its options. */

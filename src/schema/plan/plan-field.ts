@@ -1,6 +1,6 @@
 import { isSwitchedOff, type Rule } from '../../validators/define.js';
 import { readField } from '../../values/fields.js';
-import { type Fields, listOf } from '../../values/kinds.js';
+import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import { type Key, type Place, ruleErrorAt } from '../place.js';
 import { derive, type Settings, withPinned } from '../settings.js';
@@ -58,7 +58,11 @@ export function addRules(
   field.sources = field.sources.length === 0 ? [rules] : [...field.sources, rules];
   let contexts: Fields | undefined;
   for (const name in rules) {
-    if (!Object.hasOwn(rules, name)) continue;
+    if (!Object.hasOwn(rules, name)) {
+      // Rules from `Object.create(base)` would be dropped in silence.
+      if (isPlainObject(rules)) continue;
+      throw ruleErrorAt(place, key, notFieldRules(rules));
+    }
     const arg = rules[name];
     const rule = registries.rules.get(name);
     const fieldKey = rule ? undefined : FIELD_KEYS.get(name);

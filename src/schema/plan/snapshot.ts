@@ -57,11 +57,19 @@ export function snapshot(rules: unknown, registries: Registries): Fields {
       // A custom rule's argument may be a live object, such as a cache.
       if (arg === undefined || registries.rules.get(name)?.custom) return arg;
       const mapRules = FIELD_KEYS.get(name)?.mapRules;
-      return mapRules ? mapRules(arg, mapperAt(place)) : copyData(arg);
+      return mapRules ? mapRules(arg, mapperAt(place)) : freezeData(copyData(arg));
     });
   }
 
   const copy = copyShape(rules, TOP) as Fields;
   if (mistakes.length > 0) throw new RuleError(mistakes.join('\n'));
   return copy;
+}
+
+/** Failures show a rule's argument, and a caller who changed it would change the rule. */
+function freezeData(value: unknown): unknown {
+  if ((Array.isArray(value) || isPlainObject(value)) && !Object.isFrozen(value)) {
+    for (const member of Object.values(Object.freeze(value))) freezeData(member);
+  }
+  return value;
 }

@@ -1,11 +1,11 @@
 import type { Step } from '../plan/field.js';
 import { planMember, settingsWithin } from '../plan/plan-field.js';
-import type { Settings } from '../settings.js';
 import { FAILED, type Outcome, Pending } from './outcome.js';
 import { prepare } from './prepare.js';
 import { fail, MISMATCH } from './report.js';
 import { endsWalk, Run, resume } from './run.js';
 import { Scope, type Target } from './scope.js';
+import { isSameWalk, type Walk } from './tried.js';
 
 /** Gives the output of the first alternative that passes, from the one at `start` on. */
 export function walkAnyOf(
@@ -60,13 +60,12 @@ function endedWalk(trial: Run, run: Run): boolean {
 export function walkOnce(
   container: unknown,
   trial: Run,
-  rules: unknown,
-  settings: Settings,
-  walk: (trial: Run) => Outcome,
+  walk: Walk,
+  start: (trial: Run) => Outcome,
 ): Outcome {
   trial.call.tried ??= new Map();
   const tried = trial.call.tried.get(container) ?? [];
-  const earlier = tried.find((one) => one.rules === rules && one.settings === settings);
+  const earlier = tried.find((one) => isSameWalk(one.walk, walk));
   if (earlier) {
     if (earlier.outcome === FAILED) trial.add(MISMATCH);
     return earlier.outcome;
@@ -76,11 +75,11 @@ export function walkOnce(
   const own = new Run(trial.call, 1, true);
   const conclude = (outcome: Outcome, run: Run): Outcome => {
     if (outcome === FAILED && endedWalk(own, run)) return FAILED;
-    tried.push({ rules, settings, outcome });
+    tried.push({ walk, outcome });
     if (outcome === FAILED) run.add(MISMATCH);
     return outcome;
   };
-  const outcome = walk(own);
+  const outcome = start(own);
   if (!(outcome instanceof Pending)) return conclude(outcome, trial);
   // Not remembered until it ends: in cyclic data, a walk would find itself and wait for ever.
   const later = trial.fork();

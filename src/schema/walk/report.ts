@@ -4,9 +4,9 @@ import type { Path } from '../../values/paths.js';
 import { type Refusal, tooDeep } from '../../values/refusal.js';
 import { completeFailure, rewordFailure, wordedFailure } from '../errors/failure.js';
 import { isValidationError } from '../errors/validation-error.js';
-import { pathTo } from '../place.js';
+import { type Place, pathTo, placeOf } from '../place.js';
 import { Field, type Step } from '../plan/field.js';
-import { holdsSecret } from '../plan/secrets.js';
+import { holdsSecret, isSecretElsewhere, sharesChildren } from '../plan/secrets.js';
 import { FAILED } from './outcome.js';
 import type { Run } from './run.js';
 import type { Target } from './scope.js';
@@ -18,7 +18,24 @@ export const NO_RULES = new Field();
 export const MISMATCH = completeFailure({ message: '' });
 
 export const hidesValue = ({ field, scope }: Target): boolean =>
-  scope.settings.sensitive || holdsSecret(field);
+  scope.settings.sensitive || holdsSecret(field) || isInSecret(scope.place);
+
+function isInSecret(start: Place): boolean {
+  for (let place: Place | undefined = start; place; place = place.parent) {
+    if (place.isSecret?.()) return true;
+  }
+  return false;
+}
+
+/** The place of the children that a step walks. Secrets are looked for only once something fails. */
+export function placeWithin({ field, key, scope }: Target, step: Step): Place {
+  const place = placeOf(scope.place, key);
+  if (!sharesChildren(field, step)) return place;
+  return {
+    ...place,
+    isSecret: () => isSecretElsewhere(field, step) || place.isSecret?.() === true,
+  };
+}
 
 /** The field's own message for a rule. */
 export const messageOf = ({ messages, message }: Field, rule: string): Message | undefined =>

@@ -1,6 +1,6 @@
 import { type Fields, isMissing, isObject, isPlainObject, listOf } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
-import { type Place, ruleErrorAt, TOP } from '../place.js';
+import { type Place, ruleErrorAt } from '../place.js';
 import type { Field } from '../plan/field.js';
 import { notRules } from '../plan/mistakes.js';
 import { planRoot } from '../plan/plan-field.js';
@@ -77,7 +77,7 @@ function walkWithProcessors(
       (process) => (value, run) => callUser(run, target, name, () => process(value)),
     );
   const walk: Link = (value, run) => {
-    if (place === TOP) run.call.root = value;
+    if (place.depth === 0) run.call.root = value;
     // The tag was read from the data as it was before `processInput`.
     const ownMode = value === sent ? mode : { ...mode, tag: undefined };
     return walkData(value, run, rules, place, settings, ownMode);

@@ -3,11 +3,11 @@ import type { Settings } from '../settings.js';
 import { FAILED, type Outcome, Pending, settle } from './outcome.js';
 import type { Scheduler } from './scheduler.js';
 import type { Target } from './scope.js';
+import type { Walk } from './tried.js';
 
 /** What a container gave under some rules, remembered while `anyOf` tries its alternatives. */
 export interface Tried {
-  readonly rules: unknown;
-  readonly settings: Settings;
+  readonly walk: Walk;
   readonly outcome: Outcome;
 }
 

@@ -12,12 +12,13 @@ export interface Prepared {
   readonly values: readonly unknown[];
   /** Whether preparing changed any of them. */
   readonly isChanged: boolean;
+  // Made when first needed, and kept here since several scopes may share them.
+  data?: Fields;
+  indexes?: Map<string, number>;
 }
 
 /** The container whose fields or members are being checked. */
 export class Scope implements Siblings {
-  #data: Fields | undefined = undefined;
-
   constructor(
     /** The container as it was sent. */
     readonly sent: unknown,
@@ -30,18 +31,28 @@ export class Scope implements Siblings {
   get data(): Fields {
     const { sent, prepared } = this;
     if (!prepared?.isChanged) return sent as Fields;
-    this.#data ??= copyObject(sent as Fields, prepared.shape, prepared.values, true);
-    return this.#data;
+    prepared.data ??= copyObject(sent as Fields, prepared.shape, prepared.values, true);
+    return prepared.data;
   }
 
   /** A sibling's prepared value, without reading a declared field again. */
   sibling(name: string): unknown {
     const { sent, prepared } = this;
     if (prepared && Object.hasOwn(prepared.shape, name)) {
-      return prepared.values[Object.keys(prepared.shape).indexOf(name)];
+      return prepared.values[indexOf(name, prepared)];
     }
     return isObject(sent) ? readField(sent, name) : undefined;
   }
+}
+
+/** Up to this many fields, a search is quicker than making a map. */
+const FEW_FIELDS = 32;
+
+function indexOf(name: string, prepared: Prepared): number {
+  const { shape, values } = prepared;
+  if (values.length <= FEW_FIELDS) return Object.keys(shape).indexOf(name);
+  prepared.indexes ??= new Map(Object.keys(shape).map((key, index) => [key, index]));
+  return prepared.indexes.get(name) as number;
 }
 
 /** One field or member of a scope, with its plan. */

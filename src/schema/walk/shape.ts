@@ -1,7 +1,8 @@
 import { readField } from '../../values/fields.js';
-import type { Fields } from '../../values/kinds.js';
+import { type Fields, isPlainObject } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
-import { type Key, type Place, placeOf, SAFE_DEPTH } from '../place.js';
+import { type Key, type Place, placeOf, ruleErrorAt, SAFE_DEPTH } from '../place.js';
+import { notRules } from '../plan/mistakes.js';
 import { planField } from '../plan/plan-field.js';
 import type { Settings } from '../settings.js';
 import { checkOpenFields, type OpenField } from './open-fields.js';
@@ -39,7 +40,11 @@ export function walkShape(
   let count = 0;
   let open: OpenField[] | undefined;
   for (const key in shape) {
-    if (!Object.hasOwn(shape, key)) continue;
+    if (!Object.hasOwn(shape, key)) {
+      // Fields from `Object.create(base)` would go unchecked.
+      if (isPlainObject(shape)) continue;
+      throw ruleErrorAt(place, undefined, notRules(shape));
+    }
     const rules = shape[key];
     const tag = mode.tag?.key === key ? mode.tag : undefined;
     const sent = tag ? tag.sent : readField(data, key);

@@ -1,14 +1,15 @@
 import type { Fields } from '../../values/kinds.js';
-import { placeOf, SAFE_DEPTH } from '../place.js';
+import { SAFE_DEPTH } from '../place.js';
 import { Stage, type Step } from '../plan/field.js';
 import { settingsWithin } from '../plan/plan-field.js';
 import { walkAnyOf, walkOnce } from './any-of.js';
 import { walkFields } from './fields.js';
 import { walkMembers } from './members.js';
 import { FAILED, type Outcome, Pending } from './outcome.js';
-import { failStep, failTooDeep } from './report.js';
+import { failStep, failTooDeep, placeWithin } from './report.js';
 import { type Run, resume } from './run.js';
 import type { Target } from './scope.js';
+import { walkOf } from './tried.js';
 import { runCheck, runCustom, runTransform } from './user-code.js';
 import { runWith } from './with.js';
 
@@ -86,9 +87,9 @@ export function runStep(value: unknown, run: Run, target: Target, step: Step): O
 }
 
 function descend(container: unknown, run: Run, target: Target, step: Step): Outcome {
-  const { field, key, scope } = target;
+  const { field, scope } = target;
   if (field.has('anyOf') && failsGuardAgain(container, run, target)) return FAILED;
-  const place = placeOf(scope.place, key);
+  const place = placeWithin(target, step);
   if (place.depth >= scope.settings.maxDepth) return failTooDeep(container, run, target);
   const settings = settingsWithin(field, scope.settings);
   try {
@@ -117,9 +118,6 @@ const isStackOverflow = (error: unknown): boolean =>
 
 function descendOnce(container: unknown, run: Run, target: Target, step: Step): Outcome {
   const { field, scope } = target;
-  const [rules, ...more] =
-    step.name === 'fields' ? [...field.shapes, ...field.variants] : [step.arg];
-  const walk = (trial: Run) => descend(container, trial, target, step);
-  if (more.length > 0) return walk(run);
-  return walkOnce(container, run, rules, settingsWithin(field, scope.settings), walk);
+  const walk = walkOf(field, step, settingsWithin(field, scope.settings));
+  return walkOnce(container, run, walk, (trial) => descend(container, trial, target, step));
 }

@@ -1,23 +1,23 @@
 import { dig } from '../../values/fields.js';
-import { placeOf } from '../place.js';
 import type { Step } from '../plan/field.js';
 import { settingsWithin } from '../plan/plan-field.js';
 import { settingsInside, sourceOf } from '../source.js';
 import type { StandardIssue, StandardResult, StandardSchema } from '../types/index.js';
 import { FAILED, type Outcome } from './outcome.js';
-import { fail, failWithText, hidesValue, messageOf } from './report.js';
+import { fail, failWithText, hidesValue, messageOf, placeWithin } from './report.js';
 import { walkRules } from './rules.js';
 import type { Run } from './run.js';
 import type { Target } from './scope.js';
 import { callUser } from './user-code.js';
 
 /** Follows `with`. Our own schemas are walked in place, so that they share the call's limits. */
-export function runWith(value: unknown, run: Run, target: Target, { arg }: Step): Outcome {
+export function runWith(value: unknown, run: Run, target: Target, step: Step): Outcome {
+  const { arg } = step;
   const source = sourceOf(arg);
   if (!source) return runForeign(value, run, target, arg as StandardSchema);
-  const { field, key, scope } = target;
+  const { field, scope } = target;
   const settings = settingsInside(settingsWithin(field, scope.settings), source);
-  return walkRules(value, run, source.rules, placeOf(scope.place, key), settings, source.options);
+  return walkRules(value, run, source.rules, placeWithin(target, step), settings, source.options);
 }
 
 function runForeign(value: unknown, run: Run, target: Target, schema: StandardSchema): Outcome {
