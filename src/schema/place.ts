@@ -12,6 +12,8 @@ export interface Place {
   readonly depth: number;
   /** Set where other rules describe the same container: whether they call part of it `sensitive`. */
   readonly isSecret?: () => boolean;
+  /** Set under `variants`, where an unknown key may be a `sensitive` field of another case. */
+  readonly hidesUnknown?: () => boolean;
 }
 
 export const TOP: Place = { parent: undefined, key: undefined, depth: 0 };

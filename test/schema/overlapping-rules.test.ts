@@ -31,6 +31,12 @@ describeBothPaths('a value that other rules call sensitive', ({ run, runField })
     expect(failures).toMatchObject([{ key: 'pin', value: undefined }]);
   });
 
+  it('stays hidden as an unknown key of another case', () => {
+    const variants = { by: 'kind', cases: { card: { pin: secret }, cash: {} } };
+    const { failures } = runField({ ...pin, kind: 'cash' }, { variants }, { unknown: 'reject' });
+    expect(failures).toMatchObject([{ key: 'x.pin', rule: 'unknown', value: undefined }]);
+  });
+
   it('does not hide its siblings from the rules that declare it', () => {
     const rules = { fields: { pin: secret, name: short }, values: { type: 'string' } };
     expect(runField({ ...pin, name: 'Robin' }, rules).failures).toMatchObject([{ value: 'Robin' }]);

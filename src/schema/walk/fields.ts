@@ -4,6 +4,7 @@ import { type Place, ruleErrorAt } from '../place.js';
 import { Field, Layers, type Variants } from '../plan/field.js';
 import { notRules } from '../plan/mistakes.js';
 import { planField } from '../plan/plan-field.js';
+import { holdsSecret } from '../plan/secrets.js';
 import type { OwnOptions, Settings } from '../settings.js';
 import { isRulesObject, settingsInside, sourceOf } from '../source.js';
 import type { Outcome } from './outcome.js';
@@ -77,7 +78,9 @@ export function walkFields(
 
   const isOpen = field.has('values') || field.has('keys');
   const mode = { isPartial: field.hasPartialFields, isOpen, tag };
-  return walkRules(data, run, shape.rules, place, shape.settings, shape.own, mode);
+  const mayShowOtherCase = tag !== undefined && shape.settings.unknown === 'reject';
+  const inside = mayShowOtherCase ? { ...place, hidesUnknown: () => holdsSecret(field) } : place;
+  return walkRules(data, run, shape.rules, inside, shape.settings, shape.own, mode);
 }
 
 /** An object's keys are text, so the tags `1` and `true` choose the cases `'1'` and `'true'`. */

@@ -58,7 +58,8 @@ export function rejectUnknown(run: Run, scope: Scope, shape: Fields): boolean {
     if (Object.hasOwn(shape, key)) continue;
     found = true;
     if (run.stopped) break;
-    fail(data[key], run, { field: NO_RULES, key, scope }, 'unknown', 'reject', 'unknown');
+    const value = scope.place.hidesUnknown?.() ? undefined : data[key];
+    fail(value, run, { field: NO_RULES, key, scope }, 'unknown', 'reject', 'unknown');
   }
   return found;
 }
