@@ -6,6 +6,7 @@ import { checkedOptions } from '../schema/settings.js';
 import type { Options } from '../schema/types/index.js';
 import type { Fields } from '../values/kinds.js';
 import { RuleError } from '../values/rule-error.js';
+import { BodyError } from './body-error.js';
 import { checkPart } from './check-part.js';
 import { bodyKindOf } from './media-type.js';
 import { formOf } from './parsed-form.js';
@@ -51,6 +52,10 @@ export function requestCheck(
   };
 }
 
+const announcesBody = (headers: Fields): boolean =>
+  Number(headers['content-length']) > 0 ||
+  (headers['transfer-encoding'] !== undefined && headers['content-type'] !== undefined);
+
 type PartCheck = (
   request: ParsedRequest,
   schema: CompiledSchema,
@@ -59,6 +64,10 @@ type PartCheck = (
 
 const CHECKS: Record<RequestPart, PartCheck> = {
   body({ body, headers }, schema, options) {
+    // As `{}` it would pass rules that require nothing, and the data would be lost unnoticed.
+    if (body === undefined && announcesBody(headers)) {
+      throw new BodyError(415, 'The body is of a media type that this route does not read');
+    }
     const kind = bodyKindOf(String(headers['content-type'] ?? ''));
     if (kind === undefined || kind === 'json') return checkPart(body, schema, 'json', options);
     try {

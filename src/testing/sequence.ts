@@ -19,7 +19,7 @@ export interface EventPart {
   createdAt?: string | AsymmetricMatcher;
 }
 
-/** An event's exact type, or part of the event. */
+/** An event's exact type, what `defineEvent` returned for it, or part of the event. */
 export type EventDescription = string | EventPart | AsymmetricMatcher;
 
 /** One or more events or sequences, in direct succession. */
@@ -93,6 +93,8 @@ function checkDescription(caller: string, given: unknown): EventDescription {
     const expected = 'event types, parts of events or sequences, as separate arguments';
     throw new RuleError(wrongArgument(caller, expected, given));
   }
+  // What `defineEvent` returns stands for its type.
+  if (typeof given.type === 'string' && typeof given.publish === 'function') return given.type;
   const stray = Object.keys(given).find((name) => !EVENT_FIELDS.includes(name));
   if (stray === undefined) return given;
   const problem = unknownName('event field', stray, EVENT_FIELDS);

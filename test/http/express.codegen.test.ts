@@ -107,3 +107,10 @@ test('the status can be set, Vary grows, and headers of the unsent content go', 
   expect([response.status, response.headers.get('vary')]).toEqual([400, 'Origin, Accept-Language']);
   expect(await response.json()).toMatchObject({ title: 'Bad Request', status: 400 });
 });
+
+test('a body that no middleware parsed is a 415, not an empty object', async () => {
+  const send = await start(validateRequest({ body: { n: { type: 'integer' } } }));
+  expect((await send('/1', { method: 'PATCH', body: 'n=1', headers: FORM_TYPE })).status).toBe(415);
+  expect((await send('/1', { method: 'PATCH', body: 'n' })).status).toBe(415);
+  expect(await json(send('/1', { method: 'PATCH' }))).toEqual({ body: {} });
+});

@@ -4,7 +4,7 @@ import { compareDecimals, isDecimalText } from '../../values/decimal.js';
 import { deepEqual } from '../../values/equality.js';
 import { mapFields, readField } from '../../values/fields.js';
 import { type Fields, isPlainObject, isValidDate } from '../../values/kinds.js';
-import { DAY, isUtcMidnight } from '../connection/dates.js';
+import { isUtcMidnight } from '../connection/dates.js';
 import type { Row } from '../session.js';
 
 const MAX_DEPTH = 128;
@@ -65,6 +65,7 @@ function asType(value: unknown, type: unknown): unknown {
 /** A `date` column comes as midnight: in UTC from PGlite, and in local time from `pg`. */
 function dayOf(date: Date): string {
   const offset = isUtcMidnight(date) ? 0 : date.getTimezoneOffset() * 60_000;
-  // Noon, since old local offsets have seconds that `getTimezoneOffset` drops.
-  return new Date(date.getTime() - offset + DAY / 2).toISOString().slice(0, 10);
+  // A minute more at midnight, since old local offsets have seconds that `getTimezoneOffset` drops.
+  const slack = date.getHours() === 0 ? 60_000 : 0;
+  return new Date(date.getTime() - offset + slack).toISOString().slice(0, 10);
 }

@@ -370,3 +370,12 @@ describe('uniqueness', () => {
     expect(await column('email', 'users')).toEqual(['a@x.org']);
   });
 });
+
+it('reads a timestamp in the afternoon as its own day', async () => {
+  await db
+    .insertInto('gifts')
+    .values({ amount: 1, at: new Date(2026, 4, 27, 15, 30) })
+    .execute();
+  const gift = await giftModel({ at: { type: 'plainDate' } }).find(1);
+  expect(gift.attributes.at).toBe('2026-05-27');
+});
