@@ -11,6 +11,11 @@ function compare(value: unknown, bound: Bound): number {
   if (typeof value === 'number' && typeof bound === 'number') {
     return Number.isFinite(value) ? value - bound : Number.NaN;
   }
+  return compareOthers(value, bound);
+}
+
+// Apart, so that V8 finds `compare` small enough to inline.
+function compareOthers(value: unknown, bound: Bound): number {
   if (typeof bound === 'object') return timeOf(value) - timeOf(bound);
   if (!isNumeric(value)) return Number.NaN;
   return isInfinite(bound) ? -bound : compareDecimals(value, bound);
@@ -20,7 +25,7 @@ const isInfinite = (arg: unknown): arg is number => arg === Infinity || arg === 
 
 const isBound = argument(
   'a number, a bigint or a valid Date',
-  (arg) => isNumeric(arg) || isInfinite(arg) || isValidDate(arg),
+  (arg) => (typeof arg === 'number' ? !Number.isNaN(arg) : isNumeric(arg) || isValidDate(arg)),
 );
 
 const isRange = argument('a pair [lowest, highest] of numbers or of dates', (arg) => {

@@ -2,7 +2,8 @@ import type { Fields } from './kinds.js';
 
 /** Reads a field, own or inherited. What `Object.prototype` supplies counts as missing. */
 export function readField(data: Fields, key: string): unknown {
-  return Object.hasOwn(data, key) ? data[key] : readInherited(data, key);
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 optimises this spelling, and not Object.hasOwn
+  return Object.prototype.hasOwnProperty.call(data, key) ? data[key] : readInherited(data, key);
 }
 
 function readInherited(data: Fields, key: string): unknown {

@@ -58,7 +58,8 @@ export function addRules(
   field.sources = field.sources.length === 0 ? [rules] : [...field.sources, rules];
   let contexts: Fields | undefined;
   for (const name in rules) {
-    if (!Object.hasOwn(rules, name)) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 optimises this spelling, and not Object.hasOwn
+    if (!Object.prototype.hasOwnProperty.call(rules, name)) {
       // Rules from `Object.create(base)` would be dropped in silence.
       if (isPlainObject(rules)) continue;
       throw ruleErrorAt(place, key, notFieldRules(rules));

@@ -40,7 +40,8 @@ export function walkShape(
   let count = 0;
   let open: OpenField[] | undefined;
   for (const key in shape) {
-    if (!Object.hasOwn(shape, key)) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 optimises this spelling, and not Object.hasOwn
+    if (!Object.prototype.hasOwnProperty.call(shape, key)) {
       // Fields from `Object.create(base)` would go unchecked.
       if (isPlainObject(shape)) continue;
       throw ruleErrorAt(place, undefined, notRules(shape));
