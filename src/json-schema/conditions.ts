@@ -1,4 +1,5 @@
 import type { Field } from '../schema/plan/field.js';
+import { isCoerced } from '../schema/plan/plan-field.js';
 import type { Condition } from '../validators/condition.js';
 import { isJsonValue } from '../validators/json-value.js';
 import { hasType } from '../validators/type-tests.js';
@@ -27,7 +28,7 @@ export function fieldIsOneOf(
   const preparer = conversion.isOutput ? undefined : plan;
   const fallback = preparer?.omittable ? undefined : preparer?.default;
   const isComputed = preparer?.get || typeof fallback === 'function';
-  if (isComputed || (preparer && (preparer.inherited?.coerce ?? settings.coerce))) return undefined;
+  if (isComputed || (preparer && isCoerced(preparer, settings))) return undefined;
 
   const present = values.filter((value) => value !== undefined);
   if (!isJsonValue(present)) return undefined;

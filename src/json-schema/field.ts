@@ -1,5 +1,5 @@
 import type { Field, Step } from '../schema/plan/field.js';
-import { addRules } from '../schema/plan/plan-field.js';
+import { addRules, isCoerced } from '../schema/plan/plan-field.js';
 import { isJsonValue } from '../validators/json-value.js';
 import { convertCondition, type Siblings } from './conditions.js';
 import type { Form, Site } from './conversion.js';
@@ -125,7 +125,7 @@ const isOpaqueStep = ({ name }: Step, { node, changes }: Form) =>
 function convertPresent(field: Field, site: Site, nested: ConvertNested) {
   const { conversion } = site;
   const { isOutput } = conversion;
-  const coerces = (field.inherited?.coerce ?? site.settings.coerce) === true;
+  const coerces = isCoerced(field, site.settings);
   if (coerces && !isOutput) {
     return { node: conversion.omit('coerce', site), changes: true, isOpaque: false };
   }

@@ -3,6 +3,7 @@ import { checkField, startRun } from '../schema/walk/field.js';
 import { FAILED } from '../schema/walk/outcome.js';
 import { Scope } from '../schema/walk/scope.js';
 import type { Condition } from '../validators/condition.js';
+import { NO_SIBLINGS } from '../validators/define.js';
 import { copyData } from '../values/copy.js';
 import { isMissing } from '../values/kinds.js';
 import type { Site } from './conversion.js';
@@ -12,8 +13,6 @@ export interface Presence {
   readonly isRequired: boolean;
   readonly allowsNull: boolean;
 }
-
-const NO_SIBLINGS = { data: {}, sibling: () => undefined };
 
 /** The conditions of the field's `requiredIf` rules. */
 export const requiringConditions = (field: Field): Condition[] =>

@@ -15,6 +15,8 @@ export interface Wording {
   /** The field's own label and message, if it has them. */
   readonly label: string | undefined;
   readonly message: Message | undefined;
+  /** The label of the sibling that the argument names. */
+  readonly argLabel?: string | undefined;
   /** Whether it is a record's key that failed, not the value under it. */
   readonly isAboutKey: boolean;
   readonly timeZone: string;
@@ -75,7 +77,7 @@ export function render(
     if (name === 'value') return value === undefined ? '' : describe(value);
     // What must be matched exactly is shown exactly.
     if (name === 'arg' && phrase === 'equals' && !isValidDate(arg)) return describe(arg);
-    if (name === 'arg') return formatValue(arg, tag, timeZone);
+    if (name === 'arg') return wording.argLabel ?? formatValue(arg, tag, timeZone);
     if ((name !== 'min' && name !== 'max') || !Array.isArray(arg)) return undefined;
     return formatValue(arg[name === 'min' ? 0 : 1], tag, timeZone);
   };

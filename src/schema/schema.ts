@@ -1,5 +1,5 @@
 import { mapFields } from '../values/fields.js';
-import type { Fields } from '../values/kinds.js';
+import { type Fields, isMissing } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
 import { RuleError, unknownName } from '../values/rule-error.js';
 import { type CompiledSchema, compileSchema } from './compiled-schema.js';
@@ -53,7 +53,7 @@ export function publicSchema(source: CompiledSchema): object {
 }
 
 const isOfInputType = (data: unknown, result: CallResult): boolean =>
-  result.ok && ((data !== undefined && data !== null) || result.output === data);
+  result.ok && (!isMissing(data) || result.output === data);
 
 function omittable(rules: unknown, key: string): unknown {
   if (key === ROOT_KEY) return rules;

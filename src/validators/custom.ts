@@ -49,6 +49,7 @@ export function customRule(
     accepts: isAnything,
     ...options[DEFINITION],
     readsSiblings: true,
+    siblingIn: undefined,
     specialize: undefined,
     jsonSchema: (arg) => (typeof jsonSchema === 'function' ? jsonSchema(arg) : jsonSchema),
     isYesNo: builtIn?.isYesNo ?? true,

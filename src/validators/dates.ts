@@ -61,6 +61,7 @@ const comparison = (rule: 'before' | 'after') =>
     accepts: isBoundOf(rule),
     isYesNo: false,
     readsSiblings: true,
+    siblingIn: (bound: Bound) => (isPlainObject(bound) ? (bound.field as string) : undefined),
     test(value, bound: Bound, settings, siblings) {
       const own = momentOf(value, settings);
       if (own instanceof Refusal) return own;

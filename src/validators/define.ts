@@ -16,6 +16,8 @@ export interface Siblings {
   sibling(name: string): unknown;
 }
 
+export const NO_SIBLINGS: Siblings = { data: {}, sibling: () => undefined };
+
 /** Only `true` passes. */
 export type Verdict = boolean | Refusal;
 
@@ -41,6 +43,8 @@ export interface RuleDefinition<Arg> {
   readonly demands?: (arg: Arg, settings: RuleSettings, siblings: Siblings) => boolean;
   /** Set if `test` or `demands` uses `siblings`, which are not gathered otherwise. */
   readonly readsSiblings?: boolean;
+  /** The sibling that the argument names, so that a message can call it by its label. */
+  readonly siblingIn?: (arg: Arg) => string | undefined;
   /**
    * For compiled schemas: a quicker test with the same answers for this argument, on present
    * values of this `type`. The choice is made once, where `test` would make it on every call.
@@ -57,6 +61,7 @@ export interface Rule {
   readonly phrase: RuleDefinition<unknown>['phrase'] | undefined;
   readonly demands: RuleDefinition<unknown>['demands'] | undefined;
   readonly readsSiblings: boolean;
+  readonly siblingIn: RuleDefinition<unknown>['siblingIn'] | undefined;
   readonly specialize: RuleDefinition<unknown>['specialize'] | undefined;
   readonly jsonSchema: RuleDefinition<unknown>['jsonSchema'] | undefined;
   /** Whether an argument of `false` switches the rule off. */
@@ -75,7 +80,7 @@ export interface CustomValidator {
 
 export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {
   // The engine passes only arguments that `accepts` has let through.
-  const { accepts, test, phrase, demands, readsSiblings, specialize, jsonSchema } =
+  const { accepts, test, phrase, demands, readsSiblings, siblingIn, specialize, jsonSchema } =
     definition as RuleDefinition<unknown>;
   return {
     accepts,
@@ -83,6 +88,7 @@ export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {
     phrase,
     demands,
     readsSiblings: readsSiblings ?? false,
+    siblingIn,
     specialize,
     jsonSchema,
     isYesNo: definition.isYesNo ?? (accepts(true) && !accepts(false)),

@@ -55,8 +55,8 @@ export const equals = defineRule({
 export const sameAs = defineRule({
   accepts: isText,
   readsSiblings: true,
-  test: (value, name: string, { maxDepth }, siblings) =>
-    deepEqual(value, siblings.sibling(name), maxDepth),
+  siblingIn: (name: string) => name,
+  test: (value, name, { maxDepth }, siblings) => deepEqual(value, siblings.sibling(name), maxDepth),
 });
 
 export const distinct = defineRule({

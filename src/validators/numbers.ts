@@ -23,9 +23,8 @@ function compareOthers(value: unknown, bound: Bound): number {
 
 const isInfinite = (arg: unknown): arg is number => arg === Infinity || arg === -Infinity;
 
-const isBound = argument(
-  'a number, a bigint or a valid Date',
-  (arg) => (typeof arg === 'number' ? !Number.isNaN(arg) : isNumeric(arg) || isValidDate(arg)),
+const isBound = argument('a number, a bigint or a valid Date', (arg) =>
+  typeof arg === 'number' ? !Number.isNaN(arg) : isNumeric(arg) || isValidDate(arg),
 );
 
 const isRange = argument('a pair [lowest, highest] of numbers or of dates', (arg) => {

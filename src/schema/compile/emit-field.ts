@@ -50,7 +50,9 @@ function byWalker(unit: Compilation, slot: Slot): Code {
 /** A call that reports through a {@link Site}, if the failure reads the same every time. */
 function bySite(unit: Compilation, slot: Slot, step: Step | undefined, verdict: Code) {
   const { frame, field, key, value } = slot;
-  if (!slot.isFixed || !hasFixedMessages(field, frame.settings)) return undefined;
+  const isFixed = slot.isFixed && hasFixedMessages(field, frame.settings);
+  // A site has no siblings, whose label the message may need.
+  if (!isFixed || step?.rule?.siblingIn?.(step.arg) !== undefined) return undefined;
   const site = unit.constant(new Site(field, key, frame.place, step));
   return js`found = ${site}.report(${value}, ${verdict}, found, ${frame.settingsCode});`;
 }

@@ -90,6 +90,9 @@ function addRule(field: Field, name: string, arg: unknown, rule: Rule): void {
   }
 }
 
+export const isCoerced = (field: Field, settings: Settings): boolean =>
+  (field.inherited?.coerce ?? settings.coerce) === true;
+
 /** The settings for a field's children. */
 export const settingsWithin = (field: Field, settings: Settings): Settings =>
   field.inherited ? derive(settings, field.inherited, inherit) : settings;

@@ -1,7 +1,7 @@
 export { defineRules } from './define-rules.js';
 export type { Condition } from './field-settings.js';
 export type { Infer } from './infer.js';
-export type { Options, Processor } from './options.js';
+export type { Options } from './options.js';
 export type { Result } from './result.js';
 export type { CustomRules, FieldRules, Rules, RulesFor, UnknownKeys } from './rules.js';
 export type { RulesArgument } from './rules-argument.js';

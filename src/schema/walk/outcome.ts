@@ -7,13 +7,11 @@ export type Outcome = unknown;
 /** An outcome in a list of one, so that data with a `then` field is not taken for a promise. */
 export type Settled = readonly [Outcome];
 
-export const ignore = (): void => {};
-
 /** An outcome that waits for async user code. Sync calls never make one. */
 export class Pending {
   constructor(readonly settled: Promise<Settled>) {
     // Another field may throw first, and then nobody is left to await this one.
-    settled.catch(ignore);
+    settled.catch(() => {});
   }
 }
 

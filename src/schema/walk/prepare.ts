@@ -6,6 +6,7 @@ import { Refusal } from '../../values/refusal.js';
 import { synchronous } from '../../values/synchronous.js';
 import { isValidationError, type ValidationError } from '../errors/validation-error.js';
 import type { Field, Step } from '../plan/field.js';
+import { isCoerced } from '../plan/plan-field.js';
 import { FITS_TUPLE } from '../plan/shape-rules.js';
 import type { Settings } from '../settings.js';
 
@@ -39,7 +40,7 @@ export const needsPreparing = (field: Field, settings: Settings): boolean =>
   field.trim ||
   field.conditions.length > 0 ||
   field.default !== undefined ||
-  (field.inherited?.coerce ?? settings.coerce) === true;
+  isCoerced(field, settings);
 
 /** Whether a field's output can be anything but what was sent. */
 export const canChange = (field: Field, settings: Settings): boolean =>
@@ -48,7 +49,7 @@ export const canChange = (field: Field, settings: Settings): boolean =>
 
 /** The conversion that a field's value goes through, if it is coerced. */
 export function converterOf(field: Field, settings: Settings): Converter | undefined {
-  if (!(field.inherited?.coerce ?? settings.coerce)) return undefined;
+  if (!isCoerced(field, settings)) return undefined;
   const tuple = field.type === 'array' ? field.steps.find(isTupleLength) : undefined;
   return converterTo(field.type, (tuple?.arg as number | undefined) ?? 0);
 }

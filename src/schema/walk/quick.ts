@@ -1,4 +1,4 @@
-import { isSwitchedOff, type Rule, type Siblings, type Verdict } from '../../validators/define.js';
+import { isSwitchedOff, NO_SIBLINGS, type Rule, type Verdict } from '../../validators/define.js';
 import { type } from '../../validators/kinds.js';
 import { maxLength, minLength } from '../../validators/lengths.js';
 import { includedIn } from '../../validators/membership.js';
@@ -15,8 +15,6 @@ export const UNDECIDED = 0;
 export const PASSES = 1;
 /** The value is an object that passes all but its `fields`, which are yet to be walked. */
 export const NEEDS_FIELDS = 2;
-
-const NO_SIBLINGS: Siblings = { data: {}, sibling: () => undefined };
 
 /**
  * Settles the usual field, one that passes built-in rules, straight from its rules and without

@@ -6,10 +6,11 @@ import { completeFailure, rewordFailure, wordedFailure } from '../errors/failure
 import { isValidationError } from '../errors/validation-error.js';
 import { type Place, pathTo, placeOf } from '../place.js';
 import { Field, type Step } from '../plan/field.js';
+import { planField } from '../plan/plan-field.js';
 import { holdsSecret, isSecretElsewhere, sharesChildren } from '../plan/secrets.js';
 import { FAILED } from './outcome.js';
 import type { Run } from './run.js';
-import type { Target } from './scope.js';
+import type { Scope, Target } from './scope.js';
 
 /** The plan of a field that has no rules of its own, such as an unknown key. */
 export const NO_RULES = new Field();
@@ -41,6 +42,11 @@ export function placeWithin({ field, key, scope }: Target, step: Step): Place {
 export const messageOf = ({ messages, message }: Field, rule: string): Message | undefined =>
   (messages && Object.hasOwn(messages, rule) ? messages[rule] : undefined) ?? message;
 
+function siblingLabel(name: string | undefined, { prepared, place, settings }: Scope) {
+  if (name === undefined || !prepared || !Object.hasOwn(prepared.shape, name)) return undefined;
+  return planField(prepared.shape[name], settings, place, name).label;
+}
+
 /** Adds a failure, worded by the locale or by a custom message. */
 export function fail(
   value: unknown,
@@ -65,6 +71,7 @@ export function fail(
     phrase: isHidden && phrase === 'equals' ? 'invalid' : phrase,
     arg,
     label: field.label,
+    argLabel: siblingLabel(registries.rules.get(rule)?.siblingIn?.(arg), scope),
     message: messageOf(field, rule),
     isAboutKey: field.isAboutKey,
     timeZone,
