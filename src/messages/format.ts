@@ -29,12 +29,16 @@ function formatDate(date: Date, tag: string, timeZone: string): string {
     : format(tag, 'instant', { dateStyle: 'long', timeStyle: 'long' });
 }
 
-function formatList(members: readonly unknown[], tag: string, timeZone: string): string {
-  // Members are values to send, so numbers stay ungrouped.
-  const shown = members
-    .slice(0, MAX_LISTED)
-    .map((member) => (isValidDate(member) ? formatDate(member, tag, timeZone) : describe(member)));
-  if (members.length > MAX_LISTED) shown.push('…');
+function formatList(members: Iterable<unknown>, tag: string, timeZone: string): string {
+  const shown: string[] = [];
+  for (const member of members) {
+    if (shown.length === MAX_LISTED) {
+      shown.push('…');
+      break;
+    }
+    // Members are values to send, so numbers stay ungrouped.
+    shown.push(isValidDate(member) ? formatDate(member, tag, timeZone) : describe(member));
+  }
   if (tag === 'en') return shown.join(', ');
   const make = () => new Intl.ListFormat(orEnglish(tag), { type: 'disjunction' });
   return cached(`list ${tag}`, make).format(shown);
@@ -45,7 +49,7 @@ export function formatValue(value: unknown, tag: string, timeZone: string): stri
   if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, tag);
   // The `{ field }` of `before` and `after`.
   if (isPlainObject(value) && typeof value.field === 'string') return describe(value.field);
-  if (Array.isArray(value) || isSet(value)) return formatList([...value], tag, timeZone);
+  if (Array.isArray(value) || isSet(value)) return formatList(value, tag, timeZone);
   return isValidDate(value) ? formatDate(value, tag, timeZone) : describe(value);
 }
 
@@ -54,6 +58,8 @@ export function pluralForm(template: Template, arg: unknown, tag: string): strin
   if (typeof template === 'string') return template;
   const count: unknown = Array.isArray(arg) ? arg.at(-1) : arg;
   if (typeof count !== 'number') return template.other;
+  // As for numbers, English is spared the trip through Intl.
+  if (tag === 'en') return template[Math.abs(count) === 1 ? 'one' : 'other'] ?? template.other;
   const make = () => new Intl.PluralRules(orEnglish(tag));
   const category = cached(`plural ${tag}`, make).select(count);
   return template[category] ?? template.other;

@@ -2,19 +2,15 @@ const MAX_SHOWN_LENGTH = 100;
 
 // Line breaks could forge a log line; the bidirectional controls could reorder one.
 const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const NOT_PLAIN_ASCII = /[^ -~]/;
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 const escapeControl = (control: string): string =>
   SHORT_ESCAPES[control] ?? `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** Text with its control characters escaped, so that it stays on one line. */
-export function oneLine(text: string): string {
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code < 32 || code > 126) return text.replace(CONTROLS, escapeControl);
-  }
-  return text;
-}
+export const oneLine = (text: string): string =>
+  NOT_PLAIN_ASCII.test(text) ? text.replace(CONTROLS, escapeControl) : text;
 
 /** Someone else's text, made fit for a message: short, and on one line. */
 export function printable(text: string): string {
@@ -25,6 +21,7 @@ export function printable(text: string): string {
 
 /** Any value as short text. Never throws, whatever the value. */
 export function describe(value: unknown): string {
+  if (typeof value === 'string') return printable(value);
   if (typeof value === 'function') return value.name || 'a function';
   try {
     const isData = typeof value === 'object' && !(value instanceof RegExp);

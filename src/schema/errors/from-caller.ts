@@ -25,7 +25,8 @@ export function errorFromCaller(
   if (!engine.captureStackTrace) return new ValidationError(failures, { truncated });
   // Capturing is most of an error's cost, so the constructor is kept from doing it as well.
   const limit = engine.stackTraceLimit;
-  limitStackTo(0);
+  // With a limit of 0, V8 would still set out to walk the stack.
+  limitStackTo(undefined);
   let error: ValidationError;
   try {
     error = new ValidationError(failures, { truncated });
