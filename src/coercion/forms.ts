@@ -1,4 +1,4 @@
-import { writeField } from '../values/fields.js';
+import { ownField, writeField } from '../values/fields.js';
 import { type Fields, isPlainObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
 import { Refusal, tooDeep } from '../values/refusal.js';
@@ -24,9 +24,6 @@ export class UnreadableForm {
 
 const CONFLICT = new Refusal('formConflict', 'type');
 
-const own = (holder: Fields, key: string): unknown =>
-  Object.hasOwn(holder, key) ? holder[key] : undefined;
-
 /** What a browser sends for a file input that was left empty. */
 const isEmptyUpload = (value: unknown): boolean =>
   typeof value === 'object' && !(value as File).name && (value as File).size === 0;
@@ -43,7 +40,7 @@ class FormTree {
     let key = steps[0] as string;
     for (let at = 1; at < steps.length; at++) {
       const step = steps[at] as string;
-      const earlier = own(holder, key);
+      const earlier = ownField(holder, key);
       if (step === APPEND) {
         if (isPlainObject(earlier)) return at;
         const list = listAt(holder, key);
@@ -59,7 +56,7 @@ class FormTree {
         key = step;
       }
     }
-    const earlier = own(holder, key);
+    const earlier = ownField(holder, key);
     if (isPlainObject(earlier)) return steps.length;
     if (earlier === undefined) writeField(holder, key, value);
     else listAt(holder, key).push(value);
@@ -77,7 +74,7 @@ class FormTree {
 
 /** The list at a key. A single value that was there becomes its first member. */
 function listAt(holder: Fields, key: string): unknown[] {
-  const earlier = own(holder, key);
+  const earlier = ownField(holder, key);
   if (Array.isArray(earlier)) return earlier;
   const list = earlier === undefined ? [] : [earlier];
   writeField(holder, key, list);
@@ -91,7 +88,7 @@ function hasRoom(item: unknown, steps: readonly string[], start: number): boolea
     const step = steps[at] as string;
     if (step === APPEND) return at > start;
     if (!isPlainObject(found)) return false;
-    found = own(found, step);
+    found = ownField(found, step);
     if (found === undefined) return true;
   }
   return false;

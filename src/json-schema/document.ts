@@ -1,8 +1,8 @@
-import { compiledOf } from '../schema/compiled-schema.js';
+import { compiledOf, settingsOf } from '../schema/compiled-schema.js';
 import { globalEngine } from '../schema/global.js';
 import { TOP } from '../schema/place.js';
 import { snapshot } from '../schema/plan/snapshot.js';
-import { isUnknownPolicy, withOptions, withPinned } from '../schema/settings.js';
+import { isUnknownPolicy, withPinned } from '../schema/settings.js';
 import { argument, isBoolean, isText, oneOf, oneOrMany } from '../values/arguments.js';
 import type { Fields } from '../values/kinds.js';
 import { checkOptions } from '../values/options.js';
@@ -45,8 +45,7 @@ export function documentOf(given: unknown, options: JsonSchemaOptions): Fields {
   const source = compiledOf(given);
   // Lists every mistake, even in rules that the conversion would not reach.
   if (!source) snapshot(given, globalEngine);
-  const { defaults } = source?.registries ?? globalEngine;
-  const settings = withPinned(withOptions(defaults, source?.options ?? {}), callOptions);
+  const settings = withPinned(source ? settingsOf(source) : globalEngine.defaults, callOptions);
   const conversion = new Conversion(options);
   const site = { conversion, settings, place: TOP, key: undefined };
   const rules = source?.rules ?? (given as Fields);

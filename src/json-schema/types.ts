@@ -1,5 +1,5 @@
-import type { UnknownPolicy } from '../schema/settings.js';
 import type { StandardProps } from '../schema/types/index.js';
+import type { UnknownKeys } from '../schema/types/rules.js';
 
 /** A dialect of JSON Schema. */
 export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
@@ -15,7 +15,7 @@ export interface JsonSchemaOptions {
   /** Where the result will stand in a larger document, for each `$ref`. Default: `'#'`. */
   location?: string | undefined;
   /** As in a call to `validate`. */
-  unknown?: UnknownPolicy | undefined;
+  unknown?: UnknownKeys | undefined;
   /** As in a call to `validate`. */
   partial?: boolean | undefined;
   /** As in a call to `validate`. */

@@ -57,7 +57,7 @@ export class CompiledSchema implements SchemaSource, SchemaInCall {
 
   #settingsFor(options: unknown): Settings {
     if (this.#codeRevision !== revision.ofCode) {
-      this.#settings = withOptions(this.registries.defaults, this.options ?? {});
+      this.#settings = settingsOf(this);
       this.#variants = new CompiledVariants(this.rules);
       this.#usual = undefined;
       this.#codeRevision = revision.ofCode;
@@ -67,6 +67,10 @@ export class CompiledSchema implements SchemaSource, SchemaInCall {
       : withPinned(this.#settings, checkedOptions(options));
   }
 }
+
+/** A schema's options over its registries' defaults, as those are now. */
+export const settingsOf = ({ registries, options }: CompiledSchema): Settings =>
+  withOptions(registries.defaults, options ?? {});
 
 /** The insides of one of our schemas; `undefined` for plain rules. */
 export const compiledOf = (rules: unknown) => sourceOf(rules) as CompiledSchema | undefined;

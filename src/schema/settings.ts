@@ -16,8 +16,8 @@ import {
 import { isNumberLocale, isTimeZone } from '../values/intl.js';
 import { type Fields, isObject, isValidDate } from '../values/kinds.js';
 import { checkOptions } from '../values/options.js';
+import type { UnknownKeys } from './types/rules.js';
 
-export type UnknownPolicy = 'keep' | 'strip' | 'reject';
 export type Process = (data: unknown) => unknown;
 
 /** The rules and messages of one `createValidator()`, or the global ones. */
@@ -38,7 +38,7 @@ export interface OwnOptions {
 const DEFAULTS = {
   bail: false,
   abortEarly: false,
-  unknown: 'keep' as UnknownPolicy,
+  unknown: 'keep' as UnknownKeys,
   partial: false,
   processInput: undefined as OwnOptions['processInput'],
   processOutput: undefined as OwnOptions['processOutput'],

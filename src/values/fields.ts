@@ -20,6 +20,12 @@ function readInherited(data: Fields, key: string): unknown {
   return undefined;
 }
 
+/** Reads an own field, and never an inherited one. */
+export const ownField = <Value>(
+  holder: Readonly<Record<string, Value>>,
+  key: string | number,
+): Value | undefined => (Object.hasOwn(holder, key) ? holder[key] : undefined);
+
 /** Sets an own field. Plain assignment would run the `__proto__` setter. */
 export function writeField(target: Fields, key: string | number, value: unknown): void {
   if (key in Object.prototype) {

@@ -1,4 +1,5 @@
 import type { Accepts } from './arguments.js';
+import { ownField } from './fields.js';
 import { isObject } from './kinds.js';
 import { RuleError, unknownName, wrongArgument } from './rule-error.js';
 
@@ -11,7 +12,7 @@ export function checkArgument(subject: string, accepts: Accepts, arg: unknown): 
 export function checkOptions(options: unknown, known: Readonly<Record<string, Accepts>>): void {
   if (!isObject(options)) throw new RuleError(wrongArgument('options', 'an object', options));
   for (const name of Object.keys(options)) {
-    const accepts = Object.hasOwn(known, name) ? known[name] : undefined;
+    const accepts = ownField(known, name);
     if (!accepts) throw new RuleError(unknownName('option', name, Object.keys(known)));
     if (options[name] !== undefined) checkArgument(`option ${name}`, accepts, options[name]);
   }

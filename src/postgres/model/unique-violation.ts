@@ -1,3 +1,4 @@
+import { settingsOf } from '../../schema/compiled-schema.js';
 import type { ValidationError } from '../../schema/errors/validation-error.js';
 import { TOP } from '../../schema/place.js';
 import { planField } from '../../schema/plan/plan-field.js';
@@ -54,10 +55,7 @@ export async function uniqueFailure(
     .at(-1);
   if (key === undefined) return undefined;
 
-  const settings = withOptions(
-    withOptions(schema.registries.defaults, schema.options ?? {}),
-    options,
-  );
+  const settings = withOptions(settingsOf(schema), options);
   const run = startRun(attributes, settings);
   const field = planField(schema.rules[key], settings, TOP, key);
   const target = { field, key, scope: new Scope(attributes, TOP, settings) };

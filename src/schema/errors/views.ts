@@ -1,19 +1,16 @@
-import { writeField } from '../../values/fields.js';
+import { ownField, writeField } from '../../values/fields.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import type { Failure, NestedMessages } from './failure.js';
 
-const own = <Entry>(holder: Record<string, Entry>, key: string | number): Entry | undefined =>
-  Object.hasOwn(holder, key) ? holder[key] : undefined;
-
 function append(holder: NestedMessages, key: string | number, text: string): void {
-  const entry = own(holder, key);
+  const entry = ownField(holder, key);
   if (entry === undefined) writeField(holder, key, [text]);
   else if (Array.isArray(entry)) entry.push(text);
   else append(entry, ROOT_KEY, text);
 }
 
 function branch(holder: NestedMessages, key: string | number): NestedMessages {
-  const entry = own(holder, key);
+  const entry = ownField(holder, key);
   if (entry !== undefined && !Array.isArray(entry)) return entry;
   const children = entry ? { [ROOT_KEY]: entry } : {};
   writeField(holder, key, children);

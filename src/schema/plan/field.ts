@@ -2,7 +2,7 @@ import type { Message } from '../../messages/types.js';
 import type { Condition } from '../../validators/condition.js';
 import type { Rule } from '../../validators/define.js';
 import type { Fields } from '../../values/kinds.js';
-import type { UnknownPolicy } from '../settings.js';
+import type { UnknownKeys } from '../types/rules.js';
 
 /** The order of a field's steps. A stage runs only if the ones before it have no failure. */
 export const Stage = { guard: 0, rule: 1, children: 2, late: 3, transform: 4 } as const;
@@ -33,7 +33,7 @@ export interface Variants {
 
 /** What a field passes down to its children. */
 export interface Inherited {
-  readonly unknown?: UnknownPolicy;
+  readonly unknown?: UnknownKeys;
   readonly coerce?: boolean;
   readonly sensitive?: boolean;
 }

@@ -1,6 +1,6 @@
 import type { Fields } from '../../values/kinds.js';
 import type { Field } from '../plan/field.js';
-import type { UnknownPolicy } from '../settings.js';
+import type { UnknownKeys } from '../types/rules.js';
 import { allOf, FAILED, type Outcome, Pending } from './outcome.js';
 import { fail, NO_RULES } from './report.js';
 import { type Run, resume } from './run.js';
@@ -22,7 +22,7 @@ export function checkOpenFields(
   run: Run,
   scope: Scope,
   open: readonly OpenField[],
-  policy: UnknownPolicy,
+  policy: UnknownKeys,
   outcomes: Outcome[],
 ): Outcome {
   const { checkField, scheduler } = run.call;

@@ -1,5 +1,6 @@
 import type { Message } from '../../messages/types.js';
 import { phraseOf, type Rule } from '../../validators/define.js';
+import { ownField } from '../../values/fields.js';
 import type { Path } from '../../values/paths.js';
 import { type Refusal, tooDeep } from '../../values/refusal.js';
 import { completeFailure, rewordFailure, wordedFailure } from '../errors/failure.js';
@@ -40,7 +41,7 @@ export function placeWithin({ field, key, scope }: Target, step: Step): Place {
 
 /** The field's own message for a rule. */
 export const messageOf = ({ messages, message }: Field, rule: string): Message | undefined =>
-  (messages && Object.hasOwn(messages, rule) ? messages[rule] : undefined) ?? message;
+  (messages && ownField(messages, rule)) ?? message;
 
 function siblingLabel(name: string | undefined, { prepared, place, settings }: Scope) {
   if (name === undefined || !prepared || !Object.hasOwn(prepared.shape, name)) return undefined;
