@@ -5,6 +5,7 @@ import { type BodyError, isBodyError } from './body-error.js';
 import { inAcceptedLanguage } from './language.js';
 import { pointerOf } from './pointer.js';
 import { partsOf, type RequestPart } from './request-error.js';
+import { titleOf } from './status-titles.js';
 
 /** One failure as a client sees it: without the value or the rule's argument. */
 export interface ProblemError {
@@ -46,19 +47,6 @@ export interface ProblemOptions extends ResponseOptions {
   acceptLanguage?: string | null | undefined;
 }
 
-const TITLES: Readonly<Record<number, string>> = {
-  400: 'Bad Request',
-  401: 'Unauthorized',
-  403: 'Forbidden',
-  404: 'Not Found',
-  406: 'Not Acceptable',
-  409: 'Conflict',
-  412: 'Precondition Failed',
-  413: 'Content Too Large',
-  415: 'Unsupported Media Type',
-  422: 'Unprocessable Content',
-};
-
 export const RESPONSE_OPTIONS = {
   status: argument(
     'a status from 400 to 499',
@@ -73,7 +61,7 @@ const PROBLEM_OPTIONS = {
 
 const problemWith = (status: number, detail: string, errors: ProblemError[]): Problem => ({
   type: 'about:blank',
-  title: TITLES[status] ?? 'Client Error',
+  title: titleOf(status),
   status,
   detail,
   errors,

@@ -1,3 +1,4 @@
+import { STATUS_CODES } from 'node:http';
 import { createValidator, RuleError, safeValidate, ValidationError } from 'paramguard';
 import { toProblem, toResponse, withValidation } from 'paramguard/http';
 import de from 'paramguard/locales/de';
@@ -97,4 +98,12 @@ test('bad arguments are RuleErrors', () => {
   expect(() => toProblem(failed(), { status: 500 })).toThrow('a status from 400 to 499');
   expect(() => toResponse(failed(), { status: 400 })).toThrow('takes a Fetch Request');
   expect(() => withValidation()).toThrow(RuleError);
+});
+
+test('every status that has a name gets it as its title', () => {
+  // RFC 9110 renamed these two, and older releases of Node have the former names.
+  const names = { ...STATUS_CODES, 413: 'Content Too Large', 422: 'Unprocessable Content' };
+  for (let status = 400; status < 500; status++) {
+    expect(toProblem(failed(), { status }).title).toBe(names[status] ?? 'Client Error');
+  }
 });
