@@ -4,13 +4,14 @@ import { isThenable } from '../values/kinds.js';
 import { checkArgument, checkOptions } from '../values/options.js';
 import type { BodyError } from './body-error.js';
 import { findRequest, type RequestSource, requestIn } from './find-request.js';
+import { answerThroughHono, isHonoContext } from './hono-context.js';
 import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
 
 /**
  * The response to a `ValidationError` or a `BodyError`, in the request's language; `undefined` for
- * anything else.
+ * anything else. Given Hono's context, it keeps the headers that were set there.
  *
- * @example app.onError((error, c) => toResponse(error, c) ?? c.text('Server error', 500));
+ * @example app.onError((error, c) => toResponse(error, c) ?? answerOtherError(error, c));
  */
 export function toResponse(
   error: ValidationError | BodyError,
@@ -29,9 +30,19 @@ export function toResponse(
 ): Response | undefined {
   checkOptions(options, RESPONSE_OPTIONS);
   const found = request === undefined ? undefined : requestIn('toResponse', request);
-  const acceptLanguage = found?.headers.get('accept-language');
+  return responseTo(error, found, request, options);
+}
+
+function responseTo(
+  error: unknown,
+  request: Request | undefined,
+  context: unknown,
+  options: ResponseOptions,
+): Response | undefined {
+  const acceptLanguage = request?.headers.get('accept-language');
   const answer = answerTo(error, { ...options, acceptLanguage });
   if (!answer) return undefined;
+  if (isHonoContext(context)) return answerThroughHono(answer, context);
   const { problem, headers } = answer;
   return new Response(JSON.stringify(problem), { status: problem.status, headers });
 }
@@ -53,7 +64,7 @@ export function withValidation<Handler extends FetchHandler>(
   checkOptions(options, RESPONSE_OPTIONS);
   return function (this: unknown, ...args: never[]) {
     const answer = (error: unknown) => {
-      const response = toResponse(error, findRequest(args[0]), options);
+      const response = responseTo(error, findRequest(args[0]), args[0], options);
       if (response) return response;
       throw error;
     };
