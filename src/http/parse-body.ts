@@ -1,4 +1,5 @@
 import { BodyError } from './body-error.js';
+import { describeJsonFault } from './json-fault.js';
 import { type BodyKind, charsetOf } from './media-type.js';
 
 const NAMES = { json: 'JSON', urlencoded: 'form data', multipart: 'multipart form data' };
@@ -14,12 +15,28 @@ export async function parseBody(
       return await new Response(bytes, { headers: { 'content-type': contentType } }).formData();
     }
     const decoder = decoderFor(charsetOf(contentType));
-    return kind === 'json' ? JSON.parse(decode(bytes, decoder)) : parseUrlencoded(bytes, decoder);
+    return kind === 'json' ? parseJson(decode(bytes, decoder)) : parseUrlencoded(bytes, decoder);
   } catch (error) {
     if (error instanceof BodyError) throw error;
     throw new BodyError(400, `The body is not valid ${NAMES[kind]}`);
   }
 }
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new BodyError(400, `The body is not valid JSON: ${describeJsonFault(text)}`);
+  }
+}
+
+/** `curl -d` labels JSON as a form. Read as one, it is a single unknown key, and would be stripped. */
+export function refuseJsonAsForm(start: string): void {
+  if (!/^\s*\{\s*"/.test(start)) return;
+  throw new BodyError(415, 'The body is JSON labelled as a form; send it as application/json');
+}
+
+export const unsupportedKind = () => new BodyError(415, 'The body must be JSON or a form');
 
 const unsupportedCharset = () => new BodyError(415, 'The charset is not supported; send UTF-8');
 
@@ -44,6 +61,7 @@ function parseUrlencoded(bytes: Uint8Array, decoder: TextDecoder): URLSearchPara
   const isLatin = decoder.encoding === 'windows-1252';
   if (!isLatin && decoder.encoding !== 'utf-8') throw unsupportedCharset();
   let text = decode(bytes, decoder);
+  refuseJsonAsForm(text);
   if (isLatin) {
     text = text.replace(/%([89a-f][\da-f])/gi, (_, hex: string) =>
       encodeURIComponent(decode(Uint8Array.of(Number.parseInt(hex, 16)), decoder)),

@@ -1,7 +1,7 @@
 import { RuleError } from '../values/rule-error.js';
 import { BodyError } from './body-error.js';
 import { bodyKindOf } from './media-type.js';
-import { parseBody } from './parse-body.js';
+import { parseBody, unsupportedKind } from './parse-body.js';
 
 /** A request's JSON or form; `undefined` if it has no body. Throws a `BodyError`. */
 export async function readBody(request: Request, maxBytes: number): Promise<unknown> {
@@ -14,7 +14,7 @@ export async function readBody(request: Request, maxBytes: number): Promise<unkn
   const isCoded = coding.toLowerCase() !== 'identity';
   if (!kind || isCoded) {
     if (await readUpTo(request, 0)) return undefined;
-    throw new BodyError(415, `The body must ${kind ? 'not be compressed' : 'be JSON or a form'}`);
+    throw kind ? new BodyError(415, 'The body must not be compressed') : unsupportedKind();
   }
   const bytes = await readUpTo(request, maxBytes);
   if (!bytes) throw new BodyError(413, `The body must be at most ${maxBytes} bytes`);
