@@ -1,5 +1,5 @@
 import { ownField, writeField } from '../values/fields.js';
-import { type Fields, isPlainObject } from '../values/kinds.js';
+import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
 import { Refusal, tooDeep } from '../values/refusal.js';
 import { APPEND, formKeySteps, isIndex, isNumbered } from './form-keys.js';
@@ -11,7 +11,9 @@ export type Form = Iterable<[string, unknown]>;
 export function isForm(data: unknown): data is Form {
   if (typeof data !== 'object' || data === null) return false;
   const tag = (data as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
-  return (tag === 'URLSearchParams' || tag === 'FormData') && Symbol.iterator in data;
+  // The last is what the HTTP helpers make of a framework's parsed form.
+  const isTagged = tag === 'URLSearchParams' || tag === 'FormData' || tag === 'ParsedForm';
+  return isTagged && Symbol.iterator in data;
 }
 
 /** A form that has no one reading as data. */
@@ -24,9 +26,11 @@ export class UnreadableForm {
 
 const CONFLICT = new Refusal('formConflict', 'type');
 
-/** What a browser sends for a file input that was left empty. */
-const isEmptyUpload = (value: unknown): boolean =>
-  typeof value === 'object' && !(value as File).name && (value as File).size === 0;
+/** A file input that was left empty: a `File` with no name or content, or a parser's empty bytes. */
+export function isEmptyUpload(value: unknown): boolean {
+  if (ArrayBuffer.isView(value)) return value.byteLength === 0;
+  return isObject(value) && typeof value.arrayBuffer === 'function' && !value.name && !value.size;
+}
 
 /** Builds nested data from a form's entries, one at a time. */
 class FormTree {

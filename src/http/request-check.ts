@@ -6,10 +6,8 @@ import { checkedOptions } from '../schema/settings.js';
 import type { Options } from '../schema/types/index.js';
 import type { Fields } from '../values/kinds.js';
 import { RuleError } from '../values/rule-error.js';
-import { BodyError } from './body-error.js';
 import { checkPart } from './check-part.js';
-import { bodyKindOf } from './media-type.js';
-import { formOf } from './parsed-form.js';
+import { bodyOf, type ReadyBody, type WithBody } from './framework-body.js';
 import { outputsOf, type Parts, REQUEST_PARTS, type RequestPart } from './request-error.js';
 
 const OF_ONE_PART = ['partial', 'processInput', 'processOutput'] as const;
@@ -18,11 +16,9 @@ const OF_ONE_PART = ['partial', 'processInput', 'processOutput'] as const;
 export type RequestOptions = Omit<Options, (typeof OF_ONE_PART)[number]>;
 
 /** What the requests of Express and Fastify have in common. */
-export interface ParsedRequest {
+export interface ParsedRequest extends WithBody {
   readonly url: string;
-  readonly headers: Fields;
   readonly params: unknown;
-  readonly body: unknown;
 }
 
 /** The options as they are now, `undefined` if there are none, or a `RuleError`. */
@@ -52,10 +48,6 @@ export function requestCheck(
   };
 }
 
-const announcesBody = (headers: Fields): boolean =>
-  Number(headers['content-length']) > 0 ||
-  (headers['transfer-encoding'] !== undefined && headers['content-type'] !== undefined);
-
 type PartCheck = (
   request: ParsedRequest,
   schema: CompiledSchema,
@@ -63,19 +55,15 @@ type PartCheck = (
 ) => CallResult | Promise<CallResult>;
 
 const CHECKS: Record<RequestPart, PartCheck> = {
-  body({ body, headers }, schema, options) {
-    // As `{}` it would pass rules that require nothing, and the data would be lost unnoticed.
-    if (body === undefined && announcesBody(headers)) {
-      throw new BodyError(415, 'The body is of a media type that this route does not read');
-    }
-    const kind = bodyKindOf(String(headers['content-type'] ?? ''));
-    if (kind === undefined || kind === 'json') return checkPart(body, schema, 'json', options);
+  async body(request, schema, options) {
+    let body: ReadyBody;
     try {
-      return checkPart(formOf(body), schema, 'text', options);
+      body = await bodyOf(request, schema);
     } catch (error) {
-      if (isValidationError(error)) return new CallResult(body, undefined, error.failures, false);
-      throw error;
+      if (!isValidationError(error)) throw error;
+      return new CallResult(request.body, undefined, error.failures, false);
     }
+    return checkPart(body.data, schema, body.encoding, options);
   },
   // From the URL, since the frameworks' own parsers leave `tags[]` and `items[0][qty]` flat.
   query: ({ url }, schema, options) =>
