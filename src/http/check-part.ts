@@ -5,16 +5,21 @@ import type { CallResult } from '../schema/result.js';
 import { type Settings, withOptions, withPinned } from '../schema/settings.js';
 import type { Fields } from '../values/kinds.js';
 
-/** JSON has types of its own. Text needs coercion. Headers are text with many unknown keys. */
-export type Encoding = 'json' | 'text' | 'headers';
+/**
+ * JSON has types of its own. Text needs coercion. Headers are text with many unknown keys. A
+ * response is the server's own data, so what is configured for input does not apply to it.
+ */
+export type Encoding = 'json' | 'text' | 'headers' | 'response';
 
 const STRIP = { unknown: 'strip' };
 const COERCE = { coerce: true };
 const STRIP_AND_COERCE = { ...STRIP, ...COERCE };
+const STRIP_UNCOERCED = { ...STRIP, coerce: false };
 const NEITHER = {};
 
-/** The helpers' defaults, less those that `configure` has settled. One of four constants. */
+/** The helpers' defaults, less those that `configure` has settled. One of the constants above. */
 function defaultsFor(encoding: Encoding, configured: Settings): Fields {
+  if (encoding === 'response') return STRIP_UNCOERCED;
   const strips = configured.unknown === 'keep' || encoding === 'headers';
   const coerces = encoding !== 'json' && configured.coerce === undefined;
   if (strips) return coerces ? STRIP_AND_COERCE : STRIP;
@@ -36,13 +41,13 @@ function schemaOver(defaults: Fields, schema: CompiledSchema): CompiledSchema {
   return derived;
 }
 
-/** Checks one part of a request against a schema or plain rules. `options` are checked already. */
-export async function checkPart(
+/** Checks a request's part or a response, by a schema or plain rules. `options` are checked already. */
+export function checkPart(
   data: unknown,
   rules: unknown,
   encoding: Encoding,
   options: Fields | undefined,
-): Promise<CallResult> {
+): CallResult | Promise<CallResult> {
   const schema = rules instanceof CompiledSchema ? rules : compiledOf(rules);
   const configured = (schema?.registries ?? globalEngine).defaults;
   const defaults = defaultsFor(encoding, configured);

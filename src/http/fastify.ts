@@ -10,6 +10,7 @@ import { sourceOf } from '../schema/source.js';
 import type { AnySchema, Infer } from '../schema/types/index.js';
 import { type Fields, isObject, listOf } from '../values/kinds.js';
 import { checkOptions } from '../values/options.js';
+import { checkResponses } from './fastify-response.js';
 import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
 import { headersOver, STALE_HEADERS } from './reply-headers.js';
 import { checkedRequestOptions, type RequestOptions, requestCheck } from './request-check.js';
@@ -18,10 +19,13 @@ import type { Parts, RequestPart } from './request-error.js';
 /** The status of the answer, and the options for every route's schemas. */
 export interface PluginOptions extends ResponseOptions, RequestOptions {}
 
-/** Types a request's parts from the route's schemas: `app.withTypeProvider<ParamguardTypes>()`. */
+/** Types a route's request and responses from its schemas: `app.withTypeProvider<ParamguardTypes>()`. */
 export interface ParamguardTypes extends FastifyTypeProvider {
   readonly validator: this['schema'] extends AnySchema ? Infer<this['schema']> : unknown;
+  readonly serializer: this['schema'] extends AnySchema ? InputOf<this['schema']> : unknown;
 }
+
+type InputOf<Given extends AnySchema> = NonNullable<Given['~standard']['types']>['input'];
 
 const PART_BY_KEY: Readonly<Record<string, RequestPart>> = {
   body: 'body',
@@ -75,24 +79,29 @@ function prepareReply(error: unknown, reply: FastifyReply, options: ResponseOpti
   if (!answer) return undefined;
   for (const name of STALE_HEADERS) reply.removeHeader(name);
   reply.headers(Object.fromEntries(headersOver(answer, reply.getHeader('vary'))));
-  reply.code(answer.problem.status);
+  reply.code(answer.problem.status).type(`${answer.headers['content-type']}; charset=utf-8`);
   // As text, which the route's response schemas leave alone.
   return JSON.stringify(answer.problem);
 }
+
+/** Takes the place of a reply's own serializer, which Fastify would run on the finished text. */
+const encodeOnce = (payload: unknown): string =>
+  typeof payload === 'string' ? payload : JSON.stringify(payload);
 
 /** Answers on the route, which comes before the application's error handler and leaves it in place. */
 function answerErrors(route: RouteOptions, options: ResponseOptions): void {
   const own = route.errorHandler;
   route.errorHandler = function (error, request, reply) {
     const body = prepareReply(error, reply, options);
-    if (body !== undefined) return void reply.send(body);
+    if (body !== undefined) return void reply.serializer(encodeOnce).send(body);
     // Rejected, not thrown: Fastify would send a thrown value that is no `Error` as a success.
     return own ? own.call(this, error, request, reply) : Promise.reject(error);
   };
 }
 
 /**
- * Answers a `ValidationError` with a 422, and lets a route's `schema` hold paramguard schemas.
+ * Answers a `ValidationError` with a 422, and lets a route's `schema` hold paramguard schemas,
+ * for its request and its responses.
  *
  * @example await app.register(paramguard); // before the routes
  */
@@ -105,6 +114,7 @@ const paramguard: FastifyPluginAsync<PluginOptions> = async (app, given) => {
     takeOverSchemas(route, options);
     answerErrors(route, { status });
   });
+  checkResponses(app, options);
 
   // `onRoute` misses the not-found handler and routes added before the plugin loaded. There, the
   // 500 that nobody made anything better of is replaced on its way out.

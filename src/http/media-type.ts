@@ -1,9 +1,13 @@
 /** The kinds of body that are read. */
 export type BodyKind = 'json' | 'urlencoded' | 'multipart';
 
+/** A `Content-Type` without its parameters, in lower case. */
+export const mediaTypeOf = (contentType: string): string =>
+  (contentType.split(';', 1)[0] as string).trim().toLowerCase();
+
 /** The kind of body that a `Content-Type` announces; `undefined` for any other. */
 export function bodyKindOf(contentType: string): BodyKind | undefined {
-  const type = (contentType.split(';', 1)[0] as string).trim().toLowerCase();
+  const type = mediaTypeOf(contentType);
   if (type === 'application/x-www-form-urlencoded') return 'urlencoded';
   if (type === 'multipart/form-data') return 'multipart';
   return /^application\/(?:[\w.+-]+\+)?json$/.test(type) ? 'json' : undefined;

@@ -109,3 +109,12 @@ test('a schema that the plugin never saw stops the start, and is not skipped', a
 test('an unknown option is refused', async () => {
   await expect(withPlugin({ unknwon: 'keep' })).rejects.toThrow('did you mean unknown?');
 });
+
+test("a reply's own serializer does not encode the 422 again", async () => {
+  const app = await withPlugin();
+  app.addHook('onRequest', async (_request, reply) => void reply.serializer(JSON.stringify));
+  app.get('/', { schema: { querystring: n } }, async () => 'ok');
+  const response = await app.inject('/');
+  expect(response.json().detail).toBe('n is required');
+  expect(response.headers['content-type']).toBe('application/problem+json; charset=utf-8');
+});

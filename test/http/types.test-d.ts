@@ -78,3 +78,15 @@ fastify.post('/', { schema: { body: gift, querystring: gift, headers, params: {}
   expectTypeOf(req.params).toBeUnknown();
   return 'ok';
 });
+
+const user = schema({ id: { required: true, type: 'integer' }, role: { default: 'donor' } });
+const response = { 200: user, 404: { type: 'object' } };
+const row = { id: 1, passwordHash: 'x' };
+fastify.get('/', { schema: { response: { 200: user } } }, async () => row);
+// @ts-expect-error: not an integer
+fastify.get('/', { schema: { response: { 200: user } } }, async () => ({ id: 'x' }));
+fastify.get('/', { schema: { response } }, (_req, reply) => {
+  reply.code(404).send({ anything: true });
+  // @ts-expect-error: no id
+  reply.code(200).send({});
+});

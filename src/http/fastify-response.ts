@@ -1,0 +1,71 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { CallResult } from '../schema/result.js';
+import { type Fields, isObject, listOf } from '../values/kinds.js';
+import { checkPart } from './check-part.js';
+import { STALE_HEADERS } from './reply-headers.js';
+import { ResponseSchemas } from './response-schemas.js';
+import { withModelsAsJson } from './to-json.js';
+
+type Done = (error: Error | null, payload?: unknown) => void;
+
+/** Has the responses of every route checked and stripped by the route's schemas. */
+export function checkResponses(app: FastifyInstance, pluginOptions: Fields | undefined): void {
+  // These two are meant for requests: `unknown: 'keep'` must not let a password hash out.
+  const { unknown, coerce, ...shared } = pluginOptions ?? {};
+  const options = Object.keys(shared).length > 0 ? shared : undefined;
+
+  app.addHook('onRoute', (route) => {
+    const schemas = ResponseSchemas.of(route.schema?.response);
+    if (!schemas) return;
+    const { response, ...others } = route.schema ?? {};
+    route.schema = schemas.forFastify ? { ...others, response: schemas.forFastify } : others;
+    route.preSerialization = [
+      ...listOf(route.preSerialization ?? []),
+      (_request, reply, payload, done) => checkReply(reply, payload, schemas, options, done),
+    ];
+  });
+
+  // `onRoute` misses routes added before the plugin loaded. Their schemas are still in place.
+  const ofEarlyRoutes = new WeakMap<object, ResponseSchemas | undefined>();
+  app.addHook('preSerialization', (request, reply, payload, done) => {
+    const response = request.routeOptions.schema?.response;
+    if (!isObject(response)) return done(null, payload);
+    if (!ofEarlyRoutes.has(response)) ofEarlyRoutes.set(response, ResponseSchemas.of(response));
+    checkReply(reply, payload, ofEarlyRoutes.get(response), options, done);
+  });
+}
+
+/**
+ * Waits only if a rule does. While a hook waits, Fastify takes an async handler that has called
+ * `send` without returning the reply for one that sent nothing.
+ */
+function checkReply(
+  reply: FastifyReply,
+  payload: unknown,
+  schemas: ResponseSchemas | undefined,
+  options: Fields | undefined,
+  done: Done,
+): void {
+  const contentType = String(reply.getHeader('content-type') ?? 'application/json');
+  const schema = schemas?.for(reply.statusCode, contentType);
+  if (!schema) return void done(null, payload);
+  const refuse = (cause: unknown) => done(invalidResponse(reply, cause));
+  const finish = (result: CallResult) =>
+    result.ok ? done(null, result.output) : refuse(result.error);
+  let result: CallResult | Promise<CallResult>;
+  try {
+    result = checkPart(withModelsAsJson(payload), schema, 'response', options);
+  } catch (error) {
+    return void refuse(error);
+  }
+  if (result instanceof Promise) result.then(finish, refuse);
+  else finish(result);
+}
+
+/** Fastify sends an error's message to the client, so all that is known goes in its cause. */
+function invalidResponse(reply: FastifyReply, cause: unknown): Error {
+  for (const name of STALE_HEADERS) reply.removeHeader(name);
+  reply.code(500);
+  const error = new Error('The response does not match its schema', { cause });
+  return Object.assign(error, { code: 'PARAMGUARD_INVALID_RESPONSE', statusCode: 500 });
+}

@@ -1,0 +1,187 @@
+import Fastify from 'fastify';
+import { configure, RuleError, schema, ValidationError } from 'paramguard';
+import paramguard from 'paramguard/fastify';
+import { expect, onTestFinished, test } from 'vitest';
+import { otherCopy } from './support.js';
+
+const user = schema({ id: { required: true, type: 'integer' }, name: { type: 'string' } });
+const row = { id: 1, name: 'Ada', passwordHash: 'hunter2' };
+const shown = { id: 1, name: 'Ada' };
+const onlyName = { type: 'object', properties: { name: { type: 'string' } } };
+
+async function withPlugin(options = {}, app = Fastify()) {
+  await app.register(paramguard, options);
+  return app;
+}
+
+/** The status and body with which a route answers. */
+async function answer(response, handler, { options = {}, route = {} } = {}) {
+  const app = await withPlugin(options);
+  app.get('/', { schema: { response }, ...route }, handler);
+  const { statusCode, body } = await app.inject('/');
+  return [statusCode, JSON.parse(body)];
+}
+const sending =
+  (payload, status = 200) =>
+  (_request, reply) =>
+    reply.code(status).send(payload);
+
+test('a response is stripped at any depth, over a real connection and for HEAD', async () => {
+  const app = await withPlugin();
+  onTestFinished(() => app.close());
+  const page = schema({ users: { each: user }, next: { default: 0 } });
+  app.get('/', { schema: { response: { 200: page } } }, async () => ({ users: [row], sql: 'x' }));
+  const url = await app.listen({ port: 0, host: '127.0.0.1' });
+  const expected = JSON.stringify({ users: [shown], next: 0 });
+  expect(await (await fetch(url)).text()).toBe(expected);
+  const head = await fetch(url, { method: 'HEAD' });
+  expect(head.headers.get('content-length')).toBe(String(expected.length));
+});
+
+test('a list is described by $root', async () => {
+  const users = schema({ $root: { each: user } });
+  expect(await answer({ 200: users }, sending([row]))).toEqual([200, [shown]]);
+});
+
+const refuse = () => {
+  throw new ValidationError('hunter2');
+};
+test.each([
+  [user, { ...row, id: 'hunter2' }],
+  [user, { ...row, id: '1' }],
+  [user, [row]],
+  [user, null],
+  [schema(user, { unknown: 'reject' }), { id: 1, hunter2: 1 }],
+  [schema({ name: { check: async () => 'hunter2' } }), row],
+  [schema({ name: { transform: refuse } }), row],
+  [schema({ name: { check: () => Promise.reject(new Error('hunter2')) } }), row],
+])('a bad response is a 500 that shows no data (%#)', async (rules, payload) => {
+  expect(await answer({ 201: rules }, sending(payload, 201))).toEqual([
+    500,
+    {
+      statusCode: 500,
+      code: 'PARAMGUARD_INVALID_RESPONSE',
+      error: 'Internal Server Error',
+      message: 'The response does not match its schema',
+    },
+  ]);
+});
+
+test('the log names the route and the field, without the value', async () => {
+  const lines = [];
+  const logger = { level: 'error', stream: { write: (line) => lines.push(line) } };
+  const app = await withPlugin({}, Fastify({ logger }));
+  app.get('/me', { schema: { response: { 200: user } } }, async (_request, reply) => {
+    reply.header('etag', '"1"');
+    return { ...row, id: 'hunter2' };
+  });
+  expect((await app.inject('/me')).headers.etag).toBeUndefined();
+  expect(lines.join()).toMatch(/\/me.*id must be an integer/);
+  expect(lines.join()).not.toContain('hunter2');
+});
+
+test("the application's error handler gets the cause, and its own answer is checked", async () => {
+  const errorHandler = (error) => ({ id: 0, name: error.cause.key, stack: error.stack });
+  expect(await answer({ default: user }, sending({}), { route: { errorHandler } })).toEqual([
+    500,
+    { id: 0, name: 'id' },
+  ]);
+  const route = { errorHandler: () => ({ secret: 'hunter2' }) };
+  const [status, body] = await answer({ default: user }, sending({}), { route });
+  expect([status, body.code]).toEqual([500, 'PARAMGUARD_INVALID_RESPONSE']);
+});
+
+test.each([
+  [{ '2xx': user }, 201, shown],
+  [{ '2XX': user }, 201, shown],
+  [{ default: user }, 404, shown],
+  [{ 200: user }, 201, row],
+  [{ 200: user, '2xx': onlyName, default: onlyName }, 200, shown],
+  [{ 200: onlyName, '2xx': user }, 200, { name: 'Ada' }],
+  [{ '2xx': onlyName, default: user }, 200, { name: 'Ada' }],
+  [{ 200: { content: { 'application/json': { schema: user } } } }, 200, shown],
+  [{ 200: { content: { '*/*': { schema: user } } }, default: onlyName }, 200, shown],
+  [
+    { 200: { content: { '*/*': { schema: user }, 'application/json': { schema: onlyName } } } },
+    200,
+    { name: 'Ada' },
+  ],
+])('the most specific entry applies, of either kind (%#)', async (response, status, expected) => {
+  expect(await answer(response, sending(row, status))).toEqual([status, expected]);
+});
+
+test('what is set for requests neither keeps, rejects nor coerces a response', async () => {
+  const blank = { ...row, name: '' };
+  for (const options of [{ unknown: 'keep' }, { unknown: 'reject', coerce: true }]) {
+    const expected = [200, { id: 1, name: '' }];
+    expect(await answer({ 200: user }, sending(blank), { options })).toEqual(expected);
+    onTestFinished(configure(options));
+    expect(await answer({ 200: user }, sending(blank))).toEqual(expected);
+  }
+});
+
+test("a schema's own options, and the plugin's deps, apply", async () => {
+  const name = { check: (value, { deps }) => deps.names.includes(value) };
+  const open = schema({ id: { type: 'integer' }, name }, { unknown: 'keep', coerce: true });
+  const options = { deps: { names: ['Ada'] } };
+  expect(await answer({ 200: open }, sending({ ...row, id: '1' }), { options })).toEqual([
+    200,
+    row,
+  ]);
+});
+
+test('a model is read through its toJSON, and a Date stays a date', async () => {
+  class Model {
+    key = 1;
+    passwordHash = 'hunter2';
+    toJSON() {
+      return { id: this.key, at: new Date(0) };
+    }
+  }
+  const open = schema({ id: { required: true }, at: { type: 'date' } }, { unknown: 'keep' });
+  const sent = { id: 1, at: '1970-01-01T00:00:00.000Z' };
+  expect(await answer({ 200: open }, sending(new Model()))).toEqual([200, sent]);
+  const page = { users: [new Model()] };
+  page.self = page;
+  expect(await answer({ 200: schema({ users: { each: open } }) }, sending(page))).toEqual([
+    200,
+    { users: [sent] },
+  ]);
+  expect(page.users[0]).toBeInstanceOf(Model);
+});
+
+test('the check follows other hooks, and comes before a custom serializer', async () => {
+  const route = { preSerialization: async (_request, _reply, payload) => ({ ...payload, x: 1 }) };
+  const handler = (_request, reply) => reply.serializer((data) => JSON.stringify([data])).send(row);
+  expect(await answer({ 200: user }, handler, { route })).toEqual([200, [shown]]);
+  const content = { 'application/json': { schema: user } };
+  expect(await answer({ 200: { content } }, handler)).toEqual([200, [shown]]);
+});
+
+test('an async handler may send without returning the reply', async () => {
+  expect(await answer({ 200: user }, async (_request, reply) => void reply.send(row))).toEqual([
+    200,
+    shown,
+  ]);
+});
+
+test('the 422 is not subject to response schemas', async () => {
+  const [status, body] = await answer({ '4xx': user }, refuse);
+  expect([status, body.title]).toEqual([422, 'Unprocessable Content']);
+});
+
+test('a route added before the plugin has loaded is checked too', async () => {
+  const app = Fastify();
+  app.register(paramguard);
+  app.get('/', { schema: { response: { 200: user } } }, async () => row);
+  expect((await app.inject('/')).json()).toEqual(shown);
+});
+
+test('a schema that would be ignored is refused', async () => {
+  const app = await withPlugin();
+  const add = (response) => () => app.get('/', { schema: { response } }, async () => row);
+  expect(add({ 200: { type: 'array', items: user } })).toThrow('inside a JSON Schema');
+  expect(add(user)).toThrow('by status');
+  expect(add({ ok: user })).toThrow('by status');
+  expect(add({ 200: (await otherCopy()).schema({}) })).toThrow(RuleError);
+});
