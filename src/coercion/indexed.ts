@@ -24,7 +24,10 @@ export function toArray(value: unknown, positions: number): unknown[] | undefine
   if (mixed.has(value as object)) return undefined;
   if (!indexed.has(value as object)) return [value];
   const group = value as Fields;
-  const others = Object.keys(group)
+  const keys = Object.keys(group);
+  // A name can join rows that a framework's parser had already grouped.
+  if (!keys.every(isIndex)) return undefined;
+  const others = keys
     .filter((key) => Number(key) >= positions)
     // As text, since an index may be a timestamp too long for a number.
     .sort((a, b) => a.length - b.length || (a < b ? -1 : 1));

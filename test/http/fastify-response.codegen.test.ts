@@ -175,6 +175,7 @@ test('a route added before the plugin has loaded is checked too', async () => {
   app.register(paramguard);
   app.get('/', { schema: { response: { 200: user } } }, async () => row);
   expect((await app.inject('/')).json()).toEqual(shown);
+  expect((await app.inject('/nowhere')).json()).toMatchObject({ statusCode: 404 });
 });
 
 test('a schema that would be ignored is refused', async () => {

@@ -58,6 +58,7 @@ const FORMS = [
   ['stock[500]=1&stock[900]=2', { stock: { 500: 1, 900: 2 } }],
   ['tags=x&tags=y&__x=1', { tags: ['x', 'y'] }],
   ['r[0][name]=a&r[new][name]=b', ['body r type']],
+  ['r[500][name]=a&r.name=b', ['body r type']],
   ['donor=x&donor[name]=a', ['body donor type']],
   ['n=1&n=2', ['body n type']],
 ];
