@@ -29,6 +29,8 @@ async function bundle(program) {
     tsconfigRaw: {},
     bundle: true,
     minify: true,
+    // Size matters in a page, and the package's exports give a page other code than a server.
+    platform: 'browser',
     format: 'esm',
     target: 'es2022',
     write: false,

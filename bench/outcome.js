@@ -12,6 +12,10 @@ export function accept(output) {
 
 export const messagesOf = (failures) => failures.map((failure) => failure.message);
 
+/** Reads a result of paramguard's. */
+export const outcomeOf = (result) =>
+  result.ok ? accept(result.output) : messagesOf(result.failures);
+
 /** Wraps a call that throws. `failuresOf` finds the list of failures on the error. */
 export function catching(call, failuresOf) {
   return (input) => {
@@ -25,3 +29,11 @@ export function catching(call, failuresOf) {
 
 /** For libraries that coerce in place, whose second call on an input would have nothing to do. */
 export const copyOfCharge = (input) => ({ ...input, donor: { ...input.donor } });
+
+/** For libraries that cannot trim. They need a copy anyway, and picking its keys is the quickest way to strip. */
+export const trimmedSignup = ({ email, name, password, plan }) => ({
+  email,
+  name: typeof name === 'string' ? name.trim() : name,
+  password,
+  plan,
+});

@@ -3,15 +3,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../scripts/entry-points.js';
 import { drawChart } from './chart.js';
-import { asMarkdown, importTable, sizeTable, speedTable, targetTable } from './report.js';
-import { workloads } from './workloads.js';
+import { asMarkdown, importTable, nanoseconds, sizeTable, times } from './report.js';
+import { median } from './rounds.js';
+import { mainWorkloads, workloads } from './workloads.js';
 
 function versionsOf(libraries) {
-  const packages = libraries.filter(
-    (name) => !/^(paramguard|hand-written|zod-compiled)/.test(name),
-  );
+  const packages = libraries.filter((name) => !/^(paramguard|hand-written|zod-)/.test(name));
   const manifest = (name) => readFileSync(join(projectRoot, 'node_modules', name, 'package.json'));
-  return [...packages, 'esbuild']
+  return [...packages, 'ajv-formats', 'esbuild']
     .map((name) => `${name} ${JSON.parse(manifest(name)).version}`)
     .join(', ');
 }
@@ -23,17 +22,66 @@ function replaceSection(page, [name, content]) {
   return `${page.slice(0, start)}${open}\n\n${content}\n\n${page.slice(end)}`;
 }
 
-export function writePage({ speed, sizes, imports, targets, libraries, conditions }) {
+function mainTable({ schema, plain, plainMean, noCodegen, noCodegenMean }) {
+  const cell = ({ rows }, workload) => times(rows.find((row) => row.workload === workload).ratio);
+  return [
+    [
+      'Workload',
+      'Fastest peer',
+      '`schema()` against it',
+      'Plain rules against zod',
+      '`codegen: false` against jitless zod',
+    ],
+    ...schema.rows.map(({ workload, peer, ratio }) => [
+      `\`${workload}\``,
+      peer,
+      times(ratio),
+      cell(plain, workload),
+      cell(noCodegen, workload),
+    ]),
+    ['Geometric mean', '', '', cell(plainMean), cell(noCodegenMean)],
+  ];
+}
+
+const caseTable = (groups) => [
+  ['Case', 'Against', 'Speed'],
+  ...groups.flatMap(({ subject, rows }) =>
+    rows.map(({ label, peer, ratio }) => [`${subject}: ${label}`, peer, times(ratio)]),
+  ),
+];
+
+/** Nanoseconds per call: a row for each library, and a column for each of these workloads. */
+function timeMatrix(speed, libraries, names) {
+  const cell = (library, { timings, early }) =>
+    timings.has(library)
+      ? nanoseconds(median(timings.get(library))) + (early.includes(library) ? '†' : '')
+      : '';
+  const rows = libraries.map((library) => [
+    library,
+    ...names.map((name) => cell(library, speed[name])),
+  ]);
+  return [['Library', ...names], ...rows.filter((row) => row.slice(1).some(Boolean))];
+}
+
+export function writePage({ speed, sizes, imports, comparisons, libraries, conditions }) {
+  const { crowded, inline, unseen, otherPlain, otherSchema, listener, locale } = comparisons;
+  const main = Object.keys(mainWorkloads);
+  const others = Object.keys(workloads).filter((name) => !main.includes(name));
+  const means = comparisons.schemaMeans.rows.map(({ peer, ratio }) => `${peer} ${times(ratio)}`);
   const sections = {
+    ratios: [
+      asMarkdown(mainTable(comparisons)),
+      `The geometric mean of \`schema()\` against each peer: ${means.join(', ')}.`,
+      asMarkdown(caseTable([otherSchema, otherPlain, crowded, inline, unseen, listener, locale])),
+    ].join('\n\n'),
     conditions: `${conditions}\n\nVersions: ${versionsOf(libraries)}.`,
-    targets: asMarkdown(targetTable(targets)),
-    workloads: Object.entries(speed)
-      .map(([name, result]) => `### ${workloads[name].title}\n\n${asMarkdown(speedTable(result))}`)
+    times: [main, others]
+      .map((names) => asMarkdown(timeMatrix(speed, libraries, names)))
       .join('\n\n'),
     sizes: asMarkdown(sizeTable(sizes)),
     imports: asMarkdown(importTable(imports)),
   };
   const page = join(projectRoot, 'docs/performance.md');
   writeFileSync(page, Object.entries(sections).reduce(replaceSection, readFileSync(page, 'utf8')));
-  writeFileSync(join(projectRoot, 'docs/performance.svg'), drawChart(targets));
+  writeFileSync(join(projectRoot, 'docs/performance.svg'), drawChart(comparisons));
 }

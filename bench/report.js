@@ -1,10 +1,8 @@
 // A table is a list of rows of text, headings first.
 import { median, timeRatio } from './rounds.js';
 
-/** The gzipped size of a small zod program that the size targets assumed. */
-const assumedZod = { name: '27 kB', bytes: 27_000 };
-
-export const times = (ratio) => `${ratio.toFixed(2)}x`;
+export const times = (ratio) => `${ratio < 0.1 ? ratio.toPrecision(2) : ratio.toFixed(2)}x`;
+export const nanoseconds = (time) => Math.round(time).toLocaleString('en');
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
 function timeTable(timings, baseline, unit, format, early = []) {
@@ -24,33 +22,26 @@ function timeTable(timings, baseline, unit, format, early = []) {
 export function speedTable({ timings, early }) {
   const names = [...timings.keys()];
   const baseline = names.find((name) => name.startsWith('paramguard')) ?? names[0];
-  return timeTable(
-    timings,
-    baseline,
-    'ns/call',
-    (ns) => Math.round(ns).toLocaleString('en'),
-    early,
-  );
+  return timeTable(timings, baseline, 'ns/call', nanoseconds, early);
 }
 
 export const importTable = (timings) => timeTable(timings, 'zod', 'ms', (ms) => ms.toFixed(1));
 
 export const sizeTable = (sizes) => [
-  ['Program', 'Minified', 'Gzipped', 'Against zod', `Against ${assumedZod.name}`],
+  ['Program', 'Minified', 'Gzipped', 'Against zod'],
   ...[...sizes].map(([name, { minified, gzipped }]) => [
     name,
     kilobytes(minified),
     kilobytes(gzipped),
     times(gzipped / sizes.get('zod').gzipped),
-    times(gzipped / assumedZod.bytes),
   ]),
 ];
 
 export const targetTable = (targets) => [
   ['Target', 'Ours', 'Against', 'Floor', 'Aim', 'Result'],
-  ...targets.map(({ label, ratio, peer, floor, aim, lowerIsBetter, verdict }) => {
-    const mark = (value) => (value === undefined ? '' : `${lowerIsBetter ? '≤' : '≥'} ${value}x`);
-    return [label, times(ratio), peer, mark(floor), mark(aim), verdict];
+  ...targets.map(({ subject, label, ratio, peer, floor, aim, cost, verdict }) => {
+    const mark = (value) => (value === undefined ? '' : `${cost ? '≤' : '≥'} ${value}x`);
+    return [`${subject}: ${label}`, times(ratio), peer, mark(floor), mark(aim), verdict];
   }),
 ];
 

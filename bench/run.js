@@ -7,7 +7,9 @@
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { buildRelease, release } from '../scripts/build-release.js';
 import { measureBundles } from './bundle-size.js';
+import { compare } from './comparisons.js';
 import { measureImports } from './import-time.js';
 import { writePage } from './page.js';
 import { asText, importTable, sizeTable, speedTable, targetTable } from './report.js';
@@ -60,12 +62,21 @@ function readOptions() {
 
 const show = (heading, table) => console.log(`\n${heading}\n${asText(table)}`);
 
-const { names, libraries, quick, verify, write, help } = readOptions();
+const { names, libraries: chosen, quick, verify, write, help } = readOptions();
 if (help) {
   console.log(usage);
   process.exit(0);
 }
 
+async function runnable(libraries) {
+  const others = libraries.filter((name) => name !== 'paramguard-release');
+  if (others.length === libraries.length || !names.includes('unseen')) return others;
+  if (await buildRelease()) return libraries;
+  console.log(`Skipping paramguard-release: this checkout's git history lacks commit ${release}.`);
+  return others;
+}
+
+const libraries = await runnable(chosen);
 const timed = names.filter((name) => name in workloads);
 await checkVerdicts(timed, libraries, (name, count) => {
   if (verify) console.log(`${name}: right verdicts from ${count} libraries`);
@@ -92,13 +103,14 @@ if (verify) {
   const imports = names.includes('import') ? await measureImports(plan.rounds) : undefined;
   if (imports) show('import: Import time', importTable(imports));
 
-  const targets = judge({ speed, sizes, imports });
+  const comparisons = compare({ speed, sizes, imports });
+  const targets = judge(comparisons);
   if (targets.length > 0) {
-    const scope = libraries.length < available.library.length ? ', among the chosen libraries' : '';
+    const scope = chosen.length < available.library.length ? ', among the chosen libraries' : '';
     show(
       `Targets${scope}. Speed: higher is better. Size and import time: lower is better.`,
       targetTable(targets),
     );
   }
-  if (write) writePage({ speed, sizes, imports, targets, libraries, conditions });
+  if (write) writePage({ speed, sizes, imports, comparisons, libraries, conditions });
 }

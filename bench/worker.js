@@ -1,7 +1,7 @@
 // One library's process. It lives for the whole run, so the library meets several schemas and
 // inputs as it would in an app, and never shares optimiser state or a heap with another library.
 import { deepStrictEqual } from 'node:assert';
-import { inputCount, nearMisses, parsedInputs } from './inputs.js';
+import { inputCount, listOf, parsedInputs } from './inputs.js';
 import { sink } from './outcome.js';
 import { workloads } from './workloads.js';
 
@@ -12,9 +12,11 @@ let current;
 const defined = (object) =>
   Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined));
 
-function verify({ call, inputs, failures }, output) {
+const callOnce = (input) => current.call(current.renew ? current.renew(input) : input);
+
+function verify({ inputs, failures }, output) {
   for (const [index, input] of inputs.entries()) {
-    const messages = call(input);
+    const messages = callOnce(input);
     if (messages.length !== failures || !messages.every((text) => text.length > 0)) {
       const shown = JSON.stringify(input).slice(0, 200);
       throw new Error(
@@ -26,12 +28,14 @@ function verify({ call, inputs, failures }, output) {
 }
 
 function nanosecondsFor(calls) {
-  const { call, inputs, failures } = current;
+  const { call, inputs: originals, failures, renew } = current;
+  const inputs = renew ? listOf(calls, (at) => renew(originals[at % inputCount])) : originals;
+  const mask = inputs.length - 1;
   let count = 0;
   let lastCharacters = 0;
   const start = process.hrtime.bigint();
   for (let index = 0; index < calls; index++) {
-    const messages = call(inputs[index & (inputCount - 1)]);
+    const messages = call(inputs[index & mask]);
     count += messages.length;
     // Reading a character makes V8 finish joining a concatenated string, as printing it would.
     for (let at = 0; at < messages.length; at++) {
@@ -48,11 +52,11 @@ function nanosecondsFor(calls) {
 const commands = {
   /** Sets a workload up and checks its verdicts. Null if this library has no way to run it. */
   load(name) {
-    const { shape, style, input, output, failures: present } = workloads[name];
+    const { shape, style, input, output, nearMisses, renew, failures: present } = workloads[name];
     if (!library.shapes[shape] || !library.styles[style]) return null;
     const call = library.styles[style](library.shapes[shape]);
     const failures = library.stopsAtFirstFailure ? Math.min(present, 1) : present;
-    current = { call, inputs: parsedInputs(input), failures, shape, batch: inputCount };
+    current = { call, inputs: parsedInputs(input), failures, nearMisses, renew, batch: inputCount };
     verify(current, output);
     // A library that changed its inputs would be timed on other data than the rest.
     deepStrictEqual(current.inputs, parsedInputs(input));
@@ -60,8 +64,8 @@ const commands = {
   },
 
   rejectNearMisses() {
-    for (const text of nearMisses[current.shape].map((input) => JSON.stringify(input))) {
-      if (current.call(JSON.parse(text)).length === 0) throw new Error(`Wrongly accepted ${text}`);
+    for (const text of current.nearMisses.map((input) => JSON.stringify(input))) {
+      if (callOnce(JSON.parse(text)).length === 0) throw new Error(`Wrongly accepted ${text}`);
     }
   },
 

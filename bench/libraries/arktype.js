@@ -1,4 +1,5 @@
 import { type } from 'arktype';
+import { isUncommon } from '../inputs/signup.js';
 import { accept, catching, messagesOf } from '../outcome.js';
 
 const amount = '1 <= number.integer <= 1000000';
@@ -30,6 +31,43 @@ export const shapes = {
       id: positiveInteger,
       items: type({ sku: 'string', quantity: positiveInteger, price: 'number >= 0' }).array(),
     }),
+  union: () =>
+    type({
+      events: type
+        .or(
+          { type: "'click'", x: 'number.integer', y: 'number.integer' },
+          { type: "'view'", path: 'string', seconds: 'number >= 0' },
+          { type: "'search'", query: 'string <= 100', hits: 'number.integer >= 0' },
+          { type: "'purchase'", sku: 'string', quantity: positiveInteger, gift: 'boolean' },
+        )
+        .array(),
+    }),
+  record: () => type({ attributes: { '[string]': 'string | number' } }),
+  tree: () =>
+    type.module({ node: { id: positiveInteger, name: 'string', 'children?': 'node[]' } }).node,
+  product: () =>
+    type({
+      title: '1 <= string <= 120',
+      releasedOn: 'string.date.iso',
+      updatedAt: 'string.date.iso',
+      tags: '(string <= 30)[] <= 10',
+      images: 'string.url[]',
+      offers: type({ sku: 'string', price: 'number >= 0', sizes: 'string[] >= 1' })
+        .array()
+        .atLeastLength(1),
+    }),
+  rows: () =>
+    type({
+      rows: type({ id: positiveInteger, name: 'string', score: '0 <= number <= 100' }).array(),
+    }),
+  signup: () =>
+    type({
+      '+': 'delete',
+      email: 'string.email',
+      name: type('string.trim').to('2 <= string <= 50'),
+      password: type('string >= 8').narrow(isUncommon),
+      plan: "'free' | 'pro' = 'free'",
+    }),
 };
 
 const outcome = (result) =>
@@ -40,10 +78,9 @@ function prepared(define) {
   return (input) => outcome(check(input));
 }
 
-// The user has no compile step to leave out, so `hoisted` is the same call.
 export const styles = {
   prepared,
-  hoisted: prepared,
+  stripped: prepared,
   coerced: prepared,
   inline: (define) => (input) => outcome(define()(input)),
   thrown(define) {

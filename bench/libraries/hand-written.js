@@ -94,7 +94,6 @@ const coerced = (check) => (input) => {
 // Checks written by hand share no code, so other rule sets in the process would change nothing.
 export const styles = {
   prepared,
-  hoisted: prepared,
   crowded: prepared,
   inline: prepared,
   coerced,

@@ -1,7 +1,11 @@
 import Joi from 'joi';
+import { isUncommon } from '../inputs/signup.js';
 import { accept, catching, messagesOf } from '../outcome.js';
 
-const positiveInteger = () => Joi.number().integer().min(1).required();
+const text = () => Joi.string().required();
+const integer = () => Joi.number().integer().required();
+const positiveInteger = () => integer().min(1);
+const list = (member) => Joi.array().items(member).required();
 
 export const shapes = {
   charge: () =>
@@ -29,21 +33,78 @@ export const shapes = {
         )
         .required(),
     }),
+  union() {
+    const cases = {
+      click: { x: integer(), y: integer() },
+      view: { path: text(), seconds: Joi.number().min(0).required() },
+      search: { query: text().max(100), hits: integer().min(0) },
+      purchase: { sku: text(), quantity: positiveInteger(), gift: Joi.boolean().required() },
+    };
+    const event = Joi.alternatives().conditional('.type', {
+      // biome-ignore lint/suspicious/noThenProperty: Joi's name for a branch
+      switch: Object.entries(cases).map(([is, fields]) => ({ is, then: Joi.object(fields) })),
+    });
+    return Joi.object({ events: list(event) });
+  },
+  record: () =>
+    Joi.object({ attributes: Joi.object().pattern(/^/, [Joi.string(), Joi.number()]).required() }),
+  tree: () =>
+    Joi.object({
+      id: positiveInteger(),
+      name: text(),
+      children: Joi.array().items(Joi.link('#node')),
+    }).id('node'),
+  product: () =>
+    Joi.object({
+      title: text().max(120),
+      releasedOn: text().isoDate(),
+      updatedAt: text().isoDate(),
+      tags: list(Joi.string().max(30)).max(10),
+      images: list(Joi.string().uri()),
+      offers: list(
+        Joi.object({
+          sku: text(),
+          price: Joi.number().min(0).required(),
+          sizes: list(Joi.string()).min(1),
+        }),
+      ).min(1),
+    }),
+  rows: () =>
+    Joi.object({
+      rows: list(
+        Joi.object({
+          id: positiveInteger(),
+          name: text(),
+          score: Joi.number().min(0).max(100).required(),
+        }),
+      ),
+    }),
+  signup: () =>
+    Joi.object({
+      email: text().email({ tlds: false }),
+      name: text().trim().min(2).max(50),
+      password: text()
+        .min(8)
+        .custom((value, { error }) => (isUncommon(value) ? value : error('any.invalid'))),
+      plan: Joi.valid('free', 'pro').default('free'),
+    }),
 };
 
 const exact = { abortEarly: false, convert: false, allowUnknown: true };
 const outcome = ({ value, error }) => (error ? messagesOf(error.details) : accept(value));
 
 // Joi merges preferences once when they are set on the schema, and on each call otherwise.
-function hoisted(define, preferences = exact) {
+function prepared(define, preferences = exact) {
   const schema = define().prefs(preferences);
   return (input) => outcome(schema.validate(input));
 }
 
+const converting = (define) => prepared(define, { abortEarly: false, stripUnknown: true });
+
 export const styles = {
-  prepared: hoisted,
-  hoisted,
-  coerced: (define) => hoisted(define, { abortEarly: false, stripUnknown: true }),
+  prepared,
+  coerced: converting,
+  stripped: converting,
   inline: (define) => (input) => outcome(define().validate(input, exact)),
   thrown(define) {
     const schema = define().prefs(exact);

@@ -1,19 +1,17 @@
 import { schema } from 'paramguard';
-import { accept, catching, messagesOf } from '../outcome.js';
+import { catching, outcomeOf } from '../outcome.js';
 
 export * as shapes from '../shapes/paramguard.js';
 
 function prepared(define, options) {
   const compiled = schema(define(), options);
-  return (input) => {
-    const result = compiled.safeValidate(input);
-    return result.ok ? accept(result.output) : messagesOf(result.failures);
-  };
+  return (input) => outcomeOf(compiled.safeValidate(input));
 }
 
 export const styles = {
   prepared,
   coerced: (define) => prepared(define, { coerce: true, unknown: 'strip' }),
+  stripped: (define) => prepared(define, { unknown: 'strip' }),
   thrown(define) {
     const compiled = schema(define());
     return catching(

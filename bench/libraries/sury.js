@@ -1,4 +1,5 @@
 import * as S from 'sury';
+import { isUncommon } from '../inputs/signup.js';
 import { accept, catching } from '../outcome.js';
 
 export const stopsAtFirstFailure = true;
@@ -25,6 +26,58 @@ export const shapes = {
         S.schema({ sku: S.string, quantity: positiveInteger(), price: S.number.with(S.gte, 0) }),
       ),
     }),
+  union: () =>
+    S.schema({
+      events: S.array(
+        S.union([
+          { type: 'click', x: S.integer, y: S.integer },
+          { type: 'view', path: S.string, seconds: S.number.with(S.gte, 0) },
+          {
+            type: 'search',
+            query: S.string.with(S.maxLength, 100),
+            hits: S.integer.with(S.gte, 0),
+          },
+          { type: 'purchase', sku: S.string, quantity: positiveInteger(), gift: S.boolean },
+        ]),
+      ),
+    }),
+  record: () => S.schema({ attributes: S.record(S.union([S.string, S.number])) }),
+  tree: () =>
+    S.recursive('Node', (node) =>
+      S.schema({ id: positiveInteger(), name: S.string, children: S.optional(S.array(node)) }),
+    ),
+  product: () =>
+    S.schema({
+      title: S.string.with(S.minLength, 1).with(S.maxLength, 120),
+      releasedOn: S.isoDate,
+      updatedAt: S.isoDateTime,
+      tags: S.array(S.string.with(S.maxLength, 30)).with(S.maxLength, 10),
+      images: S.array(S.uri),
+      offers: S.array(
+        S.schema({
+          sku: S.string,
+          price: S.number.with(S.gte, 0),
+          sizes: S.array(S.string).with(S.minLength, 1),
+        }),
+      ).with(S.minLength, 1),
+    }),
+  rows: () =>
+    S.schema({
+      rows: S.array(
+        S.schema({
+          id: positiveInteger(),
+          name: S.string,
+          score: S.number.with(S.gte, 0).with(S.lte, 100),
+        }),
+      ),
+    }),
+  signup: () =>
+    S.schema({
+      email: S.email,
+      name: S.string.with(S.trim).with(S.minLength, 2).with(S.maxLength, 50),
+      password: S.string.with(S.minLength, 8).with(S.refine, isUncommon),
+      plan: S.optional(S.union(['free', 'pro']), 'free'),
+    }),
 };
 
 const outcome = (result) => (result.success ? accept(result.value) : [result.error.message]);
@@ -37,11 +90,7 @@ function prepared(define) {
 export const styles = {
   prepared,
   coerced: prepared,
-  // This compiles on first use, and keeps the function with the schema.
-  hoisted(define) {
-    const schema = define();
-    return (input) => outcome(S.parseAsResult(schema, input));
-  },
+  stripped: prepared,
   inline: (define) => (input) => outcome(S.parseAsResult(define(), input)),
   thrown: (define) => catching(S.parseOrThrow(define()), (error) => [error]),
 };

@@ -1,6 +1,12 @@
 import * as v from 'valibot';
+import { isUncommon } from '../inputs/signup.js';
 import { afterOtherRuleSets } from '../other-rule-sets.js';
 import { accept, catching, messagesOf } from '../outcome.js';
+
+const text = (...actions) => v.pipe(v.string(), ...actions);
+const number = (...actions) => v.pipe(v.number(), ...actions);
+const integer = (...actions) => number(v.integer(), ...actions);
+const filledList = (member) => v.pipe(v.array(member), v.minLength(1));
 
 export const shapes = {
   charge: () =>
@@ -36,11 +42,68 @@ export const shapes = {
         }),
       ),
     }),
+  union: () =>
+    v.object({
+      events: v.array(
+        v.variant('type', [
+          v.object({ type: v.literal('click'), x: integer(), y: integer() }),
+          v.object({ type: v.literal('view'), path: v.string(), seconds: number(v.minValue(0)) }),
+          v.object({
+            type: v.literal('search'),
+            query: text(v.maxLength(100)),
+            hits: integer(v.minValue(0)),
+          }),
+          v.object({
+            type: v.literal('purchase'),
+            sku: v.string(),
+            quantity: integer(v.minValue(1)),
+            gift: v.boolean(),
+          }),
+        ]),
+      ),
+    }),
+  record: () => v.object({ attributes: v.record(v.string(), v.union([v.string(), v.number()])) }),
+  tree() {
+    const node = v.object({
+      id: integer(v.minValue(1)),
+      name: v.string(),
+      children: v.optional(v.array(v.lazy(() => node))),
+    });
+    return node;
+  },
+  product: () =>
+    v.object({
+      title: text(v.minLength(1), v.maxLength(120)),
+      releasedOn: text(v.isoDate()),
+      updatedAt: text(v.isoTimestamp()),
+      tags: v.pipe(v.array(text(v.maxLength(30))), v.maxLength(10)),
+      images: v.array(text(v.url())),
+      offers: filledList(
+        v.object({ sku: v.string(), price: number(v.minValue(0)), sizes: filledList(v.string()) }),
+      ),
+    }),
+  rows: () =>
+    v.object({
+      rows: v.array(
+        v.object({
+          id: integer(v.minValue(1)),
+          name: v.string(),
+          score: number(v.minValue(0), v.maxValue(100)),
+        }),
+      ),
+    }),
+  signup: () =>
+    v.object({
+      email: text(v.email()),
+      name: text(v.trim(), v.minLength(2), v.maxLength(50)),
+      password: text(v.minLength(8), v.check(isUncommon)),
+      plan: v.optional(v.picklist(['free', 'pro']), 'free'),
+    }),
 };
 
 const outcome = (result) => (result.success ? accept(result.output) : messagesOf(result.issues));
 
-function hoisted(define) {
+function prepared(define) {
   const schema = define();
   return (input) => outcome(v.safeParse(schema, input));
 }
@@ -60,10 +123,10 @@ const vocabulary = {
 };
 
 export const styles = {
-  prepared: hoisted,
-  hoisted,
-  crowded: afterOtherRuleSets(vocabulary, hoisted),
-  coerced: hoisted,
+  prepared,
+  crowded: afterOtherRuleSets(vocabulary, prepared),
+  coerced: prepared,
+  stripped: prepared,
   inline: (define) => (input) => outcome(v.safeParse(define(), input)),
   thrown(define) {
     const schema = define();

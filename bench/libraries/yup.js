@@ -1,7 +1,12 @@
-import { array, boolean, date, number, object, string } from 'yup';
+import { array, boolean, date, lazy, number, object, string } from 'yup';
+import { isoDate } from '../inputs/product.js';
+import { isUncommon } from '../inputs/signup.js';
 import { catching } from '../outcome.js';
 
-const positiveInteger = () => number().integer().min(1).required();
+const text = () => string().required();
+const integer = () => number().integer().required();
+const positiveInteger = () => integer().min(1);
+const list = (member) => array(member).required();
 
 export const shapes = {
   charge: () =>
@@ -33,21 +38,86 @@ export const shapes = {
         }).required(),
       ).required(),
     }),
+  union() {
+    const cases = new Map(
+      Object.entries({
+        click: { x: integer(), y: integer() },
+        view: { path: text(), seconds: number().min(0).required() },
+        search: { query: text().max(100), hits: integer().min(0) },
+        purchase: { sku: text(), quantity: positiveInteger(), gift: boolean().required() },
+      }).map(([tag, fields]) => [tag, object(fields)]),
+    );
+    const noCase = object({ type: text().oneOf([...cases.keys()]) }).required();
+    return object({ events: list(lazy((event) => cases.get(event?.type) ?? noCase)) });
+  },
+  // It has no records. One test of all the values is quicker than a schema made for each input.
+  record: () =>
+    object({
+      attributes: object()
+        .required()
+        .test((all) =>
+          Object.values(all ?? {}).every(
+            (value) => typeof value === 'string' || typeof value === 'number',
+          ),
+        ),
+    }),
+  tree() {
+    const node = object({
+      id: positiveInteger(),
+      name: text(),
+      children: array(lazy(() => node)),
+    }).required();
+    return node;
+  },
+  product: () =>
+    object({
+      title: text().max(120),
+      releasedOn: text().matches(isoDate),
+      updatedAt: text().datetime({ allowOffset: true }),
+      tags: list(text().max(30)).max(10),
+      images: list(text().url()),
+      offers: list(
+        object({
+          sku: text(),
+          price: number().min(0).required(),
+          sizes: list(text()).min(1),
+        }).required(),
+      ).min(1),
+    }),
+  rows: () =>
+    object({
+      rows: list(
+        object({
+          id: positiveInteger(),
+          name: text(),
+          score: number().min(0).max(100).required(),
+        }).required(),
+      ),
+    }),
+  signup: () =>
+    object({
+      email: text().email(),
+      name: text().trim().min(2).max(50),
+      password: text().min(8).test(isUncommon),
+      plan: string().oneOf(['free', 'pro']).default('free'),
+    }),
 };
 
 // Yup reports failures only by throwing. Where no error is wanted, it is spared the stack trace.
 const exact = { abortEarly: false, strict: true, disableStackTrace: true };
 const failuresOf = (error) => error.inner;
 
-function hoisted(define, options = exact) {
+function prepared(define, options = exact) {
   const schema = define();
   return catching((input) => schema.validateSync(input, options), failuresOf);
 }
 
+const casting = (define) => prepared(define, { ...exact, strict: false, stripUnknown: true });
+
 export const styles = {
-  prepared: hoisted,
-  hoisted,
-  coerced: (define) => hoisted(define, { ...exact, strict: false, stripUnknown: true }),
+  prepared,
+  coerced: casting,
+  stripped: casting,
   inline: (define) => catching((input) => define().validateSync(input, exact), failuresOf),
-  thrown: (define) => hoisted(define, { ...exact, disableStackTrace: false }),
+  thrown: (define) => prepared(define, { ...exact, disableStackTrace: false }),
 };

@@ -7,7 +7,7 @@ export * as shapes from '../shapes/zod.js';
 const outcome = (result) =>
   result.success ? accept(result.data) : messagesOf(result.error.issues);
 
-function hoisted(define) {
+function prepared(define) {
   const schema = define();
   return (input) => outcome(schema.safeParse(input));
 }
@@ -27,10 +27,10 @@ const vocabulary = {
 };
 
 export const styles = {
-  prepared: hoisted,
-  hoisted,
-  crowded: afterOtherRuleSets(vocabulary, hoisted),
-  coerced: hoisted,
+  prepared,
+  crowded: afterOtherRuleSets(vocabulary, prepared),
+  coerced: prepared,
+  stripped: prepared,
   // Generating code for a schema that is used once is wasted, so zod is told not to.
   inline: (define) => (input) => outcome(define().safeParse(input, { jitless: true })),
   thrown(define) {

@@ -1,15 +1,18 @@
 import { safeValidate, validate } from 'paramguard';
 import { afterOtherRuleSets } from '../other-rule-sets.js';
-import { accept, catching, messagesOf } from '../outcome.js';
+import { catching, outcomeOf } from '../outcome.js';
 
 export * as shapes from '../shapes/paramguard.js';
 
-const outcome = (result) => (result.ok ? accept(result.output) : messagesOf(result.failures));
-
-function hoisted(define) {
+function prepared(define) {
   const rules = define();
-  return (input) => outcome(safeValidate(input, rules));
+  return (input) => outcomeOf(safeValidate(input, rules));
 }
+
+const withOptions = (options) => (define) => {
+  const rules = define();
+  return (input) => outcomeOf(safeValidate(input, rules, options));
+};
 
 const vocabulary = {
   integer: (min) => ({ type: 'integer', min }),
@@ -26,15 +29,15 @@ const vocabulary = {
 };
 
 export const styles = {
-  prepared: hoisted,
-  hoisted,
-  crowded: afterOtherRuleSets(vocabulary, hoisted),
-  coerced(define) {
-    const rules = define();
-    const options = { coerce: true, unknown: 'strip' };
-    return (input) => outcome(safeValidate(input, rules, options));
-  },
-  inline: (define) => (input) => outcome(safeValidate(input, define())),
+  prepared,
+  crowded: afterOtherRuleSets(vocabulary, prepared),
+  coerced: withOptions({ coerce: true, unknown: 'strip' }),
+  stripped: withOptions({ unknown: 'strip' }),
+  unseen:
+    () =>
+    ({ data, rules }) =>
+      outcomeOf(safeValidate(data, rules)),
+  inline: (define) => (input) => outcomeOf(safeValidate(input, define())),
   thrown(define) {
     const rules = define();
     return catching(

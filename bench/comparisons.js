@@ -1,0 +1,94 @@
+// Turns timings into ratios. A comparison is `{ label, peer, ratio }`, where the ratio is our speed
+// over the peer's. One that the run did not cover is left out.
+import { release } from '../scripts/build-release.js';
+import { timeRatio } from './rounds.js';
+import { mainWorkloads, workloads } from './workloads.js';
+
+const SCHEMA = 'paramguard';
+const PLAIN = 'paramguard-plain';
+const main = Object.keys(mainWorkloads);
+
+const isPeer = (name) => !name.startsWith('paramguard') && name !== 'hand-written';
+
+/** Against `peer`, or else against the fastest peer that reports every failure. */
+function compareOn(speed, workload, ours, peer) {
+  if (!speed[workload]?.timings.has(ours)) return [];
+  const { timings, early } = speed[workload];
+  const label = workloads[workload].title;
+  return [...timings.keys()]
+    .filter((name) => (peer ? name === peer : isPeer(name)) && !early.includes(name))
+    .map((name) => ({ workload, label, peer: name, ratio: timeRatio(timings, name, ours).ratio }))
+    .sort((a, b) => a.ratio - b.ratio)
+    .slice(0, 1);
+}
+
+const compareOnMain = (speed, ours, peer) =>
+  main.flatMap((workload) => compareOn(speed, workload, ours, peer));
+
+/** The geometric mean over the main workloads that `peer` takes part in. It needs all to have run. */
+function meanAgainst(speed, ours, peer) {
+  const each = compareOnMain(speed, ours, peer);
+  if (each.length === 0 || !main.every((workload) => speed[workload])) return [];
+  const ratio = Math.exp(each.reduce((sum, row) => sum + Math.log(row.ratio), 0) / each.length);
+  return [{ label: `Mean of ${each.length} workloads`, peer, ratio }];
+}
+
+function meansAgainstEachPeer(speed) {
+  const entrants = new Set(Object.values(speed).flatMap(({ timings }) => [...timings.keys()]));
+  return [...entrants]
+    .filter(isPeer)
+    .flatMap((peer) => meanAgainst(speed, SCHEMA, peer))
+    .sort((a, b) => a.ratio - b.ratio);
+}
+
+const sizeComparisons = (sizes, entry) =>
+  [...sizes]
+    .filter(([program]) => program.startsWith(entry))
+    .map(([label, { gzipped }]) => ({
+      label,
+      peer: 'zod',
+      ratio: gzipped / sizes.get('zod').gzipped,
+    }));
+
+const importComparisons = (timings, entry) =>
+  timings.has(entry)
+    ? [{ label: entry, peer: 'zod', ratio: timeRatio(timings, entry, 'zod').ratio }]
+    : [];
+
+/** Named groups of comparisons. In a group that is a `cost`, the ratio is of costs, so lower is better. */
+export function compare({ speed, sizes = new Map(), imports = new Map() }) {
+  const on = (workload, ours, peer) => compareOn(speed, workload, ours, peer);
+  const against = (peer, rows) => rows.map((row) => ({ ...row, peer }));
+  const group = (subject, rows) => ({ subject, rows });
+  const cost = (subject, rows) => ({ subject, rows, cost: true });
+  const noCodegen = [speed, 'paramguard-no-codegen', 'zod-jitless'];
+  const withLocale = (workload) => against('no option', on(workload, 'paramguard-locale', SCHEMA));
+  return {
+    schema: group('schema()', compareOnMain(speed, SCHEMA)),
+    schemaMeans: group('schema()', meansAgainstEachPeer(speed)),
+    plain: group('Plain rules', compareOnMain(speed, PLAIN, 'zod')),
+    plainMean: group('Plain rules', meanAgainst(speed, PLAIN, 'zod')),
+    crowded: group('Plain rules', on('crowded', PLAIN, 'zod')),
+    inline: group('Plain rules', on('inline', PLAIN)),
+    unseen: group(
+      'Plain rules',
+      against(`release ${release}`, on('unseen', PLAIN, 'paramguard-release')),
+    ),
+    noCodegen: group('codegen: false', compareOnMain(...noCodegen)),
+    noCodegenMean: group('codegen: false', meanAgainst(...noCodegen)),
+    listener: group(
+      'A listener for failures',
+      against('no listener', on('charge', 'paramguard-listener', SCHEMA)),
+    ),
+    locale: group('Option locale', ['charge', 'failures'].flatMap(withLocale)),
+    otherSchema: group('schema()', [...on('coerced', SCHEMA), ...on('thrown', SCHEMA)]),
+    otherPlain: group('Plain rules', [
+      ...on('coerced', PLAIN, 'zod'),
+      ...on('thrown', PLAIN, 'zod'),
+    ]),
+    liteSize: cost('Bundle size', sizeComparisons(sizes, 'lite')),
+    fullSize: cost('Bundle size', sizeComparisons(sizes, 'full')),
+    liteImport: cost('Import time', importComparisons(imports, 'paramguard/lite')),
+    fullImport: cost('Import time', importComparisons(imports, 'paramguard')),
+  };
+}
