@@ -72,7 +72,7 @@ export const shapes = {
       releasedOn: Type.String({ format: 'date' }),
       updatedAt: Type.String({ format: 'date-time' }),
       tags: Type.Array(Type.String({ maxLength: 30 }), { maxItems: 10 }),
-      images: Type.Array(Type.String({ format: 'uri' })),
+      images: Type.Array(Type.String({ format: 'url' })),
       offers: Type.Array(
         Type.Object({
           sku: Type.String(),
