@@ -1,5 +1,5 @@
 import { argument, either, isAnything, isText, isTrue } from '../values/arguments.js';
-import { deepEqual, equalsAny, Fingerprints } from '../values/equality.js';
+import { deepEqual, equalsAny, SeenValues } from '../values/equality.js';
 import { readField } from '../values/fields.js';
 import { isMissing, isObject, isSet } from '../values/kinds.js';
 import { defineRule } from './define.js';
@@ -16,10 +16,15 @@ function enumOf(choices: Choices) {
   return members.length === 0 ? { not: {} } : { enum: members };
 }
 
-/** For a few simple choices, comparisons that V8 folds into the caller, where a search is a call. */
-function amongFew(choices: unknown[]) {
+/** A test for choices that only an identical value equals, or `undefined` if some have content. */
+function amongSimple(choices: unknown[]) {
   const areSimple = choices.every((choice) => typeof choice !== 'object' && !Number.isNaN(choice));
-  if (!areSimple || choices.length === 0 || choices.length > 6) return undefined;
+  if (!areSimple || choices.length === 0) return undefined;
+  if (choices.length > 6) {
+    const all = new Set(choices);
+    return (value: unknown) => all.has(value);
+  }
+  // V8 folds these comparisons into the caller, where a search is a call.
   const [a, b = a, c = a, d = a, e = a, f = a] = choices;
   return choices.length <= 3
     ? (value: unknown) => value === a || value === b || value === c
@@ -30,7 +35,7 @@ function amongFew(choices: unknown[]) {
 export const includedIn = defineRule({
   accepts: isChoices,
   test: (value, choices: Choices, { maxDepth }) => equalsAny(value, choices, maxDepth),
-  specialize: (choices) => amongFew([...choices]),
+  specialize: (choices) => amongSimple([...choices]),
   jsonSchema: enumOf,
 });
 
@@ -39,6 +44,10 @@ export const notIncludedIn = defineRule({
   test(value, choices: Choices, { maxDepth }) {
     const verdict = equalsAny(value, choices, maxDepth);
     return typeof verdict === 'boolean' ? !verdict : verdict;
+  },
+  specialize(choices) {
+    const isAmong = amongSimple([...choices]);
+    return isAmong && ((value) => !isAmong(value));
   },
   jsonSchema(choices) {
     const excluded = enumOf(choices);
@@ -63,16 +72,13 @@ export const distinct = defineRule({
   accepts: either(isTrue, isText),
   test(value, by: true | string, { maxDepth }) {
     if (!Array.isArray(value) && !isSet(value)) return false;
-    const fingerprints = new Fingerprints(maxDepth);
-    const seen = new Set<number>();
+    const seen = new SeenValues(maxDepth);
     for (const member of value) {
       const compared = by === true ? member : isObject(member) ? readField(member, by) : undefined;
       // Members that lack the key do not share it.
       if (by !== true && isMissing(compared)) continue;
-      const fingerprint = fingerprints.of(compared);
-      if (typeof fingerprint !== 'number') return fingerprint;
-      if (seen.has(fingerprint)) return false;
-      seen.add(fingerprint);
+      const verdict = seen.add(compared);
+      if (verdict !== true) return verdict;
     }
     return true;
   },
