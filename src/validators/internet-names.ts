@@ -1,5 +1,7 @@
 import { IPV6 } from './ip-address.js';
 
+export const MAX_LABEL_LENGTH = 63;
+
 const ALPHANUMERIC = '\\p{L}\\p{M}\\p{Nd}';
 
 /** One part of a domain name: at most 63 characters, with hyphens only inside. */
@@ -13,6 +15,12 @@ export const EMAIL = new RegExp(
   `^${visibleUpTo(254)}[${ALPHANUMERIC}.!#$%&'*+/=?^_\`{|}~-]+@${label()}(?:\\.${label()})+$`,
   'u',
 );
+
+const PLAIN_EMAIL = /^[\w.+-]+@[a-z\d]+(?:-[a-z\d]+)*\.[a-z\d]+(?:[.-][a-z\d]+)*$/;
+
+/** A quick yes for most addresses: ASCII, and too short to reach a limit. `EMAIL` decides the rest. */
+export const isPlainEmail = (text: string): boolean =>
+  text.length <= MAX_LABEL_LENGTH && PLAIN_EMAIL.test(text);
 
 // DNS allows underscores, and the names of containers often have them.
 const HOST_NAME = new RegExp(`^${visibleUpTo(253)}${label('_')}(?:\\.${label('_')})*\\.?$`, 'u');

@@ -1,14 +1,20 @@
-import { isPlainDate } from '../values/calendar.js';
+import { DAY_SOURCE, startsWithRealDay } from '../values/calendar.js';
 
 const CLOCK = '(?:[01]\\d|2[0-3]):[0-5]\\d';
-const DATE_TIME = new RegExp(`^(.{10})T(${CLOCK}):([0-5]\\d|60)(?:\\.\\d+)?(Z|[+-]${CLOCK})$`, 'i');
+const DATE_TIME = new RegExp(
+  `^${DAY_SOURCE}[Tt]${CLOCK}:(?:[0-5]\\d|60)(?:\\.\\d+)?(?:[Zz]|[+-]${CLOCK})$`,
+);
+const SECONDS_AT = 'YYYY-MM-DDThh:mm:'.length;
 
-/** Whether text is a `date-time` of RFC 3339. */
-export function isDateTimeText(text: string): boolean {
-  const [, day, clock, second, offset] = DATE_TIME.exec(text) ?? [];
-  if (!isPlainDate(day)) return false;
-  if (second !== '60') return true;
-  // A leap second can only end a month, in UTC.
-  const next = new Date(Date.parse(`${day}T${clock}:59${offset}`.toUpperCase()) + 1000);
+/** A leap second can only end a month, in UTC. */
+function isLeapSecond(text: string): boolean {
+  const secondBefore = text.replace(/:60(?:\.\d+)?/, ':59').toUpperCase();
+  const next = new Date(Date.parse(secondBefore) + 1000);
   return next.getUTCDate() === 1 && next.getUTCHours() === 0 && next.getUTCMinutes() === 0;
 }
+
+/** Whether text is a `date-time` of RFC 3339. */
+export const isDateTimeText = (text: string): boolean =>
+  DATE_TIME.test(text) &&
+  startsWithRealDay(text) &&
+  (text[SECONDS_AT] !== '6' || isLeapSecond(text));

@@ -1,10 +1,14 @@
 import type { Phrase } from '../messages/types.js';
 import { argument, isCount } from '../values/arguments.js';
 import { isMap, isPlainObject, isSet } from '../values/kinds.js';
-import { defineRule } from './define.js';
+import { defineRule, type QuickTest } from './define.js';
 import type { JsonSchemaFragment } from './types.js';
 
+const HIGH_SURROGATE = /[\ud800-\udbff]/;
+
 function countCodePoints(text: string): number {
+  // Past a few characters a search beats the loop, and most text has no pair.
+  if (text.length > 6 && !HIGH_SURROGATE.test(text)) return text.length;
   let count = text.length;
   for (let index = 0; index < text.length; index++) {
     if ((text.codePointAt(index) as number) > 0xffff) count--;
@@ -20,15 +24,32 @@ function lengthOf(value: unknown): number {
   return isSet(value) || isMap(value) ? value.size : Number.NaN;
 }
 
-function hasLength(value: unknown, least: number, most: number): boolean {
-  // A code point takes one or two units, so most text is settled without counting.
-  if (typeof value === 'string' && value.length <= most && value.length >= 2 * least) return true;
+function hasCountedLength(value: unknown, least: number, most: number): boolean {
   const length = lengthOf(value);
   return length >= least && length <= most;
 }
 
-const isShortEnough = (text: unknown, max: number): boolean =>
-  (text as string).length <= max || hasLength(text, 0, max);
+// A code point takes one or two units, so most text is settled without counting.
+const hasTextLength = (text: string, least: number, most: number): boolean =>
+  (text.length <= most && text.length >= 2 * least - 1) || hasCountedLength(text, least, most);
+
+function hasLength(value: unknown, least: number, most: number): boolean {
+  if (typeof value === 'string') return hasTextLength(value, least, most);
+  if (!Array.isArray(value)) return hasCountedLength(value, least, most);
+  const { length } = value;
+  return length >= least && length <= most;
+}
+
+/** Once `type` has seen to it that the value is text or an array, its `length` can be read at once. */
+const forTextOrArray =
+  (
+    forText: (text: string, count: number) => boolean,
+    forArray: (list: unknown[], count: number) => boolean,
+  ) =>
+  (_: number, type?: string) =>
+    (type === 'string' ? forText : type === 'array' ? forArray : undefined) as
+      | QuickTest<number>
+      | undefined;
 
 const isCountRange = argument(
   'a pair [shortest, longest] of whole numbers',
@@ -52,6 +73,10 @@ function lengthKeywords(type: string | undefined, bounds: { min?: number; max?: 
 export const minLength = defineRule({
   accepts: isCount,
   test: (value, min: number) => hasLength(value, min, Infinity),
+  specialize: forTextOrArray(
+    (text, min) => text.length >= 2 * min - 1 || countCodePoints(text) >= min,
+    (list, min) => list.length >= min,
+  ),
   phrase: textOrItems('minLength', 'minItems'),
   jsonSchema: (min, type) => lengthKeywords(type, { min }),
 });
@@ -59,7 +84,10 @@ export const minLength = defineRule({
 export const maxLength = defineRule({
   accepts: isCount,
   test: (value, max: number) => hasLength(value, 0, max),
-  specialize: (_, type) => (type === 'string' ? isShortEnough : undefined),
+  specialize: forTextOrArray(
+    (text, max) => text.length <= max || countCodePoints(text) <= max,
+    (list, max) => list.length <= max,
+  ),
   phrase: textOrItems('maxLength', 'maxItems'),
   jsonSchema: (max, type) => lengthKeywords(type, { max }),
 });

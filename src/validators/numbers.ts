@@ -1,6 +1,12 @@
 import type { Phrase } from '../messages/types.js';
 import { argument } from '../values/arguments.js';
-import { compareDecimals, isMultiple, isNumeric, type Numeric } from '../values/decimal.js';
+import {
+  compareDecimals,
+  isMultiple,
+  isNumeric,
+  isShortMultiple,
+  type Numeric,
+} from '../values/decimal.js';
 import { isValidDate, timeOf } from '../values/kinds.js';
 import { defineRule, type QuickTest } from './define.js';
 
@@ -37,11 +43,12 @@ const numberOrDate = (forNumber: Phrase, forDate: Phrase) => (bound: Bound) =>
   isValidDate(bound) ? forDate : forNumber;
 
 /** Once `type` has seen to it that the value is a finite number, a number bound is one comparison. */
+const comparesNumbers = (bound: Bound, type?: string): bound is number =>
+  typeof bound === 'number' && (type === 'number' || type === 'integer');
+
 const forNumbers =
   (test: (value: number, bound: number) => boolean) => (bound: Bound, type?: string) =>
-    typeof bound === 'number' && (type === 'number' || type === 'integer')
-      ? (test as QuickTest<Bound>)
-      : undefined;
+    comparesNumbers(bound, type) ? (test as QuickTest<Bound>) : undefined;
 
 /** JSON Schema's bounds ignore text, where ours compare it, so the form needs a numeric type. */
 function numericKeywords(type: string | undefined, keywords: Record<string, Bound>) {
@@ -89,6 +96,10 @@ export const inRange = defineRule({
   accepts: isRange,
   test: (value, range: [Bound, Bound]) =>
     compare(value, range[0]) >= 0 && compare(value, range[1]) <= 0,
+  specialize([low, high], type) {
+    if (!comparesNumbers(low, type) || !comparesNumbers(high, type)) return undefined;
+    return (value) => (value as number) >= low && (value as number) <= high;
+  },
   jsonSchema: ([minimum, maximum], type) => numericKeywords(type, { minimum, maximum }),
 });
 
@@ -97,6 +108,6 @@ export const multipleOf = defineRule({
   test: (value, step: Numeric) =>
     Number.isSafeInteger(value) && Number.isSafeInteger(step)
       ? (value as number) % (step as number) === 0
-      : isNumeric(value) && isMultiple(value, step),
+      : isShortMultiple(value, step) || (isNumeric(value) && isMultiple(value, step)),
   jsonSchema: (step, type) => numericKeywords(type, { multipleOf: step }),
 });

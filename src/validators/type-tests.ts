@@ -27,6 +27,12 @@ export function hasType(value: unknown, name: unknown): boolean {
       return TYPE_TESTS.number(value);
     case 'boolean':
       return TYPE_TESTS.boolean(value);
+    case 'array':
+      return TYPE_TESTS.array(value);
+    case 'object':
+      return TYPE_TESTS.object(value);
+    case 'date':
+      return TYPE_TESTS.date(value);
     default:
       return isTypeName(name) && TYPE_TESTS[name](value);
   }

@@ -1,4 +1,4 @@
-import { isHost } from './internet-names.js';
+import { isHost, MAX_LABEL_LENGTH } from './internet-names.js';
 
 export const PROTOCOL = /^[a-z][a-z\d+.-]*$/i;
 
@@ -30,3 +30,26 @@ export function isUrlText(text: string, protocols: readonly string[]): boolean {
   // A file URL has no place for a user or a port.
   return protocol === 'file' ? isHost(authority) : isAuthority(authority);
 }
+
+// No `--`, so no punycode to decode. The last label starts with a letter, so it is no IPv4 address.
+const PLAIN_HOST = '[a-z\\d]+(?:[.-][a-z\\d]+)*(?<=[./][a-z][a-z\\d]*)';
+// Visible ASCII, less `%` and what is stray.
+const PLAIN_RUN = '[!#$&-;=?-[\\]-_a-~]*';
+const PLAIN_URL = new RegExp(
+  `^https?://${PLAIN_HOST}(?::\\d{1,4})?(?:[/?#]${PLAIN_RUN}(?:%[\\dA-Fa-f]{2}${PLAIN_RUN})*)?$`,
+);
+const LATEST_HOST_END = 'http://'.length + MAX_LABEL_LENGTH;
+// Each escape takes room on the pattern's stack.
+const MAX_PLAIN_LENGTH = 4096;
+
+function hasEarlyPath(text: string): boolean {
+  const slash = text.indexOf('/', 'https://'.length);
+  return slash > 0 && slash <= LATEST_HOST_END && text.length <= MAX_PLAIN_LENGTH;
+}
+
+/**
+ * A quick yes for most http and https URLs: ASCII, with a host too short to reach a limit.
+ * {@link isUrlText} decides the rest.
+ */
+export const isPlainWebUrl = (text: string): boolean =>
+  (text.length <= LATEST_HOST_END || hasEarlyPath(text)) && PLAIN_URL.test(text);

@@ -9,11 +9,22 @@ export function isRealDay(year: number, month: number, day: number): boolean {
   return day >= 1 && day <= length;
 }
 
-/** Whether a value is a real day written as `YYYY-MM-DD`. */
-export function isPlainDate(value: unknown): value is string {
-  return (
-    typeof value === 'string' &&
-    /^\d{4}-\d\d-\d\d$/.test(value) &&
-    isRealDay(Number(value.slice(0, 4)), Number(value.slice(5, 7)), Number(value.slice(8)))
-  );
+/** The source of a pattern for `YYYY-MM-DD`. It leaves {@link startsWithRealDay} the short months. */
+export const DAY_SOURCE = '\\d\\d\\d\\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])';
+const DAY = new RegExp(`^${DAY_SOURCE}$`);
+
+const twoDigitsAt = (text: string, at: number): number =>
+  (text.charCodeAt(at) - 48) * 10 + (text.charCodeAt(at + 1) - 48);
+
+const isRealLateDay = (text: string, day: number): boolean =>
+  isRealDay(twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2), twoDigitsAt(text, 5), day);
+
+/** For text whose start matches {@link DAY_SOURCE}: whether that month has that day. */
+export function startsWithRealDay(text: string): boolean {
+  const day = twoDigitsAt(text, 8);
+  return day <= 28 || isRealLateDay(text, day);
 }
+
+/** Whether a value is a real day written as `YYYY-MM-DD`. */
+export const isPlainDate = (value: unknown): value is string =>
+  typeof value === 'string' && DAY.test(value) && startsWithRealDay(value);

@@ -41,6 +41,10 @@ export function decimalOf(value: Numeric): Decimal {
 
 /** Negative, zero or positive as `left` is below, at or above `right`. Loses no digits. */
 export function compareDecimals(left: Numeric, right: Numeric): number {
+  // Rounding keeps the order, so only those that round to the same number need their digits read.
+  const [roundedLeft, roundedRight] = [Number(left), Number(right)];
+  if (roundedLeft < roundedRight) return -1;
+  if (roundedLeft > roundedRight) return 1;
   const a = decimalOf(left);
   const b = decimalOf(right);
   if (a.sign !== b.sign) return a.sign - b.sign;
@@ -68,3 +72,17 @@ export function isMultiple(value: Numeric, step: Numeric): boolean {
   }
   return remainder === 0n;
 }
+
+const MILLION = 1e6;
+
+/** The whole millionths that a number is written as, or `NaN`. A number holds any 15 digits exactly. */
+function millionthsIn(value: number): number {
+  const count = Math.round(value * MILLION);
+  return Math.abs(count) < 1e15 && count / MILLION === value ? count : Number.NaN;
+}
+
+/** A quick yes for numbers with few digits, such as prices. {@link isMultiple} decides the rest. */
+export const isShortMultiple = (value: unknown, step: Numeric): boolean =>
+  typeof value === 'number' &&
+  typeof step === 'number' &&
+  millionthsIn(value) % millionthsIn(step) === 0;
