@@ -1,13 +1,7 @@
-import { type Fields, isDate, isMap, isPlainObject, isSet, timeOf } from './kinds.js';
+import { type Content, contentOf, hashOf } from './content.js';
 import { type Refusal, tooDeep } from './refusal.js';
 
 const TOO_DEEP = -1;
-
-/** What an object holds: its kind, then the numbers of its parts, in an order that equals share. */
-type Content = number[];
-
-// Below every value's number.
-const [ARRAY, PLAIN, DATE, SET, MAP] = [-2, -3, -4, -5, -6];
 
 /**
  * Numbers values so that deeply equal ones get the same number. Each object is visited once, which
@@ -15,13 +9,14 @@ const [ARRAY, PLAIN, DATE, SET, MAP] = [-2, -3, -4, -5, -6];
  */
 export class Fingerprints {
   readonly #byValue = new Map<unknown, number>();
-  /**
-   * A content is filed under the highest number in it, with its own number at the end. That place
-   * is mostly free, since most objects hold a value that is new. The rest are filed as text.
-   */
-  readonly #byHighest: (Content | undefined)[] = [];
+  readonly #byIdentity = new Map<object, number>();
+  /** The place in `#filed` of the first content with a hash. Later ones are filed as text. */
+  readonly #byHash = new Map<number, number>();
+  /** Each content's number, length and parts. In one list, they cost the garbage collector little. */
+  readonly #filed: Content = [];
   readonly #byText = new Map<string, number>();
   readonly #maxDepth: number;
+  #count = 0;
 
   constructor(maxDepth: number) {
     this.#maxDepth = maxDepth;
@@ -35,11 +30,11 @@ export class Fingerprints {
 
   #visit(value: unknown, depth: number): number {
     if (typeof value !== 'object' || value === null) return this.#numberIn(this.#byValue, value);
-    const known = this.#byValue.get(value);
+    const known = this.#byIdentity.get(value);
     if (known !== undefined) return known;
     if (depth >= this.#maxDepth) return TOO_DEEP;
     // Stands while the members are visited, so that a cycle ends as soon as it closes.
-    this.#byValue.set(value, TOO_DEEP);
+    this.#byIdentity.set(value, TOO_DEEP);
     let complete = true;
     const content = contentOf(value, (member) => {
       const fingerprint = complete ? this.#visit(member, depth + 1) : TOO_DEEP;
@@ -47,78 +42,36 @@ export class Fingerprints {
       return fingerprint;
     });
     if (!complete) return TOO_DEEP;
-    const fingerprint = content === undefined ? this.#newNumber() : this.#numberOfContent(content);
-    this.#byValue.set(value, fingerprint);
+    const fingerprint = content === undefined ? this.#count++ : this.#numberOfContent(content);
+    this.#byIdentity.set(value, fingerprint);
     return fingerprint;
   }
 
   #numberOfContent(content: Content): number {
-    const highest = content.reduce((a, b) => Math.max(a, b));
-    if (highest >= 0) {
-      const filed = this.#byHighest[highest];
-      if (filed === undefined) {
-        this.#byHighest[highest] = content;
-        const fingerprint = this.#newNumber();
-        content.push(fingerprint);
-        return fingerprint;
-      }
-      const isSame =
-        filed.length === content.length + 1 && content.every((part, at) => part === filed[at]);
-      if (isSame) return filed[content.length] as number;
+    const filed = this.#filed;
+    const hash = hashOf(content);
+    const place = this.#byHash.get(hash);
+    if (place === undefined) {
+      const fingerprint = this.#count++;
+      this.#byHash.set(hash, filed.length);
+      filed.push(fingerprint, content.length);
+      for (const part of content) filed.push(part);
+      return fingerprint;
     }
-    return this.#numberIn(this.#byText, content.join());
+    const isFiled =
+      filed[place + 1] === content.length &&
+      content.every((part, at) => part === filed[place + 2 + at]);
+    return isFiled
+      ? (filed[place] as number)
+      : this.#numberIn(this.#byText, JSON.stringify(content));
   }
 
   #numberIn<Key>(numbers: Map<Key, number>, key: Key): number {
     const known = numbers.get(key);
     if (known !== undefined) return known;
-    const fingerprint = this.#newNumber();
-    numbers.set(key, fingerprint);
-    return fingerprint;
+    numbers.set(key, this.#count);
+    return this.#count++;
   }
-
-  #newNumber(): number {
-    return this.#byHighest.push(undefined) - 1;
-  }
-}
-
-type Numbering = (member: unknown) => number;
-type Pair = [number, number];
-
-const comparePairs = (a: Pair, b: Pair): number => a[0] - b[0] || a[1] - b[1];
-
-/** Overwrites the entries, which must be a copy. */
-function contentOfEntries(kind: number, entries: [unknown, unknown][], number: Numbering): Content {
-  let last = -1;
-  let isSorted = true;
-  for (const entry of entries) {
-    const key = number(entry[0]);
-    entry[0] = key;
-    entry[1] = number(entry[1]);
-    isSorted &&= key > last;
-    last = key;
-  }
-  const pairs = entries as Pair[];
-  if (!isSorted) pairs.sort(comparePairs);
-  const content = [kind];
-  for (const pair of pairs) content.push(pair[0], pair[1]);
-  return content;
-}
-
-/** `undefined` if the content is hidden, and only identity can tell. */
-function contentOf(value: object, number: Numbering): Content | undefined {
-  if (Array.isArray(value)) {
-    const content = [ARRAY];
-    for (const member of value) content.push(number(member));
-    return content;
-  }
-  if (isPlainObject(value)) return contentOfEntries(PLAIN, Object.entries(value), number);
-  if (isDate(value)) return [DATE, number(timeOf(value))];
-  if (isSet(value)) return [SET, ...[...Set.prototype.values.call(value)].map(number).sort()];
-  if (isMap(value)) return contentOfEntries(MAP, [...Map.prototype.entries.call(value)], number);
-  const entries = Object.entries(value as Fields);
-  if (entries.length === 0) return undefined;
-  return contentOfEntries(number(value.constructor), entries, number);
 }
 
 const isComposite = (value: unknown): value is object =>
@@ -133,7 +86,7 @@ export class SeenValues {
   readonly #firstPrimitives: unknown[] = [];
   #primitives: Set<unknown> | undefined;
   #fingerprints: Fingerprints | undefined;
-  #composites: Set<number> | undefined;
+  readonly #hasFingerprint: boolean[] = [];
 
   constructor(maxDepth: number) {
     this.#maxDepth = maxDepth;
@@ -142,23 +95,23 @@ export class SeenValues {
   /** Whether the value is new, or a refusal if it is too deep to tell. */
   add(value: unknown): boolean | Refusal {
     if (isComposite(value)) return this.#addComposite(value);
-    if (this.#primitives) return addTo(this.#primitives, value);
+    if (this.#primitives) return this.#primitives.size < this.#primitives.add(value).size;
     if (this.#firstPrimitives.includes(value)) return false;
-    if (this.#firstPrimitives.push(value) === FEW)
+    if (this.#firstPrimitives.push(value) === FEW) {
       this.#primitives = new Set(this.#firstPrimitives);
+    }
     return true;
   }
 
   #addComposite(value: object): boolean | Refusal {
     this.#fingerprints ??= new Fingerprints(this.#maxDepth);
-    this.#composites ??= new Set();
     const fingerprint = this.#fingerprints.of(value);
-    return typeof fingerprint === 'number' ? addTo(this.#composites, fingerprint) : fingerprint;
+    if (typeof fingerprint !== 'number') return fingerprint;
+    if (this.#hasFingerprint[fingerprint] === true) return false;
+    this.#hasFingerprint[fingerprint] = true;
+    return true;
   }
 }
-
-const addTo = <Member>(set: Set<Member>, member: Member): boolean =>
-  set.size < set.add(member).size;
 
 /** Whether `value` is deeply equal to any candidate. `NaN` equals `NaN`, and `0` equals `-0`. */
 export function equalsAny(

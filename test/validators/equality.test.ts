@@ -29,12 +29,21 @@ describeRule('distinct', [
       [['a,b'], ['a', 'b'], ['b', 'a']],
       [new Date(0), new Date(1), 0, new Date(0).toISOString()],
       [new Set([1]), new Set([2])],
+      // These share a hash.
+      [['ab', 'c'], ['a', 'bc'], ['abc']],
     ],
     fails: [
       [1, 2, 1],
       [0, -0],
       [Number.NaN, Number.NaN],
       [[1n], [1n]],
+      [[0], [-0]],
+      [['long'.repeat(20)], ['long'.repeat(20)]],
+      [
+        ['ab', 'c'],
+        ['a', 'bc'],
+        ['a', 'bc'],
+      ],
       [
         { a: 1, b: [2] },
         { b: [2], a: 1 },
