@@ -29,3 +29,7 @@ export const isIndex = (step: string): boolean => /^(?:0|[1-9]\d*)$/.test(step);
 
 /** An index, or what was meant as one, such as `01` or `-1`. */
 export const isNumbered = (step: string): boolean => /^-?\d+$/.test(step);
+
+/** The index that a step spells, if it is short enough to be a small integer. */
+export const shortIndexIn = (step: string): number | undefined =>
+  step.length <= 9 && isIndex(step) ? Number(step) : undefined;

@@ -2,7 +2,7 @@ import { ownField, writeField } from '../values/fields.js';
 import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
 import { Refusal, tooDeep } from '../values/refusal.js';
-import { APPEND, formKeySteps, isIndex, isNumbered } from './form-keys.js';
+import { APPEND, formKeySteps, isIndex, isNumbered, shortIndexIn } from './form-keys.js';
 import { markNumbered } from './indexed.js';
 
 export type Form = Iterable<[string, unknown]>;
@@ -32,16 +32,26 @@ export function isEmptyUpload(value: unknown): boolean {
   return isObject(value) && typeof value.arrayBuffer === 'function' && !value.name && !value.size;
 }
 
+/** An index is kept as a number, which V8 need not parse at each use. */
+type Key = string | number;
+
+/** Rows that come in order leave no gap, so they are spared the slow storage that guards against one. */
+function addEntry(holder: Fields, key: Key, value: unknown): void {
+  const isNextRow = typeof key === 'number' && Object.hasOwn(holder, key - 1) && !(key in holder);
+  if (isNextRow) holder[key] = value;
+  else writeField(holder, key, value);
+}
+
 /** Builds nested data from a form's entries, one at a time. */
 class FormTree {
   readonly #root: Fields = {};
   /** Where each group with a numbered key is. A group of indexes comes before those inside it. */
-  readonly #numbered = new Map<Fields, [holder: Fields, key: string]>();
+  readonly #numbered = new Map<Fields, [holder: Fields, key: Key]>();
 
   /** Puts a value in place. Gives the number of steps to the clash, if it clashes with another. */
   add(steps: readonly string[], value: unknown): number | undefined {
     let holder = this.#root;
-    let key = steps[0] as string;
+    let key: Key = steps[0] as string;
     for (let at = 1; at < steps.length; at++) {
       const step = steps[at] as string;
       const earlier = ownField(holder, key);
@@ -49,20 +59,21 @@ class FormTree {
         if (isPlainObject(earlier)) return at;
         const list = listAt(holder, key);
         // As in Rails, `items[][qty]` goes to the last item until that one has a `qty`.
-        key = String(hasRoom(list.at(-1), steps, at + 1) ? list.length - 1 : list.length);
+        key = hasRoom(list.at(-1), steps, at + 1) ? list.length - 1 : list.length;
         holder = list as unknown as Fields;
       } else {
         const group = earlier ?? {};
         if (!isPlainObject(group)) return at;
-        if (group !== earlier) writeField(holder, key, group);
-        if (isNumbered(step)) this.#numbered.set(group, [holder, key]);
+        if (group !== earlier) addEntry(holder, key, group);
+        const index = shortIndexIn(step);
+        if (index !== undefined || isNumbered(step)) this.#numbered.set(group, [holder, key]);
         holder = group;
-        key = step;
+        key = index ?? step;
       }
     }
     const earlier = ownField(holder, key);
     if (isPlainObject(earlier)) return steps.length;
-    if (earlier === undefined) writeField(holder, key, value);
+    if (earlier === undefined) addEntry(holder, key, value);
     else listAt(holder, key).push(value);
     return undefined;
   }
@@ -77,7 +88,7 @@ class FormTree {
 }
 
 /** The list at a key. A single value that was there becomes its first member. */
-function listAt(holder: Fields, key: string): unknown[] {
+function listAt(holder: Fields, key: Key): unknown[] {
   const earlier = ownField(holder, key);
   if (Array.isArray(earlier)) return earlier;
   const list = earlier === undefined ? [] : [earlier];

@@ -9,10 +9,13 @@ const mixed = new WeakSet<object>();
 
 /** Marks a group that has a numbered key. Gives an array if its indexes run from 0 without a gap. */
 export function markNumbered(group: Fields): Fields | unknown[] {
-  const keys = Object.keys(group);
-  const marked = keys.every((key, index) => key === String(index)) ? Object.values(group) : group;
-  (keys.every(isIndex) ? indexed : mixed).add(marked);
-  return marked;
+  const members = Object.values(group);
+  if (members.every((_, index) => Object.hasOwn(group, index))) {
+    indexed.add(members);
+    return members;
+  }
+  (Object.keys(group).every(isIndex) ? indexed : mixed).add(group);
+  return group;
 }
 
 /**

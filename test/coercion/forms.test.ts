@@ -74,6 +74,7 @@ for (const [name, form] of Object.entries(FORMS)) {
     it('closes gaps for each, in the order of the indexes', () => {
       expect(read('a[10]=3&a[2]=2&a[0]=1', { a: integers })).toEqual({ a: [1, 2, 3] });
       expect(read('a[999999999]=1', { a: integers })).toEqual({ a: [1] });
+      expect(read('a[9]=1&a[10]=2&a[999]=4&a[11]=3', { a: integers })).toEqual({ a: [1, 2, 3, 4] });
       const stamps = 'a[17000000000000000002]=3&a[17000000000000000001]=2&a[5000000000]=1';
       expect(read(stamps, { a: integers })).toEqual({ a: [1, 2, 3] });
     });
