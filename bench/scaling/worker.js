@@ -10,7 +10,7 @@ const { schema, validate, validateAsync } = await import(library);
 const { call, rules, data } = workloads[name];
 const size = Number(sizeText);
 const run = {
-  walker: (input) => validate(input, rules),
+  plain: (input) => validate(input, rules),
   compiled: schema(rules).validate,
   async: (input) => validateAsync(input, rules),
 }[call];

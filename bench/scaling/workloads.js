@@ -6,7 +6,7 @@ const form = (size, nameAt) =>
 /** `list` of the data has `size` members, all valid. `call` says how the rules are run. */
 export const workloads = {
   '`each`, `validate`': {
-    call: 'walker',
+    call: 'plain',
     rules: { list: { each: { fields: row } } },
     data: (size) => ({ list: rows(size) }),
   },
@@ -21,22 +21,22 @@ export const workloads = {
     data: (size) => ({ list: rows(size) }),
   },
   '`distinct`, numbers': {
-    call: 'walker',
+    call: 'plain',
     rules: { list: { distinct: true } },
     data: (size) => ({ list: rows(size).map(({ id }) => id) }),
   },
   '`distinct`, objects': {
-    call: 'walker',
+    call: 'plain',
     rules: { list: { distinct: true } },
     data: (size) => ({ list: rows(size) }),
   },
   'Form, `list[]`': {
-    call: 'walker',
+    call: 'plain',
     rules: { list: { each: { type: 'integer' } } },
     data: (size) => form(size, () => 'list[]'),
   },
   'Form, `list[0][id]`': {
-    call: 'walker',
+    call: 'plain',
     rules: { list: { each: { fields: row } } },
     data: (size) => form(size, (at) => `list[${at}][id]`),
   },
