@@ -21,7 +21,7 @@ export function sessionOf(db: unknown): Session {
 
 /** What `connect` takes beside the client. */
 export interface ConnectOptions {
-  /** A pg-boss instance on the same database. `tx.publish` then also enqueues its events. */
+  /** An instance of pg-boss 10, 11 or 12 on the same database. `tx.publish` then also enqueues its events. */
   readonly queue?: EventQueue | undefined;
 }
 
@@ -38,8 +38,8 @@ export class Database extends Queries {
   }
 
   /**
-   * Commits when `work` resolves, and rolls back when it throws. Inside another transaction it is
-   * a savepoint.
+   * Commits when `work` resolves, and rolls back when it throws. Inside another transaction, or
+   * one that you began on the client, it is a savepoint.
    */
   async transaction<Value>(work: (tx: Transaction) => Value | PromiseLike<Value>): Promise<Value> {
     checkArgument('transaction', isFunction, work);
@@ -64,7 +64,10 @@ export class Transaction extends Database {
   }
 }
 
-/** Wraps a `pg` Pool or Client, or a PGlite instance. Opening and closing it stay with you. */
+/**
+ * Wraps a `pg` Pool or Client, or a PGlite instance. Opening and closing it stay with you.
+ * `{ query }` wraps a function, such as one that runs SQL in the transaction of an ORM.
+ */
 export function connect(client: DatabaseClient, options: ConnectOptions = {}): Database {
   checkOptions(options, { queue: isEventQueue });
   return new Database(new DriverSession(driverFor(client)), options.queue);

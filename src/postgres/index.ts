@@ -1,4 +1,5 @@
 export type { DatabaseClient } from './connection/clients.js';
+export type { QueryFunction } from './connection/lent.js';
 export { type ConnectOptions, connect, type Database, type Transaction } from './database.js';
 export type { EventQueue } from './delivery/boss.js';
 export { type ConsumeOptions, consumeEvents, type EventConsumer } from './delivery/consume.js';

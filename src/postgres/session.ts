@@ -14,6 +14,13 @@ export interface Answer {
   readonly columns: readonly string[];
 }
 
+/** A transaction or savepoint, for those who must not wait inside it for what it holds up. */
+export interface Place {
+  readonly isOpen: boolean;
+  /** Whether work in the other place, or outside any, may be waiting for this one to end. */
+  holdsUp(other: Place | undefined): Promise<boolean>;
+}
+
 /** Where statements run: the whole database, or one transaction or savepoint in it. */
 export interface Session {
   /** Runs one statement. Values are bound alike on every driver. */
@@ -22,10 +29,18 @@ export interface Session {
   script(text: string): Promise<Answer>;
   /** Runs `work` in a transaction, or in a savepoint if this session is in one already. */
   transaction<Value>(work: (session: Session) => Promise<Value>): Promise<Value>;
-  /** Whether a statement run now would be part of a transaction. */
-  readonly isInTransaction: boolean;
-  /** Calls back after the outermost commit, and never if the work so far is rolled back. */
+  /** As `query`, but a failure spoils no transaction, ours or the caller's. */
+  attempt(statement: Statement): Promise<Answer>;
+  /** Whether statements go through the caller's function, which shares its connection unseen. */
+  readonly isLent: boolean;
+  /** The transaction or savepoint of ours that a statement run now would be part of. */
+  readonly place: Place | undefined;
+  /** `false` inside a transaction that the caller began, and will end without telling us. */
+  readonly seesCommit: boolean;
+  /** Calls back after the outermost commit. Never after a rollback, nor unless `seesCommit`. */
   afterCommit(callback: () => unknown): void;
   /** Calls back if the work so far is rolled back, by its savepoint or by one further out. */
   afterRollback(callback: () => void): void;
+  /** Calls back once the work so far is out of our hands, however it ends. Ahead of `afterCommit`. */
+  afterEnd(callback: () => void): void;
 }

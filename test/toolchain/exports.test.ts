@@ -62,7 +62,7 @@ const EXPORTS: Record<string, { values?: string; types?: string }> = {
     values: 'Model addDatabaseRules connect consumeEvents',
     types: `Clause ConflictTarget ConnectOptions ConsumeOptions Database DatabaseClient Delete
       Direction EventConsumer EventQueue ExistsRule Insert Match ModelEvents Params PublishedEvent
-      Query Row SaveOptions Select Statement Transaction UniqueRule Update`,
+      Query QueryFunction Row SaveOptions Select Statement Transaction UniqueRule Update`,
   },
 };
 

@@ -1,7 +1,8 @@
 import { logError } from '../../events/errors.js';
-import type { Answer, Session, Statement } from '../session.js';
+import type { Answer, Place, Session, Statement } from '../session.js';
 import { ambientScope, insideScope } from './ambient.js';
 import type { Connection, Driver, Work } from './driver.js';
+import { Savepoint } from './savepoints.js';
 import { Scope } from './scope.js';
 
 type SessionWork<Value> = (session: DriverSession) => Promise<Value>;
@@ -16,8 +17,16 @@ export class DriverSession implements Session {
     this.#ownScope = scope;
   }
 
-  get isInTransaction(): boolean {
-    return this.#ownScope?.isOpen || this.#joinedScope() !== undefined;
+  get isLent(): boolean {
+    return this.#driver.isLent === true;
+  }
+
+  get place(): Place | undefined {
+    return this.#scope();
+  }
+
+  get seesCommit(): boolean {
+    return this.#scope()?.ground.seesCommit ?? true;
   }
 
   async query(statement: Statement): Promise<Answer> {
@@ -27,25 +36,37 @@ export class DriverSession implements Session {
   async script(text: string): Promise<Answer> {
     const scope = this.#scope();
     if (scope) return scope.borrow((connection) => connection.script(text));
-    return this.#driver.borrow((connection) =>
-      connection.script(text).catch(async (error) => {
-        // A script that fails after a BEGIN of its own would leave the connection unusable.
-        if (/\b(begin|start)\b/i.test(text)) await connection.script('ROLLBACK').catch(() => {});
+    return this.#driver.borrow(async (connection) => {
+      // A script that fails after a BEGIN of its own would leave the connection unusable.
+      const mayBegin =
+        /\b(begin|start)\b/i.test(text) &&
+        !(await connection.mayBeInTransaction().catch(() => true));
+      return connection.script(text).catch(async (error) => {
+        if (mayBegin) await connection.abandon();
         throw error;
-      }),
-    );
+      });
+    });
+  }
+
+  async attempt(statement: Statement): Promise<Answer> {
+    if (this.#scope()) return this.transaction((savepoint) => savepoint.query(statement));
+    const run: Work<Answer> = async (connection) => {
+      const savepoint = await Savepoint.inCallersTransaction(connection);
+      return savepoint?.around(() => connection.query(statement)) ?? connection.query(statement);
+    };
+    return this.#driver.borrow(run, { isStateful: true });
   }
 
   /** Takes its turn at once, and keeps the transaction from committing unless `work` succeeds. */
   beforeCommit(work: Work<void>): Promise<void> {
-    return (this.#scope() ?? this.#driver).borrow(work, { isVital: true });
+    return this.#scope()?.borrow(work, { isVital: true }) ?? this.#driver.borrow(work);
   }
 
   async transaction<Value>(work: SessionWork<Value>): Promise<Value> {
     const parent = this.#scope();
     if (!parent) return this.#outermost(work);
     // Savepoints are a stack, so one has the connection to itself until it ends.
-    return parent.borrow((connection) => this.#savepoint(connection, parent, work));
+    return parent.borrow(() => this.#nested(parent, work));
   }
 
   afterCommit(callback: () => unknown): void {
@@ -56,6 +77,12 @@ export class DriverSession implements Session {
 
   afterRollback(callback: () => void): void {
     this.#scope()?.afterRollback.push(callback);
+  }
+
+  afterEnd(callback: () => void): void {
+    const scope = this.#scope();
+    if (scope) scope.afterEnd.push(callback);
+    else callback();
   }
 
   /** An outer `tx` used inside a savepoint joins it, since waiting for it would never end. */
@@ -78,41 +105,38 @@ export class DriverSession implements Session {
   }
 
   async #outermost<Value>(work: SessionWork<Value>): Promise<Value> {
+    const driver = this.#driver;
     let scope: Scope | undefined;
-    const value = await this.#driver
-      .transaction((connection) => {
-        scope = new Scope(connection);
-        return this.#enter(scope, work);
-      })
-      .catch(async (error) => {
-        await this.#undo(scope);
-        throw error;
-      });
-    await this.#callInTurn(scope?.afterCommit ?? []);
+    const enter = (connection: Connection, seesCommit: boolean) => {
+      scope = new Scope({ driver, connection, seesCommit });
+      return this.#enter(scope, work);
+    };
+    const begin: Work<Value> = async (connection) => {
+      const savepoint = await Savepoint.inCallersTransaction(connection);
+      return savepoint
+        ? savepoint.around(() => enter(connection, false))
+        : connection.transaction((inner) => enter(inner, true));
+    };
+    const value = await driver.borrow(begin, { isStateful: true }).catch((error) => {
+      scope?.end({ isRolledBack: true });
+      throw error;
+    });
+    scope?.end({ isRolledBack: false });
+    if (scope?.ground.seesCommit) await this.#callInTurn(scope.afterCommit);
     return value;
   }
 
-  async #savepoint<Value>(connection: Connection, parent: Scope, work: SessionWork<Value>) {
-    const scope = new Scope(connection, parent);
-    const savepoint = `SAVEPOINT paramguard_${scope.depth}`;
-    await connection.script(savepoint);
-    try {
-      const value = await this.#enter(scope, work);
-      await connection.script(`RELEASE ${savepoint}`);
-      for (const callback of scope.afterCommit) parent.afterCommit.push(callback);
-      for (const callback of scope.afterRollback) parent.afterRollback.push(callback);
-      return value;
-    } catch (error) {
-      // If this fails, so does the parent. The first error is the one that explains both.
-      await connection.script(`ROLLBACK TO ${savepoint}; RELEASE ${savepoint}`).catch(() => {});
-      await this.#undo(scope);
-      throw error;
-    }
-  }
-
-  /** Last first, so that what each callback restores ends up as it was at the start. */
-  #undo(scope: Scope | undefined): Promise<void> {
-    return this.#callInTurn(scope?.afterRollback.toReversed() ?? []);
+  async #nested<Value>(parent: Scope, work: SessionWork<Value>): Promise<Value> {
+    const scope = new Scope(parent.ground, parent);
+    const savepoint = await Savepoint.make(parent.ground.connection, scope.depth);
+    const value = await savepoint
+      .around(() => this.#enter(scope, work))
+      .catch((error) => {
+        scope.end({ isRolledBack: true });
+        throw error;
+      });
+    scope.mergeInto(parent);
+    return value;
   }
 
   async #callInTurn(callbacks: readonly (() => unknown)[]): Promise<void> {

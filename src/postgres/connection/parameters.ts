@@ -1,5 +1,5 @@
 import { isPlainObject } from '../../values/kinds.js';
-import { isUtcMidnight, localClock } from './dates.js';
+import { isLocalMidnight, isUtcMidnight, localClock } from './dates.js';
 
 // Both drivers are handed text, so neither one's own conversions come into it.
 
@@ -26,10 +26,15 @@ function checkedDate(date: Date): Date {
   return date;
 }
 
-/** In local time, since that is how both drivers read a `timestamp` that has no zone. */
-function dateText(given: Date, type: number): string {
+/** Whether a date is to be written in UTC, which matters to the types that have no zone. */
+type IsUtc = (date: Date) => boolean;
+
+/** In local time unless told otherwise, since that is how both drivers read a `timestamp`. */
+function dateText(given: Date, type: number, isUtc?: IsUtc): string {
   const date = new Date(checkedDate(given).getTime());
-  const clock = DATE_TYPES.has(type) && isUtcMidnight(date) ? date : localClock(date);
+  // A midnight names its own day, whichever zone it is midnight in.
+  const isDay = DATE_TYPES.has(type) && (isUtcMidnight(date) || isLocalMidnight(date));
+  const clock = (isDay ? isUtcMidnight(date) : isUtc?.(date)) ? date : localClock(date);
   // getTimezoneOffset() would drop the seconds that historical offsets have.
   const offset = clock.getTime() - date.getTime();
   const zone = new Date(Math.abs(offset)).toISOString().slice(11, 19).replace(/:00$/, '');
@@ -51,24 +56,25 @@ function jsonText(root: unknown): string {
   });
 }
 
-function arrayText(list: readonly unknown[], type: number): string {
+function arrayText(list: readonly unknown[], type: number, isUtc?: IsUtc): string {
   const members = Array.from(list, (member) => {
     const isList = Array.isArray(member);
-    if (isList && !JSON_ARRAY_TYPES.has(type)) return arrayText(member, type);
-    const text = isList ? jsonText(member) : parameterText(member, type);
+    if (isList && !JSON_ARRAY_TYPES.has(type)) return arrayText(member, type, isUtc);
+    const text = isList ? jsonText(member) : parameterText(member, type, isUtc);
     return text === null ? 'NULL' : `"${text.replace(/["\\]/g, '\\$&')}"`;
   });
   return `{${members.join(',')}}`;
 }
 
 /** A value as PostgreSQL reads it. `type` is the parameter's OID, or 0 if it is not known. */
-export function parameterText(value: unknown, type = 0): string | null {
+export function parameterText(value: unknown, type = 0, isUtc?: IsUtc): string | null {
   if (value === null || value === undefined) return null;
   if (typeof value === 'string') return storableText(value);
   if (typeof value === 'function' || typeof value === 'symbol') throw refuse(`a ${typeof value}`);
   if (typeof value !== 'object') return String(value);
-  if (Array.isArray(value)) return JSON_TYPES.has(type) ? jsonText(value) : arrayText(value, type);
-  if (value instanceof Date) return dateText(value, type);
+  if (Array.isArray(value))
+    return JSON_TYPES.has(type) ? jsonText(value) : arrayText(value, type, isUtc);
+  if (value instanceof Date) return dateText(value, type, isUtc);
   if (ArrayBuffer.isView(value)) {
     return `\\x${Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('hex')}`;
   }
@@ -82,4 +88,6 @@ export function parameterText(value: unknown, type = 0): string | null {
 /** Whether `parameterText` needs the parameter's type to get this value right. */
 export const dependsOnType = (value: unknown): boolean =>
   Array.isArray(value) ||
-  (value instanceof Date && isUtcMidnight(value) && value.getTimezoneOffset() !== 0);
+  (value instanceof Date &&
+    (isUtcMidnight(value) || isLocalMidnight(value)) &&
+    value.getTimezoneOffset() !== 0);

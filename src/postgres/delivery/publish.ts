@@ -3,6 +3,7 @@ import { emitStampedAsync, newStamp } from '../../events/stamp.js';
 import { events } from '../../schema/events/global-events.js';
 import { copyData } from '../../values/copy.js';
 import type { DriverSession } from '../connection/driver-session.js';
+import { unseenCommitError } from '../connection/errors.js';
 import type { EventQueue } from './boss.js';
 import { enqueue } from './enqueue.js';
 import { type PublishedEvent, toQueued } from './format.js';
@@ -15,6 +16,9 @@ export function publishOnCommit(
   data: unknown,
 ): Promise<PublishedEvent> {
   checkType(type);
+  if (!session.seesCommit && (!queue || events.hasListeners(type))) {
+    throw unseenCommitError(queue ? `A listener for ${type} on events` : `The event ${type}`);
+  }
   const stamp = newStamp();
   const event = { ...stamp, type, data };
   const queued = queue && toQueued(event);

@@ -1,6 +1,6 @@
 import { type CompiledSchema, compileSchema } from '../../schema/compiled-schema.js';
 import { globalEngine } from '../../schema/global.js';
-import { isText } from '../../values/arguments.js';
+import { isBoolean, isText } from '../../values/arguments.js';
 import { checkArgument } from '../../values/options.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import { RuleError } from '../../values/rule-error.js';
@@ -13,10 +13,11 @@ export interface ModelClass {
   readonly table: string;
   readonly rules: object;
   readonly primaryKey: string;
+  readonly timestamps: boolean;
 }
 
 /** A model's declarations, checked. */
-export interface Definition extends Pick<ModelClass, 'db' | 'table' | 'primaryKey'> {
+export interface Definition extends Pick<ModelClass, 'db' | 'table' | 'primaryKey' | 'timestamps'> {
   readonly schema: CompiledSchema;
   /** The fields that the rules name, which alone are written. */
   readonly fields: readonly string[];
@@ -25,14 +26,15 @@ export interface Definition extends Pick<ModelClass, 'db' | 'table' | 'primaryKe
 const schemas = new WeakMap<object, CompiledSchema>();
 
 export function definitionOf(model: ModelClass): Definition {
-  const { name, db, table, rules, primaryKey } = model;
+  const { name, db, table, rules, primaryKey, timestamps } = model;
   for (const key of ['db', 'table', 'rules'] as const) {
     if (model[key] === undefined) throw new RuleError(`${name} needs a static ${key}`);
   }
   checkArgument(`${name}.table`, isText, table);
   checkArgument(`${name}.primaryKey`, isText, primaryKey);
+  checkArgument(`${name}.timestamps`, isBoolean, timestamps);
   const schema = schemas.get(rules) ?? compileSchema(globalEngine, rules, undefined);
   schemas.set(rules, schema);
   const fields = Object.keys(schema.rules).filter((field) => field !== ROOT_KEY);
-  return { db, table, primaryKey, schema, fields };
+  return { db, table, primaryKey, timestamps, schema, fields };
 }

@@ -7,9 +7,11 @@ import { isAnything, isLiteralObject } from '../../values/arguments.js';
 import { copyData } from '../../values/copy.js';
 import { checkArgument, checkOptions } from '../../values/options.js';
 import { RuleError } from '../../values/rule-error.js';
+import { unseenCommitError } from '../connection/errors.js';
 import { type Database, sessionOf } from '../database.js';
 import { quoteName, quoteTable } from '../query/names.js';
-import { itemOf, queryWithFitting } from '../rules/column-values.js';
+import { itemOf } from '../rules/column-values.js';
+import { queryWithFitting } from '../rules/fitting.js';
 import type { Row, Session } from '../session.js';
 import { type Definition, definitionOf, type ModelClass } from './definition.js';
 import { RecordState } from './record-state.js';
@@ -64,6 +66,8 @@ export class Model<Rules = unknown> extends Observable<ModelEvents<Rules>> {
   declare static rules: object;
   /** The column that identifies a row. */
   static primaryKey = 'id';
+  /** Whether an insert sets `created_at` and `updated_at`, and an update sets `updated_at`. */
+  static timestamps = false;
 
   /** The record with this primary key; `undefined` if there is none, or the key is malformed. */
   static async find<Found extends object>(
@@ -115,17 +119,17 @@ export class Model<Rules = unknown> extends Observable<ModelEvents<Rules>> {
    * Gives `false` if a `before` listener called `stop()`.
    */
   save(options?: SaveOptions): Promise<boolean> {
-    return this.#order.take(() => this.#save({}, options));
+    return this.#inOrder(() => this.#save({}, options));
   }
 
   /** Sets these attributes, then saves. One that is `undefined` is left as it is. */
   update(changes: Changes<Rules>, options?: SaveOptions): Promise<boolean> {
-    return this.#order.take(() => this.#save(changes, options));
+    return this.#inOrder(() => this.#save(changes, options));
   }
 
   /** Deletes the row. Gives `false` if there is none, or if a `before` listener called `stop()`. */
   remove(): Promise<boolean> {
-    return this.#order.take(async () => {
+    return this.#inOrder(async () => {
       const { db, table, primaryKey } = this.#definition;
       if (!this.isStored) return false;
       return this.#write('remove', {}, async () => {
@@ -138,6 +142,10 @@ export class Model<Rules = unknown> extends Observable<ModelEvents<Rules>> {
 
   get #definition(): Definition {
     return definitionOf(this.constructor as unknown as ModelClass);
+  }
+
+  async #inOrder(write: () => Promise<boolean>): Promise<boolean> {
+    return this.#order.take(sessionOf(this.#definition.db), write);
   }
 
   #identity(primaryKey: string): Row {
@@ -199,6 +207,10 @@ export class Model<Rules = unknown> extends Observable<ModelEvents<Rules>> {
     const state = this.#state;
     let hasListenerFailed = false;
     const work = async (session: Session) => {
+      if (!session.seesCommit && (this as Model).hasListeners('commit')) {
+        throw unseenCommitError(`A listener for the commit of this ${this.constructor.name}`);
+      }
+      this.#order.reserveFor(session);
       session.afterCommit(() => (this as Model).emitAsync('commit', action));
       state.attributes = { ...state.attributes, ...values };
       const phase = startPhases(this, action, state.attributes);
@@ -223,7 +235,8 @@ export class Model<Rules = unknown> extends Observable<ModelEvents<Rules>> {
     }
   }
 
-  async #store({ db, table, primaryKey, schema, fields }: Definition): Promise<void> {
+  async #store(definition: Definition): Promise<void> {
+    const { db, table, primaryKey, timestamps, schema, fields } = definition;
     const state = this.#state;
     const changes = Object.entries(changesIn(state.attributes, state.stored));
     const values = Object.fromEntries(changes.filter(([name]) => fields.includes(name)));
@@ -232,7 +245,7 @@ export class Model<Rules = unknown> extends Observable<ModelEvents<Rules>> {
     const query = state.stored
       ? db.update(table).set(values).where(this.#identity(primaryKey))
       : db.insertInto(table).values(values);
-    const row = await query.returning('*').first();
+    const row = await (timestamps ? query.timestamps() : query).returning('*').first();
     if (!row) throw new Error(`${table} has no row for this ${this.constructor.name}`);
     state.load(attributesOf(row, schema.rules));
   }

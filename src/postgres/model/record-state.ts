@@ -37,7 +37,7 @@ export class RecordState {
     const checkpoint = { stored: this.stored, changes };
     this.#checkpoints.push(checkpoint);
     session.afterRollback(() => this.#restore(checkpoint));
-    session.afterCommit(() => {
+    session.afterEnd(() => {
       this.#checkpoints = this.#checkpoints.filter((other) => other !== checkpoint);
     });
     try {

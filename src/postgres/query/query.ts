@@ -1,8 +1,23 @@
+import { isBoolean } from '../../values/arguments.js';
+import { checkOptions } from '../../values/options.js';
 import type { Answer, Row, Session, Statement } from '../session.js';
 import { checkDistinct, csvOf } from './csv.js';
 import { isColourTerminal } from './host.js';
 import { prettySql } from './pretty.js';
 import { spellZoneless } from './zoneless.js';
+
+/** Thrown to roll back what a query wrote while it was measured. */
+class Measured {
+  constructor(readonly answer: Answer) {}
+}
+
+async function withoutEffect(session: Session, statement: Statement): Promise<Answer> {
+  const outcome = await session
+    .transaction(async (inner) => Promise.reject(new Measured(await inner.query(statement))))
+    .catch((thrown: unknown) => thrown);
+  if (outcome instanceof Measured) return outcome.answer;
+  throw outcome;
+}
 
 /** What every query can do. A query never changes: each method that builds gives a new one. */
 export abstract class Query<Result = Row> {
@@ -33,10 +48,16 @@ export abstract class Query<Result = Row> {
     return csvOf(answer);
   }
 
-  /** The server's plan for the query, which is not run. */
-  async explain(): Promise<string> {
+  /**
+   * The server's plan for the query, which is not run. With `analyze` it is run, for the true times
+   * and row counts, and what it writes is rolled back.
+   */
+  async explain(options: { readonly analyze?: boolean | undefined } = {}): Promise<string> {
+    checkOptions(options, { analyze: isBoolean });
     const { text, values } = this.toPlan();
-    const { rows } = await this.session.query({ text: `EXPLAIN ${text}`, values });
+    const { rows } = await (options.analyze
+      ? withoutEffect(this.session, { text: `EXPLAIN ANALYZE ${text}`, values })
+      : this.session.query({ text: `EXPLAIN ${text}`, values }));
     return rows.map((row) => row['QUERY PLAN']).join('\n');
   }
 

@@ -1,5 +1,6 @@
 import { Context } from '../../schema/walk/context.js';
 import type { CheckContext } from '../../validators/types.js';
+import { Turns } from '../connection/turns.js';
 import type { Session } from '../session.js';
 import { type Item, itemOf } from './column-values.js';
 import { type Finding, type Search, searchFor } from './search.js';
@@ -12,6 +13,15 @@ interface Batch {
 
 // By call, since a query runs in its first caller's transaction and so must serve no other call.
 const gathering = new Map<object, Map<string, Batch>>();
+
+const turnsByCall = new WeakMap<object, Turns>();
+
+/** The caller's function may stand for one connection, and pg frowns on statements piling up. */
+function inTurn<Value>(call: object, work: () => Promise<Value>): Promise<Value> {
+  const turns = turnsByCall.get(call) ?? new Turns();
+  turnsByCall.set(call, turns);
+  return turns.take(work);
+}
 
 /** Looks for a value, in one query with the others that this tick brings from the same call. */
 export async function lookUp(
@@ -38,7 +48,8 @@ function batchFor(session: Session, search: Search, call: object): Batch {
   const findings = Promise.resolve().then(() => {
     batches.delete(key);
     if (batches.size === 0) gathering.delete(call);
-    return searchFor(session, search, [...items]);
+    const run = () => searchFor(session, search, [...items]);
+    return session.isLent ? inTurn(call, run) : run();
   });
   const batch = { session, items, findings };
   gathering.set(call, batches.set(key, batch));

@@ -1,13 +1,8 @@
 import { isMissing, listOf } from '../../values/kinds.js';
 import { quoteName, quoteTable } from '../query/names.js';
 import type { Row, Session } from '../session.js';
-import {
-  type ColumnValues,
-  emptyListOf,
-  type Item,
-  itemOf,
-  queryWithFitting,
-} from './column-values.js';
+import { type ColumnValues, emptyListOf, type Item, itemOf } from './column-values.js';
+import { queryWithFitting } from './fitting.js';
 
 /** Rows in which each column holds one of its values. */
 export type Match = readonly (ColumnValues & { readonly orNull: boolean })[];

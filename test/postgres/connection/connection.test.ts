@@ -2,19 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RuleError } from 'paramguard';
 import { connect } from 'paramguard/postgres';
 import pg from 'pg';
-import {
-  afterAll,
-  afterEach,
-  beforeAll,
-  beforeEach,
-  describe,
-  expect,
-  onTestFinished,
-  test,
-  vi,
-} from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { sessionOf } from '../../../src/postgres/database.js';
 import { useDatabase } from '../support/database.js';
+import { useNotes } from '../support/notes.js';
 import { fail, gate } from '../support/promises.js';
 
 const { db: main, client: mainClient, isRealServer, settings } = useDatabase();
@@ -22,17 +13,13 @@ const clients = isRealServer
   ? { Pool: mainClient, Client: new pg.Client(settings) }
   : { PGlite: mainClient };
 
-const add = (db, n) => db.execute('INSERT INTO notes VALUES ($n)', { n });
-const notes = async (db = main) =>
-  (await db.execute('SELECT n FROM notes ORDER BY n')).map(({ n }) => n);
+const { add, notes } = useNotes(main);
 const pidOf = async (db) => (await db.execute('SELECT pg_backend_pid() AS pid'))[0].pid;
 
 beforeAll(async () => {
   await clients.Client?.connect();
-  await main.execute('CREATE TABLE notes (n int UNIQUE DEFERRABLE)');
 });
 afterAll(() => clients.Client?.end());
-beforeEach(() => main.execute('DELETE FROM notes'));
 afterEach(() => {
   vi.restoreAllMocks();
   vi.unstubAllEnvs();
@@ -40,6 +27,7 @@ afterEach(() => {
 
 test('connect refuses what is not a client or an option', () => {
   expect(() => connect('postgres://')).toThrow(/a pg Pool, a pg Client or a PGlite/);
+  expect(() => connect({ query() {}, end() {} })).toThrow(RuleError);
   expect(() => connect(mainClient, { queue: {} })).toThrow(/pg-boss/);
   expect(() => connect(mainClient, { queu: 1 })).toThrow(RuleError);
 });
@@ -75,7 +63,7 @@ describe.each(Object.keys(clients))('%s', (name) => {
       });
       const outcome = expect(work).rejects.toThrow('undone');
       await begun.opened;
-      expect(session.isInTransaction).toBe(false);
+      expect(session.place).toBeUndefined();
       const others = Promise.all([notes(db), add(db, 3), add(connect(clients[name]), 4)]);
       await sleep(20);
       asked.open();
@@ -172,7 +160,7 @@ describe.each(Object.keys(clients))('%s', (name) => {
       const log = vi.spyOn(console, 'error').mockImplementation(() => {});
       const calls = [];
       await db.transaction(async () => {
-        session.afterCommit(() => add(db, 1).then(() => calls.push(session.isInTransaction)));
+        session.afterCommit(() => add(db, 1).then(() => calls.push(session.place !== undefined)));
         session.afterCommit(fail);
         await db.transaction(() => session.afterCommit(() => calls.push('kept')));
         const dropped = db.transaction(() => {
@@ -279,6 +267,36 @@ describe.each(Object.keys(clients))('%s', (name) => {
       await expect(echo([1], 'no_such_type')).rejects.toMatchObject({ code: '42704' });
       expect(await echo([1], 'int[]')).toEqual([1]);
     });
+  });
+});
+
+describe.runIf(isRealServer)("pg's parseInputDatesAsUTC", () => {
+  test.each(['America/New_York', 'Asia/Kolkata', 'Europe/London'])('holds in %s', async (zone) => {
+    vi.stubEnv('TZ', zone);
+    pg.defaults.parseInputDatesAsUTC = true;
+    const getTypeParser = (oid) =>
+      oid === 1114 ? (text) => new Date(`${text}Z`) : pg.types.getTypeParser(oid);
+    const pool = new pg.Pool({ ...settings, types: { getTypeParser } });
+    onTestFinished(() => {
+      pg.defaults.parseInputDatesAsUTC = false;
+      return pool.end();
+    });
+    const echo = (sql, value) => connect(pool).select(`${sql} AS value`, { value });
+    const read = async (sql, value) => (await echo(sql, value).first()).value;
+
+    const noon = new Date('2024-07-01T12:00:00Z');
+    expect(await read('$value::timestamp', noon)).toEqual(noon);
+    expect(await read('$value::timestamptz', noon)).toEqual(noon);
+    expect(await read('$value::timestamp[]::text', [noon])).toBe('{"2024-07-01 12:00:00"}');
+    expect(await echo('$value::timestamp', noon).toCsv()).toContain('2024-07-01T12:00:00.000');
+    const days = [
+      '2024-07-01T00:00Z',
+      '2024-07-01T00:00',
+      '2024-07-01T01:00Z',
+      '2024-07-01T23:30Z',
+    ];
+    for (const day of days)
+      expect(await read('$value::date::text', new Date(day))).toBe('2024-07-01');
   });
 });
 

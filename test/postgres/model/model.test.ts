@@ -155,6 +155,27 @@ describe('writing', () => {
     expect(await column('amount')).toEqual([1]);
   });
 
+  it('keeps timestamps if asked to', async () => {
+    await db.execute('CREATE TABLE posts (id serial, n int, created_at date, updated_at date)');
+    const Post = modelOf('posts', { n: {}, created_at: {} });
+    const stamps = () =>
+      column("concat(current_date - created_at, '/', current_date - updated_at)", 'posts');
+    await (await saved(Post, { n: 1 })).update({ n: 2 });
+    expect(await stamps()).toEqual(['/']);
+
+    await db.execute('DELETE FROM posts');
+    Post.timestamps = true;
+    const post = await saved(Post, { n: 1, updated_at: '2000-01-01' });
+    expect([await stamps(), post.attributes.created_at]).toEqual([['0/0'], expect.any(Date)]);
+    await db.execute('UPDATE posts SET created_at = created_at - 5, updated_at = updated_at - 5');
+    await post.save();
+    expect(await stamps()).toEqual(['5/5']);
+    await post.update({ n: 2 });
+    expect(await stamps()).toEqual(['5/0']);
+    await saved(Post, { n: 3, created_at: '2000-01-01' });
+    expect(await column('created_at::text', 'posts')).toContain('2000-01-01');
+  });
+
   it('takes another primary key', async () => {
     const Note = modelOf('notes', { text: {} });
     await expect((await saved(Note, { text: 'a' })).remove()).rejects.toThrow('static primaryKey');

@@ -119,6 +119,21 @@ export function describeWrites(db, schema) {
     expect(await count()).toBe(0);
   });
 
+  test('explain with analyze measures a run, and keeps no write', async () => {
+    await insert.values({ n: 1 }).execute();
+    const measured = /actual time=\S+ rows=1(\.00)? /;
+    expect(await db.select().from('items').explain({ analyze: true })).toMatch(measured);
+    expect(await db.select().from('items').explain({ analyze: false })).not.toMatch(measured);
+    expect(await db.deleteFrom('items').all().explain({ analyze: true })).toMatch(measured);
+    await db.transaction(async () => {
+      await insert.values({ n: 2 }).execute();
+      expect(await insert.values({ n: 3 }).explain({ analyze: true })).toMatch(measured);
+    });
+    expect(await read('n')).toEqual([{ n: 1 }, { n: 2 }]);
+    await expect(db.select('1/0').explain({ analyze: true })).rejects.toThrow('zero');
+    await expect(db.select('1').explain({ analyse: true })).rejects.toThrow('analyze');
+  });
+
   test('explain runs no write', async () => {
     await insert.values({ n: 1 }).execute();
     expect(await insert.values({ n: 2 }).explain()).toMatch(/^Insert on items/);

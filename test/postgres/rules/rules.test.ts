@@ -24,6 +24,8 @@ beforeAll(async () => {
     INSERT INTO users VALUES
       (1, 'Ada@x.org', 1, '${TOKEN}', 'solo', 1, '2000-01-02', '2026-01-01T10:00Z', 'a"\\,{}'''),
       (2, 'bo@x.org', NULL, NULL, NULL, 2, NULL, NULL, 'NULL');
+    ALTER TABLE users ADD search tsquery DEFAULT 'a & b', ADD words tsvector DEFAULT 'a b',
+      ADD source regclass DEFAULT 'pg_class', ADD address inet DEFAULT '10.0.0.1';
     CREATE TABLE tags AS SELECT generate_series(1, 2000) AS id`);
   return addDatabaseRules(db);
 });
@@ -34,9 +36,9 @@ const email = { table: 'users', column: 'email' };
 const user = { exists: { table: 'users' } };
 
 function countQueries() {
-  const spy = vi.spyOn(DriverSession.prototype, 'query');
-  onTestFinished(() => spy.mockRestore());
-  return () => spy.mock.calls.length;
+  const spies = ['query', 'attempt'].map((name) => vi.spyOn(DriverSession.prototype, name));
+  onTestFinished(() => void vi.restoreAllMocks());
+  return () => spies.flatMap((spy) => spy.mock.calls).length;
 }
 
 describe('unique', () => {
@@ -92,6 +94,10 @@ describe('exists', () => {
     ['rank', [2], [-1, 9]],
     ['born', ['2000-01-02', new Date('2000-01-02')], ['2000-02-31', new Date(Number.NaN)]],
     ['seen', [new Date('2026-01-01T10:00Z')], [new Date(0), 'soon']],
+    ['search', ['a & b'], ['a &', '(', 'a b', 'x'.repeat(3000)]],
+    ['words', ['b a'], ["'open", 'a:x']],
+    ['source', ['pg_class'], ['no_such_table', 'no.such', 'a.b.c.d', '"']],
+    ['address', ['10.0.0.1'], ['10.0.0.256']],
     ['odd "$$', ['a"\\,{}\'', 'NULL'], ["' OR true --"]],
   ])('fails only the bad values of %s, in a transaction too', async (column, good, bad) => {
     const check = async () => {

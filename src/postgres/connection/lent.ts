@@ -1,0 +1,62 @@
+import { RuleError, wrongArgument } from '../../values/rule-error.js';
+import type { Row, Statement } from '../session.js';
+import type { Connection, Driver } from './driver.js';
+import { parameterText, storableText } from './parameters.js';
+import { Turns } from './turns.js';
+
+/** Runs SQL with `$1`, `$2`, ... through another library, and gives the rows. */
+export type QueryFunction = (text: string, values: unknown[]) => PromiseLike<readonly unknown[]>;
+
+function connectionThrough(run: QueryFunction): Connection {
+  async function query({ text, values }: Statement) {
+    // Only checked. The other library may convert by the parameter's type, and would misread text.
+    for (const value of values) parameterText(value);
+    const given = await run(
+      storableText(text),
+      values.map((value) => value ?? null),
+    );
+    if (!Array.isArray(given)) {
+      throw new RuleError(wrongArgument("query's result", 'a list of rows', given));
+    }
+    const rows: Row[] = Array.from(given);
+    return { rows, columns: Object.keys(rows[0] ?? {}) };
+  }
+  const script = (text: string) => query({ text, values: [] });
+  return {
+    query,
+    script,
+    control: script,
+    mayBeInTransaction: async () => true,
+    async transaction() {
+      throw new RuleError(
+        'connect({ query }) cannot begin a transaction, since each statement may get another ' +
+          "connection. Give it a function that runs in your library's transaction.",
+      );
+    },
+    async rollBackTo(text) {
+      try {
+        // Some libraries take one statement at a time.
+        for (const statement of text.split('; ')) await script(statement);
+      } catch (cause) {
+        throw new Error(
+          'The rollback of a savepoint was not confirmed. Roll back the transaction around it.',
+          { cause },
+        );
+      }
+    },
+    abandon: async () => {},
+  };
+}
+
+/** A driver on the caller's function, which may stand for one transaction or for a whole pool. */
+export function lentDriver(run: QueryFunction): Driver {
+  const turns = new Turns();
+  const connection = connectionThrough(run);
+  return {
+    isLent: true,
+    hasWaiters: () => turns.hasWaiters,
+    // A pool's statements run side by side. They wait only so as not to land in a savepoint.
+    borrow: (work, options) =>
+      options?.isStateful || turns.size > 0 ? turns.take(() => work(connection)) : work(connection),
+  };
+}
