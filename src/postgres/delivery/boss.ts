@@ -1,12 +1,12 @@
 import { argument } from '../../values/arguments.js';
 import { hasMethods } from '../connection/clients.js';
 
-/** A started pg-boss 10 instance. These are the methods that are used. */
+/** A started instance of pg-boss 10, 11 or 12. */
 export interface EventQueue {
   send(name: string, data: object, options: object): Promise<string | null>;
   getJobById(name: string, id: string, options?: object): Promise<unknown>;
-  createQueue(name: string, options: { name: string }): Promise<unknown>;
-  updateQueue(name: string, options: { name: string }): Promise<unknown>;
+  createQueue(name: string, options: { name: string; retryLimit?: number }): Promise<unknown>;
+  updateQueue(name: string, options: { name: string; retryLimit?: number }): Promise<unknown>;
   subscribe(event: string, name: string): Promise<unknown>;
   work(
     name: string,
@@ -14,12 +14,32 @@ export interface EventQueue {
     handler: (jobs: { data: unknown }[]) => Promise<void>,
   ): Promise<string>;
   notifyWorker(id: string): void;
-  offWork(options: { id: string }): Promise<unknown>;
+  offWork(worker: string | { id: string }, options?: object): Promise<unknown>;
 }
 
-export const isEventQueue = argument('a pg-boss instance', (boss) =>
-  hasMethods(boss, 'send', 'getJobById', 'subscribe', 'work'),
+/** What pg-boss sends its SQL to: its own pool, or the object given as its option `db`. */
+export interface BossDatabase {
+  executeSql(text: string, values?: unknown[]): Promise<unknown>;
+}
+
+/** With the methods that the types of some releases leave out, or spell in their own way. */
+export interface Boss extends EventQueue {
+  getDb(): BossDatabase;
+  publish(event: string): Promise<unknown>;
+  emit(event: 'error', error: unknown): boolean;
+}
+
+const METHODS = 'send publish createQueue updateQueue subscribe work notifyWorker offWork getDb';
+
+// An instance does not tell its version. Release 9 and earlier lack several of these.
+export const isEventQueue = argument(
+  'an instance of pg-boss 10, 11 or 12',
+  (boss) =>
+    hasMethods(boss, ...METHODS.split(' ')) && hasMethods((boss as Boss).getDb(), 'executeSql'),
 );
+
+/** Only release 10 has `purgeQueue`. */
+export const isRelease10 = (boss: Boss): boolean => hasMethods(boss, 'purgeQueue');
 
 /** The name in pg-boss of a type or a pattern. */
 export const topicOf = (selector: string): string => `paramguard:${selector}`;

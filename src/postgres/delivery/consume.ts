@@ -3,9 +3,10 @@ import { checkSelector } from '../../events/names.js';
 import { emitStampedAsync } from '../../events/stamp.js';
 import { argument, isAnything, isCount } from '../../values/arguments.js';
 import { checkArgument, checkOptions } from '../../values/options.js';
-import { outsideScopes } from '../connection/ambient.js';
-import { type EventQueue, isEventQueue, queueOf, selectorsOf, topicOf } from './boss.js';
+import { type Boss, type EventQueue, isEventQueue, queueOf, selectorsOf } from './boss.js';
 import { fromQueued } from './format.js';
+import { subscribe } from './subscribe.js';
+import { Worker } from './worker.js';
 
 /** What `consumeEvents` takes. */
 export interface ConsumeOptions {
@@ -17,7 +18,7 @@ export interface ConsumeOptions {
   readonly emitter: object;
   /** How often a failed event is tried again, with pauses that double. 20 by default. */
   readonly retryLimit?: number | undefined;
-  /** How long listeners may take before their worker counts as dead. 900 by default. */
+  /** How long listeners may take before another worker may get the event. 900 by default. */
   readonly expireInSeconds?: number | undefined;
 }
 
@@ -61,12 +62,9 @@ export async function consumeEvents(
   checkConsumer(boss, options);
   const { group, emitter, retryLimit = 20, expireInSeconds = 900 } = options;
   const types = new Set(options.types);
-  const name = queueOf(group);
-  const settings = { name, retryLimit, retryDelay: 1, retryBackoff: true, expireInSeconds };
-  // pg-boss writes to the options that it is given, and leaves a queue that exists as it is.
-  await boss.createQueue(name, { ...settings });
-  await boss.updateQueue(name, { ...settings });
-  for (const type of types) await boss.subscribe(topicOf(type), name);
+  const queue = queueOf(group);
+  const settings = { retryLimit, retryDelay: 1, retryBackoff: true, expireInSeconds };
+  await subscribe(boss as Boss, queue, settings, types);
 
   async function deliver(queued: unknown) {
     const { type, data, ...stamp } = fromQueued(queued);
@@ -77,18 +75,7 @@ export async function consumeEvents(
     await emitStampedAsync(emitter, type, data, stamp, { rethrow: true });
   }
 
-  // One job at a time, because pg-boss fails a batch as a whole.
-  const worker: Promise<string> = outsideScopes(() =>
-    boss.work(name, { batchSize: 1 }, async (jobs) => {
-      // Otherwise it would sleep for its polling interval after every job.
-      boss.notifyWorker(await worker);
-      for (const job of jobs) await deliver(job.data);
-    }),
-  );
-  const id = await worker;
-  return {
-    async stop() {
-      await boss.offWork({ id });
-    },
-  };
+  const worker = new Worker(boss as Boss, queue, deliver);
+  await worker.start();
+  return { stop: () => worker.stop() };
 }

@@ -4,7 +4,7 @@ import { events } from '../../schema/events/global-events.js';
 import { copyData } from '../../values/copy.js';
 import type { DriverSession } from '../connection/driver-session.js';
 import { unseenCommitError } from '../connection/errors.js';
-import type { EventQueue } from './boss.js';
+import type { Boss, EventQueue } from './boss.js';
 import { enqueue } from './enqueue.js';
 import { type PublishedEvent, toQueued } from './format.js';
 
@@ -28,7 +28,7 @@ export function publishOnCommit(
   if (!queued) return Promise.resolve(event);
 
   const published = session
-    .beforeCommit((connection) => enqueue(queue, connection, queued))
+    .beforeCommit((connection) => enqueue(queue as Boss, connection, queued))
     .then(() => event);
   // The transaction rejects with this failure too, so the caller need not wait here.
   published.catch(() => {});

@@ -1,53 +1,13 @@
-import { createEmitter, defineEvent, events, RuleError, ValidationError } from 'paramguard';
+import { createEmitter, defineEvent, RuleError, ValidationError } from 'paramguard';
 import { connect, consumeEvents } from 'paramguard/postgres';
-import PgBoss from 'pg-boss';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { useDatabase } from '../support/database.js';
+import { bosses } from '../support/packages.js';
 import { fail } from '../support/promises.js';
+import { eventually, hear, useQueue } from '../support/queue.js';
 
-const { db: plain, client, schema, isRealServer } = useDatabase();
-
-// pg-boss shares the client, where needing a second connection would be a deadlock.
-const executeSql = async (text, values) =>
-  values || isRealServer ? client.query(text, values) : (await client.exec(text)).at(-1);
-const queueSchema = `${schema}_q`;
-const boss = new PgBoss({
-  db: { executeSql },
-  schema: queueSchema,
-  pollingIntervalSeconds: 0.5,
-  supervise: false,
-  schedule: false,
-});
-const db = connect(client, { queue: boss });
-
-beforeAll(() => boss.start());
-afterAll(async () => {
-  await boss.stop();
-  await client.query(`DROP SCHEMA ${queueSchema} CASCADE`);
-});
-
-const eventually = (check) => vi.waitFor(check, { timeout: 20_000 });
-const jobsOf = (group) =>
-  db.execute(`SELECT state, output FROM ${queueSchema}.job WHERE name = $name`, {
-    name: `paramguard-${group}`,
-  });
-
-function hear(type, emitter = events) {
-  const heard = [];
-  const listener = (data, { id, createdAt, type }) =>
-    void heard.push({ id, createdAt, type, data });
-  emitter.on(type, listener);
-  onTestFinished(() => void emitter.off(type, listener));
-  return heard;
-}
-
-async function consume(group, types, options = {}) {
-  const emitter = createEmitter();
-  const heard = hear('*', emitter);
-  const { stop } = await consumeEvents(boss, { group, types, emitter, ...options });
-  onTestFinished(stop);
-  return { emitter, heard, stop };
-}
+const database = useDatabase();
+const { db: plain, client } = database;
 
 describe('in the process', () => {
   test('an event waits for the commit, and is dropped with its savepoint or transaction', async () => {
@@ -76,16 +36,78 @@ describe('in the process', () => {
 
   test('a bad payload throws at once, and is not heard', async () => {
     defineEvent('checked', { amount: { required: true } });
-    const [checked, unqueueable] = [hear('checked'), hear('unqueueable')];
-    await db.transaction((tx) => {
+    const checked = hear('checked');
+    await plain.transaction((tx) => {
       expect(() => tx.publish('checked', {})).toThrow(ValidationError);
-      expect(() => tx.publish('unqueueable', new Map())).toThrow('instance of Map');
     });
-    expect([...checked, ...unqueueable]).toEqual([]);
+    expect(checked).toEqual([]);
   });
 });
 
-describe('through the queue', () => {
+describe.each(bosses)('through pg-boss $version', (release) => {
+  const { boss, db, consume, jobsOf, startAnother } = useQueue(database, release);
+
+  test('a payload that would not come back whole throws at once', async () => {
+    const heard = hear('unqueueable');
+    await db.transaction((tx) => {
+      expect(() => tx.publish('unqueueable', new Map())).toThrow('instance of Map');
+    });
+    expect(heard).toEqual([]);
+  });
+
+  test('a job that the first release queued is delivered', async () => {
+    const { heard } = await consume('first', ['paid']);
+    const head = {
+      id: 'evt_0123456789ABCDEFGHIJKL',
+      type: 'paid',
+      createdAt: '2024-03-01T12:00:00.000Z',
+    };
+    await boss.send('paramguard-first', {
+      version: 1,
+      ...head,
+      payload: '[{"$":"bigint","value":"5"}]',
+    });
+    await eventually(() => expect(heard).toEqual([{ ...head, data: [5n] }]));
+  });
+
+  test('a producer that has never seen the queue needs no second connection', async () => {
+    const producer = connect(client, { queue: await startAnother() });
+    await (await consume('late', ['late'])).stop();
+    await Promise.all(
+      Array.from({ length: 30 }, () => producer.transaction((tx) => tx.publish('late'))),
+    );
+    expect(await jobsOf('late')).toHaveLength(30);
+  });
+
+  test("in the caller's transaction, a job commits or rolls back with it", async () => {
+    await (await consume('guest', ['guest'])).stop();
+    const own = database.isRealServer ? await client.connect() : client;
+    onTestFinished(() => own.release?.());
+    const publish = () => connect(own, { queue: boss }).transaction((tx) => tx.publish('guest'));
+    for (const end of ['ROLLBACK', 'COMMIT']) {
+      await own.query('BEGIN');
+      await publish();
+      await own.query(end);
+    }
+    hear('guest');
+    await own.query('BEGIN');
+    await expect(publish()).rejects.toThrow('cannot see');
+    await own.query('COMMIT');
+    expect(await jobsOf('guest')).toHaveLength(1);
+  });
+
+  test("stopping one worker leaves the group's others running", async () => {
+    const [first, second] = [await consume('pair', ['pair']), await consume('pair', ['pair'])];
+    await first.stop();
+    await db.transaction((tx) => tx.publish('pair'));
+    await eventually(() => expect(second.heard).toHaveLength(1));
+  });
+
+  test('a release without these methods is refused at connect', () => {
+    const older = Object.create(boss, { createQueue: { value: undefined } });
+    expect(() => connect(client, { queue: older })).toThrow('pg-boss 10, 11 or 12');
+  });
+
   test('one worker of each group gets an event, whole and once', async () => {
     const first = await consume('mail', ['gift.made', 'gift.*']);
     const second = await consume('mail', ['gift.made', 'gift.*']);
@@ -121,8 +143,8 @@ describe('through the queue', () => {
   test('a failure to enqueue rolls back, though nobody awaited it', async () => {
     await consume('broken', ['broken']);
     const heard = hear('broken');
-    const broken = connect(client, { queue: { ...boss, send: fail } });
-    await expect(broken.transaction((tx) => void tx.publish('broken'))).rejects.toMatchObject({
+    vi.spyOn(boss, 'send').mockImplementationOnce(fail);
+    await expect(db.transaction((tx) => void tx.publish('broken'))).rejects.toMatchObject({
       cause: { message: 'undone' },
     });
     expect(heard).toEqual([]);

@@ -2,14 +2,16 @@
 import { createEmitter } from 'paramguard';
 import { connect, consumeEvents } from 'paramguard/postgres';
 import pg from 'pg';
-import PgBoss from 'pg-boss';
 
-const { role, schema, hangAt } = JSON.parse(process.argv[2]);
+const { role, schema, queueSchema, source, hangAt } = JSON.parse(process.argv[2]);
+const PgBoss = (await import(source[0]))[source[1]];
 const connectionString = process.env.DATABASE_URL;
 const boss = new PgBoss({
   connectionString,
-  schema: `${schema}_q`,
+  schema: queueSchema,
   maintenanceIntervalSeconds: 1,
+  superviseIntervalSeconds: 1,
+  monitorIntervalSeconds: 1,
   pollingIntervalSeconds: 0.5,
 });
 await boss.start();
