@@ -3,7 +3,7 @@ import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
 import { Refusal, tooDeep } from '../values/refusal.js';
 import { APPEND, formKeySteps, isIndex, isNumbered, shortIndexIn } from './form-keys.js';
-import { markNumbered } from './indexed.js';
+import { markNesting, markNumbered } from './indexed.js';
 
 export type Form = Iterable<[string, unknown]>;
 
@@ -64,7 +64,10 @@ class FormTree {
       } else {
         const group = earlier ?? {};
         if (!isPlainObject(group)) return at;
-        if (group !== earlier) addEntry(holder, key, group);
+        if (group !== earlier) {
+          addEntry(holder, key, group);
+          if (at > 1 && typeof key === 'string') markNesting(holder);
+        }
         const index = shortIndexIn(step);
         if (index !== undefined || isNumbered(step)) this.#numbered.set(group, [holder, key]);
         holder = group;

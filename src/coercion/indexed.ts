@@ -1,4 +1,4 @@
-import type { Fields } from '../values/kinds.js';
+import { type Fields, isPlainObject } from '../values/kinds.js';
 import { isIndex } from './form-keys.js';
 
 // `qty[7]` may be a list's member or a record's entry, and only the field's rules can tell.
@@ -6,6 +6,15 @@ import { isIndex } from './form-keys.js';
 const indexed = new WeakSet<object>();
 /** Groups with both numbered and other keys: rows, but in no one order. */
 const mixed = new WeakSet<object>();
+/** Groups that hold another group under a name. */
+const nesting = new WeakSet<object>();
+
+/** Marks a group that holds another under a name, as `items` does in `items[a1][qty]`. */
+export const markNesting = (group: Fields): void => void nesting.add(group);
+
+/** Rows under ids have no order. Taken for a single item, all would be stripped as unknown keys. */
+const holdsNamedRows = (value: unknown): boolean =>
+  nesting.has(value as object) && Object.values(value as Fields).every(isPlainObject);
 
 /** Marks a group that has a numbered key. Gives an array if its indexes run from 0 without a gap. */
 export function markNumbered(group: Fields): Fields | unknown[] {
@@ -25,7 +34,7 @@ export function markNumbered(group: Fields): Fields | unknown[] {
 export function toArray(value: unknown, positions: number): unknown[] | undefined {
   if (Array.isArray(value)) return value;
   if (mixed.has(value as object)) return undefined;
-  if (!indexed.has(value as object)) return [value];
+  if (!indexed.has(value as object)) return holdsNamedRows(value) ? undefined : [value];
   const group = value as Fields;
   const keys = Object.keys(group);
   // A name can join rows that a framework's parser had already grouped.

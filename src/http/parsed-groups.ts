@@ -1,6 +1,6 @@
 import { isNumbered } from '../coercion/form-keys.js';
 import { isEmptyUpload } from '../coercion/forms.js';
-import { markNumbered } from '../coercion/indexed.js';
+import { markNesting, markNumbered } from '../coercion/indexed.js';
 import { writeField } from '../values/fields.js';
 import { type Fields, isPlainObject } from '../values/kinds.js';
 
@@ -48,5 +48,7 @@ function markedCopy(group: Fields): Fields | unknown[] {
   const copy: Fields = {};
   const keys = Object.keys(group);
   for (const key of keys) writeField(copy, key, group[key]);
-  return keys.some(isNumbered) ? markNumbered(copy) : copy;
+  if (keys.some(isNumbered)) return markNumbered(copy);
+  if (keys.some((key) => isGroup(copy[key]))) markNesting(copy);
+  return copy;
 }
