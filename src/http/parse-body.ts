@@ -30,10 +30,17 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** `curl -d` labels JSON as a form. Read as one, it is a single unknown key, and would be stripped. */
-export function refuseJsonAsForm(start: string): void {
-  if (!/^\s*\{\s*"/.test(start)) return;
-  throw new BodyError(415, 'The body is JSON labelled as a form; send it as application/json');
+/**
+ * `curl -d` labels JSON as a form, and a header set by hand does that to `FormData`. Read as one,
+ * either is a single unknown key, and would be stripped.
+ */
+export function refuseMislabelled(start: string): void {
+  if (/^\s*(?:\[\s*)?\{\s*"/.test(start)) {
+    throw new BodyError(415, 'The body is JSON labelled as a form; send it as application/json');
+  }
+  if (/^\s*--.{1,70}\r\ncontent-/i.test(start)) {
+    throw new BodyError(415, 'The body is labelled as URL-encoded; send it as multipart/form-data');
+  }
 }
 
 export const unsupportedKind = () => new BodyError(415, 'The body must be JSON or a form');
@@ -61,7 +68,7 @@ function parseUrlencoded(bytes: Uint8Array, decoder: TextDecoder): URLSearchPara
   const isLatin = decoder.encoding === 'windows-1252';
   if (!isLatin && decoder.encoding !== 'utf-8') throw unsupportedCharset();
   let text = decode(bytes, decoder);
-  refuseJsonAsForm(text);
+  refuseMislabelled(text);
   if (isLatin) {
     text = text.replace(/%([89a-f][\da-f])/gi, (_, hex: string) =>
       encodeURIComponent(decode(Uint8Array.of(Number.parseInt(hex, 16)), decoder)),

@@ -3,7 +3,7 @@ import { ValidationError } from '../schema/errors/validation-error.js';
 import { writeField } from '../values/fields.js';
 import { type Fields, isPlainObject } from '../values/kinds.js';
 import { BodyError } from './body-error.js';
-import { refuseJsonAsForm } from './parse-body.js';
+import { refuseMislabelled } from './parse-body.js';
 import { isDense, isEmptyPart, withMarkedGroups } from './parsed-groups.js';
 
 type Entry = [key: string, value: unknown];
@@ -32,7 +32,7 @@ class ParsedForm {
  */
 export function formOf(parsed: unknown): unknown {
   if (typeof parsed === 'string') {
-    refuseJsonAsForm(parsed);
+    refuseMislabelled(parsed);
     return new URLSearchParams(`?${parsed}`);
   }
   if (!isPlainObject(parsed) || isForm(parsed)) return parsed;
@@ -44,7 +44,7 @@ export function formOf(parsed: unknown): unknown {
     ([, first], [, second]) => Number(isPlainObject(second)) - Number(isPlainObject(first)),
   );
   for (const [key, value] of groupsFirst) {
-    refuseJsonAsForm(key);
+    refuseMislabelled(key);
     const values = valuesUnder(key, value);
     const rowsAt = key.search(/\[\][[.]/);
     if (rowsAt < 0) {

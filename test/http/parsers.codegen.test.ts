@@ -171,9 +171,18 @@ test.each(Object.entries(urlencodedParsers))(
   'JSON sent as a form, as by curl -d, is a 415 through %s',
   async (_name, start) => {
     const send = await started(start(order));
-    for (const body of ['{"n":1}', '{\n  "tags": ["a=b"]\n}']) {
+    for (const body of ['{"n":1}', '[{"n":1}]', '{\n  "tags": ["a=b"]\n}']) {
       expect(await send(urlencodedOf(body))).toMatch(/^415 .*application\/json/);
     }
+  },
+);
+
+test.each(Object.entries(urlencodedParsers))(
+  'a multipart form labelled as URL-encoded is a 415 through %s',
+  async (_name, start) => {
+    const send = await started(start(order));
+    expect(await send(urlencodedOf(multipartOf('n=1').body))).toMatch(/^415 .*multipart/);
+    expect(await send(urlencodedOf('--force=1&n=1'))).toEqual({ n: 1 });
   },
 );
 
