@@ -1,5 +1,9 @@
 import { writeField } from '../values/fields.js';
-import { type Fields, isDate, isPlainObject } from '../values/kinds.js';
+import { type Fields, isDate } from '../values/kinds.js';
+
+/** A list, a plain object or an entity, but not bytes, a date or a collection. */
+const hasFields = (value: unknown): value is Fields =>
+  Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
 
 /**
  * Data with each model replaced by what its `toJSON` gives, which is what the client would get.
@@ -11,7 +15,7 @@ export function withModelsAsJson(value: unknown, seen = new Map<object, unknown>
   const { toJSON } = value as Fields;
   const data: unknown = typeof toJSON === 'function' && !isDate(value) ? toJSON.call(value) : value;
   seen.set(value, data);
-  if (!isPlainObject(data) && !Array.isArray(data)) return data;
+  if (!hasFields(data)) return data;
 
   let copy: Fields | undefined;
   for (const [key, member] of Object.entries(data)) {

@@ -150,6 +150,19 @@ test('a model is read through its toJSON, and a Date stays a date', async () => 
   expect(page.users[0]).toBeInstanceOf(Model);
 });
 
+test("a model inside another class's instance is read through its toJSON too", async () => {
+  class Order {
+    price = { digits: [1, 5], toJSON: () => '1.5' };
+    buyer = { dataValues: row, toJSON: () => row };
+    cost = 1;
+  }
+  const order = schema({ price: { type: 'string' }, buyer: user });
+  expect(await answer({ 200: order }, sending(new Order()))).toEqual([
+    200,
+    { price: '1.5', buyer: shown },
+  ]);
+});
+
 test('the check follows other hooks, and comes before a custom serializer', async () => {
   const route = { preSerialization: async (_request, _reply, payload) => ({ ...payload, x: 1 }) };
   const handler = (_request, reply) => reply.serializer((data) => JSON.stringify([data])).send(row);
