@@ -1,6 +1,7 @@
 import { RuleError, wrongArgument } from '../../values/rule-error.js';
 import type { Row, Statement } from '../session.js';
 import type { Connection, Driver } from './driver.js';
+import { abortedError } from './errors.js';
 import { parameterText, storableText } from './parameters.js';
 import { Turns } from './turns.js';
 
@@ -8,10 +9,22 @@ import { Turns } from './turns.js';
 export type QueryFunction = (text: string, values: unknown[]) => PromiseLike<readonly unknown[]>;
 
 function connectionThrough(run: QueryFunction): Connection {
+  /** A failure that no rollback has undone. After a timeout, the statement may yet take effect. */
+  let failure: { cause: unknown } | undefined;
+
+  async function send(text: string, values: unknown[]) {
+    try {
+      return await run(text, values);
+    } catch (cause) {
+      failure ??= { cause };
+      throw cause;
+    }
+  }
+
   async function query({ text, values }: Statement) {
     // Only checked. The other library may convert by the parameter's type, and would misread text.
     for (const value of values) parameterText(value);
-    const given = await run(
+    const given = await send(
       storableText(text),
       values.map((value) => value ?? null),
     );
@@ -25,7 +38,7 @@ function connectionThrough(run: QueryFunction): Connection {
   return {
     query,
     script,
-    control: script,
+    control: (text) => (failure ? Promise.reject(abortedError(failure.cause)) : script(text)),
     mayBeInTransaction: async () => true,
     async transaction() {
       throw new RuleError(
@@ -37,6 +50,7 @@ function connectionThrough(run: QueryFunction): Connection {
       try {
         // Some libraries take one statement at a time.
         for (const statement of text.split('; ')) await script(statement);
+        failure = undefined;
       } catch (cause) {
         throw new Error(
           'The rollback of a savepoint was not confirmed. Roll back the transaction around it.',
@@ -51,12 +65,13 @@ function connectionThrough(run: QueryFunction): Connection {
 /** A driver on the caller's function, which may stand for one transaction or for a whole pool. */
 export function lentDriver(run: QueryFunction): Driver {
   const turns = new Turns();
-  const connection = connectionThrough(run);
   return {
     isLent: true,
     hasWaiters: () => turns.hasWaiters,
-    // A pool's statements run side by side. They wait only so as not to land in a savepoint.
-    borrow: (work, options) =>
-      options?.isStateful || turns.size > 0 ? turns.take(() => work(connection)) : work(connection),
+    borrow(work, options) {
+      const start = () => work(connectionThrough(run));
+      // A pool's statements run side by side. They wait only so as not to land in a savepoint.
+      return options?.isStateful || turns.size > 0 ? turns.take(start) : start();
+    },
   };
 }

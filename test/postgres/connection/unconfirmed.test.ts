@@ -102,6 +102,37 @@ describe.runIf(isRealServer)('a statement that the server does not confirm', () 
     expect(await notes()).toEqual([1]);
   });
 
+  describe('through a query function', () => {
+    /** Runs work in the caller's transaction, which commits whatever becomes of the work. */
+    async function inCallers(work, dropped?: string) {
+      const { client } = await open('Client', 20_000);
+      let toDrop = dropped;
+      const db = connect({
+        async query(text, values) {
+          const isDropped = toDrop && text.startsWith(toDrop);
+          if (isDropped) toDrop = undefined;
+          const result = isDropped ? undefined : await client.query(text, values);
+          if (!result || text.includes('unanswered')) throw new Error('timeout');
+          return result.rows;
+        },
+      });
+      await client.query('BEGIN; INSERT INTO notes VALUES (1)');
+      await expect(db.transaction(() => work(db))).rejects.toThrow('rolled back');
+      await db.transaction(() => add(db, 4));
+      await client.query('COMMIT');
+      expect(await notes()).toEqual([1, 4]);
+    }
+
+    test('is not committed when its error is caught', () =>
+      inCallers((db) => db.execute('INSERT INTO notes VALUES (2) -- unanswered').catch(() => {})));
+
+    test('a rollback that is never sent dooms the transaction around it', () =>
+      inCallers(async (db) => {
+        await db.transaction(() => add(db, 2).then(fail)).catch(() => {});
+        await db.transaction(() => add(db, 3).then(fail)).catch(() => {});
+      }, 'ROLLBACK TO'));
+  });
+
   test.each(['BEGIN', 'SAVEPOINT', 'RELEASE', 'ROLLBACK TO', 'COMMIT'])(
     'a %s that is never sent commits nothing, then or later',
     async (control) => {
