@@ -29,8 +29,11 @@ export interface Session {
   script(text: string): Promise<Answer>;
   /** Runs `work` in a transaction, or in a savepoint if this session is in one already. */
   transaction<Value>(work: (session: Session) => Promise<Value>): Promise<Value>;
-  /** As `query`, but a failure spoils no transaction, ours or the caller's. */
-  attempt(statement: Statement): Promise<Answer>;
+  /**
+   * As `query`, but a failure spoils no transaction. In the caller's it runs nothing and gives
+   * `undefined`: a failure would reach, and a rollback undo, what the caller sends in the meantime.
+   */
+  attempt(statement: Statement): Promise<Answer | undefined>;
   /** Whether statements go through the caller's function, which shares its connection unseen. */
   readonly isLent: boolean;
   /** The transaction or savepoint of ours that a statement run now would be part of. */

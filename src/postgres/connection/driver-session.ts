@@ -48,13 +48,12 @@ export class DriverSession implements Session {
     });
   }
 
-  async attempt(statement: Statement): Promise<Answer> {
+  async attempt(statement: Statement): Promise<Answer | undefined> {
+    if (this.isLent) return undefined;
     if (this.#scope()) return this.transaction((savepoint) => savepoint.query(statement));
-    const run: Work<Answer> = async (connection) => {
-      const savepoint = await Savepoint.inCallersTransaction(connection);
-      return savepoint?.around(() => connection.query(statement)) ?? connection.query(statement);
-    };
-    return this.#driver.borrow(run, { isStateful: true });
+    return this.#driver.borrow(async (connection) =>
+      (await connection.mayBeInTransaction()) ? undefined : connection.query(statement),
+    );
   }
 
   /** Takes its turn at once, and keeps the transaction from committing unless `work` succeeds. */

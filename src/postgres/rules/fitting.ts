@@ -1,7 +1,7 @@
 import { isValidDate } from '../../values/kinds.js';
 import { serverErrorOf } from '../connection/errors.js';
 import { parameterText } from '../connection/parameters.js';
-import type { Row, Session } from '../session.js';
+import type { Answer, Row, Session } from '../session.js';
 import type { ColumnValues, Item } from './column-values.js';
 import { sift } from './sift.js';
 
@@ -38,15 +38,14 @@ export async function queryWithFitting(
     const { rows } = await on.query({ text, values });
     return { rows, sent: sifted.map(({ items }) => items) };
   };
-  // Rolling a savepoint back there would also undo what the caller sent in the meantime.
-  if (session.isLent) return siftFirst(session);
 
   const sent = lists.map(({ items }) => items);
+  let answer: Answer | undefined;
   try {
-    const { rows } = await session.attempt({ text, values: sent.map(parameterOf) });
-    return { rows, sent };
+    answer = await session.attempt({ text, values: sent.map(parameterOf) });
   } catch (error) {
     if (!mayBeUnreadableValue(error)) throw error;
+    return session.transaction(siftFirst);
   }
-  return session.transaction(siftFirst);
+  return answer ? { rows: answer.rows, sent } : siftFirst(session);
 }

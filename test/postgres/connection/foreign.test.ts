@@ -68,6 +68,23 @@ describe.each(Object.keys(clients))('%s', (name) => {
     expect(await notes()).toEqual([1]);
   });
 
+  test("a malformed value spares the caller's statements that run alongside", async () => {
+    await begin();
+    const others = [2, 3, 4, 5, 6, 7, 8, 9];
+    const write = async () => {
+      for (const n of others) await client.query('INSERT INTO notes VALUES ($1)', [n]);
+    };
+    const rules = { id: { exists: { table: 'notes', column: 'n' } } };
+    const [{ error }, found] = await Promise.all([
+      safeValidateAsync({ id: 'abc' }, rules, { deps: { db } }),
+      noteModel().find('abc'),
+      write(),
+    ]);
+    await client.query('COMMIT');
+    expect([error.message, found]).toEqual(['id does not exist', undefined]);
+    expect(await notes()).toEqual([1, ...others]);
+  });
+
   test('a failed transaction stays failed, so that later writes do not commit alone', async () => {
     await begin();
     await expect(db.execute("SELECT 'begin', 1/0")).rejects.toThrow('zero');
