@@ -8,11 +8,28 @@ const serverErrorsIn = (error: unknown): unknown[] => [
   dig(error, 'cause'),
 ];
 
-/** The SQLSTATE and the message that the server sent, if the error is the server's. */
-export function serverErrorOf(error: unknown): { code: string; message: string } | undefined {
+/** What the server said of an error. */
+export interface ServerError {
+  /** The SQLSTATE. */
+  readonly code: string;
+  readonly message: string;
+  /** The constraint that was broken. Prisma leaves out its schema. */
+  readonly constraint: string | undefined;
+  readonly schema: string | undefined;
+}
+
+/** The server's own words, under whichever names a driver gives them; `undefined` for other errors. */
+export function serverErrorOf(error: unknown): ServerError | undefined {
   for (const inner of serverErrorsIn(error)) {
-    const { originalCode, originalMessage, code = originalCode, message } = Object(inner);
-    if (/^[\dA-Z]{5}$/.test(code)) return { code, message: String(originalMessage ?? message) };
+    const fields = Object(inner);
+    const code = fields.code ?? fields.originalCode;
+    if (!/^[\dA-Z]{5}$/.test(code)) continue;
+    return {
+      code,
+      message: String(fields.originalMessage ?? fields.message),
+      constraint: fields.constraint_name ?? fields.constraint?.index ?? fields.constraint,
+      schema: fields.schema_name ?? fields.schema,
+    };
   }
   return undefined;
 }

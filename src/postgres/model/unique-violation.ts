@@ -8,6 +8,7 @@ import { startRun } from '../../schema/walk/field.js';
 import { fail } from '../../schema/walk/report.js';
 import { Scope } from '../../schema/walk/scope.js';
 import { dig, readField } from '../../values/fields.js';
+import { serverErrorOf } from '../connection/errors.js';
 import { sessionOf } from '../database.js';
 import { quoteTable } from '../query/names.js';
 import type { Row } from '../session.js';
@@ -25,7 +26,7 @@ const INDEX_COLUMNS = String.raw`
     SELECT found[1]::int2 FROM regexp_matches(indexprs::text, ':varattno (\d+)', 'g') AS found
   )) WITH ORDINALITY AS used(number, place)
   JOIN pg_attribute ON attrelid = indrelid AND attnum = used.number
-  WHERE nspname::text = $1 AND relname::text = $2
+  WHERE nspname::text = coalesce($1, nspname::text) AND relname::text = $2
     AND $3::text::regclass IN (SELECT indrelid UNION SELECT relid FROM pg_partition_ancestors(indrelid))
   ORDER BY used.place`;
 
@@ -40,10 +41,11 @@ export async function uniqueFailure(
   changes: Row,
   options: SaveOptions,
 ): Promise<ValidationError | undefined> {
-  if (dig(error, 'code') !== '23505') return undefined;
+  const violation = serverErrorOf(error);
+  if (violation?.code !== '23505') return undefined;
   const { rows } = await sessionOf(db).query({
     text: INDEX_COLUMNS,
-    values: [dig(error, 'schema') ?? null, dig(error, 'constraint') ?? null, quoteTable(table)],
+    values: [violation.schema, violation.constraint, quoteTable(table)],
   });
   const ruleOf = (name: string) => dig(schema.rules, name, 'unique');
   const blame = (name: string) => (ruleOf(name) ? 2 : 0) + (Object.hasOwn(changes, name) ? 1 : 0);

@@ -71,7 +71,8 @@ beforeAll(async () => {
       active boolean DEFAULT true, born date DEFAULT '2000-01-02', search tsquery DEFAULT 'a & b',
       seen timestamp DEFAULT '2026-01-01 10:00', bytes bytea DEFAULT '\\x01');
     -- Prisma cannot read every column of users.
-    CREATE VIEW addresses AS SELECT id, email FROM users`);
+    CREATE VIEW addresses AS SELECT id, email FROM users;
+    CREATE TABLE handles (id serial, name text UNIQUE)`);
   return addDatabaseRules(main);
 });
 beforeEach(() => main.execute('TRUNCATE users RESTART IDENTITY'));
@@ -159,6 +160,22 @@ describe.each(names.filter((name) => current || name !== 'Prisma'))('%s', (name)
     const alone = recipe(orm);
     await expect(alone.transaction(() => add(alone, 'c'))).rejects.toThrow(RuleError);
     expect(await emails()).toEqual(['b']);
+  });
+
+  test("a unique index's refusal is a failure of the model's field", async () => {
+    const work = transaction(async (tx) => {
+      class Handle extends Model {
+        static db = recipe(tx);
+        static table = 'handles';
+        static rules = { name: {} };
+      }
+      await new Handle({ name: 'ada' }).save();
+      await new Handle({ name: 'ada' }).save();
+    });
+    await expect(work).rejects.toMatchObject({
+      name: 'ValidationError',
+      message: 'name is already taken',
+    });
   });
 
   test('a queued event commits or rolls back with the transaction', async () => {
