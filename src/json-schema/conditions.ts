@@ -1,5 +1,4 @@
 import type { Field } from '../schema/plan/field.js';
-import { isCoerced } from '../schema/plan/plan-field.js';
 import type { Condition } from '../validators/condition.js';
 import { isJsonValue } from '../validators/json-value.js';
 import { hasType } from '../validators/type-tests.js';
@@ -21,14 +20,14 @@ export function fieldIsOneOf(
   name: string,
   values: readonly unknown[],
   siblings: Siblings,
-  { conversion, settings }: Site,
+  { conversion }: Site,
 ): Node | undefined {
   if (conversion.isOutput && !siblings.isKept(name)) return undefined;
   const plan = siblings.planOf(name);
   const preparer = conversion.isOutput ? undefined : plan;
   const fallback = preparer?.omittable ? undefined : preparer?.default;
   const isComputed = preparer?.get || typeof fallback === 'function';
-  if (isComputed || (preparer && isCoerced(preparer, settings))) return undefined;
+  if (isComputed || preparer?.inner.coerce) return undefined;
 
   const present = values.filter((value) => value !== undefined);
   if (!isJsonValue(present)) return undefined;

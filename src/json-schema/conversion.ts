@@ -1,11 +1,11 @@
-import { type Key, type Place, ruleErrorAt } from '../schema/place.js';
-import { Layers } from '../schema/plan/field.js';
+import { type Key, type Place, placeOf, ruleErrorAt } from '../schema/place.js';
+import type { Node as PlanNode } from '../schema/plan/nodes.js';
 import type { Settings } from '../schema/settings.js';
 import { ANY, type Node } from './node.js';
 import { DIALECTS } from './targets.js';
 import type { JsonSchemaOptions, JsonSchemaTarget } from './types.js';
 
-/** Where some rules stand, and the options in force there. */
+/** Where some rules stand, and the options of the call that is described. */
 export interface Site {
   readonly conversion: Conversion;
   readonly settings: Settings;
@@ -19,6 +19,16 @@ export interface Form {
   /** Whether the output can differ from the input. */
   readonly changes: boolean;
 }
+
+/** Converts a node in place. Passed in, since every kind leads back to the others. */
+export type ConvertKind = (node: PlanNode, site: Site) => Form;
+
+/** The site of what a field holds. */
+export const inside = (site: Site): Site => ({
+  ...site,
+  place: placeOf(site.place, site.key),
+  key: undefined,
+});
 
 export const anyChanges = (forms: readonly Form[]): boolean => forms.some((form) => form.changes);
 
@@ -57,7 +67,7 @@ export class Conversion {
 
   /** Builds the form of nested rules, or refers to it if the same rules are met inside them. */
   nested(parts: readonly unknown[], site: Site, build: () => Form): Form {
-    const identity = this.#identify(parts, site.settings);
+    const identity = this.#identify(parts);
     if (this.#open.has(identity) && !this.#names.has(identity)) {
       this.#names.set(identity, `schema${this.#names.size + 1}`);
     }
@@ -78,18 +88,11 @@ export class Conversion {
     return { node: { $ref: this.#names.get(identity) as string }, changes: true };
   }
 
-  #identify(parts: readonly unknown[], settings: Settings): string {
-    const flatten = (part: unknown): unknown[] =>
-      part instanceof Layers ? part.layers.flatMap(flatten) : [part];
-    const ids = [...new Set([settings.registries, ...parts.flatMap(flatten)])].map((part) => {
+  #identify(parts: readonly unknown[]): string {
+    const ids = parts.map((part) => {
       if (!this.#ids.has(part)) this.#ids.set(part, this.#ids.size);
       return this.#ids.get(part);
     });
-    const shaping = [settings, settings.pinned].map((one) => [
-      one?.unknown,
-      one?.coerce,
-      one?.context,
-    ]);
-    return JSON.stringify([ids, shaping]);
+    return ids.join();
   }
 }

@@ -1,14 +1,16 @@
 import { compiledOf, settingsOf } from '../schema/compiled-schema.js';
 import { globalEngine } from '../schema/global.js';
 import { TOP } from '../schema/place.js';
+import { Planner } from '../schema/plan/planner.js';
+import { planRoot, withProcessors } from '../schema/plan/plans.js';
 import { snapshot } from '../schema/plan/snapshot.js';
 import { isUnknownPolicy, withPinned } from '../schema/settings.js';
 import { argument, isBoolean, isText, oneOf, oneOrMany } from '../values/arguments.js';
 import type { Fields } from '../values/kinds.js';
 import { checkOptions } from '../values/options.js';
 import { Conversion } from './conversion.js';
-import { convertWhole, emptyShape } from './nested.js';
 import { hasOnly, type Node } from './node.js';
+import { convertNode } from './nodes.js';
 import { DIALECTS, translate } from './targets.js';
 import type { JsonSchemaOptions } from './types.js';
 
@@ -48,8 +50,8 @@ export function documentOf(given: unknown, options: JsonSchemaOptions): Fields {
   const settings = withPinned(source ? settingsOf(source) : globalEngine.defaults, callOptions);
   const conversion = new Conversion(options);
   const site = { conversion, settings, place: TOP, key: undefined };
-  const rules = source?.rules ?? (given as Fields);
-  const { node } = convertWhole(given, { ...emptyShape(site), rules, own: settings });
+  const root = planRoot(new Planner(false), source?.rules ?? given, settings);
+  const { node } = convertNode(withProcessors(root, settings), site);
   // Through JSON, so that the result shares no object with the rules, or with itself.
   return JSON.parse(JSON.stringify(assemble(node, conversion, options.location ?? '#')));
 }

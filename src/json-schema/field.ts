@@ -1,5 +1,6 @@
+import { branchOf } from '../schema/plan/condition.js';
 import type { Field, Step } from '../schema/plan/field.js';
-import { addRules, isCoerced } from '../schema/plan/plan-field.js';
+import type { Condition } from '../validators/condition.js';
 import { isJsonValue } from '../validators/json-value.js';
 import { convertCondition, type Siblings } from './conditions.js';
 import type { Form, Site } from './conversion.js';
@@ -39,19 +40,17 @@ export function convertField(
 export function foldConditions<T>(
   field: Field,
   site: Site,
-  testOf: (condition: Field['conditions'][number]['if']) => Node | undefined,
+  testOf: (condition: Condition) => Node | undefined,
   convert: (plan: Field) => T,
   join: (test: Node | undefined, yes: T, no: T) => T,
 ): T {
-  const [when, ...others] = field.conditions;
+  const [when] = field.conditions;
   if (!when) return convert(field);
-  const test = testOf(when.if);
-  const branch = (layer: unknown) => {
-    const plan = Object.assign(field.copy(), { conditions: others });
-    if (layer !== undefined) addRules(plan, layer, site.settings, site.place, site.key);
-    return foldConditions(plan, site, testOf, convert, join);
-  };
-  return join(test, branch(when.rules), branch(when.otherwise));
+  // Only a template has slots, and the export plans the rules themselves.
+  const test = testOf(when.if as Condition);
+  const branch = (isMet: boolean) =>
+    foldConditions(branchOf(field, isMet, site.place, site.key), site, testOf, convert, join);
+  return join(test, branch(true), branch(false));
 }
 
 const demand = (name: string, node: Node, isRequired: boolean): Node => ({
@@ -125,7 +124,7 @@ const isOpaqueStep = ({ name }: Step, { node, changes }: Form) =>
 function convertPresent(field: Field, site: Site, nested: ConvertNested) {
   const { conversion } = site;
   const { isOutput } = conversion;
-  const coerces = isCoerced(field, site.settings);
+  const coerces = field.inner.coerce === true;
   if (coerces && !isOutput) {
     return { node: conversion.omit('coerce', site), changes: true, isOpaque: false };
   }

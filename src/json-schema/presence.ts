@@ -1,7 +1,8 @@
+import { checkField } from '../schema/interpret/field.js';
+import { startRun } from '../schema/interpret/interpreter.js';
+import { FAILED } from '../schema/interpret/outcome.js';
+import { Scope } from '../schema/interpret/scope.js';
 import type { Field } from '../schema/plan/field.js';
-import { checkField, startRun } from '../schema/walk/field.js';
-import { FAILED } from '../schema/walk/outcome.js';
-import { Scope } from '../schema/walk/scope.js';
 import type { Condition } from '../validators/condition.js';
 import { NO_SIBLINGS } from '../validators/define.js';
 import { copyData } from '../values/copy.js';
@@ -53,6 +54,6 @@ function withPlainRulesOnly(field: Field): Field {
 }
 
 function passes(value: unknown, field: Field, { settings, place, key }: Site): boolean {
-  const target = { field, key, scope: new Scope({}, place, settings) };
+  const target = { field, key, scope: new Scope({}, place, settings, undefined) };
   return checkField(copyData(value), startRun({}, settings), target) !== FAILED;
 }

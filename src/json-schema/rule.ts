@@ -34,8 +34,7 @@ export function convertRule(step: Step, field: Field, site: Site, trims: boolean
   // Its condition concerns missing values only.
   else if (name === 'requiredIf') return ANY;
 
-  const isTypeReplaced = field.steps.some((one) => one.name === 'type' && one.rule?.custom);
-  const given = rule.jsonSchema?.(arg, isTypeReplaced ? undefined : field.type);
+  const given = rule.jsonSchema?.(arg, field.provenType);
   const isUsable = isPlainObject(given) && isJsonValue(given);
   const exact = isUsable && canExpress(conversion.dialect, given) ? normalized(given) : undefined;
   const node = exact && trims ? beforeTrim(exact, !rule.custom && name !== 'format') : exact;

@@ -5,27 +5,25 @@ import { isFunction } from '../values/arguments.js';
 import { isAsyncFunction } from '../values/kinds.js';
 import { checkArgument } from '../values/options.js';
 import { callAsync, callSync } from './call.js';
+import { settingsOfCall } from './call-options.js';
 import { type CompiledSchema, compiledOf, compileSchema } from './compiled-schema.js';
 import type { Engine } from './engine.js';
 import { errorFromCaller } from './errors/from-caller.js';
 import { outputOf } from './result.js';
 import { publicSchema } from './schema.js';
-import { checkedOptions, withPinned } from './settings.js';
 import type { Validator } from './types/index.js';
 
 // The public functions on one engine. Each is made apart, so that a bundler can drop the unused:
-// a program that only calls `validate` carries no code generator and no emitter.
+// a program that only calls `validate` carries no emitter.
 // Their types are worked out from the rules, which the engine sees only as `unknown`; hence the casts.
 
-const settingsFor = ({ defaults }: Engine, options: unknown) =>
-  options === undefined ? defaults : withPinned(defaults, checkedOptions(options));
-
 const check = (engine: Engine, data: unknown, rules: unknown, options: unknown) =>
-  compiledOf(rules)?.check(data, options) ?? callSync(data, rules, settingsFor(engine, options));
+  compiledOf(rules)?.check(data, options) ??
+  callSync(data, rules, settingsOfCall(engine.defaults, options));
 
 const checkAsync = (engine: Engine, data: unknown, rules: unknown, options: unknown) =>
   compiledOf(rules)?.checkAsync(data, options) ??
-  callAsync(data, rules, settingsFor(engine, options));
+  callAsync(data, rules, settingsOfCall(engine.defaults, options));
 
 export function validateOn(engine: Engine) {
   return function validate(data: unknown, rules: unknown, options?: unknown) {

@@ -1,35 +1,44 @@
+// A call's way through the engine: read a form, find the plan, then run its generated code if it has
+// any that can serve, and else the interpreter.
 import { isForm, readForm, UnreadableForm } from '../coercion/forms.js';
-import { isObject } from '../values/kinds.js';
-import { announced, isHeard } from './events/announce.js';
+import { type Fields, isObject } from '../values/kinds.js';
+import { announceEnd, announceStart, isEveryCallHeard, isHeard } from './events/announce.js';
 import type { Audience } from './events/audience.js';
-import { placeOf, TOP } from './place.js';
+import { type GeneratedCall, generator } from './generate/generator.js';
+import { runNode, startRun } from './interpret/interpreter.js';
+import { runProcessors } from './interpret/nested-schema.js';
+import { Pending } from './interpret/outcome.js';
+import { fail } from './interpret/report.js';
+import type { Run } from './interpret/run.js';
+import { Scheduler } from './interpret/scheduler.js';
+import { Scope } from './interpret/scope.js';
+import { placeOf, ruleErrorAt, TOP } from './place.js';
+import { Field } from './plan/field.js';
+import { notRules } from './plan/mistakes.js';
+import { modeOf } from './plan/mode.js';
+import { Planner } from './plan/planner.js';
+import { type Plan, type Plans, planRoot, withProcessors } from './plan/plans.js';
+import type { RootNode } from './plan/root.js';
+import { hasProcessors } from './plan/shape.js';
+import type { Bindings } from './plan/slot.js';
 import { type CallResult, resultOf } from './result.js';
 import { derive, type Settings, withOptions } from './settings.js';
-import { startRun } from './walk/field.js';
-import { Pending } from './walk/outcome.js';
-import { fail, NO_RULES } from './walk/report.js';
-import { walkRules } from './walk/rules.js';
-import type { Run } from './walk/run.js';
-import { Scheduler } from './walk/scheduler.js';
-import { Scope } from './walk/scope.js';
-
-/** Checks data without the walker if it can, and gives `undefined` if it cannot. */
-export type Shortcut = (
-  data: unknown,
-  settings: Settings,
-  input: unknown,
-) => CallResult | undefined;
+import { isRulesObject } from './source.js';
 
 /** What a schema brings to a call, beyond its rules. */
 export interface SchemaInCall {
   readonly audience: Audience;
-  /** Its generated code for these settings, if it has any that can serve the call. */
-  shortcutFor(settings: Settings, mayWait: boolean): Shortcut | undefined;
+  readonly plans: Plans;
 }
 
-/** Whether a call would do nothing but run the shortcut, for any data that the shortcut takes. */
+type Ending = CallResult | Promise<CallResult>;
+
+/** Whether a call would do nothing but run generated code, for any valid data that the code takes. */
 export const isPlainCall = (settings: Settings, schema: SchemaInCall): boolean =>
-  settings.signal === undefined && typeof settings.now !== 'function' && !isHeard(schema.audience);
+  settings.signal === undefined &&
+  typeof settings.now !== 'function' &&
+  !hasProcessors(settings) &&
+  !isEveryCallHeard(schema.audience);
 
 /** One synchronous call. */
 export function callSync(
@@ -48,7 +57,7 @@ export function callAsync(
   rules: unknown,
   settings: Settings,
   schema?: SchemaInCall,
-): CallResult | Promise<CallResult> {
+): Ending {
   const call = isHeard(schema?.audience) ? checkAloud : check;
   const scheduler = new Scheduler(settings.concurrency, settings.signal);
   try {
@@ -59,10 +68,13 @@ export function callAsync(
   }
 }
 
-const checkAloud: typeof check = (input, rules, settings, schema, scheduler) =>
-  announced(input, settings.name, schema?.audience, () =>
-    check(input, rules, settings, schema, scheduler),
-  );
+const checkAloud: typeof check = (input, rules, settings, schema, scheduler) => {
+  announceStart(input, settings.name, schema?.audience);
+  const ending = check(input, rules, settings, schema, scheduler);
+  return ending instanceof Promise
+    ? ending.then((result) => announceEnd(result, settings.name, schema?.audience))
+    : announceEnd(ending, settings.name, schema?.audience);
+};
 
 function check(
   input: unknown,
@@ -70,7 +82,7 @@ function check(
   given: Settings,
   schema: SchemaInCall | undefined,
   scheduler: Scheduler | undefined,
-): CallResult | Promise<CallResult> {
+): Ending {
   given.signal?.throwIfAborted();
   let settings = typeof given.now === 'function' ? withOneNow(given, given.now) : given;
   let data = input;
@@ -79,10 +91,48 @@ function check(
     if (data instanceof UnreadableForm) return refuseForm(input, data, settings);
     if (settings.coerce === undefined) settings = derive(settings, COERCE, withOptions);
   }
-  const result = schema?.shortcutFor(settings, scheduler !== undefined)?.(data, settings, input);
-  if (result) return result;
+  const bindings = schema
+    ? undefined
+    : settings.registries.templates.recognise(rules as Fields, settings.codegen);
+  const plan = (schema ?? bindings?.template)?.plans.for(settings);
+  if (!plan)
+    return interpret(input, data, planOnce(rules, settings), settings, undefined, scheduler);
+  const code = codeOf(plan, settings);
+  const canServe = code !== undefined && (scheduler === undefined || !plan.mayWait);
+  const result = canServe && !hasProcessors(settings) && code(data, settings, input, bindings);
+  return result || interpret(input, data, plan.root, settings, bindings, scheduler, canServe);
+}
+
+/** The plan's generated code, which is made once the plan is hot. */
+export function codeOf(plan: Plan, settings: Settings): GeneratedCall | undefined {
+  if (!settings.codegen) return undefined;
+  if (plan.code === undefined && plan.callsBeforeCode-- === 0)
+    plan.code = generator?.call(plan.root);
+  return plan.code;
+}
+
+function planOnce(rules: unknown, settings: Settings): RootNode {
+  if (!isRulesObject(rules)) throw ruleErrorAt(TOP, undefined, notRules(rules));
+  return planRoot(new Planner(false), rules, settings);
+}
+
+function interpret(
+  input: unknown,
+  data: unknown,
+  root: RootNode,
+  settings: Settings,
+  bindings: Bindings | undefined,
+  scheduler: Scheduler | undefined,
+  hasCode = false,
+): Ending {
   const run = startRun(data ?? {}, settings, scheduler);
-  const outcome = walkRules(data, run, rules, TOP, settings, settings);
+  if (!root.planner.isLasting) run.call.planner = root.planner;
+  const scope = new Scope(data, TOP, settings, bindings);
+  const node = withProcessors(root, settings);
+  const outcome =
+    hasCode && node.kind === 'processors'
+      ? runProcessors(node, scope, run, generator?.runNode)
+      : runNode(node, scope, run);
   return outcome instanceof Pending
     ? resultOfPending(input, outcome, run, settings)
     : resultOf(input, outcome, run, settings);
@@ -111,8 +161,8 @@ async function resultOfPending(input: unknown, outcome: Pending, run: Run, setti
 
 function refuseForm(input: unknown, { path, cause }: UnreadableForm, settings: Settings) {
   const run = startRun(input, settings);
-  const scope = new Scope({}, path.reduce(placeOf, TOP), settings);
-  const target = { field: NO_RULES, key: undefined, scope };
+  const scope = new Scope({}, path.reduce(placeOf, TOP), settings, undefined);
+  const target = { field: new Field(new Planner(false), modeOf(settings)), key: undefined, scope };
   fail(undefined, run, target, cause.rule as string, cause.arg, cause.phrase);
   return resultOf(input, undefined, run, settings);
 }

@@ -1,70 +1,72 @@
 import type { Fields } from '../values/kinds.js';
 import { revision } from '../values/revision.js';
-import { callAsync, callSync, isPlainCall, type SchemaInCall, type Shortcut } from './call.js';
-import { CompiledVariants } from './compile/cache.js';
-import type { Compiled } from './compile/compile.js';
+import { callAsync, callSync, codeOf, isPlainCall, type SchemaInCall } from './call.js';
+import { settingsOfCall } from './call-options.js';
 import type { Engine } from './engine.js';
+import { announceEnd, isHeard } from './events/announce.js';
 import { Audience } from './events/audience.js';
+import type { GeneratedCall } from './generate/generator.js';
+import { Plans } from './plan/plans.js';
 import { snapshot } from './plan/snapshot.js';
 import type { CallResult } from './result.js';
-import { checkedOptions, type Settings, withOptions, withPinned } from './settings.js';
+import { checkedOptions, type Settings, withOptions } from './settings.js';
 import { type SchemaSource, sourceOf } from './source.js';
 
 /** A schema's source, with the calls that run it. */
 export class CompiledSchema implements SchemaSource, SchemaInCall {
-  #codeRevision = -1;
+  readonly plans: Plans;
   #settings!: Settings;
-  #variants!: CompiledVariants;
-  /** The code for a call without options. */
-  #usual: Compiled | undefined;
-  /** The revision in which such a call needs nothing but {@link #direct}. */
+  #settingsRevision = -1;
+  /** In this revision, a call with these settings needs nothing but this code. */
   #directRevision = -1;
-  #direct!: Shortcut;
+  #directSettings: Settings | undefined;
+  #direct!: GeneratedCall;
 
   constructor(
     readonly rules: Fields,
     readonly options: Fields | undefined,
     readonly registries: Engine,
     readonly audience = new Audience(),
-  ) {}
+  ) {
+    // A schema is made to be kept, so its first call generates code.
+    this.plans = new Plans(rules, 0);
+  }
 
   check(data: unknown, options: unknown): CallResult {
-    if (options === undefined && this.#directRevision === revision.count) {
-      const result = this.#direct(data, this.#settings, data);
-      if (result !== undefined) return result;
+    if (this.#directRevision === revision.count) {
+      const settings = settingsOfCall(this.#settings, options);
+      const result =
+        settings === this.#directSettings ? this.#direct(data, settings, data) : undefined;
+      if (result === undefined) return this.#checkInFull(data, settings);
+      if (result.ok || !isHeard(this.audience)) return result;
+      return announceEnd(result, settings.name, this.audience);
     }
-    return callSync(data, this.rules, this.#settingsFor(options), this);
+    return this.#checkInFull(data, this.#settingsFor(options));
   }
 
   checkAsync(data: unknown, options: unknown): CallResult | Promise<CallResult> {
     return callAsync(data, this.rules, this.#settingsFor(options), this);
   }
 
-  shortcutFor(settings: Settings, mayWait: boolean): Shortcut | undefined {
-    const compiled = settings === this.#settings ? this.#usualCode() : this.#variants.for(settings);
-    return mayWait && compiled?.callsUserCode ? undefined : compiled?.check;
-  }
-
-  #usualCode(): Compiled | undefined {
-    this.#usual ??= this.#variants.for(this.#settings);
-    const isCurrent = this.#codeRevision === revision.ofCode;
-    if (this.#usual && isCurrent && isPlainCall(this.#settings, this)) {
-      this.#direct = this.#usual.check;
+  #checkInFull(data: unknown, settings: Settings): CallResult {
+    // Settings that are not kept hold what a caller gave for one call, such as its `deps`.
+    const areKept = settings === this.#settings || settings.isKept;
+    const code =
+      areKept && isPlainCall(settings, this) && codeOf(this.plans.for(settings), settings);
+    if (code) {
+      this.#direct = code;
+      this.#directSettings = settings;
       this.#directRevision = revision.count;
     }
-    return this.#usual;
+    return callSync(data, this.rules, settings, this);
   }
 
   #settingsFor(options: unknown): Settings {
-    if (this.#codeRevision !== revision.ofCode) {
+    if (this.#settingsRevision !== revision.ofCode) {
       this.#settings = settingsOf(this);
-      this.#variants = new CompiledVariants(this.rules);
-      this.#usual = undefined;
-      this.#codeRevision = revision.ofCode;
+      this.#settingsRevision = revision.ofCode;
     }
-    return options === undefined
-      ? this.#settings
-      : withPinned(this.#settings, checkedOptions(options));
+    return settingsOfCall(this.#settings, options);
   }
 }
 

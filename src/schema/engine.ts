@@ -5,6 +5,7 @@ import { customRule } from '../validators/custom.js';
 import type { Rule } from '../validators/define.js';
 import type { ValidatorFunction, ValidatorOptions } from '../validators/types.js';
 import { argument, isMessage, isText } from '../values/arguments.js';
+import { BoundedCache } from '../values/bounded-cache.js';
 import { isLanguageTag } from '../values/intl.js';
 import { type Fields, isObject } from '../values/kinds.js';
 import { checkArgument, checkOptions } from '../values/options.js';
@@ -12,6 +13,8 @@ import { Overrides } from '../values/overrides.js';
 import { undoable } from '../values/revision.js';
 import { RuleError } from '../values/rule-error.js';
 import { FIELD_KEYS } from './plan/field-keys.js';
+import type { Mode } from './plan/mode.js';
+import { Templates } from './recognise/templates.js';
 import {
   checkedOptions,
   defaultSettings,
@@ -21,6 +24,9 @@ import {
 } from './settings.js';
 
 const BUILT_INS = new Map<string, Rule>(Object.entries(BUILT_IN_RULES));
+
+// Option `context` may come from requests.
+const MAX_MODES = 500;
 
 const isRuleName = argument("a rule's name", (arg) => isText(arg) && arg !== '');
 
@@ -35,7 +41,8 @@ export class Engine implements Registries {
   readonly #configured = new Set<Fields>();
   readonly rules = this.#rules.current;
   readonly messages = new MessageRegistry();
-  hasReplacedRules = false;
+  readonly modes = new BoundedCache<number | string, Mode>(MAX_MODES);
+  readonly templates = new Templates(this);
   defaults: Settings = defaultSettings(this);
 
   configure(options: unknown): () => void {
@@ -60,16 +67,10 @@ export class Engine implements Registries {
     }
     const removeRule = this.#rules.add(name, customRule(validate, options, BUILT_INS.get(name)));
     const removeMessage = this.messages.setValidatorMessage(name, options.message);
-    this.#noteReplacements();
     return () => {
       removeRule();
       removeMessage();
-      this.#noteReplacements();
     };
-  }
-
-  #noteReplacements(): void {
-    this.hasReplacedRules = [...BUILT_INS].some(([name, rule]) => this.rules.get(name) !== rule);
   }
 
   setMessage(name: string, message: Message, options: { locale?: string } = {}): () => void {

@@ -1,6 +1,9 @@
 import { keyOf, type Path } from '../values/paths.js';
 import { printable } from '../values/printable.js';
 import { RuleError } from '../values/rule-error.js';
+import type { Field, Step } from './plan/field.js';
+import type { Bindings } from './plan/slot.js';
+import type { Settings } from './settings.js';
 
 /** A field's name or a member's index; `undefined` for the container itself, as under `$root`. */
 export type Key = string | number | undefined;
@@ -10,16 +13,34 @@ export interface Place {
   readonly parent: Place | undefined;
   readonly key: Key;
   readonly depth: number;
-  /** Set where other rules describe the same container: whether they call part of it `sensitive`. */
-  readonly isSecret?: () => boolean;
-  /** Set under `variants`, where an unknown key may be a `sensitive` field of another case. */
-  readonly hidesUnknown?: () => boolean;
+  readonly owner: Owner | undefined;
 }
 
-export const TOP: Place = { parent: undefined, key: undefined, depth: 0 };
+/**
+ * The field whose step entered a container, for the rare failure that must ask it something. Nodes
+ * are shared among fields, so they cannot know it.
+ */
+export interface Owner {
+  readonly field: Field;
+  readonly step: Step;
+  readonly settings: Settings;
+  readonly bindings: Bindings | undefined;
+  /** Under `$root`, several fields enter at one place. */
+  readonly outer: Owner | undefined;
+}
+
+export const TOP: Place = { parent: undefined, key: undefined, depth: 0, owner: undefined };
 
 export const placeOf = (parent: Place, key: Key): Place =>
-  key === undefined ? parent : { parent, key, depth: parent.depth + 1 };
+  key === undefined ? parent : { parent, key, depth: parent.depth + 1, owner: undefined };
+
+export const ownedPlace = (
+  { parent, key, depth, owner: outer }: Place,
+  field: Field,
+  step: Step,
+  settings: Settings,
+  bindings: Bindings | undefined,
+): Place => ({ parent, key, depth, owner: { field, step, settings, bindings, outer } });
 
 export function pathTo(place: Place, key: Key): Path {
   const path = key === undefined ? [] : [key];

@@ -2,8 +2,8 @@ import type { Failure, NestedMessages } from './errors/failure.js';
 import { type Entry, errorFromCaller } from './errors/from-caller.js';
 import type { ValidationError } from './errors/validation-error.js';
 import { nest } from './errors/views.js';
+import type { Run } from './interpret/run.js';
 import type { Settings } from './settings.js';
-import type { Run } from './walk/run.js';
 
 export const NO_FAILURES: readonly Failure[] = Object.freeze([]);
 
@@ -49,15 +49,9 @@ export function resultOf(
   settings: Settings,
 ): CallResult {
   if (run.count === 0) return new CallResult(input, output, NO_FAILURES, false);
-  return failedResult(input, run.collect(), settings, run.call.isCutShort);
-}
-
-export function failedResult(
-  input: unknown,
-  failures: Failure[],
-  { abortEarly, maxFailures }: Settings,
-  isCutShort: boolean,
-): CallResult {
+  const { abortEarly, maxFailures } = settings;
+  const { isCutShort } = run.call;
+  const failures = run.collect();
   const most = abortEarly ? 1 : maxFailures;
   const isOverLimit = failures.length > most;
   if (isOverLimit) failures.length = most;

@@ -13,9 +13,13 @@ import {
   oneOf,
   oneOrMany,
 } from '../values/arguments.js';
+import type { BoundedCache } from '../values/bounded-cache.js';
 import { isNumberLocale, isTimeZone } from '../values/intl.js';
 import { type Fields, isObject, isValidDate } from '../values/kinds.js';
 import { checkOptions } from '../values/options.js';
+import type { RecentOptions } from './call-options.js';
+import type { Mode } from './plan/mode.js';
+import type { Templates } from './recognise/templates.js';
 import type { UnknownKeys } from './types/rules.js';
 
 export type Process = (data: unknown) => unknown;
@@ -24,8 +28,8 @@ export type Process = (data: unknown) => unknown;
 export interface Registries {
   readonly rules: ReadonlyMap<string, Rule>;
   readonly messages: MessageRegistry;
-  /** Whether a user's validator stands in for some built-in rule. */
-  readonly hasReplacedRules: boolean;
+  readonly modes: BoundedCache<number | string, Mode>;
+  readonly templates: Templates;
 }
 
 /** The options that belong to one set of rules, and do not reach the rules nested in it. */
@@ -83,23 +87,29 @@ const OPTIONS: Record<keyof typeof DEFAULTS, Accepts> = {
   maxDepth: isLimit,
 };
 
-/** The options in force at one place in the data. Never changed once made. */
+/** The options in force at one place in the data. Only what is derived from them changes. */
 export interface Settings extends Readonly<typeof DEFAULTS> {
+  /** Those of the call. A nested schema's are in the mode of its plan. */
   readonly registries: Registries;
-  /** Whether an enclosing field is `sensitive`. */
-  readonly sensitive: boolean;
-  /** What the call and the enclosing fields set, which a nested schema's options yield to. */
+  /** The call's own options, which a nested schema's yield to. */
   readonly pinned: Fields | undefined;
   /** Settings made from these, by what they were made with. */
   derived: WeakMap<object, Settings> | undefined;
+  /** Those made by the options of recent calls. */
+  recent: RecentOptions[] | undefined;
+  /** Whether these are among those, and so hold nothing but primitives of a caller's. */
+  isKept: boolean;
+  mode: Mode | undefined;
 }
 
 export const defaultSettings = (registries: Registries): Settings => ({
   ...DEFAULTS,
   registries,
-  sensitive: false,
   pinned: undefined,
   derived: undefined,
+  recent: undefined,
+  isKept: false,
+  mode: undefined,
 });
 
 /** The options as they are now, or a `RuleError` if they hold a mistake. */
@@ -112,6 +122,9 @@ export function checkedOptions(options: unknown): Fields {
 export function withOptions(base: Settings, options: Fields): Settings {
   const settings = { ...base };
   settings.derived = undefined;
+  settings.recent = undefined;
+  settings.isKept = false;
+  settings.mode = undefined;
   for (const name of Object.keys(options)) {
     const value = options[name];
     if (value === undefined) continue;
@@ -129,17 +142,17 @@ export function withDefaults(base: Settings, options: Fields): Settings {
   return withOptions({ ...base, ...Object.fromEntries(restored) }, options);
 }
 
-/** Lays options over settings so that nested schemas keep them too. */
+/** Lays a call's options over settings so that nested schemas keep them too. */
 export function withPinned(base: Settings, options: Fields): Settings {
   const settings: { -readonly [Name in keyof Settings]: Settings[Name] } = withOptions(
     base,
     options,
   );
-  settings.pinned = base.pinned ? { ...base.pinned, ...options } : options;
+  settings.pinned = options;
   return settings;
 }
 
-/** Makes settings from others once for each `cause`, however often the walk comes by. */
+/** Makes settings from others once for each `cause`, however often a call comes by. */
 export function derive<Cause extends object>(
   base: Settings,
   cause: Cause,

@@ -1,4 +1,5 @@
 import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
+import type { Plans } from './plan/plans.js';
 import {
   derive,
   type OwnOptions,
@@ -7,11 +8,12 @@ import {
   withOptions,
 } from './settings.js';
 
-/** What a schema was made from: all that the walker needs when it meets one among the rules. */
+/** What a schema was made from: all that the planner needs when it meets one among the rules. */
 export interface SchemaSource {
   readonly rules: Fields;
   readonly options: (Fields & OwnOptions) | undefined;
   readonly registries: Registries;
+  readonly plans: Plans;
 }
 
 export const SOURCE = Symbol('paramguard.source');
@@ -24,13 +26,11 @@ export const sourceOf = (rules: unknown): SchemaSource | undefined =>
 export const isRulesObject = (rules: unknown): rules is Fields =>
   isObject(rules) && (rules.constructor === Object || isPlainObject(rules));
 
-/** The settings inside a nested schema: its own registries and options, unless the call set them. */
-export function settingsInside(outer: Settings, source: SchemaSource): Settings {
-  const changesNothing = source.options === undefined && source.registries === outer.registries;
-  return changesNothing ? outer : derive(outer, source, enter);
-}
+/** The settings inside a nested schema: its own options, unless the call set them. */
+export const settingsInside = (outer: Settings, source: SchemaSource): Settings =>
+  derive(outer, source, enter);
 
-function enter(outer: Settings, { options, registries }: SchemaSource): Settings {
-  const own = withOptions(outer, { ...options, registries });
+function enter(outer: Settings, { options = {} }: SchemaSource): Settings {
+  const own = withOptions(outer, options);
   return outer.pinned ? withOptions(own, outer.pinned) : own;
 }

@@ -14,7 +14,8 @@ export function isMet(
   if (typeof condition === 'function') {
     return Boolean(synchronous(condition(siblings.data), 'a condition'));
   }
-  return Object.entries(condition).every(([name, expected]) => {
+  return Object.keys(condition).every((name) => {
+    const expected = condition[name];
     const value = siblings.sibling(name);
     if (Array.isArray(expected) && equalsAny(value, expected, maxDepth) === true) return true;
     return deepEqual(value, expected, maxDepth) === true;

@@ -1,12 +1,14 @@
 import { settingsOf } from '../../schema/compiled-schema.js';
 import type { ValidationError } from '../../schema/errors/validation-error.js';
+import { startRun } from '../../schema/interpret/interpreter.js';
+import { fail } from '../../schema/interpret/report.js';
+import { Scope } from '../../schema/interpret/scope.js';
 import { TOP } from '../../schema/place.js';
+import { modeOf } from '../../schema/plan/mode.js';
 import { planField } from '../../schema/plan/plan-field.js';
+import { Planner } from '../../schema/plan/planner.js';
 import { resultOf } from '../../schema/result.js';
 import { withOptions } from '../../schema/settings.js';
-import { startRun } from '../../schema/walk/field.js';
-import { fail } from '../../schema/walk/report.js';
-import { Scope } from '../../schema/walk/scope.js';
 import { dig, readField } from '../../values/fields.js';
 import { serverErrorOf } from '../connection/errors.js';
 import { sessionOf } from '../database.js';
@@ -59,8 +61,9 @@ export async function uniqueFailure(
 
   const settings = withOptions(settingsOf(schema), options);
   const run = startRun(attributes, settings);
-  const field = planField(schema.rules[key], settings, TOP, key);
-  const target = { field, key, scope: new Scope(attributes, TOP, settings) };
+  const planning = { planner: new Planner(false), mode: modeOf(settings), place: TOP };
+  const field = planField(schema.rules[key], planning, key);
+  const target = { field, key, scope: new Scope(attributes, TOP, settings, undefined) };
   const rule = ruleOf(key) || { table, column: key };
   fail(readField(attributes, key), run, target, 'unique', rule, 'unique');
   return resultOf(attributes, undefined, run, settings).error;

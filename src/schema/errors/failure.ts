@@ -49,9 +49,9 @@ interface Origin {
 class MarkedPath extends Identity {
   readonly #origin: Origin;
 
-  constructor(path: Path, origin: Origin) {
+  constructor(path: Path, wording: Wording, message: string) {
     super(path);
-    this.#origin = origin;
+    this.#origin = { wording, message };
   }
 
   static originOf(path: Path): Origin | undefined {
@@ -68,8 +68,20 @@ export function wordingOf({ path, message }: FailureInit): Wording | undefined {
 /** A failure whose text can be made again, in another language or place. `path` must be a new list. */
 export function wordedFailure(wording: Wording, path: Path, value: unknown, tag: string): Failure {
   const { reason, message } = render(wording, path, value, tag);
-  new MarkedPath(path, { wording, message });
-  return { key: keyOf(path), path, rule: wording.rule, arg: wording.arg, value, reason, message };
+  return renderedFailure(wording, path, keyOf(path), value, reason, message);
+}
+
+/** The same, for a caller that has the text already. */
+export function renderedFailure(
+  wording: Wording,
+  path: Path,
+  key: string,
+  value: unknown,
+  reason: string,
+  message: string,
+): Failure {
+  new MarkedPath(path, wording, message);
+  return { key, path, rule: wording.rule, arg: wording.arg, value, reason, message };
 }
 
 /** The same failure for another value, without wording it again. */

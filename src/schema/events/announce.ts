@@ -5,27 +5,28 @@ import { globalAudience } from './global-events.js';
 // A validation that a listener starts is not announced, or that listener would never stop.
 let isAnnouncing = false;
 
-/** Whether a call that starts now would be heard. `own` is its schema's audience. */
-export const isHeard = (own: Audience | undefined): boolean =>
-  globalAudience.isListening || own?.isListening === true;
+/** Whether a call that starts now has events even if it passes. `own` is its schema's audience. */
+export const isEveryCallHeard = (own: Audience | undefined): boolean =>
+  globalAudience.hearsEveryCall || own?.hearsEveryCall === true;
 
-/** Makes a call between its two events. */
-export function announced<Ending extends CallResult | Promise<CallResult>>(
-  input: unknown,
+/** Whether a call that starts now would be heard if it failed. */
+export const isHeard = (own: Audience | undefined): boolean =>
+  (globalAudience.isListening || own?.isListening === true) && !isAnnouncing;
+
+export function announceStart(input: unknown, name: string | undefined, own: Audience | undefined) {
+  if (isEveryCallHeard(own)) announce(own, 'validation.started', { name, input });
+}
+
+export function announceEnd(
+  result: CallResult,
   name: string | undefined,
   own: Audience | undefined,
-  call: () => Ending,
-): Ending {
-  if (isAnnouncing) return call();
-  const end = (result: CallResult) => {
-    if (result.ok) announce(own, 'validation.passed', { name, output: result.output });
-    // A copy, so that a listener that sorts or empties the list changes nothing for the caller.
-    else announce(own, 'validation.failed', { name, failures: [...result.failures] });
-    return result;
-  };
-  announce(own, 'validation.started', { name, input });
-  const ending = call();
-  return (ending instanceof Promise ? ending.then(end) : end(ending)) as Ending;
+) {
+  // A copy, so that a listener that sorts or empties the list changes nothing for the caller.
+  if (!result.ok) announce(own, 'validation.failed', { name, failures: [...result.failures] });
+  else if (isEveryCallHeard(own))
+    announce(own, 'validation.passed', { name, output: result.output });
+  return result;
 }
 
 function announce<Type extends keyof ValidationEvents>(

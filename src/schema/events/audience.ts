@@ -15,15 +15,19 @@ const TYPES = ['validation.started', 'validation.passed', 'validation.failed'] a
 /** Those who may hear validations. Calls read the flag, and need not load the emitter's code. */
 export class Audience {
   isListening = false;
+  /** Whether they hear of more than failures, so that valid data has events too. */
+  hearsEveryCall = false;
   emitter: Emitter<ValidationEvents> | undefined = undefined;
 }
 
 /** The audience's emitter, made when it is first asked for. */
 export function emitterOf(audience: Audience): Emitter<ValidationEvents> {
   audience.emitter ??= createWatchedEmitter<ValidationEvents>(() => {
-    const isListening = TYPES.some((type) => audience.emitter?.hasListeners(type));
-    if (isListening === audience.isListening) return;
-    audience.isListening = isListening;
+    const heard = TYPES.filter((type) => audience.emitter?.hasListeners(type));
+    const isListening = heard.length > 0;
+    const hearsEveryCall = heard.some((type) => type !== 'validation.failed');
+    if (isListening === audience.isListening && hearsEveryCall === audience.hearsEveryCall) return;
+    Object.assign(audience, { isListening, hearsEveryCall });
     revision.count++;
   });
   return audience.emitter;

@@ -15,21 +15,22 @@ import { mapFields } from '../../values/fields.js';
 import { type Fields, isMissing, isObject, isPlainObject, listOf } from '../../values/kinds.js';
 import { isUnknownPolicy } from '../settings.js';
 import { isRulesObject, sourceOf } from '../source.js';
-import { type Field, Layers, Stage, type Step, type Variants, type When } from './field.js';
-import { FITS_TUPLE, IS_ARRAY_OF_HASHES, IS_RECORD } from './shape-rules.js';
+import { type Field, Layers, Stage, type StepKind, type Variants, type When } from './field.js';
+import { FITS_TUPLE, IS_ARRAY_OF_HASHES, IS_RECORD } from './implied-rules.js';
+import { isOurSchema, Slot } from './slot.js';
 
 /** Replaces the rules nested in a key's argument. `name` says where in the argument they are. */
 export interface RulesMapper {
   field(rules: unknown, name?: string | number): unknown;
   shape(rules: unknown, name?: string): unknown;
+  /** For a part of the argument that holds no rules. */
+  other?(value: unknown, accepts: (value: unknown) => boolean): unknown;
 }
 
-/** A key of field rules that steers the walk, as opposed to a rule in the registry. */
+/** A key of field rules that steers the checking, as opposed to a rule in the registry. */
 export interface FieldKey<Arg = unknown> {
   readonly accepts: Accepts;
   readonly apply: (field: Field, arg: Arg) => void;
-  /** Whether the key only words or describes, and so has no part in a field that passes. */
-  readonly isWording?: boolean;
   /** For a key that holds rules: its argument, rebuilt around the mapped rules. */
   readonly mapRules?: (arg: Arg, map: RulesMapper) => unknown;
 }
@@ -48,9 +49,9 @@ const inherited = (name: string, accepts: Accepts): FieldKey => ({
   },
 });
 
-const step = (name: string, accepts: Accepts, stage: number): FieldKey => ({
+const step = (kind: StepKind, name: string, accepts: Accepts, stage: number): FieldKey => ({
   accepts,
-  apply: (field, arg) => field.addStep(name, arg, undefined, stage),
+  apply: (field, arg) => field.addStep(kind, name, arg, stage),
 });
 
 function implyType(field: Field, type: 'object' | 'array'): void {
@@ -60,19 +61,18 @@ function implyType(field: Field, type: 'object' | 'array'): void {
 
 /** Rules for the same members become layers, so that the members are walked once. */
 function addMembers(field: Field, name: string, rules: unknown): void {
-  const index = field.steps.findIndex((other) => other.name === name);
-  const earlier = field.steps[index];
-  if (earlier) field.steps[index] = { ...earlier, arg: new Layers([earlier.arg, rules]) } as Step;
-  else field.addStep(name, rules, undefined, Stage.children);
+  const earlier = field.steps.find((other) => other.name === name);
+  if (earlier) earlier.arg = new Layers([earlier.arg, rules]);
+  else field.addStep('children', name, rules, Stage.children);
 }
 
 function expectFields(field: Field): void {
   implyType(field, 'object');
   if (field.shapes.length + field.variants.length > 0) return;
-  field.addStep('fields', undefined, undefined, Stage.children);
+  field.addStep('children', 'fields', undefined, Stage.children);
 }
 
-const isRules = argument('an object of rules', isRulesObject);
+const isRules = argument('an object of rules', (arg) => isRulesObject(arg) || arg instanceof Slot);
 const isShape = either(isRules, isFunction);
 const isRulesList = argument('a list of rules', (arg) => Array.isArray(arg) && arg.every(isRules));
 
@@ -89,11 +89,13 @@ const isVariants = argument(
     Object.values(arg.cases).every(isShape),
 );
 
+const isCondition = (arg: unknown) => isPlainObject(arg) || isFunction(arg);
+
 const isWhen = argument(
   '{ if, rules, otherwise? }',
   (arg) =>
     hasOnly(arg, 'if', 'rules', 'otherwise') &&
-    (isPlainObject(arg.if) || isFunction(arg.if)) &&
+    (isCondition(arg.if) || arg.if instanceof Slot) &&
     isRules(arg.rules) &&
     (arg.otherwise === undefined || isRules(arg.otherwise)),
 );
@@ -102,6 +104,8 @@ const isStandardSchema = argument(
   'a schema',
   (arg) => !isMissing(arg) && isObject((arg as Fields)['~standard']),
 );
+
+const isForeignSchema = (arg: unknown) => isStandardSchema(arg) && !sourceOf(arg);
 
 const recordOf = (each: Accepts) =>
   argument(
@@ -131,14 +135,13 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
     omittable: setting('omittable', isBoolean),
     allowBlank: setting('allowBlank', isBoolean),
     bail: setting('bail', isBoolean),
-    label: { ...setting('label', isText), isWording: true },
-    description: { ...setting('description', isText), isWording: true },
-    message: { ...setting('message', isMessage), isWording: true },
-    messages: defineKey<Field['messages']>({
+    label: setting('label', isText),
+    description: setting('description', isText),
+    message: setting('message', isMessage),
+    messages: defineKey({
       accepts: recordOf(isMessage),
-      isWording: true,
       apply(field, messages) {
-        field.messages = { ...field.messages, ...messages };
+        field.messages = [messages, ...field.messages];
       },
     }),
 
@@ -160,7 +163,10 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
         expectFields(field);
         field.variants = [...field.variants, variants];
       },
-      mapRules: ({ by, cases }, map) => ({ by, cases: mapFields(cases, (one) => map.shape(one)) }),
+      mapRules: (variants, map) => ({
+        ...variants,
+        cases: mapFields(variants.cases, (one) => map.shape(one)),
+      }),
     }),
     each: defineKey({
       accepts: isRules,
@@ -183,8 +189,8 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
       accepts: isRulesList,
       apply(field, members) {
         implyType(field, 'array');
-        field.addStep('tuple', members.length, FITS_TUPLE, Stage.rule);
-        field.addStep('tuple', members, undefined, Stage.children);
+        field.addStep('rule', 'tuple', members.length, Stage.rule, FITS_TUPLE);
+        field.addStep('children', 'tuple', members, Stage.children);
       },
       mapRules: (members, map) => members.map((rules, index) => map.field(rules, index)),
     }),
@@ -192,6 +198,7 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
     keys: recordMembers('keys'),
     anyOf: defineKey<readonly unknown[]>({
       ...step(
+        'alternatives',
         'anyOf',
         argument(
           'a list of one or more rules',
@@ -210,6 +217,7 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
       mapRules(conditions, map) {
         const mapOne = (when: When) => ({
           ...when,
+          if: map.other ? map.other(when.if, isCondition) : when.if,
           rules: map.field(when.rules),
           ...(when.otherwise !== undefined && { otherwise: map.field(when.otherwise) }),
         });
@@ -223,11 +231,15 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
       mapRules: (contexts, map) => mapFields(contexts, (rules) => rules && map.field(rules)),
     }),
 
-    check: step('check', isFunction, Stage.late),
+    check: step('check', 'check', isFunction, Stage.late),
     with: defineKey({
-      ...step('with', isStandardSchema, Stage.late),
-      mapRules: (schema, map) => (sourceOf(schema) ? map.shape(schema) : schema),
+      accepts: isStandardSchema,
+      apply(field, schema) {
+        field.addStep(isOurSchema(schema) ? 'schema' : 'foreign', 'with', schema, Stage.late);
+      },
+      mapRules: (schema, map) =>
+        isOurSchema(schema) ? map.field(schema) : (map.other?.(schema, isForeignSchema) ?? schema),
     }),
-    transform: step('transform', isFunction, Stage.transform),
+    transform: step('transform', 'transform', isFunction, Stage.transform),
   }),
 );

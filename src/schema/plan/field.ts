@@ -1,18 +1,57 @@
+import type { Converter } from '../../coercion/converters.js';
 import type { Message } from '../../messages/types.js';
 import type { Condition } from '../../validators/condition.js';
-import type { Rule } from '../../validators/define.js';
+import type { Rule, Test } from '../../validators/define.js';
 import type { Fields } from '../../values/kinds.js';
-import type { UnknownKeys } from '../types/rules.js';
+import type { Alternatives } from './alternatives.js';
+import type { Inherited, Mode } from './mode.js';
+import type { Node } from './nodes.js';
+import type { Planner } from './planner.js';
+import { type Bindings, filled, type Slot } from './slot.js';
 
 /** The order of a field's steps. A stage runs only if the ones before it have no failure. */
 export const Stage = { guard: 0, rule: 1, children: 2, late: 3, transform: 4 } as const;
 
-/** One thing to do with a value: a rule to test, or a key such as `each` or `check` to follow. */
-export interface Step {
-  readonly name: string;
-  readonly arg: unknown;
-  readonly rule: Rule | undefined;
-  readonly stage: number;
+export type StepKind =
+  /** A built-in rule, or a test that a key such as `each` implies. */
+  | 'rule'
+  /** Enters the value, by way of a {@link Node}. */
+  | 'children'
+  /** `with` and one of our schemas. It has a node too, but takes any value. */
+  | 'schema'
+  | 'alternatives'
+  | UserCodeKind;
+
+/** `foreign` is `with` and another library's schema. */
+export type UserCodeKind = 'custom' | 'check' | 'transform' | 'foreign';
+
+/** One thing to do with a value. */
+export class Step {
+  /** A built-in rule's test, or a quicker one for this argument. */
+  test: Test<unknown> | undefined;
+  /** Steps of other layers with the same rule. It runs once if the call gives them equal arguments. */
+  twins: readonly Step[] | undefined = undefined;
+  /** The mode of the rules that the step holds. */
+  mode: Mode | undefined = undefined;
+  /** Whether failures inside may have to ask this step's field for its wording or its secrets. */
+  ownsPlace = false;
+  /** Whether another step may call the same children `sensitive`, in rules that a function gives. */
+  mayBeSecret = false;
+  /** Set beside `anyOf`, whose output may no longer be the container that the guards let through. */
+  rechecksGuards = false;
+  /** Planned when a value first gets this far. */
+  node: Node | undefined = undefined;
+  alternatives: Alternatives | undefined = undefined;
+
+  constructor(
+    readonly kind: StepKind,
+    readonly name: string,
+    public arg: unknown,
+    readonly stage: number,
+    readonly rule?: Rule | undefined,
+  ) {
+    this.test = rule?.test;
+  }
 }
 
 /** Several sets of field rules that all apply to one value. */
@@ -20,8 +59,11 @@ export class Layers {
   constructor(readonly layers: readonly unknown[]) {}
 }
 
+export const layersOf = (rules: unknown): unknown[] =>
+  rules instanceof Layers ? rules.layers.flatMap(layersOf) : [rules];
+
 export interface When {
-  readonly if: Condition;
+  readonly if: Condition | Slot;
   readonly rules?: unknown;
   readonly otherwise?: unknown;
 }
@@ -31,21 +73,16 @@ export interface Variants {
   readonly cases: Fields;
 }
 
-/** What a field passes down to its children. */
-export interface Inherited {
-  readonly unknown?: UnknownKeys;
-  readonly coerce?: boolean;
-  readonly sensitive?: boolean;
-}
+const NONE: readonly never[] = [];
 
-/** A field's rules, checked and put in the order in which they run. Both paths work from this. */
+/** The plan of one value: how it is prepared, the steps that it goes through, and its wording. */
 export class Field {
   /** The rules that the plan was made from. */
   sources: readonly Fields[] = NONE;
   steps: Step[] = [];
   /** The type that is given or implied. */
   type: string | undefined = undefined;
-  /** What `fields` and `variants` give, which is merged into one shape. */
+  /** What `fields` and `variants` give, which is merged into one node. */
   shapes: readonly unknown[] = NONE;
   variants: readonly Variants[] = NONE;
   conditions: readonly When[] = NONE;
@@ -55,31 +92,58 @@ export class Field {
   /** Set on the plan of a record's `keys`. */
   isAboutKey = false;
 
-  get: ((parent: Fields) => unknown) | undefined = undefined;
+  get: ((parent: Fields) => unknown) | Slot | undefined = undefined;
   trim = false;
   default: unknown = undefined;
   nullable: boolean | undefined = undefined;
   omittable = false;
   allowBlank = false;
   bail: boolean | undefined = undefined;
-  label: string | undefined = undefined;
-  description: string | undefined = undefined;
-  message: Message | undefined = undefined;
-  messages: Readonly<Record<string, Message | undefined>> | undefined = undefined;
+  label: string | Slot | undefined = undefined;
+  description: string | Slot | undefined = undefined;
+  message: Message | Slot | undefined = undefined;
+  /** The `messages` of each layer, the last layer first. */
+  messages: readonly unknown[] = NONE;
+
+  // What follows from the above, settled when the last layer is in.
+  /** The mode of the value itself and of its children. */
+  inner: Mode;
+  /** Whether preparing can give anything but what was sent. */
+  prepares = false;
+  /** Whether the output can be anything but what was sent. */
+  canChange = false;
+  /** Whether a missing value can have any step to run. */
+  mindsMissing = false;
+
+  // Worked out when first needed.
+  converter: Converter | undefined = undefined;
+  secrecy: Secrecy | undefined = undefined;
+  /** The plans for the first condition being unmet, and met. */
+  branches: (Field | undefined)[] | undefined = undefined;
+
+  constructor(
+    readonly planner: Planner,
+    readonly mode: Mode,
+  ) {
+    this.inner = mode;
+  }
 
   /** Adds a step after the others of its stage. */
-  addStep(name: string, arg: unknown, rule: Rule | undefined, stage: number): void {
+  addStep(kind: StepKind, name: string, arg: unknown, stage: number, rule?: Rule): Step {
     const { steps } = this;
     let index = steps.length;
     for (; index > 0 && (steps[index - 1] as Step).stage > stage; index--) {
       steps[index] = steps[index - 1] as Step;
     }
-    steps[index] = { name, arg, rule, stage };
+    const step = new Step(kind, name, arg, stage, rule);
+    steps[index] = step;
+    return step;
   }
 
   /** Adds a test of the value's type, unless the field has the same one. */
   addGuard(name: string, arg: unknown, rule: Rule): void {
-    if (!this.hasTest(rule, arg)) this.addStep(name, arg, rule, Stage.guard);
+    if (this.hasTest(rule, arg)) return;
+    this.addStep(rule.custom ? 'custom' : 'rule', name, arg, Stage.guard, rule);
   }
 
   hasTest(rule: Rule, arg: unknown): boolean {
@@ -90,10 +154,34 @@ export class Field {
     return this.steps.some((step) => step.name === name);
   }
 
+  /** The `type` that the rules after the guards can rely on. A user's own `type` vouches for nothing. */
+  get provenType(): string | undefined {
+    const isReplaced = this.steps.some((step) => step.name === 'type' && step.kind === 'custom');
+    return isReplaced ? undefined : this.type;
+  }
+
   /** A plan that can be added to without changing this one. */
   copy(): Field {
-    return Object.assign(new Field(), this, { steps: [...this.steps] });
+    const steps = this.steps.map(({ kind, name, arg, stage, rule, twins }) =>
+      Object.assign(new Step(kind, name, arg, stage, rule), { twins }),
+    );
+    const unsettled = { steps, converter: undefined, secrecy: undefined, branches: undefined };
+    return Object.assign(new Field(this.planner, this.mode), this, unsettled);
   }
 }
 
-const NONE: readonly never[] = [];
+/** Whether some rules hold a `sensitive` field. With a function among them, only a call can tell. */
+export type Secrecy = 'yes' | 'no' | 'depends';
+
+/** Whether a failure before `step` keeps it from running. */
+export const isGated = (field: Field, step: Step, previous: Step): boolean =>
+  (field.bail ?? field.mode.bail) ||
+  step.stage !== previous.stage ||
+  previous.stage === Stage.guard;
+
+/** The steps after a failed `with` would expect its output. */
+export const leavesNoValue = (step: Step): boolean => step.name === 'with';
+
+/** Whether an earlier layer has the same rule with the same argument in this call. */
+export const isRepeated = ({ twins, arg }: Step, bindings: Bindings | undefined): boolean =>
+  twins?.some((twin) => filled(twin.arg, bindings) === filled(arg, bindings)) ?? false;

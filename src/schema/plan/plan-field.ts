@@ -1,60 +1,53 @@
-import { isSwitchedOff, type Rule } from '../../validators/define.js';
+import { isSwitchedOff, type Rule, type Test } from '../../validators/define.js';
 import { readField } from '../../values/fields.js';
 import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
-import { ROOT_KEY } from '../../values/paths.js';
 import { type Key, type Place, ruleErrorAt } from '../place.js';
-import { derive, type Settings, withPinned } from '../settings.js';
-import { isRulesObject, sourceOf } from '../source.js';
-import { Field, type Inherited, Layers, Stage } from './field.js';
+import { isRulesObject } from '../source.js';
+import { Field, Layers, Stage, Step } from './field.js';
 import { FIELD_KEYS } from './field-keys.js';
 import { mistakeIn, notFieldRules } from './mistakes.js';
+import { type Mode, modeWithin } from './mode.js';
+import type { Planner } from './planner.js';
+import { secrecyBeside } from './secrets.js';
+import { isOurSchema, Slot } from './slot.js';
+
+/** What is being planned, and how. `place` serves only to say where a mistake is. */
+export interface Planning {
+  readonly planner: Planner;
+  readonly mode: Mode;
+  readonly place: Place;
+}
 
 /** Checks a field's rules and puts them in order. Throws a `RuleError` at the first mistake. */
-export function planField(rules: unknown, settings: Settings, place: Place, key: Key): Field {
-  return addRules(new Field(), rules, settings, place, key);
+export function planField(rules: unknown, { planner, mode, place }: Planning, key: Key): Field {
+  return settle(addRules(new Field(planner, mode), rules, place, key));
 }
 
 /** Plans a member of a list or record. It is there, so it must have a value unless it says not. */
-export function planMember(rules: unknown, settings: Settings, place: Place, key: Key): Field {
-  const field = planField(rules, settings, place, key);
+export function planMember(rules: unknown, { planner, mode, place }: Planning, key: Key): Field {
+  const field = addRules(new Field(planner, mode), rules, place, key);
   const decidesItself =
     field.steps.some((step) => step.rule?.demands || step.name === 'absent') ||
     field.sources.some((source) => source.required === false);
   if (!decidesItself) {
-    const rule = settings.registries.rules.get('required');
+    const rule = mode.registries.rules.get('required') as Rule;
     const firstRule = field.steps.findIndex((step) => step.stage >= Stage.rule);
-    const step = { name: 'required', arg: true, rule, stage: Stage.rule };
+    const step = new Step(rule.custom ? 'custom' : 'rule', 'required', true, Stage.rule, rule);
     field.steps.splice(firstRule < 0 ? field.steps.length : firstRule, 0, step);
   }
-  return field;
+  return settle(field);
 }
 
-/** Plans the data as a whole: the rules under `$root`, with the other fields as its `fields`. */
-export function planRoot(rules: Fields, settings: Settings, place: Place, partial: boolean): Field {
-  const { [ROOT_KEY]: root, ...shape } = rules;
-  const hasFields = root === undefined || Object.keys(shape).length > 0;
-  const layers = [...(root === undefined ? [] : [root]), ...(hasFields ? [{ fields: shape }] : [])];
-  const field = planField(new Layers(layers), settings, place, undefined);
-  field.hasPartialFields = partial;
-  return field;
-}
-
-/** Adds a layer of rules to a plan. */
-export function addRules(
-  field: Field,
-  rules: unknown,
-  settings: Settings,
-  place: Place,
-  key: Key,
-): Field {
+/** Adds a layer of rules to a plan that is not yet settled. */
+export function addRules(field: Field, rules: unknown, place: Place, key: Key): Field {
   if (rules instanceof Layers) {
-    for (const layer of rules.layers) addRules(field, layer, settings, place, key);
+    for (const layer of rules.layers) addRules(field, layer, place, key);
     return field;
   }
-  if (sourceOf(rules)) return addRules(field, { with: rules }, settings, place, key);
+  if (isOurSchema(rules)) return addRules(field, { with: rules }, place, key);
   if (!isRulesObject(rules)) throw ruleErrorAt(place, key, notFieldRules(rules));
 
-  const { registries } = settings;
+  const { registries, context } = field.mode;
   field.sources = field.sources.length === 0 ? [rules] : [...field.sources, rules];
   let contexts: Fields | undefined;
   for (const name in rules) {
@@ -68,15 +61,17 @@ export function addRules(
     const rule = registries.rules.get(name);
     const fieldKey = rule ? undefined : FIELD_KEYS.get(name);
     if (rule ? isSwitchedOff(rule, arg) : fieldKey && arg === undefined) continue;
-    if (rule?.accepts(arg)) addRule(field, name, arg, rule);
-    else if (fieldKey?.accepts(arg)) fieldKey.apply(field, arg);
-    else throw ruleErrorAt(place, key, mistakeIn(name, arg, registries) as string);
+    // What fills a slot is checked when the rules are recognised.
+    const isAccepted = arg instanceof Slot || (rule ?? fieldKey)?.accepts(arg);
+    if (!isAccepted) throw ruleErrorAt(place, key, mistakeIn(name, arg, registries) as string);
+    if (rule) addRule(field, name, arg, rule);
+    else fieldKey?.apply(field, arg);
     if (name === 'contexts') contexts = arg as Fields;
   }
   if (contexts === undefined) return field;
-  for (const context of new Set(listOf(settings.context))) {
-    const layer = readField(contexts, context);
-    if (layer !== undefined) addRules(field, layer, settings, place, key);
+  for (const name of new Set(listOf(context))) {
+    const layer = readField(contexts, name);
+    if (layer !== undefined) addRules(field, layer, place, key);
   }
   return field;
 }
@@ -85,19 +80,51 @@ function addRule(field: Field, name: string, arg: unknown, rule: Rule): void {
   if (name === 'type') {
     field.type = arg as string;
     field.addGuard(name, arg, rule);
-  } else if (field.sources.length === 1 || !field.hasTest(rule, arg)) {
-    field.addStep(name, arg, rule, rule.custom?.isAsync ? Stage.late : Stage.rule);
+    return;
   }
+  const isLayered = field.sources.length > 1;
+  if (isLayered && field.hasTest(rule, arg)) return;
+  const mayRepeat = isLayered && arg instanceof Slot;
+  const twins = isLayered
+    ? field.steps.filter((other) => other.rule === rule && (mayRepeat || other.arg instanceof Slot))
+    : undefined;
+  const stage = rule.custom?.isAsync ? Stage.late : Stage.rule;
+  const step = field.addStep(rule.custom ? 'custom' : 'rule', name, arg, stage, rule);
+  if (twins?.length) step.twins = twins;
 }
 
-export const isCoerced = (field: Field, settings: Settings): boolean =>
-  (field.inherited?.coerce ?? settings.coerce) === true;
+const SECRET = { sensitive: true };
 
-/** The settings for a field's children. */
-export const settingsWithin = (field: Field, settings: Settings): Settings =>
-  field.inherited ? derive(settings, field.inherited, inherit) : settings;
+/** Works out what follows from all of a field's layers, so that no reader of the plan has to. */
+export function settle(field: Field): Field {
+  const { inherited, mode, steps } = field;
+  field.inner = inherited ? modeWithin(mode, inherited) : mode;
+  field.prepares =
+    field.get !== undefined ||
+    field.trim ||
+    field.default !== undefined ||
+    field.inner.coerce === true;
+  field.canChange = field.prepares || field.conditions.length > 0;
+  field.mindsMissing = field.nullable === false;
+  for (const step of steps) {
+    const { rule } = step;
+    if (rule) {
+      if (rule.demands || rule.custom?.runOnMissing) field.mindsMissing = true;
+      // A plan for one call would not repay the choosing.
+      if (field.planner.isLasting) step.test = quickTestOf(field, step, rule) ?? rule.test;
+    } else if (step.kind !== 'check') {
+      field.canChange = true;
+      const secrecy = secrecyBeside(field, step);
+      step.mode = secrecy === 'yes' ? modeWithin(field.inner, SECRET) : field.inner;
+      step.rechecksGuards = step.kind === 'children' && field.has('anyOf');
+      step.mayBeSecret = secrecy === 'depends';
+      step.ownsPlace = step.mayBeSecret || (step.name === 'fields' && field.variants.length > 0);
+    }
+  }
+  return field;
+}
 
-function inherit(settings: Settings, { sensitive, ...others }: Inherited): Settings {
-  // A child cannot expose what its parent hides.
-  return withPinned(settings, sensitive ? { ...others, sensitive } : others);
+function quickTestOf(field: Field, { arg, stage }: Step, rule: Rule): Test<unknown> | undefined {
+  if (arg instanceof Slot) return undefined;
+  return rule.specialize?.(arg, stage === Stage.guard ? undefined : field.provenType);
 }

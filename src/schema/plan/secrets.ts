@@ -1,29 +1,48 @@
 import { type Fields, isPlainObject } from '../../values/kinds.js';
 import { sourceOf } from '../source.js';
-import { type Field, Layers, type Step } from './field.js';
+import { type Field, Layers, type Secrecy, type Step } from './field.js';
 import { FIELD_KEYS, type RulesMapper } from './field-keys.js';
+import { type Bindings, filled, Slot } from './slot.js';
 
 // A `fields` function can make new rules for ever. Past this many, secrets are assumed.
 const MAX_FUNCTION_CALLS = 100;
 
-/** Whether the field, or anything nested in it, is `sensitive`. */
-export function holdsSecret(field: Field): boolean {
-  if (field.inherited?.sensitive) return true;
-  if (field.steps.every((step) => step.rule)) return false;
-  return findsSecret((search) => field.sources.map((rules) => search.field(rules)));
+type Start = (search: RulesMapper) => unknown;
+
+/** Whether the field, or anything nested in it, is `sensitive`, as far as the plan shows. */
+export function secrecyOf(field: Field): Secrecy {
+  if (field.inner.sensitive) return 'yes';
+  field.secrecy ??= field.steps.every((step) => step.rule) ? 'no' : search(within(field));
+  return field.secrecy;
 }
+
+/** The same for one call, which may ask the field's functions. */
+export function holdsSecret(field: Field, bindings: Bindings | undefined): boolean {
+  const secrecy = secrecyOf(field);
+  return (secrecy === 'depends' ? search(within(field), { bindings }) : secrecy) === 'yes';
+}
+
+/** Whether another step calls this step's children `sensitive`, as `values` may for `fields`. */
+export const secrecyBeside = (field: Field, step: Step): Secrecy =>
+  sharesChildren(field, step) ? search(beside(field, step)) : 'no';
+
+export const isSecretBeside = (field: Field, step: Step, bindings: Bindings | undefined): boolean =>
+  search(beside(field, step), { bindings }) === 'yes';
 
 const readsChildren = ({ name, rule }: Step): boolean =>
   !rule && name !== 'check' && name !== 'transform' && name !== 'keys';
 
-/** Whether another step describes the children that this one walks, as `values` does for `fields`. */
 export const sharesChildren = (field: Field, step: Step): boolean =>
-  field.steps.some((other) => other !== step && readsChildren(other)) && readsChildren(step);
+  readsChildren(step) && field.steps.some((other) => other !== step && readsChildren(other));
 
-/** Whether such a step calls any of them `sensitive`. This one's own rules would not know. */
-export const isSecretElsewhere = (field: Field, step: Step): boolean =>
-  sharesChildren(field, step) &&
-  findsSecret((search) => {
+const within =
+  (field: Field): Start =>
+  (search) =>
+    field.sources.map((rules) => search.field(rules));
+
+const beside =
+  (field: Field, step: Step): Start =>
+  (search) => {
     const follow = (name: string, arg: unknown) => FIELD_KEYS.get(name)?.mapRules?.(arg, search);
     for (const other of field.steps) {
       if (other === step || !readsChildren(other)) continue;
@@ -33,33 +52,36 @@ export const isSecretElsewhere = (field: Field, step: Step): boolean =>
         for (const variants of field.variants) follow('variants', variants);
       }
     }
-  });
+  };
 
-function findsSecret(start: (search: RulesMapper) => unknown): boolean {
+/** Without a `call`, it runs no function of the user's. */
+function search(start: Start, call?: { bindings: Bindings | undefined }): Secrecy {
   const seen = new Set<unknown>();
   let calls = 0;
-  let found = false;
-  const isNew = (rules: unknown) => !found && !seen.has(rules) && seen.add(rules);
-  const search: RulesMapper = {
+  let found = 'no' as Secrecy;
+  const isNew = (rules: unknown) => found !== 'yes' && !seen.has(rules) && seen.add(rules);
+  const mapper: RulesMapper = {
     field(rules) {
-      if (sourceOf(rules)) return search.shape(rules);
-      if (rules instanceof Layers) return rules.layers.map((layer) => search.field(layer));
+      if (rules instanceof Slot || sourceOf(rules)) return mapper.shape(rules);
+      if (rules instanceof Layers) return rules.layers.map((layer) => mapper.field(layer));
       if (!isPlainObject(rules) || !isNew(rules)) return;
-      found = rules.sensitive === true;
+      if (rules.sensitive === true) found = 'yes';
       for (const [name, arg] of Object.entries(rules)) {
         const key = FIELD_KEYS.get(name);
-        if (key?.accepts(arg)) key.mapRules?.(arg, search);
+        if (arg instanceof Slot || key?.accepts(arg)) key?.mapRules?.(arg, mapper);
       }
     },
     shape(shape) {
       if (!isNew(shape)) return;
-      if (typeof shape !== 'function') {
+      if (typeof shape !== 'function' && !(shape instanceof Slot)) {
         const rules = (sourceOf(shape)?.rules ?? shape ?? {}) as Fields;
-        for (const fieldRules of Object.values(rules)) search.field(fieldRules);
-      } else if (++calls > MAX_FUNCTION_CALLS) found = true;
-      else search.shape(shape());
+        for (const fieldRules of Object.values(rules)) mapper.field(fieldRules);
+      } else if (!call) found = 'depends';
+      else if (shape instanceof Slot) mapper.shape(filled(shape, call.bindings));
+      else if (++calls > MAX_FUNCTION_CALLS) found = 'yes';
+      else mapper.shape(shape());
     },
   };
-  start(search);
+  start(mapper);
   return found;
 }

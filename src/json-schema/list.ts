@@ -1,0 +1,26 @@
+import type { ListNode, TupleNode } from '../schema/plan/list.js';
+import { anyChanges, type Form, type Site } from './conversion.js';
+import { type ConvertNested, convertField } from './field.js';
+import { isAny, isSame, type Node } from './node.js';
+import { or } from './unite.js';
+
+export function convertList({ member }: ListNode, site: Site, nested: ConvertNested): Form {
+  const { node, changes } = convertField(member, { ...site, key: '*' }, undefined, nested);
+  return { node: { type: 'array', ...(!isAny(node) && { items: node }) }, changes };
+}
+
+export function convertTuple({ members }: TupleNode, site: Site, nested: ConvertNested): Form {
+  const { conversion } = site;
+  const forms = members.map((one, key) => convertField(one, { ...site, key }, undefined, nested));
+  const nodes = forms.map(({ node }) => node);
+  const minItems = forms.map((form) => form.isRequired).lastIndexOf(true) + 1;
+  const node: Node = { type: 'array' };
+  if (!conversion.dialect.lacks.includes('prefixItems')) {
+    if (nodes.length > 0) node.prefixItems = nodes;
+  } else if (nodes.length > 0) {
+    if (!nodes.every((one) => isSame(one, nodes[0]))) conversion.omit('tuple', site);
+    node.items = or(...nodes);
+  }
+  const lengths = { ...(minItems > 0 && { minItems }), maxItems: nodes.length };
+  return { node: { ...node, ...lengths }, changes: anyChanges(forms) };
+}

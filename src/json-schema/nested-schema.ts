@@ -1,0 +1,11 @@
+import type { ProcessorsNode } from '../schema/plan/nested-schema.js';
+import type { ConvertKind, Form, Site } from './conversion.js';
+
+export function convertProcessors(node: ProcessorsNode, site: Site, convert: ConvertKind): Form {
+  const { conversion } = site;
+  const processor = conversion.isOutput ? 'processOutput' : 'processInput';
+  if (node.own[processor]) return { node: conversion.omit(processor, site), changes: true };
+  const form = convert(node.next, site);
+  conversion.unrunnable++;
+  return { ...form, changes: true };
+}

@@ -1,0 +1,70 @@
+import { alternativesOf } from '../schema/plan/alternatives.js';
+import type { Field, Step } from '../schema/plan/field.js';
+import { nodeOf, type Node as PlanNode } from '../schema/plan/nodes.js';
+import { anyChanges, type Form, inside, type Site } from './conversion.js';
+import { convertField } from './field.js';
+import { convertList, convertTuple } from './list.js';
+import { convertProcessors } from './nested-schema.js';
+import { ANY } from './node.js';
+import { convertObject } from './object.js';
+import { convertRecord } from './record.js';
+import { followReferences } from './reference.js';
+import { convertRoot } from './root.js';
+import { or } from './unite.js';
+import { convertVariants } from './variants.js';
+
+/** Converts a step that is not a rule: one that holds other rules, or the user's code. */
+function convertStep(step: Step, field: Field, site: Site): Form {
+  const { conversion } = site;
+  switch (step.kind) {
+    case 'transform':
+      conversion.unrunnable++;
+      return { node: conversion.isOutput ? conversion.omit(step.name, site) : ANY, changes: true };
+    case 'foreign':
+      return { node: conversion.omit("with another library's schema", site), changes: true };
+    case 'alternatives': {
+      const alternatives = alternativesOf(field, step);
+      return conversion.nested([alternatives], inside(site), () => {
+        const fields = alternatives.all(site.place, site.key);
+        const forms = fields.map((one) => convertField(one, site, undefined, convertStep));
+        return { node: or(...forms.map(({ node }) => node)), changes: anyChanges(forms) };
+      });
+    }
+    case 'children':
+    case 'schema':
+      return convertNode(nodeOf(field, step, inside(site).place), inside(site));
+    default:
+      return { node: conversion.omit(step.name, site), changes: false };
+  }
+}
+
+/** Converts a node, or refers to it if it is met inside itself. */
+export function convertNode(start: PlanNode, site: Site): Form {
+  const { node, identity } = followReferences(start, site);
+  return site.conversion.nested(identity, site, () => convertKind(node, site));
+}
+
+function convertKind(node: PlanNode, site: Site): Form {
+  switch (node.kind) {
+    case 'object':
+      return convertObject(node, site, convertStep);
+    case 'list':
+      return convertList(node, site, convertStep);
+    case 'tuple':
+      return convertTuple(node, site, convertStep);
+    case 'record':
+      return convertRecord(node, site, convertStep);
+    case 'variants':
+      return convertVariants(node, site, convertKind);
+    case 'root':
+      if (node.hasOnlyFields) return convertKind(node.object(site.place), site);
+      return convertRoot(node, site, convertStep);
+    case 'processors':
+      return convertProcessors(node, site, convertKind);
+    case 'reference':
+    case 'options':
+      return convertKind(followReferences(node, site).node, site);
+    default:
+      return node satisfies never;
+  }
+}

@@ -1,0 +1,24 @@
+import type { RecordNode } from '../schema/plan/record.js';
+import type { Form, Site } from './conversion.js';
+import { type ConvertNested, convertField } from './field.js';
+import { and } from './intersect.js';
+import { ANY, hasOnly, isAny, type Node } from './node.js';
+
+export function convertRecord({ member }: RecordNode, site: Site, nested: ConvertNested): Form {
+  const { node, changes } = convertField(member, { ...site, key: '*' }, undefined, nested);
+  if (member.isAboutKey) return { node: convertKeys(node, changes, site), changes };
+  return { node: { type: 'object', ...(!isAny(node) && { additionalProperties: node }) }, changes };
+}
+
+function convertKeys(key: Node, changes: boolean, site: Site): Node {
+  const { conversion } = site;
+  if (changes) {
+    // Two keys that become one fail, and a new key is turned to text after it is checked.
+    if (conversion.isOutput) return ANY;
+    conversion.omit('keys that are changed', site);
+  }
+  const propertyNames = and({ type: 'string' }, key);
+  if (hasOnly(propertyNames, 'type')) return ANY;
+  const isKnown = !conversion.dialect.lacks.includes('propertyNames');
+  return isKnown ? { type: 'object', propertyNames } : conversion.omit('keys', site);
+}

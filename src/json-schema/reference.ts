@@ -1,0 +1,19 @@
+import type { Node } from '../schema/plan/nodes.js';
+import type { Site } from './conversion.js';
+
+/**
+ * The node that has the rules: past `fields` functions, and past what concerns only a call.
+ * `identity` stands for it in the search for recursion.
+ */
+export function followReferences(start: Node, site: Site): { node: Node; identity: unknown[] } {
+  if (start.kind === 'options') return followReferences(start.next, site);
+  if (start.kind === 'root' && start.hasOnlyFields) {
+    return followReferences(start.object(site.place), site);
+  }
+  if (start.kind !== 'reference') return { node: start, identity: [start] };
+  const give = start.given as () => unknown;
+  const rules = give();
+  const found = followReferences(start.planWith(start.planner, rules, site.place), site);
+  // A function that makes new rules each time stands for them itself.
+  return rules === give() ? found : { node: found.node, identity: [start] };
+}

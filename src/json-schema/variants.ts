@@ -1,0 +1,39 @@
+import type { Node } from '../schema/plan/nodes.js';
+import { planField } from '../schema/plan/plan-field.js';
+import { rulesOf, type Shape } from '../schema/plan/shape.js';
+import type { VariantsNode } from '../schema/plan/variants.js';
+import { fieldIsOneOf } from './conditions.js';
+import { anyChanges, type ConvertKind, type Form, type Site } from './conversion.js';
+import { and } from './intersect.js';
+import { ANY } from './node.js';
+import { keepsValue } from './object.js';
+import { followReferences } from './reference.js';
+import { or } from './unite.js';
+
+/** An object's keys are text, so the case `'1'` is also chosen by the number. */
+function tagsOf(name: string): unknown[] {
+  const others = [true, false, Number(name)].filter((tag) => String(tag) === name);
+  return [name, ...others.filter((tag) => typeof tag === 'boolean' || Number.isFinite(tag))];
+}
+
+/** Converts each case, merged with the object's other rules. */
+export function convertVariants(node: VariantsNode, site: Site, convert: ConvertKind): Form {
+  const { by, planner } = node;
+  const { conversion, place } = site;
+  const forms = node.names.map((name) => {
+    const chosen = followReferences(node.caseNamed(name, place) as Node, site).node;
+    const form = convert(chosen, site);
+    const { shape } = chosen as { shape: Shape };
+    const isKept = keepsValue(
+      planField(rulesOf(shape)[by], { planner, mode: shape.mode, place }, by),
+    );
+    const siblings = { planOf: () => node.tag, isKept: () => isKept && !shape.own?.processOutput };
+    const test =
+      shape.own?.processInput && conversion.isOutput
+        ? undefined
+        : fieldIsOneOf(by, tagsOf(name), siblings, site);
+    const tag = test ?? (conversion.isOutput ? ANY : conversion.omit(`variants by ${by}`, site));
+    return { ...form, node: and(form.node, tag) };
+  });
+  return { node: or(...forms.map((form) => form.node)), changes: anyChanges(forms) };
+}

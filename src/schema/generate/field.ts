@@ -1,0 +1,132 @@
+import { passesAlways, type Rule, type Test } from '../../validators/define.js';
+import { type as TYPE_RULE } from '../../validators/kinds.js';
+import { isAllowedBlank, runStep } from '../interpret/field.js';
+import { stepsForMissing } from '../interpret/missing.js';
+import { Rejected } from '../interpret/prepare.js';
+import { Scope } from '../interpret/scope.js';
+import { TOP } from '../place.js';
+import { isGated, leavesNoValue, type Step } from '../plan/field.js';
+import { defaultSettings } from '../settings.js';
+import { emitAlternatives } from './alternatives.js';
+import { emitChildren } from './children.js';
+import { type Code, joined, js } from './code.js';
+import { emitConditions, emitSimpleCondition } from './condition.js';
+import { mayWrap } from './prepare.js';
+import { byInterpreter, emitMissingFailure, emitRuleFailure } from './report.js';
+import type { Spot, Unit } from './unit.js';
+import { emitUserCode } from './user-code.js';
+
+/** Checks one prepared value. */
+export function emitField(unit: Unit, spot: Spot): Code {
+  const { field, value } = spot;
+  unit.fieldBudget--;
+  if (field.conditions.length > 0) return emitConditions(unit, spot);
+  const mayBeRejected = mayWrap(field) || spot.isTag;
+  const branches = [
+    js`if (${value} === undefined || ${value} === null) { ${emitMissing(unit, spot)} }`,
+  ];
+  if (mayBeRejected) {
+    const isRejected = js`${value} instanceof ${unit.constant(Rejected)}`;
+    branches.push(js`else if (${isRejected}) { ${byInterpreter(unit, spot)} }`);
+  }
+  if (field.allowBlank) {
+    branches.push(
+      js`else if (${unit.constant(isAllowedBlank)}(${value}, ${unit.constant(field)})) {}`,
+    );
+  }
+  const [guard] = field.steps;
+  const isSettledByType =
+    guard?.rule === TYPE_RULE && !field.allowBlank && !(guard.arg === 'object' && mayBeRejected);
+  if (!isSettledByType) return js`${branches} else { ${emitSteps(unit, spot, 0)} }`;
+  // A value of the right type is neither missing nor rejected, so the usual case asks only that.
+  const { passes, onFailure } = emitTest(unit, spot, guard);
+  return js`if (${passes}) { ${emitSteps(unit, spot, 1)} } else ${branches} else { ${onFailure} }`;
+}
+
+function emitMissing(unit: Unit, spot: Spot): Code {
+  const { field, value } = spot;
+  if (!field.mindsMissing) return js``;
+  const deciding = field.steps.filter(({ rule }) => rule?.demands || rule?.custom?.runOnMissing);
+  if (deciding.some(({ rule }) => rule?.readsSiblings)) {
+    unit.noteUserCode();
+    const tests = deciding.map(({ name, kind, arg }) =>
+      name === 'requiredIf' && kind === 'rule' ? emitSimpleCondition(unit, spot, arg) : undefined,
+    );
+    const isKnown = field.nullable !== false && !tests.includes(undefined);
+    const mayFail = isKnown ? joined(tests as Code[], ' || ') : js`true`;
+    return js`if (${mayFail}) { ${byInterpreter(unit, spot)} }`;
+  }
+  // With no step that depends on the data, it is known now which missing values fail.
+  const scope = new Scope({}, TOP, defaultSettings(field.mode.registries), undefined);
+  const failing = [undefined, null].filter(
+    (missing) => stepsForMissing(missing, { field, key: undefined, scope }).length > 0,
+  );
+  if (failing.length === 0) return js``;
+  const only = failing.length === 1 ? js`if (${value} === ${unit.constant(failing[0])})` : js``;
+  return js`${only} { ${emitMissingFailure(unit, spot)} }`;
+}
+
+function emitSteps(unit: Unit, spot: Spot, start: number): Code {
+  const { field, frame } = spot;
+  const label = unit.name(js`field`);
+  const before = unit.name(js`before`);
+  const code = field.steps.slice(start).map((step, index, steps) => {
+    const previous = steps[index - 1];
+    const isGate = previous !== undefined && !frame.sink.isTrial && isGated(field, step, previous);
+    const gate = isGate ? js`if (failures !== ${before}) break ${label};` : js``;
+    const stepCode = emitStep(unit, spot, step);
+    if (!leavesNoValue(step) || frame.sink.isTrial) return js`${gate} ${stepCode}`;
+    const earlier = unit.name(js`earlier`);
+    return js`${gate} const ${earlier} = failures; ${stepCode}
+      if (failures !== ${earlier}) break ${label};`;
+  });
+  return js`${label}: { const ${before} = failures; ${code} }`;
+}
+
+function emitStep(unit: Unit, spot: Spot, step: Step): Code {
+  if (step.twins || step.rechecksGuards || step.rule?.custom?.isAsync) {
+    return stepByInterpreter(unit, spot, step);
+  }
+  switch (step.kind) {
+    case 'rule': {
+      if (step.test === passesAlways) return js``;
+      const { passes, onFailure } = emitTest(unit, spot, step);
+      return js`if (!(${passes})) { ${onFailure} }`;
+    }
+    case 'children':
+    case 'schema':
+      return emitChildren(unit, spot, step);
+    case 'alternatives':
+      return emitAlternatives(unit, spot, step) ?? stepByInterpreter(unit, spot, step);
+    case 'custom':
+    case 'check':
+    case 'transform':
+    case 'foreign':
+      return emitUserCode(unit, spot, step);
+    default:
+      return step.kind satisfies never;
+  }
+}
+
+function stepByInterpreter(unit: Unit, spot: Spot, step: Step): Code {
+  const { value, frame } = spot;
+  unit.noteUserCode();
+  const call = js`${unit.constant(runStep)}(${value}, ${frame.sink.run()}, ${unit.target(spot)}, ${unit.constant(step)})`;
+  return unit.outcome(call, frame.sink, step.rule ? undefined : value);
+}
+
+function emitTest(unit: Unit, spot: Spot, step: Step) {
+  const rule = step.rule as Rule;
+  const test = step.test as Test<unknown>;
+  const siblings = rule.readsSiblings ? spot.scope : js`undefined`;
+  // Fewer arguments keep the function small enough for V8 to optimise.
+  const args = [spot.value, unit.part(step.arg), js`settings`, siblings].slice(0, test.length);
+  const call = js`${unit.constant(test)}(${joined(args, ', ')})`;
+  // A quick test answers yes or no. Keeping that in a variable would cost a fifth of the speed.
+  return test === rule.test
+    ? {
+        passes: js`(verdict = ${call}) === true`,
+        onFailure: emitRuleFailure(unit, spot, step, true),
+      }
+    : { passes: call, onFailure: emitRuleFailure(unit, spot, step, false) };
+}

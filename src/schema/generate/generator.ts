@@ -1,0 +1,154 @@
+// Writes a plan out as JavaScript. A node is written into its parent's function, and gets one of its
+// own, behind a `Link`, where rules recurse, are known only in the call, or grow too long.
+//
+// The code decides whether a value passes. Wording a failure, and whatever else is rare, it leaves to
+// the interpreter. Keys enter the source only as string literals, and all else as constants.
+import { RuleError } from '../../values/rule-error.js';
+import { startRun } from '../interpret/interpreter.js';
+import { FAILED } from '../interpret/outcome.js';
+import type { RunNode } from '../interpret/run.js';
+import { TOP } from '../place.js';
+import type { Node } from '../plan/nodes.js';
+import type { RootNode } from '../plan/root.js';
+import type { Bindings } from '../plan/slot.js';
+import type { Match, Pattern } from '../recognise/match.js';
+import { CallResult, NO_FAILURES, resultOf } from '../result.js';
+import type { Settings } from '../settings.js';
+import { type Code, js } from './code.js';
+import { emitField } from './field.js';
+import { interpreted, Link, type NodeCode } from './link.js';
+import { emitList, emitTuple } from './list.js';
+import { generateMatch } from './match.js';
+import { emitOptions, emitProcessors } from './nested-schema.js';
+import { emitObject } from './object.js';
+import { emitRecord } from './record.js';
+import { emitReference } from './reference.js';
+import { emitIsUnusual, emitRoot, emitUsualRoot } from './root.js';
+import { type Emitters, type Frame, type Sink, Unit } from './unit.js';
+import { emitVariants } from './variants.js';
+
+/** A whole call. It gives `undefined` for data that it leaves to the interpreter. */
+export type GeneratedCall = (
+  data: unknown,
+  settings: Settings,
+  input: unknown,
+  bindings?: Bindings | undefined,
+) => CallResult | undefined;
+
+/** Each gives `undefined` where no code can be made. */
+export interface Generator {
+  call(root: RootNode): GeneratedCall | undefined;
+  match(patterns: readonly Pattern[]): Match | undefined;
+  /** Runs a node by its generated function. */
+  readonly runNode: RunNode;
+}
+
+/** The build for browsers has `generator.browser.ts` in this file's place. */
+export const generator: Generator | undefined = {
+  call: (root) => attempt(() => generateCall(root)),
+  match: (patterns) => attempt(() => generateMatch(patterns)),
+  runNode: (node, scope, run) => linkTo(node, 0).runNode(node, scope, run),
+};
+
+let isForbidden = false;
+
+function attempt<Made>(generate: () => Made): Made | undefined {
+  try {
+    return isForbidden ? undefined : generate();
+  } catch (error) {
+    if (error instanceof EvalError) isForbidden = true;
+    // A rule has left the registry since the schema was made. The interpreter says so if it gets there.
+    else if (!(error instanceof RuleError)) throw error;
+    return undefined;
+  }
+}
+
+function emitNode(unit: Unit, node: Node, frame: Frame): Code {
+  switch (node.kind) {
+    case 'object':
+      return emitObject(unit, node, frame);
+    case 'list':
+      return emitList(unit, node, frame);
+    case 'tuple':
+      return emitTuple(unit, node, frame);
+    case 'record':
+      return emitRecord(unit, node, frame);
+    case 'variants':
+      return emitVariants(unit, node, frame);
+    case 'reference':
+      return emitReference(unit, node, frame);
+    case 'root':
+      return emitRoot(unit, node, frame);
+    case 'options':
+      return emitOptions(unit, node, frame);
+    case 'processors':
+      return emitProcessors(unit, node, frame);
+    default:
+      return node satisfies never;
+  }
+}
+
+const links = new WeakMap<Node, Link>();
+
+function linkTo(node: Node, visitsBeforeCode: number): Link {
+  let link = links.get(node);
+  if (link === undefined) {
+    link = new Link(node, visitsBeforeCode, generateNode);
+    links.set(node, link);
+  }
+  return link;
+}
+
+const EMITTERS: Emitters = { field: emitField, node: emitNode, linkTo };
+
+const reporting = (run: Code): Sink => ({
+  run: () => run,
+  failed: js`failures++; if (run.stopped) break walk;`,
+  isTrial: false,
+  isContested: false,
+});
+
+const TRYING: Sink = {
+  run: () => js`run`,
+  failed: js`{ failures++; break walk; }`,
+  isTrial: true,
+  isContested: 'maybe',
+};
+
+function generateCall(root: RootNode): GeneratedCall {
+  const unit = new Unit(EMITTERS);
+  // Valid data seldom needs a run.
+  const sink = reporting(js`(run ??= ${unit.constant(startRun)}(data, settings))`);
+  const frame = { data: js`value`, place: unit.constant(TOP), path: [], depth: 0, sink };
+  const body = emitUsualRoot(unit, root, { ...frame, enclosing: [root] });
+  // Data with a tag may be a form, which must be read first.
+  return unit.build(js`function check(data, settings, input, bindings) {
+    if (${emitIsUnusual(unit, root, js`data`)} || data[${unit.constant(Symbol.toStringTag)}] !== undefined || settings.maxDepth <= ${unit.depth}) return undefined;
+    ${unit.slotValues}
+    let value = data, failures = 0, run, outcome, verdict;
+    walk: { ${body} }
+    return failures === 0
+      ? new ${unit.constant(CallResult)}(input, value, ${unit.constant(NO_FAILURES)}, false)
+      : ${unit.constant(resultOf)}(input, undefined, run, settings);
+  }`) as GeneratedCall;
+}
+
+/** Deeper data goes to the interpreter, which guards against the end of the stack. */
+const MAX_DEPTH = 96;
+
+const generateNode = (node: Node, isTrial: boolean): NodeCode | undefined =>
+  attempt(() => {
+    const unit = new Unit(EMITTERS);
+    const sink = isTrial ? TRYING : reporting(js`run`);
+    const frame = { data: js`value`, place: js`place`, path: undefined, depth: 0, sink };
+    const body = emitNode(unit, node, { ...frame, enclosing: [node], tag: js`tag` });
+    return unit.build(js`function node(value, run, place, settings, bindings, tag) {
+      if (place.depth + ${unit.depth} >= settings.maxDepth || place.depth > ${MAX_DEPTH}) {
+        return ${unit.constant(interpreted(node))}(value, run, place, settings, bindings, tag);
+      }
+      ${unit.slotValues}
+      let failures = 0, outcome, verdict;
+      walk: { ${body} }
+      return failures === 0 ? value : ${unit.constant(FAILED)};
+    }`) as NodeCode;
+  });

@@ -1,0 +1,77 @@
+import type { CheckContext, Dependencies } from '../../validators/types.js';
+import { isText } from '../../values/arguments.js';
+import type { Fields } from '../../values/kinds.js';
+import { checkArgument } from '../../values/options.js';
+import { keyOf, type Path, pathOf } from '../../values/paths.js';
+import { pathTo } from '../place.js';
+import type { Call } from './run.js';
+import type { Target } from './scope.js';
+
+/** A failure that user code asked for. */
+export interface Complaint {
+  readonly message: string;
+  readonly subPath: Path;
+}
+
+/** The `ctx` of user code. Everything is worked out when read, since most checks read none of it. */
+export class Context implements CheckContext {
+  readonly #call: Call;
+  readonly #target: Target;
+  #complaints: Complaint[] | undefined = undefined;
+
+  constructor(call: Call, target: Target) {
+    this.#call = call;
+    this.#target = target;
+  }
+
+  /** What tells one call from every other, even one on the same input. */
+  static callOf(ctx: CheckContext): object {
+    return #call in ctx ? ctx.#call : ctx;
+  }
+
+  /** What `addFailure` was given, if it was called. */
+  static complaintsOf(ctx: Context): Complaint[] | undefined {
+    return ctx.#complaints;
+  }
+
+  static targetOf(ctx: Context): Target {
+    return ctx.#target;
+  }
+
+  get key(): string {
+    return keyOf(this.path);
+  }
+
+  get path(): Path {
+    return pathTo(this.#target.scope.place, this.#target.key);
+  }
+
+  get data(): Fields {
+    return this.#target.scope.data;
+  }
+
+  get root(): unknown {
+    return this.#call.root;
+  }
+
+  get context(): string | readonly string[] {
+    return this.#target.scope.settings.context;
+  }
+
+  get deps(): Dependencies {
+    return this.#target.scope.settings.deps as Dependencies;
+  }
+
+  get signal(): AbortSignal | undefined {
+    return this.#target.scope.settings.signal;
+  }
+
+  get addFailure(): CheckContext['addFailure'] {
+    return (message, subPath = []) => {
+      checkArgument('addFailure', isText, message);
+      const path = typeof subPath === 'string' ? pathOf(subPath) : [subPath].flat();
+      this.#complaints ??= [];
+      this.#complaints.push({ message, subPath: path });
+    };
+  }
+}

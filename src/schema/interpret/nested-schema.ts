@@ -1,0 +1,47 @@
+import { isMissing, listOf } from '../../values/kinds.js';
+import { ROOT_KEY } from '../../values/paths.js';
+import { Field } from '../plan/field.js';
+import type { OptionsNode, ProcessorsNode } from '../plan/nested-schema.js';
+import { Planner } from '../plan/planner.js';
+import { rulesOf } from '../plan/shape.js';
+import type { Process } from '../settings.js';
+import { settingsInside } from '../source.js';
+import { FAILED, type Outcome, Pending } from './outcome.js';
+import { type Run, type RunNode, resume } from './run.js';
+import type { Scope } from './scope.js';
+import { callUser } from './user-code.js';
+
+export function runOptions({ source, next }: OptionsNode, scope: Scope, run: Run): Outcome {
+  const inside = scope.with(scope.sent, settingsInside(scope.settings, source), scope.bindings);
+  return run.call.runNode(next, inside, run);
+}
+
+type Link = (value: unknown, run: Run) => Outcome;
+
+/** `runNext` checks the data between the processors. */
+export function runProcessors(
+  { own, shape, next }: ProcessorsNode,
+  scope: Scope,
+  run: Run,
+  runNext: RunNode = run.call.runNode,
+): Outcome {
+  const { sent, settings, bindings } = scope;
+  const field = new Field(new Planner(false), shape.mode);
+  const target = { field, key: undefined, scope: scope.with({}, settings, bindings) };
+  const linksOf = (name: 'processInput' | 'processOutput'): Link[] =>
+    listOf<Process>(own[name] ?? []).map(
+      (process) => (value, run) => callUser(run, target, name, () => process(value)),
+    );
+  const check: Link = (value, run) => {
+    if (scope.place.depth === 0) run.call.root = value;
+    return runNext(next, scope.with(value, settings, bindings), run);
+  };
+  const data = isMissing(sent) && !(ROOT_KEY in rulesOf(shape)) ? {} : sent;
+  return follow(data, run, [...linksOf('processInput'), check, ...linksOf('processOutput')]);
+}
+
+function follow(outcome: Outcome, run: Run, links: readonly Link[]): Outcome {
+  if (outcome instanceof Pending) return resume(outcome, run, follow, links);
+  const [next, ...rest] = links;
+  return outcome === FAILED || !next ? outcome : follow(next(outcome, run), run, rest);
+}

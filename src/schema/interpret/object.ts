@@ -1,0 +1,108 @@
+import { readField } from '../../values/fields.js';
+import type { Fields } from '../../values/kinds.js';
+import type { Place } from '../place.js';
+import type { Field } from '../plan/field.js';
+import type { ObjectNode } from '../plan/object.js';
+import { holdsSecret } from '../plan/secrets.js';
+import { allOf, FAILED, type Outcome, Pending } from './outcome.js';
+import { prepare, visibleValue } from './prepare.js';
+import { fail } from './report.js';
+import { type Run, resume } from './run.js';
+import { copyObject, type Scope } from './scope.js';
+
+/** Checks an object's fields. All are prepared first, so that each rule sees its siblings ready. */
+export function runObject(node: ObjectNode, scope: Scope, run: Run): Outcome {
+  const { names, fields } = node;
+  const sents = new Array<unknown>(names.length);
+  const values = node.prepares ? new Array<unknown>(names.length) : sents;
+  for (let index = 0; index < names.length; index++) {
+    const tag = index === node.tagIndex ? scope.tag : undefined;
+    const sent = tag ? tag.sent : readField(scope.sent as Fields, names[index] as string);
+    sents[index] = sent;
+    if (values === sents) continue;
+    const value = tag ? tag.value : prepare(sent, fields[index] as Field, scope);
+    values[index] = value;
+    if (value !== sent && !Object.is(visibleValue(value), sent)) scope.isChanged = true;
+  }
+  scope.object = node;
+  scope.values = values;
+  return checkFields(undefined, run, scope, sents, 0);
+}
+
+/** Checks the fields from `start` on. `earlier` has the outcomes so far, if any is not as sent. */
+function checkFields(
+  earlier: Outcome[] | undefined,
+  run: Run,
+  scope: Scope,
+  sents: readonly unknown[],
+  start: number,
+): Outcome {
+  const node = scope.object as ObjectNode;
+  const values = scope.values as readonly unknown[];
+  const { checkField, scheduler } = run.call;
+  let outcomes = earlier;
+  let isPending = false;
+  let hasNotedWait = start > 0;
+  for (let index = start; index < sents.length; index++) {
+    const value = values[index];
+    const target = { field: node.fields[index] as Field, key: node.names[index], scope };
+    const outcome = run.stopped ? FAILED : checkField(value, run, target);
+    if (Object.is(outcome, sents[index])) continue;
+    outcomes ??= sents.slice();
+    outcomes[index] = outcome;
+    if (!(outcome instanceof Pending)) continue;
+    isPending = true;
+    if (typeof value !== 'object') continue;
+    if (scheduler?.revisits.holdsBack(scope.sent, value, !hasNotedWait)) {
+      return resume(allOf(outcomes), run, checkFields, scope, sents, index + 1);
+    }
+    hasNotedWait = true;
+  }
+  const isRejected = node.unknown === 'reject' && rejectUnknown(run, scope, node);
+  return isPending
+    ? resume(allOf(outcomes as Outcome[]), run, outputOf, scope, sents, isRejected)
+    : outputOf(outcomes, run, scope, sents, isRejected);
+}
+
+/** Fails each key that has no rules, and says whether there was one. */
+export function rejectUnknown(run: Run, scope: Scope, node: ObjectNode): boolean {
+  const data = scope.sent as Fields;
+  let found = false;
+  for (const key of Object.keys(data)) {
+    if (node.indexOf(key) >= 0) continue;
+    found = true;
+    if (run.stopped) break;
+    const value = mayBeSecretOfOtherCase(scope.place) ? undefined : data[key];
+    fail(value, run, { field: node.stranger, key, scope }, 'unknown', 'reject', 'unknown');
+  }
+  return found;
+}
+
+function mayBeSecretOfOtherCase(place: Place): boolean {
+  for (let { owner } = place; owner; owner = owner.outer) {
+    if (owner.field.variants.length > 0 && holdsSecret(owner.field, owner.bindings)) return true;
+  }
+  return false;
+}
+
+function outputOf(
+  outcomes: readonly Outcome[] | undefined,
+  _: Run,
+  scope: Scope,
+  sents: readonly unknown[],
+  isRejected: boolean,
+): Outcome {
+  if (isRejected || outcomes?.includes(FAILED)) return FAILED;
+  const data = scope.sent as Fields;
+  const node = scope.object as ObjectNode;
+  const strips = node.unknown === 'strip';
+  const isSame =
+    (outcomes === undefined || areSame(outcomes, sents)) && !(strips && hasUnknown(data, node));
+  return isSame ? data : copyObject(data, node, outcomes ?? sents, !strips);
+}
+
+const areSame = (outputs: readonly unknown[], sents: readonly unknown[]): boolean =>
+  outputs.every((output, index) => Object.is(output, sents[index]));
+
+const hasUnknown = (data: Fields, node: ObjectNode): boolean =>
+  Object.keys(data).some((key) => node.indexOf(key) < 0);

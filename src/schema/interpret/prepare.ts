@@ -1,0 +1,121 @@
+import { type Converter, causeOfNoReading, converterTo } from '../../coercion/converters.js';
+import { isBlankText } from '../../values/blank.js';
+import { copyData } from '../../values/copy.js';
+import { type Fields, isMissing } from '../../values/kinds.js';
+import { Refusal } from '../../values/refusal.js';
+import { synchronous } from '../../values/synchronous.js';
+import { isValidationError, type ValidationError } from '../errors/validation-error.js';
+import type { Field } from '../plan/field.js';
+import { FITS_TUPLE } from '../plan/implied-rules.js';
+import { filled } from '../plan/slot.js';
+import type { Settings } from '../settings.js';
+import type { Scope } from './scope.js';
+
+/** A value that could not be prepared. It is reported when its field's turn comes. */
+export class Rejected {
+  constructor(
+    readonly sent: unknown,
+    readonly cause: Refusal | ValidationError,
+  ) {}
+}
+
+/** A value prepared by its field's own rules, which a layer of `when` may yet prepare otherwise. */
+export class Provisional {
+  constructor(
+    readonly given: unknown,
+    readonly value: unknown,
+    /** Whether `value` came from `default`, which must not run again. */
+    readonly isDefault: boolean,
+  ) {}
+}
+
+/** A prepared value as its siblings see it. */
+export function visibleValue(value: unknown): unknown {
+  if (value instanceof Provisional) return visibleValue(value.value);
+  return value instanceof Rejected ? value.sent : value;
+}
+
+/** The conversion that a field's value goes through if it is coerced. */
+export function converterOf(field: Field): Converter {
+  field.converter ??= converterTo(field.type, positionsOf(field));
+  return field.converter;
+}
+
+const positionsOf = ({ type, steps }: Field): number =>
+  type === 'array' ? ((steps.find(({ rule }) => rule === FITS_TUPLE)?.arg as number) ?? 0) : 0;
+
+/** What preparing needs of a scope. */
+type Around = Pick<Scope, 'sent' | 'settings' | 'bindings'>;
+
+/** Applies `get`, `trim`, coercion and `default`, in that order. */
+export const prepare = (sent: unknown, field: Field, around: Around): unknown =>
+  field.prepares ? prepareWith(sent, field, around, field.get, undefined) : sent;
+
+/** Prepares a value again, as the layers that `when` chose have it. No user code runs twice. */
+export function prepareBranch(value: unknown, base: Field, branch: Field, around: Around): unknown {
+  if (value instanceof Rejected && !(value.cause instanceof Refusal)) return value;
+  const earlier = value instanceof Provisional ? value : undefined;
+  const given = earlier ? earlier.given : visibleValue(value);
+  if (!branch.prepares) return given;
+  const get = branch.get === base.get ? undefined : branch.get;
+  const keepsDefault = earlier?.isDefault && branch.default === base.default;
+  return prepareWith(given, branch, around, get, keepsDefault ? earlier : undefined);
+}
+
+function prepareWith(
+  sent: unknown,
+  field: Field,
+  around: Around,
+  get: Field['get'],
+  earlierDefault: Provisional | undefined,
+): unknown {
+  const given = get ? callPreparer(filled(get, around.bindings), 'get', around.sent, sent) : sent;
+  if (given instanceof Rejected) return given;
+  let value = field.trim && typeof given === 'string' ? given.trim() : given;
+  if (field.inner.coerce) {
+    const convert = converterOf(field);
+    if (!isMissing(value)) value = coerce(value, given, field, convert, around.settings);
+  }
+  const isDefault = value === undefined && !field.omittable;
+  if (isDefault) value = earlierDefault ? earlierDefault.value : defaultOf(field, around, sent);
+  return field.conditions.length > 0 ? new Provisional(given, value, isDefault) : value;
+}
+
+function defaultOf(field: Field, around: Around, sent: unknown): unknown {
+  const fallback = filled(field.default, around.bindings);
+  return typeof fallback === 'function'
+    ? callPreparer(fallback as (parent: Fields) => unknown, 'default', around.sent, sent)
+    : // Copied, so that a caller who changes one output does not change the next.
+      copyData(fallback);
+}
+
+function coerce(
+  value: unknown,
+  given: unknown,
+  field: Field,
+  convert: Converter,
+  settings: Settings,
+) {
+  if (typeof value === 'string' && isBlankText(value)) {
+    const holdsText = field.type === undefined || field.type === 'string';
+    if (field.allowBlank && holdsText) return value;
+    return field.nullable ? null : undefined;
+  }
+  const converted = convert(value, settings) ?? causeOfNoReading(value);
+  // With no reading, the value goes on as it was sent, for `type` to refuse.
+  return converted instanceof Refusal ? new Rejected(given, converted) : (converted ?? given);
+}
+
+function callPreparer(
+  fn: (parent: Fields) => unknown,
+  name: string,
+  parent: unknown,
+  sent: unknown,
+) {
+  try {
+    return synchronous(fn(parent as Fields), name);
+  } catch (error) {
+    if (isValidationError(error)) return new Rejected(sent, error);
+    throw error;
+  }
+}

@@ -1,0 +1,92 @@
+import { type Fields, isPlainObject } from '../../values/kinds.js';
+import type { Node } from '../plan/nodes.js';
+import type { ReferenceNode } from '../plan/reference.js';
+import { type Bindings, filled } from '../plan/slot.js';
+import type { Settings } from '../settings.js';
+import { FAILED, type Outcome, Pending } from './outcome.js';
+import { MISMATCH } from './report.js';
+import { endsWalk, Run, type RunNode } from './run.js';
+import type { Scope } from './scope.js';
+
+/** What a container gave under a node, remembered while `anyOf` tries its alternatives. */
+export interface Tried {
+  readonly node: Node;
+  readonly scope: Scope;
+  readonly outcome: Outcome;
+}
+
+/** A run that only asks whether a value passes. */
+export const trialOf = (run: Run): Run => new Run(run.call, 1, true);
+
+/** Passes on a failure that no other alternative could mend, and says whether there was one. */
+export function endedWalk(trial: Run, run: Run): boolean {
+  const [failure] = trial.collect();
+  if (!failure || !endsWalk(failure)) return false;
+  run.add(failure);
+  return true;
+}
+
+/**
+ * Runs a node once on a container, however many alternatives lead to it. Without this, alternatives
+ * that recurse into the same children take exponential time.
+ */
+export function runOnce(node: Node, scope: Scope, trial: Run, runNode: RunNode): Outcome {
+  trial.call.tried ??= new Map();
+  const tried = trial.call.tried.get(scope.sent) ?? [];
+  const earlier = tried.find((one) => isSameTry(one, node, scope));
+  if (earlier) {
+    if (earlier.outcome === FAILED) trial.add(MISMATCH);
+    return earlier.outcome;
+  }
+  trial.call.tried.set(scope.sent, tried);
+  // A trial of its own, or a failure elsewhere could cut short a walk that is then remembered.
+  const own = trialOf(trial);
+  const conclude = (outcome: Outcome, run: Run): Outcome => {
+    if (outcome === FAILED && endedWalk(own, run)) return FAILED;
+    tried.push({ node, scope, outcome });
+    if (outcome === FAILED) run.add(MISMATCH);
+    return outcome;
+  };
+  const outcome = runNode(node, scope, own);
+  if (!(outcome instanceof Pending)) return conclude(outcome, trial);
+  // Not remembered until it ends: in cyclic data, a walk would find itself and wait for ever.
+  const later = trial.fork();
+  return new Pending(outcome.settled.then(([settled]) => [conclude(settled, later)]));
+}
+
+const isLoneReference = (node: Node): node is ReferenceNode =>
+  node.kind === 'reference' && node.standsAlone;
+
+function isSameTry(tried: Tried, node: Node, scope: Scope): boolean {
+  const { node: other, scope: earlier } = tried;
+  if (!areAlike(earlier.settings, scope.settings)) return false;
+  if (!isLoneReference(node) || !isLoneReference(other)) {
+    return node === other && haveSameRules(earlier.bindings, scope.bindings);
+  }
+  // A function that makes new rules each time is still the same function.
+  return (
+    filled(node.given, scope.bindings) === filled(other.given, earlier.bindings) &&
+    (['mode', 'isOpen', 'isPartial'] as const).every((how) => node.shape[how] === other.shape[how])
+  );
+}
+
+const haveSameRules = (one: Bindings | undefined, other: Bindings | undefined): boolean =>
+  one === other || (one?.rules === other?.rules && haveSameRules(one?.outer, other?.outer));
+
+const MADE_WHEN_NEEDED = ['derived', 'recent', 'isKept', 'mode'];
+
+/** A nested schema makes new settings on each route that leads to it. */
+const areAlike = (one: Settings, other: Settings): boolean =>
+  one === other ||
+  (Object.keys(one) as (keyof Settings)[]).every(
+    (name) =>
+      one[name] === other[name] ||
+      MADE_WHEN_NEEDED.includes(name) ||
+      (name === 'deps' && haveSameEntries(one[name], other[name])),
+  );
+
+const haveSameEntries = (one: unknown, other: unknown): boolean =>
+  isPlainObject(one) && isPlainObject(other) && covers(one, other) && covers(other, one);
+
+const covers = (one: Fields, other: Fields): boolean =>
+  Object.keys(other).every((name) => one[name] === other[name]);

@@ -1,0 +1,29 @@
+import { defineRule } from '../../validators/define.js';
+import { isAnything } from '../../values/arguments.js';
+import { isMap, isObject, isSet } from '../../values/kinds.js';
+
+// Tests that field keys imply. They are in no registry, since later steps rely on their answers.
+
+/** A `Map` or `Set` has no fields, so its members would pass `values` unchecked. */
+export const IS_RECORD = defineRule({
+  accepts: isAnything,
+  test: (value) =>
+    isObject(value) && !(Symbol.toStringTag in value && (isMap(value) || isSet(value))),
+  phrase: 'object',
+  jsonSchema: () => ({ type: 'object' }),
+});
+
+export const IS_ARRAY_OF_HASHES = defineRule({
+  accepts: isAnything,
+  test: (value) => Array.isArray(value),
+  jsonSchema: () => ({ type: 'array' }),
+});
+
+export const FITS_TUPLE = defineRule({
+  accepts: isAnything,
+  test: (value, length: number) => Array.isArray(value) && value.length <= length,
+  phrase: 'maxItems',
+  jsonSchema: (maxItems) => ({ maxItems }),
+});
+
+export const IS_NOT_NULL = defineRule({ accepts: isAnything, test: (value) => value !== null });

@@ -1,0 +1,79 @@
+import type { Fields } from '../../values/kinds.js';
+import type { Registries, Settings } from '../settings.js';
+import type { SchemaSource } from '../source.js';
+import type { UnknownKeys } from '../types/rules.js';
+
+/** The options that are built into a plan. Equal modes are one object. */
+export interface Mode {
+  readonly registries: Registries;
+  readonly context: Settings['context'];
+  readonly coerce: boolean | undefined;
+  readonly unknown: UnknownKeys;
+  readonly bail: boolean;
+  /** Whether an enclosing field is `sensitive`. */
+  readonly sensitive: boolean;
+  /** A bit for each option that the call or an enclosing field set, and so no schema can. */
+  readonly pinned: number;
+}
+
+/** What a field passes down to its children. */
+export interface Inherited {
+  readonly unknown?: UnknownKeys;
+  readonly coerce?: boolean;
+  readonly sensitive?: boolean;
+}
+
+export const PLANNED_OPTIONS: readonly string[] = ['context', 'coerce', 'unknown', 'bail'];
+
+function pinsOf(options: Fields | Inherited | undefined): number {
+  if (options === undefined) return 0;
+  const isSet = (name: string) => (options as Fields)[name] !== undefined;
+  return PLANNED_OPTIONS.reduce((pins, name, bit) => (isSet(name) ? pins | (1 << bit) : pins), 0);
+}
+
+function shared(mode: Mode): Mode {
+  const { context, coerce, unknown, bail, sensitive, pinned } = mode;
+  const policy = unknown === 'keep' ? 0 : unknown === 'strip' ? 1 : 2;
+  const flags =
+    (pinned << 5) | (policy << 3) | (coerce ? 4 : 0) | (bail ? 2 : 0) | Number(sensitive);
+  const key = context === 'default' ? flags : JSON.stringify([flags, context]);
+  // The list is the caller's, who may change it.
+  const own = typeof context === 'string' ? context : [...context];
+  return mode.registries.modes.get(key, () => ({ ...mode, context: own }));
+}
+
+/** The mode at the top of a call. */
+export function modeOf(settings: Settings): Mode {
+  if (settings.mode === undefined) {
+    const { registries, context, coerce, unknown, bail } = settings;
+    const pinned = pinsOf(settings.pinned);
+    settings.mode = shared({
+      registries,
+      context,
+      coerce,
+      unknown,
+      bail,
+      sensitive: false,
+      pinned,
+    });
+  }
+  return settings.mode;
+}
+
+/** The mode of a field's children. They cannot expose what their parent hides. */
+export const modeWithin = (mode: Mode, inherited: Inherited): Mode =>
+  shared({
+    ...mode,
+    ...inherited,
+    sensitive: mode.sensitive || inherited.sensitive === true,
+    pinned: mode.pinned | pinsOf(inherited),
+  });
+
+/** The mode inside a nested schema, which has its own registries and options. */
+export function modeInside(mode: Mode, { options, registries }: SchemaSource): Mode {
+  if (options === undefined && registries === mode.registries) return mode;
+  const free = pinsOf(options) & ~mode.pinned;
+  const own = PLANNED_OPTIONS.filter((_, bit) => free & (1 << bit));
+  const entries = own.map((name) => [name, options?.[name]]);
+  return shared({ ...mode, ...Object.fromEntries(entries), registries });
+}

@@ -1,0 +1,53 @@
+import type { Place } from '../place.js';
+import type { SchemaSource } from '../source.js';
+import type { ShapeNode } from './nodes.js';
+import type { Planner } from './planner.js';
+import type { Shape } from './shape.js';
+
+/** Rules that only a call can give: those of a `fields` function, or what fills a slot. */
+export class ReferenceNode {
+  readonly kind = 'reference';
+  /** The function or the slot. */
+  readonly given: unknown;
+  /** Whether no other rules are merged with those that it gives. */
+  readonly standsAlone: boolean;
+  readonly #targets = new WeakMap<object, ShapeNode>();
+
+  constructor(
+    readonly planner: Planner,
+    readonly shape: Shape,
+  ) {
+    const { parts, pending, variants } = shape;
+    this.given = pending[0];
+    const areTags = parts.every((part) => typeof part === 'string');
+    this.standsAlone = areTags && pending.length === 1 && variants.length === 0 && !shape.own;
+  }
+
+  /** The node for what was given, planned with `planner`. */
+  planWith(planner: Planner, rules: unknown, place: Place): ShapeNode {
+    return planner.shape(
+      { ...this.shape, pending: [rules, ...this.shape.pending.slice(1)] },
+      place,
+    );
+  }
+
+  /** The node for a template's rules. They hold nothing of a caller's, so this plan may keep them. */
+  ofTemplate(rules: object, place: Place): ShapeNode {
+    return this.#target(rules, this.planner, rules, place);
+  }
+
+  /** The node for a schema. It is kept only for as long as the schema is. */
+  ofSchema(schema: object, source: SchemaSource, place: Place): ShapeNode {
+    const planner = this.standsAlone ? source.plans.planner : this.planner.joinedWith(source);
+    return this.#target(this.standsAlone ? planner : source, planner, schema, place);
+  }
+
+  #target(key: object, planner: Planner, rules: unknown, place: Place): ShapeNode {
+    let node = this.#targets.get(key);
+    if (node === undefined) {
+      node = this.planWith(planner, rules, place);
+      this.#targets.set(key, node);
+    }
+    return node;
+  }
+}

@@ -1,0 +1,107 @@
+// Plain rules may be new objects at each call, or old ones that have changed, so they are known by
+// their structure. Each call compares them with a template, which yields the values for its slots;
+// the template's plans then serve as a schema's do. Rules without a template are planned for one call.
+import { BoundedCache } from '../../values/bounded-cache.js';
+import type { Fields } from '../../values/kinds.js';
+import { revision } from '../../values/revision.js';
+import { generator } from '../generate/generator.js';
+import type { Bindings } from '../plan/slot.js';
+import type { Registries } from '../settings.js';
+import { Template } from './template.js';
+import { WARM_UP } from './warm-up.js';
+
+export interface Recognised extends Bindings {
+  readonly template: Template;
+}
+
+/** In objects, with a charge for each template's code: some five hundred rule sets of usual size. */
+const CAPACITY = 15_000;
+const WEIGHT_OF_CODE = 20;
+/** Templates whose top-level fields have the same names are tried in turn. */
+const MAX_NAMESAKES = 16;
+const MAX_SIGHTED = 4096;
+
+const unsighted = () => ({ count: 0 });
+
+/** The templates of one set of registries. */
+export class Templates {
+  readonly #byNames = new Map<number, Template[]>();
+  readonly #sightings = new BoundedCache<number, { count: number }>(MAX_SIGHTED);
+  #latest: Template | undefined;
+  #weight = 0;
+  #revision = -1;
+
+  constructor(readonly registries: Registries) {}
+
+  recognise(rules: Fields, mayGenerate: boolean): Recognised | undefined {
+    if (this.#revision !== revision.ofCode) this.#clear();
+    try {
+      const latest = this.#latest;
+      const values = latest?.match(rules);
+      const found = values ? bound(latest as Template, rules, values) : this.#search(rules);
+      if (found && mayGenerate && found.template.matchesBeforeCode >= 0) warm(found.template);
+      return found;
+    } catch {
+      // A mistake, or a getter that throws. Planning tells of it, if a value gets that far.
+      return undefined;
+    }
+  }
+
+  #search(rules: Fields): Recognised | undefined {
+    const hash = hashOfNames(rules);
+    const namesakes = this.#byNames.get(hash) ?? [];
+    for (const template of namesakes) {
+      const values = template === this.#latest ? undefined : template.match(rules);
+      if (!values) continue;
+      this.#latest = template;
+      return bound(template, rules, values);
+    }
+    const sightings = this.#sightings.get(hash, unsighted);
+    // Where each new template pushes out another, making them must stay a small part of the work.
+    const patience = namesakes.length < MAX_NAMESAKES ? 1 : 8;
+    if (++sightings.count < WARM_UP.sightings * patience) return undefined;
+    sightings.count = 0;
+    return this.#add(rules, hash);
+  }
+
+  #add(rules: Fields, hash: number): Recognised | undefined {
+    const template = new Template(rules, this);
+    const values = template.match(rules);
+    if (!values) return undefined;
+    if (this.#weight > CAPACITY) this.#clear();
+    this.#weight += template.patterns.length + WEIGHT_OF_CODE;
+    const others = this.#byNames.get(hash)?.slice(0, MAX_NAMESAKES - 1) ?? [];
+    this.#byNames.set(hash, [template, ...others]);
+    this.#latest = template;
+    return bound(template, rules, values);
+  }
+
+  #clear(): void {
+    this.#byNames.clear();
+    this.#latest = undefined;
+    this.#weight = 0;
+    this.#revision = revision.ofCode;
+  }
+}
+
+const bound = (template: Template, rules: Fields, values: unknown[]): Recognised => ({
+  template,
+  rules,
+  values,
+  outer: undefined,
+});
+
+function warm(template: Template): void {
+  if (template.matchesBeforeCode-- > 0) return;
+  template.match = generator?.match(template.patterns) ?? template.match;
+}
+
+function hashOfNames(rules: Fields): number {
+  let hash = 0;
+  for (const name in rules) {
+    for (let at = 0; at < name.length; at++) hash = (Math.imul(hash, 31) + name.charCodeAt(at)) | 0;
+    hash ^= hash >>> 15;
+  }
+  // Small enough for V8 to keep unboxed.
+  return hash & 0x3fffffff;
+}

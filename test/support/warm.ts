@@ -1,0 +1,24 @@
+import { WARM_UP } from '../../src/schema/recognise/warm-up.js';
+
+/** How soon plain rules get a template, and then generated code. */
+export const TEMPERATURES = {
+  cold: { sightings: Infinity, calls: Infinity },
+  recognised: { sightings: 0, calls: Infinity },
+  hot: { sightings: 0, calls: 0 },
+};
+
+/** Runs `action` as if its rules had been seen that often. */
+export function at(temperature, action) {
+  const usual = { ...WARM_UP };
+  Object.assign(WARM_UP, TEMPERATURES[temperature]);
+  const restore = () => Object.assign(WARM_UP, usual);
+  try {
+    const result = action();
+    if (result instanceof Promise) return result.finally(restore);
+    restore();
+    return result;
+  } catch (error) {
+    restore();
+    throw error;
+  }
+}
