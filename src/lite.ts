@@ -14,6 +14,7 @@ export type {
   WaitOptions,
 } from './events/types.js';
 export type { Locale, Message, MessageInfo } from './messages/types.js';
+export { RuleError } from './mistakes/rule-error.js';
 export { createValidator } from './schema/create-validator.js';
 export type { Failure, FailureInit, NestedMessages } from './schema/errors/failure.js';
 export {
@@ -62,4 +63,3 @@ export type {
 export { isBlank, isPresent } from './values/blank.js';
 export { dig } from './values/fields.js';
 export type { Path } from './values/paths.js';
-export { RuleError } from './values/rule-error.js';

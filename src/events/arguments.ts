@@ -1,7 +1,7 @@
-import { argument, isAnything, isBoolean, isCount, isFunction } from '../values/arguments.js';
+import { argument, isAnything, isBoolean, isCount, isFunction } from '../mistakes/arguments.js';
+import { checkOptions } from '../mistakes/options.js';
+import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
 import { isObject, listOf } from '../values/kinds.js';
-import { checkOptions } from '../values/options.js';
-import { RuleError, wrongArgument } from '../values/rule-error.js';
 
 // The tables are made inside functions, so that a bundler can drop them with their callers.
 const aSignal = () =>

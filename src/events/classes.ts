@@ -1,4 +1,4 @@
-import { RuleError } from '../values/rule-error.js';
+import { RuleError } from '../mistakes/rule-error.js';
 import { BaseEmitter } from './emitter.js';
 import { emitEach } from './errors.js';
 import { Hub } from './hub.js';

@@ -1,6 +1,6 @@
-import { isBoolean, isFunction } from '../values/arguments.js';
-import { checkArgument } from '../values/options.js';
-import { RuleError, wrongArgument } from '../values/rule-error.js';
+import { isBoolean, isFunction } from '../mistakes/arguments.js';
+import { checkArgument } from '../mistakes/options.js';
+import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
 import {
   checkEmitterOptions,
   checkObserverOptions,

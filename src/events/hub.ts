@@ -1,5 +1,5 @@
-import { isFunction } from '../values/arguments.js';
-import { checkArgument } from '../values/options.js';
+import { isFunction } from '../mistakes/arguments.js';
+import { checkArgument } from '../mistakes/options.js';
 import { checkListenerOptions } from './arguments.js';
 import { Delivery, type Origin } from './delivery.js';
 import { type AnyOptions, callWithOptions, plainCall } from './listener.js';

@@ -1,5 +1,5 @@
+import { synchronous } from '../mistakes/synchronous.js';
 import { isThenable } from '../values/kinds.js';
-import { synchronous } from '../values/synchronous.js';
 import type { Delivery } from './delivery.js';
 import type { EmittedEvent, Listener, ListenerOptions, Subscription } from './types.js';
 

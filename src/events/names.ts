@@ -1,4 +1,4 @@
-import { RuleError, wrongArgument } from '../values/rule-error.js';
+import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
 
 /** Throws a `RuleError` unless this can be the type of an event. */
 export function checkType(type: unknown): asserts type is string {

@@ -1,6 +1,6 @@
-import { isFunction } from '../values/arguments.js';
-import { checkArgument } from '../values/options.js';
-import { RuleError, wrongArgument } from '../values/rule-error.js';
+import { isFunction } from '../mistakes/arguments.js';
+import { checkArgument } from '../mistakes/options.js';
+import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
 import { logRejection } from './errors.js';
 import { Observable } from './observable.js';
 import type { AnyEvents } from './types.js';

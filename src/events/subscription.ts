@@ -1,5 +1,5 @@
-import { isFunction } from '../values/arguments.js';
-import { checkArgument } from '../values/options.js';
+import { isFunction } from '../mistakes/arguments.js';
+import { checkArgument } from '../mistakes/options.js';
 import { logError, logRejection } from './errors.js';
 import type { Subscription } from './types.js';
 

@@ -1,7 +1,7 @@
 import type { ErrorRequestHandler, NextFunction, Request } from 'express-serve-static-core';
+import { isAnyObject } from '../mistakes/arguments.js';
+import { checkOptions } from '../mistakes/options.js';
 import type { Infer, RulesArgument, RulesFor } from '../schema/types/index.js';
-import { isAnyObject } from '../values/arguments.js';
-import { checkOptions } from '../values/options.js';
 import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
 import { headersOver, STALE_HEADERS } from './reply-headers.js';
 import { checkedRequestOptions, type RequestOptions, requestCheck } from './request-check.js';

@@ -5,11 +5,11 @@ import type {
   FastifyTypeProvider,
   RouteOptions,
 } from 'fastify';
+import { checkOptions } from '../mistakes/options.js';
 import { isValidationError } from '../schema/errors/validation-error.js';
 import { sourceOf } from '../schema/source.js';
 import type { AnySchema, Infer } from '../schema/types/index.js';
 import { type Fields, isObject, listOf } from '../values/kinds.js';
-import { checkOptions } from '../values/options.js';
 import { checkResponses } from './fastify-response.js';
 import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
 import { headersOver, STALE_HEADERS } from './reply-headers.js';

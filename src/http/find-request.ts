@@ -1,5 +1,5 @@
+import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
 import { isObject } from '../values/kinds.js';
-import { RuleError, wrongArgument } from '../values/rule-error.js';
 
 /** A Fetch `Request`, Hono's context, or a context that has a `request`. */
 export type RequestSource =

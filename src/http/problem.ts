@@ -1,6 +1,6 @@
+import { argument, isText } from '../mistakes/arguments.js';
+import { checkOptions } from '../mistakes/options.js';
 import { isValidationError, type ValidationError } from '../schema/errors/validation-error.js';
-import { argument, isText } from '../values/arguments.js';
-import { checkOptions } from '../values/options.js';
 import { type BodyError, isBodyError } from './body-error.js';
 import { inAcceptedLanguage } from './language.js';
 import { pointerOf } from './pointer.js';

@@ -1,4 +1,4 @@
-import { RuleError } from '../values/rule-error.js';
+import { RuleError } from '../mistakes/rule-error.js';
 import { BodyError } from './body-error.js';
 import { bodyKindOf } from './media-type.js';
 import { parseBody, unsupportedKind } from './parse-body.js';

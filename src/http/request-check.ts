@@ -1,3 +1,4 @@
+import { RuleError } from '../mistakes/rule-error.js';
 import { type CompiledSchema, compiledOf, compileSchema } from '../schema/compiled-schema.js';
 import { isValidationError } from '../schema/errors/validation-error.js';
 import { globalEngine } from '../schema/global.js';
@@ -5,7 +6,6 @@ import { CallResult } from '../schema/result.js';
 import { checkedOptions } from '../schema/settings.js';
 import type { Options } from '../schema/types/index.js';
 import type { Fields } from '../values/kinds.js';
-import { RuleError } from '../values/rule-error.js';
 import { checkPart } from './check-part.js';
 import { bodyOf, type ReadyBody, type WithBody } from './framework-body.js';
 import { outputsOf, type Parts, REQUEST_PARTS, type RequestPart } from './request-error.js';

@@ -1,7 +1,7 @@
+import { RuleError } from '../mistakes/rule-error.js';
 import { type CompiledSchema, compiledOf } from '../schema/compiled-schema.js';
 import { mapFields } from '../values/fields.js';
 import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
-import { RuleError } from '../values/rule-error.js';
 import { mediaTypeOf } from './media-type.js';
 
 const STATUS_KEY = /^(?:[1-5](?:\d\d|xx)|default)$/i;

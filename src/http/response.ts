@@ -1,7 +1,7 @@
+import { isFunction } from '../mistakes/arguments.js';
+import { checkArgument, checkOptions } from '../mistakes/options.js';
 import type { ValidationError } from '../schema/errors/validation-error.js';
-import { isFunction } from '../values/arguments.js';
 import { isThenable } from '../values/kinds.js';
-import { checkArgument, checkOptions } from '../values/options.js';
 import type { BodyError } from './body-error.js';
 import { findRequest, type RequestSource, requestIn } from './find-request.js';
 import { answerThroughHono, isHonoContext } from './hono-context.js';

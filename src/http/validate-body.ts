@@ -1,8 +1,8 @@
+import { isAnyObject, isLimit } from '../mistakes/arguments.js';
+import { checkArgument } from '../mistakes/options.js';
 import { checkedOptions } from '../schema/settings.js';
 import type { Infer, RulesArgument, RulesFor } from '../schema/types/index.js';
 import type { CallOptions, Finished, Flag } from '../schema/types/options.js';
-import { isAnyObject, isLimit } from '../values/arguments.js';
-import { checkArgument } from '../values/options.js';
 import { checkPart } from './check-part.js';
 import { type RequestSource, requestIn } from './find-request.js';
 import { readBody } from './read-body.js';

@@ -1,3 +1,5 @@
+import { argument, isBoolean, isText, oneOf, oneOrMany } from '../mistakes/arguments.js';
+import { checkOptions } from '../mistakes/options.js';
 import { compiledOf, settingsOf } from '../schema/compiled-schema.js';
 import { globalEngine } from '../schema/global.js';
 import { TOP } from '../schema/place.js';
@@ -5,9 +7,7 @@ import { Planner } from '../schema/plan/planner.js';
 import { planRoot, withProcessors } from '../schema/plan/plans.js';
 import { snapshot } from '../schema/plan/snapshot.js';
 import { isUnknownPolicy, withPinned } from '../schema/settings.js';
-import { argument, isBoolean, isText, oneOf, oneOrMany } from '../values/arguments.js';
 import type { Fields } from '../values/kinds.js';
-import { checkOptions } from '../values/options.js';
 import { Conversion } from './conversion.js';
 import { hasOnly, type Node } from './node.js';
 import { convertNode } from './nodes.js';

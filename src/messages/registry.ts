@@ -1,8 +1,9 @@
-import { isText } from '../values/arguments.js';
-import { checkArgument } from '../values/options.js';
-import { Overrides } from '../values/overrides.js';
-import { revision } from '../values/revision.js';
-import { RuleError, unknownName } from '../values/rule-error.js';
+import { isText } from '../mistakes/arguments.js';
+import { checkArgument } from '../mistakes/options.js';
+import { RuleError, unknownName } from '../mistakes/rule-error.js';
+import { Overrides } from '../registry/overrides.js';
+import { revision } from '../registry/revision.js';
+import { BoundedCache } from '../values/bounded-cache.js';
 import en from './locales/en.js';
 import { areSiblings, fallbackTags } from './tags.js';
 import { isTemplate, type Template } from './template.js';
@@ -46,7 +47,7 @@ const phrasesOf = (locales: readonly Locale[]) =>
 export class MessageRegistry {
   readonly #messages = new Overrides<{ rule: string; message: Message | undefined }>();
   readonly #locales: Overrides<Locale>;
-  readonly #voices = new Map<string, Voice>();
+  readonly #voices = new BoundedCache<string, Voice>(MAX_VOICES);
   #voicesRevision = -1;
 
   constructor(locales = new Overrides<Locale>([['en', en]])) {
@@ -85,23 +86,18 @@ export class MessageRegistry {
 
   /** The built-in wording for a tag. Gathered once, as every failure asks for it. */
   voiceFor(tag: string): Voice {
-    if (this.#voicesRevision !== revision.ofCode || this.#voices.size >= MAX_VOICES) {
+    if (this.#voicesRevision !== revision.ofCode) {
       this.#voices.clear();
       this.#voicesRevision = revision.ofCode;
     }
-    let voice = this.#voices.get(tag);
-    if (!voice) {
-      const locales = this.localesFor(tag);
-      const english = [this.#locales.current.get('en') ?? en, en];
-      voice = {
-        tag: locales[0]?.tag ?? 'en',
-        own: phrasesOf(locales),
-        english: phrasesOf(english),
-      };
-      this.#voices.set(tag, voice);
-    }
-    return voice;
+    return this.#voices.get(tag, this.#gatherVoice);
   }
+
+  readonly #gatherVoice = (tag: string): Voice => {
+    const locales = this.localesFor(tag);
+    const english = [this.#locales.current.get('en') ?? en, en];
+    return { tag: locales[0]?.tag ?? 'en', own: phrasesOf(locales), english: phrasesOf(english) };
+  };
 
   /** The custom message for a rule. An English one serves other languages only as a last resort. */
   customMessage(rule: string, tag: string, isTranslated: boolean): Message | undefined {

@@ -1,7 +1,8 @@
+import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
+import { BoundedCache } from '../values/bounded-cache.js';
 import { type Fields, isValidDate } from '../values/kinds.js';
 import { keyOf, type Path } from '../values/paths.js';
 import { describe, printable } from '../values/printable.js';
-import { RuleError, wrongArgument } from '../values/rule-error.js';
 import { formatValue, pluralForm } from './format.js';
 import type { MessageRegistry } from './registry.js';
 import type { Message } from './types.js';
@@ -25,17 +26,13 @@ export interface Wording {
 }
 
 /** Text and placeholders' names in turn, starting and ending with text. */
-const splitTemplates = new Map<string, string[]>();
-const MAX_SPLIT_TEMPLATES = 1000;
+const splitTemplates = new BoundedCache<string, string[]>(1000);
+
+const split = (template: string) => template.split(/\{(label|reason|key|value|arg|min|max)\}/);
 
 /** Fills each placeholder once: what is put in is never searched again. */
 function fill(template: string, lookUp: (name: string) => string | undefined): string {
-  let parts = splitTemplates.get(template);
-  if (!parts) {
-    if (splitTemplates.size >= MAX_SPLIT_TEMPLATES) splitTemplates.clear();
-    parts = template.split(/\{(label|reason|key|value|arg|min|max)\}/);
-    splitTemplates.set(template, parts);
-  }
+  const parts = splitTemplates.get(template, split);
   let text = parts[0] as string;
   for (let index = 1; index < parts.length; index += 2) {
     const name = parts[index] as string;

@@ -1,4 +1,4 @@
-import { argument } from '../values/arguments.js';
+import { argument } from '../mistakes/arguments.js';
 import { isObject } from '../values/kinds.js';
 
 /** Text, or text for each plural category of the rule's argument. */

@@ -1,5 +1,5 @@
+import { readOnlyView } from '../registry/view.js';
 import { pathOf } from '../values/paths.js';
-import { readOnlyView } from '../values/view.js';
 import type { MessageRegistry } from './registry.js';
 import { render } from './render.js';
 import type { MessageInfo, Messages } from './types.js';

@@ -1,7 +1,7 @@
+import { isFunction } from '../mistakes/arguments.js';
+import { checkArgument, checkOptions } from '../mistakes/options.js';
+import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
 import { checkedPayload } from '../schema/events/domain-events.js';
-import { isFunction } from '../values/arguments.js';
-import { checkArgument, checkOptions } from '../values/options.js';
-import { RuleError, wrongArgument } from '../values/rule-error.js';
 import { type DatabaseClient, driverFor } from './connection/clients.js';
 import { DriverSession } from './connection/driver-session.js';
 import { type EventQueue, isEventQueue } from './delivery/boss.js';

@@ -1,15 +1,16 @@
 import { messagesView } from '../messages/view.js';
+import { isFunction } from '../mistakes/arguments.js';
+import { checkArgument } from '../mistakes/options.js';
 import { phraseOf } from '../validators/define.js';
 import { validatorsView } from '../validators/view.js';
-import { isFunction } from '../values/arguments.js';
 import { isAsyncFunction } from '../values/kinds.js';
-import { checkArgument } from '../values/options.js';
 import { callAsync, callSync } from './call.js';
 import { settingsOfCall } from './call-options.js';
 import { type CompiledSchema, compiledOf, compileSchema } from './compiled-schema.js';
 import type { Engine } from './engine.js';
 import { errorFromCaller } from './errors/from-caller.js';
-import { outputOf } from './result.js';
+import { announcedIfFailed } from './events/announce.js';
+import { type CallResult, outputOf } from './result.js';
 import { publicSchema } from './schema.js';
 import type { Validator } from './types/index.js';
 
@@ -17,9 +18,18 @@ import type { Validator } from './types/index.js';
 // a program that only calls `validate` carries no emitter.
 // Their types are worked out from the rules, which the engine sees only as `unknown`; hence the casts.
 
-const check = (engine: Engine, data: unknown, rules: unknown, options: unknown) =>
-  compiledOf(rules)?.check(data, options) ??
-  callSync(data, rules, settingsOfCall(engine.defaults, options));
+function check(engine: Engine, data: unknown, rules: unknown, options: unknown): CallResult {
+  const { templates, defaults } = engine;
+  // Asking whether the rules are a schema is slow once many shapes of rules have come by.
+  let result = options === undefined ? templates.checkAsLatest(data, rules, defaults) : undefined;
+  if (result !== undefined) return announcedIfFailed(result, defaults);
+  const schema = compiledOf(rules);
+  if (schema) return schema.check(data, options);
+  const settings = settingsOfCall(defaults, options);
+  if (options !== undefined) result = templates.checkAsLatest(data, rules, settings);
+  result ??= templates.checkAsKnown(data, rules, settings);
+  return result ? announcedIfFailed(result, settings) : callSync(data, rules, settings);
+}
 
 const checkAsync = (engine: Engine, data: unknown, rules: unknown, options: unknown) =>
   compiledOf(rules)?.checkAsync(data, options) ??

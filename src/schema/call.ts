@@ -2,9 +2,10 @@
 // any that can serve, and else the interpreter.
 import { isForm, readForm, UnreadableForm } from '../coercion/forms.js';
 import { type Fields, isObject } from '../values/kinds.js';
+import { Direct } from './direct.js';
 import { announceEnd, announceStart, isEveryCallHeard, isHeard } from './events/announce.js';
 import type { Audience } from './events/audience.js';
-import { type GeneratedCall, generator } from './generate/generator.js';
+import { generator } from './generate/generator.js';
 import { runNode, startRun } from './interpret/interpreter.js';
 import { runProcessors } from './interpret/nested-schema.js';
 import { Pending } from './interpret/outcome.js';
@@ -17,7 +18,7 @@ import { Field } from './plan/field.js';
 import { notRules } from './plan/mistakes.js';
 import { modeOf } from './plan/mode.js';
 import { Planner } from './plan/planner.js';
-import { type Plan, type Plans, planRoot, withProcessors } from './plan/plans.js';
+import { type Plans, planRoot, withProcessors } from './plan/plans.js';
 import type { RootNode } from './plan/root.js';
 import { hasProcessors } from './plan/shape.js';
 import type { Bindings } from './plan/slot.js';
@@ -29,16 +30,18 @@ import { isRulesObject } from './source.js';
 export interface SchemaInCall {
   readonly audience: Audience;
   readonly plans: Plans;
+  direct: Direct | undefined;
 }
 
 type Ending = CallResult | Promise<CallResult>;
 
 /** Whether a call would do nothing but run generated code, for any valid data that the code takes. */
-export const isPlainCall = (settings: Settings, schema: SchemaInCall): boolean =>
+const isPlainCall = (settings: Settings, schema: SchemaInCall | undefined): boolean =>
+  // Other settings hold what a caller gave for one call, such as its `deps`.
+  (settings.pinned === undefined || settings.isKept) &&
   settings.signal === undefined &&
   typeof settings.now !== 'function' &&
-  !hasProcessors(settings) &&
-  !isEveryCallHeard(schema.audience);
+  !isEveryCallHeard(schema?.audience);
 
 /** One synchronous call. */
 export function callSync(
@@ -94,21 +97,22 @@ function check(
   const bindings = schema
     ? undefined
     : settings.registries.templates.recognise(rules as Fields, settings.codegen);
-  const plan = (schema ?? bindings?.template)?.plans.for(settings);
-  if (!plan)
+  const owner = schema ?? bindings?.template;
+  if (!owner)
     return interpret(input, data, planOnce(rules, settings), settings, undefined, scheduler);
-  const code = codeOf(plan, settings);
-  const canServe = code !== undefined && (scheduler === undefined || !plan.mayWait);
-  const result = canServe && !hasProcessors(settings) && code(data, settings, input, bindings);
-  return result || interpret(input, data, plan.root, settings, bindings, scheduler, canServe);
-}
-
-/** The plan's generated code, which is made once the plan is hot. */
-export function codeOf(plan: Plan, settings: Settings): GeneratedCall | undefined {
-  if (!settings.codegen) return undefined;
-  if (plan.code === undefined && plan.callsBeforeCode-- === 0)
-    plan.code = generator?.call(plan.root);
-  return plan.code;
+  const plan = owner.plans.for(settings);
+  if (settings.codegen && plan.code === undefined && plan.callsBeforeCode-- === 0) {
+    plan.code = generator?.call(plan.root, bindings?.template);
+  }
+  const code = settings.codegen && !(scheduler && plan.mayWait) ? plan.code : undefined;
+  if (code && !hasProcessors(settings)) {
+    if (!scheduler && settings === given && isPlainCall(settings, schema)) {
+      owner.direct = new Direct(settings, code);
+    }
+    const result = code(data, settings, input, rules);
+    if (result) return result;
+  }
+  return interpret(input, data, plan.root, settings, bindings, scheduler, code !== undefined);
 }
 
 function planOnce(rules: unknown, settings: Settings): RootNode {

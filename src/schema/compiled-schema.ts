@@ -1,11 +1,11 @@
+import { revision } from '../registry/revision.js';
 import type { Fields } from '../values/kinds.js';
-import { revision } from '../values/revision.js';
-import { callAsync, callSync, codeOf, isPlainCall, type SchemaInCall } from './call.js';
+import { callAsync, callSync, type SchemaInCall } from './call.js';
 import { settingsOfCall } from './call-options.js';
+import type { Direct } from './direct.js';
 import type { Engine } from './engine.js';
-import { announceEnd, isHeard } from './events/announce.js';
+import { announcedIfFailed } from './events/announce.js';
 import { Audience } from './events/audience.js';
-import type { GeneratedCall } from './generate/generator.js';
 import { Plans } from './plan/plans.js';
 import { snapshot } from './plan/snapshot.js';
 import type { CallResult } from './result.js';
@@ -17,10 +17,7 @@ export class CompiledSchema implements SchemaSource, SchemaInCall {
   readonly plans: Plans;
   #settings!: Settings;
   #settingsRevision = -1;
-  /** In this revision, a call with these settings needs nothing but this code. */
-  #directRevision = -1;
-  #directSettings: Settings | undefined;
-  #direct!: GeneratedCall;
+  direct: Direct | undefined = undefined;
 
   constructor(
     readonly rules: Fields,
@@ -33,32 +30,15 @@ export class CompiledSchema implements SchemaSource, SchemaInCall {
   }
 
   check(data: unknown, options: unknown): CallResult {
-    if (this.#directRevision === revision.count) {
-      const settings = settingsOfCall(this.#settings, options);
-      const result =
-        settings === this.#directSettings ? this.#direct(data, settings, data) : undefined;
-      if (result === undefined) return this.#checkInFull(data, settings);
-      if (result.ok || !isHeard(this.audience)) return result;
-      return announceEnd(result, settings.name, this.audience);
-    }
-    return this.#checkInFull(data, this.#settingsFor(options));
+    const settings = this.#settingsFor(options);
+    const result = this.direct?.check(data, settings);
+    return result === undefined
+      ? callSync(data, this.rules, settings, this)
+      : announcedIfFailed(result, settings, this.audience);
   }
 
   checkAsync(data: unknown, options: unknown): CallResult | Promise<CallResult> {
     return callAsync(data, this.rules, this.#settingsFor(options), this);
-  }
-
-  #checkInFull(data: unknown, settings: Settings): CallResult {
-    // Settings that are not kept hold what a caller gave for one call, such as its `deps`.
-    const areKept = settings === this.#settings || settings.isKept;
-    const code =
-      areKept && isPlainCall(settings, this) && codeOf(this.plans.for(settings), settings);
-    if (code) {
-      this.#direct = code;
-      this.#directSettings = settings;
-      this.#directRevision = revision.count;
-    }
-    return callSync(data, this.rules, settings, this);
   }
 
   #settingsFor(options: unknown): Settings {

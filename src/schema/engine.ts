@@ -1,17 +1,17 @@
 import { MessageRegistry } from '../messages/registry.js';
 import type { Locale, Message } from '../messages/types.js';
+import { argument, isMessage, isText } from '../mistakes/arguments.js';
+import { isLanguageTag } from '../mistakes/intl-arguments.js';
+import { checkArgument, checkOptions } from '../mistakes/options.js';
+import { RuleError } from '../mistakes/rule-error.js';
+import { Overrides } from '../registry/overrides.js';
+import { undoable } from '../registry/revision.js';
 import { BUILT_IN_RULES } from '../validators/built-in.js';
 import { customRule } from '../validators/custom.js';
 import type { Rule } from '../validators/define.js';
 import type { ValidatorFunction, ValidatorOptions } from '../validators/types.js';
-import { argument, isMessage, isText } from '../values/arguments.js';
 import { BoundedCache } from '../values/bounded-cache.js';
-import { isLanguageTag } from '../values/intl.js';
 import { type Fields, isObject } from '../values/kinds.js';
-import { checkArgument, checkOptions } from '../values/options.js';
-import { Overrides } from '../values/overrides.js';
-import { undoable } from '../values/revision.js';
-import { RuleError } from '../values/rule-error.js';
 import { FIELD_KEYS } from './plan/field-keys.js';
 import type { Mode } from './plan/mode.js';
 import { Templates } from './recognise/templates.js';
@@ -42,7 +42,7 @@ export class Engine implements Registries {
   readonly rules = this.#rules.current;
   readonly messages = new MessageRegistry();
   readonly modes = new BoundedCache<number | string, Mode>(MAX_MODES);
-  readonly templates = new Templates(this);
+  readonly templates: Templates = new Templates(this);
   defaults: Settings = defaultSettings(this);
 
   configure(options: unknown): () => void {

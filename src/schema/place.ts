@@ -1,6 +1,6 @@
+import { RuleError } from '../mistakes/rule-error.js';
 import { keyOf, type Path } from '../values/paths.js';
 import { printable } from '../values/printable.js';
-import { RuleError } from '../values/rule-error.js';
 import type { Field, Step } from './plan/field.js';
 import type { Bindings } from './plan/slot.js';
 import type { Settings } from './settings.js';

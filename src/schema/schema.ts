@@ -1,7 +1,7 @@
+import { RuleError, unknownName } from '../mistakes/rule-error.js';
 import { mapFields } from '../values/fields.js';
 import { type Fields, isMissing } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
-import { RuleError, unknownName } from '../values/rule-error.js';
 import { type CompiledSchema, compileSchema } from './compiled-schema.js';
 import { errorFromCaller } from './errors/from-caller.js';
 import { emitterOf } from './events/audience.js';

@@ -1,6 +1,5 @@
 import type { DateSettings } from '../coercion/dates/settings.js';
 import type { MessageRegistry } from '../messages/registry.js';
-import type { Rule } from '../validators/define.js';
 import {
   type Accepts,
   argument,
@@ -12,11 +11,12 @@ import {
   isText,
   oneOf,
   oneOrMany,
-} from '../values/arguments.js';
+} from '../mistakes/arguments.js';
+import { isNumberLocale, isTimeZone } from '../mistakes/intl-arguments.js';
+import { checkOptions } from '../mistakes/options.js';
+import type { Rule } from '../validators/define.js';
 import type { BoundedCache } from '../values/bounded-cache.js';
-import { isNumberLocale, isTimeZone } from '../values/intl.js';
 import { type Fields, isObject, isValidDate } from '../values/kinds.js';
-import { checkOptions } from '../values/options.js';
 import type { RecentOptions } from './call-options.js';
 import type { Mode } from './plan/mode.js';
 import type { Templates } from './recognise/templates.js';

@@ -1,5 +1,5 @@
-import { RuleError } from '../values/rule-error.js';
-import { abandon } from '../values/synchronous.js';
+import { RuleError } from '../mistakes/rule-error.js';
+import { abandon } from '../mistakes/synchronous.js';
 
 /** A promise, and a check to run when the test ends. */
 export interface Watched<Value> {

@@ -1,7 +1,7 @@
+import { RuleError, unknownName, wrongArgument } from '../mistakes/rule-error.js';
 import type { Failure } from '../schema/errors/failure.js';
 import { isPlainObject } from '../values/kinds.js';
 import { printable } from '../values/printable.js';
-import { RuleError, unknownName, wrongArgument } from '../values/rule-error.js';
 import { type AsymmetricMatcher, differenceOf, type Equals, isAsymmetric } from './difference.js';
 import { counted, listAround, show, showDifference } from './show.js';
 import type { Verdict } from './verdict.js';

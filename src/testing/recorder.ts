@@ -1,11 +1,11 @@
 import { disposeKey } from '../events/subscription.js';
 import type { EmittedEvent, Stamp, Subscription } from '../events/types.js';
+import { isAnything, isBoolean, isCount, isText } from '../mistakes/arguments.js';
+import { checkArgument, checkOptions } from '../mistakes/options.js';
+import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
+import { synchronous } from '../mistakes/synchronous.js';
 import { events as globalEvents } from '../schema/events/global-events.js';
-import { isAnything, isBoolean, isCount, isText } from '../values/arguments.js';
 import { isObject, isPlainObject } from '../values/kinds.js';
-import { checkArgument, checkOptions } from '../values/options.js';
-import { RuleError, wrongArgument } from '../values/rule-error.js';
-import { synchronous } from '../values/synchronous.js';
 import { differenceOf, standaloneEquals } from './difference.js';
 
 /** An emitter, an `Observable`, or a class of them. */

@@ -1,5 +1,5 @@
+import { RuleError, unknownName, wrongArgument } from '../mistakes/rule-error.js';
 import { type Fields, isPlainObject } from '../values/kinds.js';
-import { RuleError, unknownName, wrongArgument } from '../values/rule-error.js';
 import {
   type AsymmetricMatcher,
   type Difference,

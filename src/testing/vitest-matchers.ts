@@ -1,8 +1,8 @@
 import { type ExpectStatic, onTestFinished, type TestContext } from 'vitest';
+import { RuleError } from '../mistakes/rule-error.js';
+import { abandon } from '../mistakes/synchronous.js';
 import { isValidationError } from '../schema/errors/validation-error.js';
 import { isThenable } from '../values/kinds.js';
-import { RuleError } from '../values/rule-error.js';
-import { abandon } from '../values/synchronous.js';
 import { watch } from './awaiting.js';
 import type { Equals } from './difference.js';
 import { judgeEvents } from './judge-events.js';

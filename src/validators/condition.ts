@@ -1,6 +1,6 @@
+import { synchronous } from '../mistakes/synchronous.js';
 import { deepEqual, equalsAny } from '../values/equality.js';
 import type { Fields } from '../values/kinds.js';
-import { synchronous } from '../values/synchronous.js';
 import type { RuleSettings, Siblings } from './define.js';
 
 /** Sibling values to compare, where a list means any of; or a function of the parent. */

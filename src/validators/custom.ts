@@ -5,9 +5,9 @@ import {
   isFunction,
   isLiteralObject,
   isMessage,
-} from '../values/arguments.js';
+} from '../mistakes/arguments.js';
+import { checkArgument, checkOptions } from '../mistakes/options.js';
 import { isAsyncFunction } from '../values/kinds.js';
-import { checkArgument, checkOptions } from '../values/options.js';
 import { defineRule, type Rule } from './define.js';
 import type { ValidatorFunction, ValidatorOptions } from './types.js';
 

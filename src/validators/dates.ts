@@ -1,7 +1,7 @@
 import { instantOf, readText, requireDateParsing, toDate } from '../coercion/dates/reader.js';
 import { AMBIGUOUS } from '../coercion/dates/refusals.js';
 import type { DateSettings } from '../coercion/dates/settings.js';
-import { argument, isTrue } from '../values/arguments.js';
+import { argument, isTrue } from '../mistakes/arguments.js';
 import { isBlank } from '../values/blank.js';
 import { isMissing, isPlainObject, isValidDate, timeOf } from '../values/kinds.js';
 import { Refusal } from '../values/refusal.js';

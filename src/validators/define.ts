@@ -1,6 +1,6 @@
 import type { DateSettings } from '../coercion/dates/settings.js';
 import type { Phrase } from '../messages/types.js';
-import type { Accepts } from '../values/arguments.js';
+import type { Accepts } from '../mistakes/arguments.js';
 import type { Fields } from '../values/kinds.js';
 import type { Refusal } from '../values/refusal.js';
 import type { JsonSchemaFragment, ValidatorFunction } from './types.js';

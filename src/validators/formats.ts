@@ -1,4 +1,4 @@
-import { argument, isTrue } from '../values/arguments.js';
+import { argument, isTrue } from '../mistakes/arguments.js';
 import { isPlainDate } from '../values/calendar.js';
 import { isPlainObject } from '../values/kinds.js';
 import { defineRule } from './define.js';

@@ -1,4 +1,4 @@
-import { argument, isTrue, oneOf } from '../values/arguments.js';
+import { argument, isTrue, oneOf } from '../mistakes/arguments.js';
 import { isDecimalText } from '../values/decimal.js';
 import { isPlainObject, listOf } from '../values/kinds.js';
 import { defineRule } from './define.js';

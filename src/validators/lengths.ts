@@ -1,5 +1,5 @@
 import type { Phrase } from '../messages/types.js';
-import { argument, isCount } from '../values/arguments.js';
+import { argument, isCount } from '../mistakes/arguments.js';
 import { isMap, isPlainObject, isSet } from '../values/kinds.js';
 import { defineRule, type QuickTest } from './define.js';
 import type { JsonSchemaFragment } from './types.js';

@@ -1,4 +1,4 @@
-import { argument, either, isAnything, isText, isTrue } from '../values/arguments.js';
+import { argument, either, isAnything, isText, isTrue } from '../mistakes/arguments.js';
 import { deepEqual, equalsAny, SeenValues } from '../values/equality.js';
 import { readField } from '../values/fields.js';
 import { isMissing, isObject, isSet } from '../values/kinds.js';

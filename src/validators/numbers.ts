@@ -1,5 +1,5 @@
 import type { Phrase } from '../messages/types.js';
-import { argument } from '../values/arguments.js';
+import { argument } from '../mistakes/arguments.js';
 import {
   compareDecimals,
   isMultiple,

@@ -1,10 +1,10 @@
-import { argument } from '../values/arguments.js';
+import { argument } from '../mistakes/arguments.js';
+import { BoundedCache } from '../values/bounded-cache.js';
 import { isRegExp } from '../values/kinds.js';
 import { defineRule } from './define.js';
 import { ignoresUnicodeMode } from './unicode-mode.js';
 
-const MAX_CACHED_SOURCES = 500;
-const compiledSources = new Map<string, RegExp | undefined>();
+const compiledSources = new BoundedCache<string, RegExp | undefined>(500);
 
 function tryCompile(source: string, flags: string): RegExp | undefined {
   try {
@@ -15,13 +15,9 @@ function tryCompile(source: string, flags: string): RegExp | undefined {
 }
 
 /** Unicode mode first, as in JSON Schema: without it `\p{L}` would silently mean `p{L}`. */
-function compileSource(source: string): RegExp | undefined {
-  if (!compiledSources.has(source)) {
-    if (compiledSources.size >= MAX_CACHED_SOURCES) compiledSources.clear();
-    compiledSources.set(source, tryCompile(source, 'u') ?? tryCompile(source, ''));
-  }
-  return compiledSources.get(source);
-}
+const compileAnew = (source: string) => tryCompile(source, 'u') ?? tryCompile(source, '');
+
+const compileSource = (source: string) => compiledSources.get(source, compileAnew);
 
 /** A pattern whose answer does not depend on earlier calls, as that of `g` and `y` does. */
 function statelessPattern(pattern: RegExp | string): RegExp {

@@ -1,4 +1,4 @@
-import { either, isFunction, isLiteralObject, isTrue, oneOf } from '../values/arguments.js';
+import { either, isFunction, isLiteralObject, isTrue, oneOf } from '../mistakes/arguments.js';
 import { isBlank, isBlankText } from '../values/blank.js';
 import { isMissing } from '../values/kinds.js';
 import { type Condition, isMet } from './condition.js';

@@ -1,6 +1,5 @@
 import type { Message } from '../messages/types.js';
 import type { Path } from '../values/paths.js';
-import type { BUILT_IN_RULES } from './built-in.js';
 
 /**
  * What option `deps` carries to checks and validators. Augment it to type yours.
@@ -60,8 +59,3 @@ export type ValidatorCall = (
   data?: Record<string, unknown>,
   ctx?: CheckContext,
 ) => boolean;
-
-/** Every registered rule as a function, for use inside other rules. Read-only. */
-export type Validators = Readonly<
-  Record<keyof typeof BUILT_IN_RULES, ValidatorCall> & Record<string, ValidatorCall>
->;

@@ -1,10 +1,16 @@
+import { checkArgument } from '../mistakes/options.js';
+import { readOnlyView } from '../registry/view.js';
 import { readField } from '../values/fields.js';
 import { isMissing } from '../values/kinds.js';
-import { checkArgument } from '../values/options.js';
 import { Refusal } from '../values/refusal.js';
-import { readOnlyView } from '../values/view.js';
+import type { BUILT_IN_RULES } from './built-in.js';
 import { isSwitchedOff, type Rule, type RuleSettings } from './define.js';
-import type { CheckContext, ValidatorCall, Validators } from './types.js';
+import type { CheckContext, ValidatorCall } from './types.js';
+
+/** Every registered rule as a function, for use inside other rules. Read-only. */
+export type Validators = Readonly<
+  Record<keyof typeof BUILT_IN_RULES, ValidatorCall> & Record<string, ValidatorCall>
+>;
 
 /** Our database rules may answer with a refusal, which a caller would take for a yes. */
 function plainAnswer(answer: unknown): boolean {

@@ -1,37 +1,7 @@
-import { argument } from './arguments.js';
+import { BoundedCache } from './bounded-cache.js';
 
-// Locales and time zones may come from requests, so the cache has a bound.
-const MAX_CACHED = 1000;
-const cache = new Map<string, unknown>();
+// Locales and time zones may come from requests.
+const cache = new BoundedCache<string, unknown>(1000);
 
 /** Keeps what was made through `Intl`, where making takes far longer than using. */
-export function cached<Made>(name: string, make: () => Made): Made {
-  if (!cache.has(name)) {
-    if (cache.size >= MAX_CACHED) cache.clear();
-    cache.set(name, make());
-  }
-  return cache.get(name) as Made;
-}
-
-/** A check of names that `Intl` knows. It refuses the others by throwing. */
-const knownToIntl = (expects: string, probe: (name: string) => unknown) =>
-  argument(expects, (name) => {
-    try {
-      return typeof name === 'string' && cached(`${expects} ${name}`, () => Boolean(probe(name)));
-    } catch {
-      return false;
-    }
-  });
-
-export const isLanguageTag = knownToIntl('a language tag', (tag) => Intl.getCanonicalLocales(tag));
-
-// For a language that it does not know, Intl would silently use the host's separators.
-export const isNumberLocale = knownToIntl(
-  "a known language tag, such as 'de'",
-  (tag) => Intl.NumberFormat.supportedLocalesOf(tag).length,
-);
-
-export const isTimeZone = knownToIntl(
-  "an IANA time zone, such as 'Europe/Berlin'",
-  (timeZone) => new Intl.DateTimeFormat('en', { timeZone }),
-);
+export const cached = <Made>(name: string, make: () => Made): Made => cache.get(name, make) as Made;

@@ -92,7 +92,7 @@ describeBothPaths('rules are plain data', ({ failures }) => {
   });
 });
 
-describe('the walker', () => {
+describe('the plain', () => {
   it('always sees the rules as they are now', () => {
     const changing = { n: { includedIn: [1] } };
     expect(safeValidate({ n: 2 }, changing).ok).toBe(false);

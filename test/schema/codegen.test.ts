@@ -67,7 +67,7 @@ describe.skipIf(process.env.CODE_GENERATION === 'forbidden')('generated code', (
 });
 
 describe('without generated code', () => {
-  it('the walker works', () => {
+  it('plain rules work', () => {
     expect(sourcesGeneratedBy(() => safeValidate({ amount: 0 }, rules))).toEqual([]);
   });
 

@@ -41,8 +41,8 @@ function definePath(name, prepare, api) {
   };
 }
 
-export const walker = definePath(
-  'walker',
+export const plain = definePath(
+  'plain',
   (api, rules) => (data, options) => api.safeValidate(data, rules, options),
   paramguard,
 );
@@ -56,9 +56,9 @@ export const compiled = definePath(
   paramguard,
 );
 
-export const paths = [walker, compiled];
+export const paths = [plain, compiled];
 
-/** Declares the same tests for the walker and for `schema()`, which must never differ. */
+/** Declares the same tests for plain rules and for `schema()`, which must never differ. */
 export function describeBothPaths(title, defineTests) {
   for (const path of paths) describe(`${title} (${path.name})`, () => defineTests(path));
 }
@@ -75,7 +75,7 @@ function defineAsyncPath(name, call, api) {
 }
 
 export const asyncPaths = [
-  defineAsyncPath('walker', (api, ...call) => api.safeValidateAsync(...call), paramguard),
+  defineAsyncPath('plain', (api, ...call) => api.safeValidateAsync(...call), paramguard),
   defineAsyncPath(
     'compiled',
     (api, data, rules, options) => api.schema(rules).safeValidateAsync(data, options),

@@ -1,4 +1,4 @@
-import { isTimeZone } from '../../values/intl.js';
+import { isTimeZone } from '../../mistakes/intl-arguments.js';
 import { HOUR, type Reading, timeOfDay } from './reading.js';
 
 /** Date text with its time and zone taken out. */

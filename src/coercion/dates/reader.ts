@@ -1,6 +1,6 @@
+import { RuleError } from '../../mistakes/rule-error.js';
 import { isValidDate, timeOf } from '../../values/kinds.js';
 import { Refusal } from '../../values/refusal.js';
-import { RuleError } from '../../values/rule-error.js';
 import { readIso } from './iso.js';
 import { DAY, hasFourDigitYear, type Reading } from './reading.js';
 import { SKIPPED_TIME } from './refusals.js';

@@ -1,6 +1,6 @@
-import { argument } from '../../values/arguments.js';
+import { argument } from '../../mistakes/arguments.js';
+import { checkArgument } from '../../mistakes/options.js';
 import { isPlainObject } from '../../values/kinds.js';
-import { checkArgument } from '../../values/options.js';
 import type { Driver } from './driver.js';
 import { lentDriver, type QueryFunction } from './lent.js';
 import { clientDriver, type PgPool, poolDriver } from './pg.js';

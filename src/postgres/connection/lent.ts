@@ -1,4 +1,4 @@
-import { RuleError, wrongArgument } from '../../values/rule-error.js';
+import { RuleError, wrongArgument } from '../../mistakes/rule-error.js';
 import type { Row, Statement } from '../session.js';
 import type { Connection, Driver } from './driver.js';
 import { abortedError } from './errors.js';

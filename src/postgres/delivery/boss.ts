@@ -1,4 +1,4 @@
-import { argument } from '../../values/arguments.js';
+import { argument } from '../../mistakes/arguments.js';
 import { hasMethods } from '../connection/clients.js';
 
 /** A started instance of pg-boss 10, 11 or 12. */

@@ -1,8 +1,8 @@
 import { hubOf } from '../../events/emitter.js';
 import { checkSelector } from '../../events/names.js';
 import { emitStampedAsync } from '../../events/stamp.js';
-import { argument, isAnything, isCount } from '../../values/arguments.js';
-import { checkArgument, checkOptions } from '../../values/options.js';
+import { argument, isAnything, isCount } from '../../mistakes/arguments.js';
+import { checkArgument, checkOptions } from '../../mistakes/options.js';
 import { type Boss, type EventQueue, isEventQueue, queueOf, selectorsOf } from './boss.js';
 import { fromQueued } from './format.js';
 import { subscribe } from './subscribe.js';

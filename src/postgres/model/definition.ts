@@ -1,9 +1,9 @@
+import { isBoolean, isText } from '../../mistakes/arguments.js';
+import { checkArgument } from '../../mistakes/options.js';
+import { RuleError } from '../../mistakes/rule-error.js';
 import { type CompiledSchema, compileSchema } from '../../schema/compiled-schema.js';
 import { globalEngine } from '../../schema/global.js';
-import { isBoolean, isText } from '../../values/arguments.js';
-import { checkArgument } from '../../values/options.js';
 import { ROOT_KEY } from '../../values/paths.js';
-import { RuleError } from '../../values/rule-error.js';
 import type { Database } from '../database.js';
 
 /** What a subclass of `Model` declares. */

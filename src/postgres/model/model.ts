@@ -1,12 +1,12 @@
 import { Observable } from '../../events/observable.js';
 import { startPhases } from '../../events/phases.js';
 import type { Phase } from '../../events/routes.js';
+import { isAnything, isLiteralObject } from '../../mistakes/arguments.js';
+import { checkArgument, checkOptions } from '../../mistakes/options.js';
+import { RuleError } from '../../mistakes/rule-error.js';
 import type { Failure } from '../../schema/errors/failure.js';
 import type { Infer, Whole } from '../../schema/types/infer.js';
-import { isAnything, isLiteralObject } from '../../values/arguments.js';
 import { copyData } from '../../values/copy.js';
-import { checkArgument, checkOptions } from '../../values/options.js';
-import { RuleError } from '../../values/rule-error.js';
 import { unseenCommitError } from '../connection/errors.js';
 import { type Database, sessionOf } from '../database.js';
 import { quoteName, quoteTable } from '../query/names.js';

@@ -1,5 +1,5 @@
+import { RuleError, wrongArgument } from '../../mistakes/rule-error.js';
 import { isPlainObject } from '../../values/kinds.js';
-import { RuleError, wrongArgument } from '../../values/rule-error.js';
 import { bind, type Fragment, isSubquery, keep, operand } from './fragment.js';
 import { quoteColumn } from './names.js';
 import { sqlClause } from './template.js';

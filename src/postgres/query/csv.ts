@@ -1,6 +1,6 @@
+import { RuleError } from '../../mistakes/rule-error.js';
 import { isDate, isValidDate } from '../../values/kinds.js';
 import { describe } from '../../values/printable.js';
-import { RuleError } from '../../values/rule-error.js';
 import type { Answer } from '../session.js';
 
 const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;

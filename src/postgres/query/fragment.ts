@@ -1,6 +1,6 @@
+import { RuleError } from '../../mistakes/rule-error.js';
 import { copyData } from '../../values/copy.js';
 import { describe } from '../../values/printable.js';
-import { RuleError } from '../../values/rule-error.js';
 import type { Statement } from '../session.js';
 
 /** Gives a piece of SQL, and adds its values to those of the statement that it is part of. */

@@ -1,4 +1,4 @@
-import { RuleError } from '../../values/rule-error.js';
+import { RuleError } from '../../mistakes/rule-error.js';
 
 interface NodeProcess {
   readonly env?: Record<string, string | undefined>;

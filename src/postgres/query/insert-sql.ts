@@ -1,5 +1,5 @@
+import { RuleError } from '../../mistakes/rule-error.js';
 import { describe } from '../../values/printable.js';
-import { RuleError } from '../../values/rule-error.js';
 import type { Statement } from '../session.js';
 import type { Cells } from './cells.js';
 import { clause, type Fragment, MAX_PARAMETERS, operand, statementOf } from './fragment.js';

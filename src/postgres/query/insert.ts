@@ -1,5 +1,5 @@
+import { RuleError, wrongArgument } from '../../mistakes/rule-error.js';
 import { isPlainObject, listOf } from '../../values/kinds.js';
-import { RuleError, wrongArgument } from '../../values/rule-error.js';
 import type { Answer, Row, Session, Statement } from '../session.js';
 import { cellsOf } from './cells.js';
 import { isSubquery, NESTED, type Subquery } from './fragment.js';

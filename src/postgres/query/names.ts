@@ -1,4 +1,4 @@
-import { RuleError, wrongArgument } from '../../values/rule-error.js';
+import { RuleError, wrongArgument } from '../../mistakes/rule-error.js';
 import { isStorable } from '../connection/parameters.js';
 
 /** PostgreSQL cuts a longer name without an error, which could make it name another column. */

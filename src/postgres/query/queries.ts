@@ -1,5 +1,5 @@
+import { RuleError } from '../../mistakes/rule-error.js';
 import { isPlainObject } from '../../values/kinds.js';
-import { RuleError } from '../../values/rule-error.js';
 import type { Answer, Row, Session } from '../session.js';
 import type { Match } from './conditions.js';
 import { Delete } from './delete.js';

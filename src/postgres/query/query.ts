@@ -1,5 +1,5 @@
-import { isBoolean } from '../../values/arguments.js';
-import { checkOptions } from '../../values/options.js';
+import { isBoolean } from '../../mistakes/arguments.js';
+import { checkOptions } from '../../mistakes/options.js';
 import type { Answer, Row, Session, Statement } from '../session.js';
 import { checkDistinct, csvOf } from './csv.js';
 import { isColourTerminal } from './host.js';

@@ -1,4 +1,4 @@
-import { RuleError } from '../../values/rule-error.js';
+import { RuleError } from '../../mistakes/rule-error.js';
 import type { Statement } from '../session.js';
 import { clause, type Fragment, statementOf } from './fragment.js';
 import { sqlList } from './template.js';

@@ -1,4 +1,4 @@
-import { RuleError, unknownName, wrongArgument } from '../../values/rule-error.js';
+import { RuleError, unknownName, wrongArgument } from '../../mistakes/rule-error.js';
 import type { Row, Session, Statement } from '../session.js';
 import { addConditions, type Match } from './conditions.js';
 import {

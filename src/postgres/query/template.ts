@@ -1,6 +1,7 @@
+import { RuleError, wrongArgument } from '../../mistakes/rule-error.js';
+import { BoundedCache } from '../../values/bounded-cache.js';
 import { isObject } from '../../values/kinds.js';
 import { describe } from '../../values/printable.js';
-import { RuleError, wrongArgument } from '../../values/rule-error.js';
 import { type Fragment, isSubquery, keep, operand } from './fragment.js';
 import { isCode, isLineComment, type Token, tokenize } from './tokens.js';
 
@@ -30,18 +31,14 @@ export interface Template {
 }
 
 const NO_PARAMS: Params = {};
-const MAX_CACHED = 1000;
 const MAX_CACHED_LENGTH = 4000;
-const cache = new Map<string, Template>();
+const cache = new BoundedCache<string, Template>(1000);
+
+const parseText = (sql: string): Template => parse(tokenize(sql));
 
 export function templateOf(method: string, sql: unknown): Template {
   if (typeof sql !== 'string') throw new RuleError(wrongArgument(method, 'SQL text', sql));
-  let template = cache.get(sql);
-  if (template) return template;
-  template = parse(tokenize(sql));
-  if (cache.size === MAX_CACHED) cache.clear();
-  if (sql.length <= MAX_CACHED_LENGTH) cache.set(sql, template);
-  return template;
+  return sql.length <= MAX_CACHED_LENGTH ? cache.get(sql, parseText) : parseText(sql);
 }
 
 /** One clause of the programmer's SQL, with its parameters. */

@@ -1,5 +1,5 @@
+import { RuleError } from '../../mistakes/rule-error.js';
 import { describe } from '../../values/printable.js';
-import { RuleError } from '../../values/rule-error.js';
 
 /** A piece of SQL. `parameter` is `$name`, and `position` is `$1`. */
 export interface Token {

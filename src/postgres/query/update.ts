@@ -1,4 +1,4 @@
-import { RuleError } from '../../values/rule-error.js';
+import { RuleError } from '../../mistakes/rule-error.js';
 import type { Row, Session, Statement } from '../session.js';
 import { type Cells, cellsOf } from './cells.js';
 import { addConditions, type Match } from './conditions.js';

@@ -1,6 +1,6 @@
-import { argument, isBoolean, isFunction } from '../../values/arguments.js';
+import { argument, isBoolean, isFunction } from '../../mistakes/arguments.js';
+import { RuleError } from '../../mistakes/rule-error.js';
 import { isPlainObject } from '../../values/kinds.js';
-import { RuleError } from '../../values/rule-error.js';
 import { quoteName, quoteTable } from '../query/names.js';
 
 type Test = (arg: unknown) => boolean;

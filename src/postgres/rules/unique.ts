@@ -1,10 +1,10 @@
+import { isLiteralObject } from '../../mistakes/arguments.js';
+import { checkArgument } from '../../mistakes/options.js';
+import { synchronous } from '../../mistakes/synchronous.js';
 import type { Verdict } from '../../validators/define.js';
 import type { CheckContext } from '../../validators/types.js';
-import { isLiteralObject } from '../../values/arguments.js';
 import { isMissing, isPlainObject } from '../../values/kinds.js';
-import { checkArgument } from '../../values/options.js';
 import { Refusal } from '../../values/refusal.js';
-import { synchronous } from '../../values/synchronous.js';
 import type { Row, Session } from '../session.js';
 import { lookUp } from './batches.js';
 import { matchOf, type Search } from './search.js';

@@ -1,7 +1,7 @@
+import { RuleError, wrongArgument } from '../../mistakes/rule-error.js';
 import { isObject } from '../../values/kinds.js';
 import type { Path } from '../../values/paths.js';
 import { oneLine } from '../../values/printable.js';
-import { RuleError, wrongArgument } from '../../values/rule-error.js';
 import {
   completeFailure,
   type Failure,

@@ -1,4 +1,5 @@
 import type { CallResult } from '../result.js';
+import type { Settings } from '../settings.js';
 import type { Audience, ValidationEvents } from './audience.js';
 import { globalAudience } from './global-events.js';
 
@@ -28,6 +29,10 @@ export function announceEnd(
     announce(own, 'validation.passed', { name, output: result.output });
   return result;
 }
+
+/** For a call that went straight to generated code, which is allowed only while no more is heard. */
+export const announcedIfFailed = (result: CallResult, { name }: Settings, own?: Audience) =>
+  result.ok || !isHeard(own) ? result : announceEnd(result, name, own);
 
 function announce<Type extends keyof ValidationEvents>(
   own: Audience | undefined,

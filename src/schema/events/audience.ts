@@ -1,6 +1,6 @@
 import { createWatchedEmitter } from '../../events/emitter.js';
 import type { Emitter } from '../../events/types.js';
-import { revision } from '../../values/revision.js';
+import { revision } from '../../registry/revision.js';
 import type { Failure } from '../errors/failure.js';
 
 /** The events of each top-level call. `name` is the option of that name. */

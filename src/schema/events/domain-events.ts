@@ -1,7 +1,7 @@
 import { emitStamped, newStamp } from '../../events/stamp.js';
 import type { DomainEvent } from '../../events/types.js';
-import { argument } from '../../values/arguments.js';
-import { checkArgument } from '../../values/options.js';
+import { argument } from '../../mistakes/arguments.js';
+import { checkArgument } from '../../mistakes/options.js';
 import { type CompiledSchema, compileSchema } from '../compiled-schema.js';
 import type { Entry } from '../errors/from-caller.js';
 import { globalEngine } from '../global.js';

@@ -1,4 +1,4 @@
-import { passesAlways, type Rule, type Test } from '../../validators/define.js';
+import { passesAlways } from '../../validators/define.js';
 import { type as TYPE_RULE } from '../../validators/kinds.js';
 import { isAllowedBlank, runStep } from '../interpret/field.js';
 import { stepsForMissing } from '../interpret/missing.js';
@@ -12,7 +12,8 @@ import { emitChildren } from './children.js';
 import { type Code, joined, js } from './code.js';
 import { emitConditions, emitSimpleCondition } from './condition.js';
 import { mayWrap } from './prepare.js';
-import { byInterpreter, emitMissingFailure, emitRuleFailure } from './report.js';
+import { byInterpreter, emitMissingFailure } from './report.js';
+import { emitRule } from './rule.js';
 import type { Spot, Unit } from './unit.js';
 import { emitUserCode } from './user-code.js';
 
@@ -39,7 +40,7 @@ export function emitField(unit: Unit, spot: Spot): Code {
     guard?.rule === TYPE_RULE && !field.allowBlank && !(guard.arg === 'object' && mayBeRejected);
   if (!isSettledByType) return js`${branches} else { ${emitSteps(unit, spot, 0)} }`;
   // A value of the right type is neither missing nor rejected, so the usual case asks only that.
-  const { passes, onFailure } = emitTest(unit, spot, guard);
+  const { passes, onFailure } = emitRule(unit, spot, guard);
   return js`if (${passes}) { ${emitSteps(unit, spot, 1)} } else ${branches} else { ${onFailure} }`;
 }
 
@@ -90,7 +91,7 @@ function emitStep(unit: Unit, spot: Spot, step: Step): Code {
   switch (step.kind) {
     case 'rule': {
       if (step.test === passesAlways) return js``;
-      const { passes, onFailure } = emitTest(unit, spot, step);
+      const { passes, onFailure } = emitRule(unit, spot, step);
       return js`if (!(${passes})) { ${onFailure} }`;
     }
     case 'children':
@@ -113,20 +114,4 @@ function stepByInterpreter(unit: Unit, spot: Spot, step: Step): Code {
   unit.noteUserCode();
   const call = js`${unit.constant(runStep)}(${value}, ${frame.sink.run()}, ${unit.target(spot)}, ${unit.constant(step)})`;
   return unit.outcome(call, frame.sink, step.rule ? undefined : value);
-}
-
-function emitTest(unit: Unit, spot: Spot, step: Step) {
-  const rule = step.rule as Rule;
-  const test = step.test as Test<unknown>;
-  const siblings = rule.readsSiblings ? spot.scope : js`undefined`;
-  // Fewer arguments keep the function small enough for V8 to optimise.
-  const args = [spot.value, unit.part(step.arg), js`settings`, siblings].slice(0, test.length);
-  const call = js`${unit.constant(test)}(${joined(args, ', ')})`;
-  // A quick test answers yes or no. Keeping that in a variable would cost a fifth of the speed.
-  return test === rule.test
-    ? {
-        passes: js`(verdict = ${call}) === true`,
-        onFailure: emitRuleFailure(unit, spot, step, true),
-      }
-    : { passes: call, onFailure: emitRuleFailure(unit, spot, step, false) };
 }

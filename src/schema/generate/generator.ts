@@ -3,22 +3,22 @@
 //
 // The code decides whether a value passes. Wording a failure, and whatever else is rare, it leaves to
 // the interpreter. Keys enter the source only as string literals, and all else as constants.
-import { RuleError } from '../../values/rule-error.js';
+import { RuleError } from '../../mistakes/rule-error.js';
 import { startRun } from '../interpret/interpreter.js';
 import { FAILED } from '../interpret/outcome.js';
 import type { RunNode } from '../interpret/run.js';
 import { TOP } from '../place.js';
 import type { Node } from '../plan/nodes.js';
 import type { RootNode } from '../plan/root.js';
-import type { Bindings } from '../plan/slot.js';
 import type { Match, Pattern } from '../recognise/match.js';
+import type { Template } from '../recognise/template.js';
 import { CallResult, NO_FAILURES, resultOf } from '../result.js';
 import type { Settings } from '../settings.js';
 import { type Code, js } from './code.js';
 import { emitField } from './field.js';
 import { interpreted, Link, type NodeCode } from './link.js';
 import { emitList, emitTuple } from './list.js';
-import { generateMatch } from './match.js';
+import { emitMatch, generateMatch } from './match.js';
 import { emitOptions, emitProcessors } from './nested-schema.js';
 import { emitObject } from './object.js';
 import { emitRecord } from './record.js';
@@ -27,17 +27,20 @@ import { emitIsUnusual, emitRoot, emitUsualRoot } from './root.js';
 import { type Emitters, type Frame, type Sink, Unit } from './unit.js';
 import { emitVariants } from './variants.js';
 
-/** A whole call. It gives `undefined` for data that it leaves to the interpreter. */
+/**
+ * A whole call. It gives `undefined` for data that it leaves to the interpreter. A template's also
+ * compares the `rules`, so that their values stay in variables, and gives the same if they differ.
+ */
 export type GeneratedCall = (
   data: unknown,
   settings: Settings,
   input: unknown,
-  bindings?: Bindings | undefined,
+  rules?: unknown,
 ) => CallResult | undefined;
 
 /** Each gives `undefined` where no code can be made. */
 export interface Generator {
-  call(root: RootNode): GeneratedCall | undefined;
+  call(root: RootNode, template: Template | undefined): GeneratedCall | undefined;
   match(patterns: readonly Pattern[]): Match | undefined;
   /** Runs a node by its generated function. */
   readonly runNode: RunNode;
@@ -45,7 +48,7 @@ export interface Generator {
 
 /** The build for browsers has `generator.browser.ts` in this file's place. */
 export const generator: Generator | undefined = {
-  call: (root) => attempt(() => generateCall(root)),
+  call: (root, template) => attempt(() => generateCall(root, template)),
   match: (patterns) => attempt(() => generateMatch(patterns)),
   runNode: (node, scope, run) => linkTo(node, 0).runNode(node, scope, run),
 };
@@ -115,14 +118,15 @@ const TRYING: Sink = {
   isContested: 'maybe',
 };
 
-function generateCall(root: RootNode): GeneratedCall {
-  const unit = new Unit(EMITTERS);
+function generateCall(root: RootNode, template: Template | undefined): GeneratedCall {
+  const unit = new Unit(EMITTERS, template);
   // Valid data seldom needs a run.
   const sink = reporting(js`(run ??= ${unit.constant(startRun)}(data, settings))`);
   const frame = { data: js`value`, place: unit.constant(TOP), path: [], depth: 0, sink };
   const body = emitUsualRoot(unit, root, { ...frame, enclosing: [root] });
   // Data with a tag may be a form, which must be read first.
-  return unit.build(js`function check(data, settings, input, bindings) {
+  return unit.build(js`function check(data, settings, input, object0) {
+    ${emitBindings(unit, template)}
     if (${emitIsUnusual(unit, root, js`data`)} || data[${unit.constant(Symbol.toStringTag)}] !== undefined || settings.maxDepth <= ${unit.depth}) return undefined;
     ${unit.slotValues}
     let value = data, failures = 0, run, outcome, verdict;
@@ -131,6 +135,13 @@ function generateCall(root: RootNode): GeneratedCall {
       ? new ${unit.constant(CallResult)}(input, value, ${unit.constant(NO_FAILURES)}, false)
       : ${unit.constant(resultOf)}(input, undefined, run, settings);
   }`) as GeneratedCall;
+}
+
+function emitBindings(unit: Unit, template: Template | undefined): Code {
+  if (!template) return js`const bindings = undefined;`;
+  const { tests, values } = emitMatch(unit, template.patterns);
+  return js`${tests}
+    const bindings = { template: ${unit.constant(template)}, rules: object0, values: ${values}, outer: undefined };`;
 }
 
 /** Deeper data goes to the interpreter, which guards against the end of the stack. */

@@ -48,17 +48,19 @@ function bySite(unit: Unit, spot: Spot, step: Step | undefined, verdict: Code): 
   if (!hasFixedMessages(field) || field.label instanceof Slot || secrecyOf(field) === 'depends') {
     return undefined;
   }
-  const args = js`${value}, ${verdict}, ${frame.sink.run()}, settings`;
+  const run = frame.sink.run();
+  const site = unit.constant(new Site(field, step));
+  const args = js`${value}, ${verdict}, ${run}, settings`;
   const path = frame.path && (key === undefined ? frame.path : [...frame.path, key]);
-  if (path?.every((segment) => typeof segment !== 'object')) {
-    return js`${unit.constant(new Site(field, step, path as string[]))}.report(${args});`;
-  }
-  const site = unit.constant(new Site(field, step, undefined));
-  if (!path?.every(isShownAsItIs)) {
+  if (!path?.length || !path.every(isShownAsItIs)) {
     return js`${site}.reportIn(${args}, ${frame.place}, ${unit.key(key)});`;
   }
   const segments = path.map((segment) => unit.key(segment));
-  return js`${site}.reportAt(${args}, [${joined(segments, ', ')}], ${emitKey(unit, path)});`;
+  const report = js`${site}.report(${args}, [${joined(segments, ', ')}], ${emitKey(unit, path)}`;
+  const [first, ...more] = path.filter((segment) => typeof segment === 'object');
+  if (more.length > 0) return js`${report});`;
+  const index = first?.code ?? js`0`;
+  return js`if (${verdict} !== false || !${site}.repeat(${value}, ${run}, settings, ${index})) ${report}, ${index});`;
 }
 
 const isShownAsItIs = (segment: Segment): boolean =>

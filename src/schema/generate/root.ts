@@ -1,17 +1,17 @@
-import { isMissing, isObject } from '../../values/kinds.js';
 import { TOP } from '../place.js';
 import type { RootNode } from '../plan/root.js';
 import { emitNodeOrCall } from './children.js';
 import { type Code, js } from './code.js';
 import { emitTag, interpreted } from './link.js';
 import { emitPrepare } from './prepare.js';
+import { emitIsObject } from './rule.js';
 import type { Frame, Unit } from './unit.js';
 
 /** A test for the values that are left to the interpreter. */
 export const emitIsUnusual = (unit: Unit, node: RootNode, data: Code): Code =>
   node.hasOnlyFields
-    ? js`!${unit.constant(isObject)}(${data})`
-    : js`${unit.constant(isMissing)}(${data})`;
+    ? js`!${emitIsObject(unit, data)}`
+    : js`(${data} === undefined || ${data} === null)`;
 
 export function emitRoot(unit: Unit, node: RootNode, frame: Frame): Code {
   const { data, sink, place } = frame;

@@ -3,13 +3,7 @@ import { phraseOf, type Rule } from '../../validators/define.js';
 import { keyOf, type Path } from '../../values/paths.js';
 import { printable } from '../../values/printable.js';
 import type { Refusal } from '../../values/refusal.js';
-import {
-  type Failure,
-  renderedFailure,
-  repeatFailure,
-  wordedFailure,
-  wordingOf,
-} from '../errors/failure.js';
+import { type Failure, renderedFailure, repeatFailure, wordingOf } from '../errors/failure.js';
 import { checkField } from '../interpret/field.js';
 import { startRun } from '../interpret/interpreter.js';
 import { failStep, isInSecret } from '../interpret/report.js';
@@ -20,13 +14,11 @@ import type { Field, Step } from '../plan/field.js';
 import { secrecyOf } from '../plan/secrets.js';
 import type { Settings } from '../settings.js';
 
-/** A failure without its value. Its text is cut where the key goes. */
+/** The text of a failure, cut where its key goes. */
 interface Model {
   readonly wording: Wording;
   readonly reason: readonly string[];
   readonly message: readonly string[];
-  /** The whole of it, if the site has one path. */
-  readonly failure: Failure | undefined;
 }
 
 interface Recording {
@@ -35,19 +27,23 @@ interface Recording {
   readonly locale: string;
   readonly timeZone: string;
   /** `undefined` if the text cannot be used again. */
-  readonly models: readonly Model[] | undefined;
+  readonly model: Model | undefined;
+  /** Whole failures without their values, by the one index in their path. */
+  readonly failures: (Failure | undefined)[];
 }
 
 const MAX_RECORDINGS = 16;
+const MAX_KEPT_INDEX = 100;
 /** Stands for the key. If a label or an argument has it too, the model is found wrong and dropped. */
 const MARK = '\ue000';
 
 /**
- * A spot in generated code whose messages do not depend on the data. The interpreter words its
- * failures once for each language, and later ones are made from those.
+ * A spot in generated code whose message does not depend on the data. The interpreter words its
+ * failure once for each language, and later ones are made from that.
  */
 export class Site {
   #recordings: Recording[] = [];
+  #latest: Recording | undefined = undefined;
   /** Whether the wording depends on the value, as that of `minLength` does on text or a list. */
   readonly #varies: boolean;
   readonly #isHidden: boolean;
@@ -56,48 +52,49 @@ export class Site {
     readonly field: Field,
     /** The rule that fails here; `undefined` where the field is missing. */
     readonly step: Step | undefined,
-    readonly path: Path | undefined,
   ) {
     const phrase = step?.rule?.phrase;
     this.#varies = !step || (typeof phrase === 'function' && phrase.length > 1);
     this.#isHidden = secrecyOf(field) === 'yes';
   }
 
-  report(value: unknown, verdict: false | Refusal, run: Run, settings: Settings): void {
-    const recording = verdict === false ? this.#recordingFor(value, settings) : undefined;
-    const models = recording?.models;
-    if (!models) {
-      this.#reportAnew(value, verdict, run, settings, this.path as Path, !recording);
-      return;
-    }
-    const shown = this.#isHidden ? undefined : value;
-    for (const { failure } of models) run.add(repeatFailure(failure as Failure, shown));
+  /** Reports a copy of what {@link report} made for this index, and says whether there was one. */
+  repeat(value: unknown, run: Run, settings: Settings, index: number): boolean {
+    const failure = this.#recordingFor(value, settings)?.failures[index];
+    if (failure !== undefined) run.add(repeatFailure(failure, this.#isHidden ? undefined : value));
+    return failure !== undefined;
   }
 
-  /** `path` must be a new list. `label` is the key as messages show it. */
-  reportAt(
+  /** `path` must be a new list. `index` is given if it alone tells this site's paths apart. */
+  report(
     value: unknown,
     verdict: false | Refusal,
     run: Run,
     settings: Settings,
     path: Path,
     key: string,
-    label = key,
+    index = MAX_KEPT_INDEX,
+    shownKey = key,
   ): void {
     const recording = verdict === false ? this.#recordingFor(value, settings) : undefined;
-    const models = recording?.models;
-    if (!models) {
-      this.#reportAnew(value, verdict, run, settings, path, !recording);
+    if (!recording?.model) {
+      const failures = this.#interpretApart(value, verdict, settings, path);
+      if (verdict === false && !recording) this.#record(failures, value, settings);
+      for (const failure of failures) run.add(failure);
       return;
     }
+    const { wording, reason, message } = recording.model;
     const shown = this.#isHidden ? undefined : value;
-    for (let at = 0; at < models.length; at++) {
-      const { wording, reason, message } = models[at] as Model;
-      const own = at === 0 ? path : [...path];
-      run.add(renderedFailure(wording, own, key, shown, fill(reason, label), fill(message, label)));
-    }
+    const [own, whole] = [fill(reason, shownKey), fill(message, shownKey)];
+    const failure = renderedFailure(wording, path, key, shown, own, whole);
+    run.add(failure);
+    if (index >= MAX_KEPT_INDEX) return;
+    // Every copy shares it.
+    Object.freeze(path);
+    recording.failures[index] = repeatFailure(failure, undefined);
   }
 
+  /** The same where the path is known only in the call. */
   reportIn(
     value: unknown,
     verdict: false | Refusal,
@@ -109,20 +106,34 @@ export class Site {
     const path = pathTo(place, key);
     if (path.length === 0 || isInSecret(place)) {
       this.#interpret(value, verdict, run, new Scope({}, place, settings, undefined), key);
-    } else {
-      this.reportAt(value, verdict, run, settings, path, keyOf(path), keyOf(path, printable));
+      return;
     }
+    this.report(
+      value,
+      verdict,
+      run,
+      settings,
+      path,
+      keyOf(path),
+      undefined,
+      keyOf(path, printable),
+    );
   }
 
   #recordingFor(value: unknown, { locale, timeZone }: Settings): Recording | undefined {
-    const variant = this.#varies ? this.#variantOf(value) : undefined;
-    for (const one of this.#recordings) {
-      if (one.locale === locale && one.timeZone === timeZone && one.variant === variant) return one;
-    }
-    return undefined;
+    const variant = this.#variantOf(value);
+    const latest = this.#latest;
+    if (latest !== undefined && serves(latest, locale, timeZone, variant)) return latest;
+    return this.#search(locale, timeZone, variant);
+  }
+
+  #search(locale: string, timeZone: string, variant: unknown): Recording | undefined {
+    this.#latest = this.#recordings.find((one) => serves(one, locale, timeZone, variant));
+    return this.#latest;
   }
 
   #variantOf(value: unknown): unknown {
+    if (!this.#varies) return undefined;
     const { step } = this;
     return step ? phraseOf(step.name, step.rule as Rule, step.arg, value) : value;
   }
@@ -133,43 +144,36 @@ export class Site {
     else checkField(value, run, target);
   }
 
-  #reportAnew(
-    value: unknown,
-    verdict: false | Refusal,
-    run: Run,
-    settings: Settings,
-    path: Path,
-    isUnrecorded: boolean,
-  ): void {
-    const own = startRun(value, { ...settings, abortEarly: false, maxFailures: Infinity });
+  /** In a run of its own, which this call's limits cannot cut short. */
+  #interpretApart(value: unknown, verdict: false | Refusal, settings: Settings, path: Path) {
+    const run = startRun(value, { ...settings, abortEarly: false, maxFailures: Infinity });
     const scope = new Scope({}, path.reduce<Place>(placeOf, TOP), settings, undefined);
-    this.#interpret(value, verdict, own, scope, undefined);
-    for (const failure of own.failures) run.add(failure);
-    if (verdict !== false || !isUnrecorded) return;
-    const { locale, timeZone } = settings;
-    const made = own.failures.map((failure) => this.#modelOf(failure, locale));
-    const models = made.includes(undefined) ? undefined : (made as Model[]);
-    const variant = this.#varies ? this.#variantOf(value) : undefined;
-    const others = this.#recordings.slice(0, MAX_RECORDINGS - 1);
-    this.#recordings = [{ variant, locale, timeZone, models }, ...others];
+    this.#interpret(value, verdict, run, scope, undefined);
+    return run.failures;
   }
 
-  /** A model outlives its call, so it must hold neither that call's value nor its options. */
-  #modelOf(first: Failure, locale: string): Model | undefined {
-    const wording = { ...(wordingOf(first) as Wording), parent: { data: {} } };
-    const failure = this.path && wordedFailure(wording, [...this.path], undefined, locale);
-    // Every copy shares it.
-    Object.freeze(failure?.path);
-    // A user's own locale may have `{value}` in a phrase, which the mark as a value gives away.
-    const marked = render(wording, this.path ?? [MARK], `${MARK}?`, locale);
-    const [reason, message] = [marked.reason.split(MARK), marked.message.split(MARK)];
-    const label = this.path ? MARK : keyOf(first.path, printable);
-    const isRight =
-      fill(reason, label) === first.reason &&
-      fill(message, label) === first.message &&
-      !marked.message.includes(`${MARK}?`);
-    return isRight ? { wording, reason, message, failure } : undefined;
+  #record(failures: readonly Failure[], value: unknown, { locale, timeZone }: Settings): void {
+    const model = failures.length === 1 ? modelOf(failures[0] as Failure, locale) : undefined;
+    const recording = { variant: this.#variantOf(value), locale, timeZone, model, failures: [] };
+    this.#recordings = [recording, ...this.#recordings.slice(0, MAX_RECORDINGS - 1)];
   }
+}
+
+const serves = (one: Recording, locale: string, timeZone: string, variant: unknown): boolean =>
+  one.locale === locale && one.timeZone === timeZone && one.variant === variant;
+
+/** A model outlives its call, so it must hold neither that call's value nor its options. */
+function modelOf(failure: Failure, locale: string): Model | undefined {
+  const wording = { ...(wordingOf(failure) as Wording), parent: { data: {} } };
+  // A user's own locale may have `{value}` in a phrase, which this value gives away.
+  const marked = render(wording, [MARK], `${MARK}?`, locale);
+  const [reason, message] = [marked.reason.split(MARK), marked.message.split(MARK)];
+  const key = keyOf(failure.path, printable);
+  const isRight =
+    fill(reason, key) === failure.reason &&
+    fill(message, key) === failure.message &&
+    !(marked.reason + marked.message).includes(`${MARK}?`);
+  return isRight ? { wording, reason, message } : undefined;
 }
 
 function fill(pieces: readonly string[], key: string): string {

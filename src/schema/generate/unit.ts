@@ -6,6 +6,7 @@ import type { Node } from '../plan/nodes.js';
 import { bindingsOf, Slot } from '../plan/slot.js';
 import { type Code, js, Program } from './code.js';
 import type { Link } from './link.js';
+import { slotVariable } from './match.js';
 
 /** Where failures go, and what the code does after one. */
 export interface Sink {
@@ -71,7 +72,11 @@ export class Unit extends Program {
   #userCalls = 0;
   readonly #values = new Map<object, Code>();
 
-  constructor(readonly emit: Emitters) {
+  constructor(
+    readonly emit: Emitters,
+    /** The template that the function itself compares rules with. */
+    private readonly matched?: object | undefined,
+  ) {
     super();
   }
 
@@ -94,6 +99,7 @@ export class Unit extends Program {
   /** A part of the plan: a constant, or what fills its slot. */
   part(part: unknown): Code {
     if (!(part instanceof Slot)) return this.constant(part);
+    if (part.template === this.matched) return slotVariable(part.index);
     const values = this.#values.get(part.template) ?? this.name(js`values`);
     this.#values.set(part.template, values);
     return js`${values}[${part.index}]`;
@@ -103,7 +109,7 @@ export class Unit extends Program {
   get slotValues(): Code[] {
     return [...this.#values].map(
       ([template, name]) =>
-        js`const ${name} = ${this.constant(bindingsOf)}(${this.constant(template)}, bindings).values;`,
+        js`const ${name} = ${this.constant(bindingsOf)}(${this.constant(template)}, bindings)?.values;`,
     );
   }
 
@@ -127,6 +133,7 @@ export class Unit extends Program {
   }
 
   differs(one: Code, other: Code): Code {
-    return js`!${this.constant(Object.is)}(${one}, ${other})`;
+    // Comparing objects takes V8 one instruction, and `Object.is` a call.
+    return js`(typeof ${other} === "object" ? ${one} !== ${other} : ${other} === undefined ? ${one} !== undefined : !${this.constant(Object.is)}(${one}, ${other}))`;
   }
 }

@@ -1,7 +1,7 @@
+import { isText } from '../../mistakes/arguments.js';
+import { checkArgument } from '../../mistakes/options.js';
 import type { CheckContext, Dependencies } from '../../validators/types.js';
-import { isText } from '../../values/arguments.js';
 import type { Fields } from '../../values/kinds.js';
-import { checkArgument } from '../../values/options.js';
 import { keyOf, type Path, pathOf } from '../../values/paths.js';
 import { pathTo } from '../place.js';
 import type { Call } from './run.js';

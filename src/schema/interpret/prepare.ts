@@ -1,9 +1,9 @@
 import { type Converter, causeOfNoReading, converterTo } from '../../coercion/converters.js';
+import { synchronous } from '../../mistakes/synchronous.js';
 import { isBlankText } from '../../values/blank.js';
 import { copyData } from '../../values/copy.js';
 import { type Fields, isMissing } from '../../values/kinds.js';
 import { Refusal } from '../../values/refusal.js';
-import { synchronous } from '../../values/synchronous.js';
 import { isValidationError, type ValidationError } from '../errors/validation-error.js';
 import type { Field } from '../plan/field.js';
 import { FITS_TUPLE } from '../plan/implied-rules.js';

@@ -62,6 +62,7 @@ function resolveAnew(
   let bindings = outer;
   if (source) {
     node = reference.ofSchema(given as object, source, place);
+    if (source.plans.planner === reference.planner) reference.loop ??= { schema: given, node };
   } else {
     if (!isRulesObject(given)) throw ruleErrorAt(place, undefined, notRules(given));
     const own = bind(reference, given, outer, call);
@@ -69,6 +70,7 @@ function resolveAnew(
     if (own) {
       const { template } = readIn(given, own) as Recognised;
       node = reference.ofTemplate(template.rules, place);
+      if (own === outer && own.rules === given) reference.loop ??= { template, node };
     } else {
       if (!call.planner || call.planner.isFull) call.planner = new Planner(false);
       node = reference.planWith(call.planner, given, place);

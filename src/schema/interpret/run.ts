@@ -57,6 +57,11 @@ export class Run {
   add(failure: Failure): void {
     if (this.stopped) return;
     this.failures.push(failure);
+    if (this.origin) this.#countInForks(failure);
+    else if (++this.count >= this.stopAt || endsWalk(failure)) this.stopped = true;
+  }
+
+  #countInForks(failure: Failure): void {
     for (let run: Run | undefined = this; run; run = run.origin?.run) {
       if (run.count++ === 0 && run.origin) {
         run.origin.run.forks ??= [];

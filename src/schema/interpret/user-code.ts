@@ -1,9 +1,9 @@
+import { abandon } from '../../mistakes/synchronous.js';
 import type { CheckContext } from '../../validators/types.js';
 import { dig } from '../../values/fields.js';
 import { isThenable, listOf } from '../../values/kinds.js';
 import { describe } from '../../values/printable.js';
 import { Refusal } from '../../values/refusal.js';
-import { abandon } from '../../values/synchronous.js';
 import { ruleErrorAt } from '../place.js';
 import type { Step, UserCodeKind } from '../plan/field.js';
 import { filled } from '../plan/slot.js';

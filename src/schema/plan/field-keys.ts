@@ -1,4 +1,3 @@
-import { type as TYPE_RULE } from '../../validators/kinds.js';
 import {
   type Accepts,
   argument,
@@ -10,7 +9,8 @@ import {
   isMessage,
   isText,
   oneOrMany,
-} from '../../values/arguments.js';
+} from '../../mistakes/arguments.js';
+import { type as TYPE_RULE } from '../../validators/kinds.js';
 import { mapFields } from '../../values/fields.js';
 import { type Fields, isMissing, isObject, isPlainObject, listOf } from '../../values/kinds.js';
 import { isUnknownPolicy } from '../settings.js';

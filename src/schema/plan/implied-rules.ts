@@ -1,5 +1,5 @@
+import { isAnything } from '../../mistakes/arguments.js';
 import { defineRule } from '../../validators/define.js';
-import { isAnything } from '../../values/arguments.js';
 import { isMap, isObject, isSet } from '../../values/kinds.js';
 
 // Tests that field keys imply. They are in no registry, since later steps rely on their answers.

@@ -1,4 +1,4 @@
-import { RuleError } from '../../values/rule-error.js';
+import { RuleError } from '../../mistakes/rule-error.js';
 import { TOP } from '../place.js';
 import { alternativesOf } from './alternatives.js';
 import { branchOf } from './condition.js';

@@ -1,6 +1,6 @@
+import { unknownName, wrongArgument } from '../../mistakes/rule-error.js';
 import { isSwitchedOff } from '../../validators/define.js';
 import { isObject } from '../../values/kinds.js';
-import { unknownName, wrongArgument } from '../../values/rule-error.js';
 import type { Registries } from '../settings.js';
 import { FIELD_KEYS } from './field-keys.js';
 

@@ -1,5 +1,6 @@
+import { revision } from '../../registry/revision.js';
+import type { Fields } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
-import { revision } from '../../values/revision.js';
 import { type Place, ruleErrorAt } from '../place.js';
 import { isRulesObject, type SchemaSource, sourceOf } from '../source.js';
 import { notRules } from './mistakes.js';
@@ -9,12 +10,13 @@ import type { ShapeNode } from './nodes.js';
 import { ObjectNode } from './object.js';
 import { ReferenceNode } from './reference.js';
 import { RootNode } from './root.js';
-import { hasProcessors, identityOf, isPartial, rulesOf, type Shape } from './shape.js';
+import { hasProcessors, identityOf, isPartial, rulesOf, type Shape, withPart } from './shape.js';
 import { Slot } from './slot.js';
 import { VariantsNode } from './variants.js';
 
 // Data chooses which conditions and cases are planned, and their combinations have no useful bound.
 const MAX_NODES = 5000;
+const FEW_NODES = 8;
 
 interface Planned {
   readonly identity: readonly unknown[];
@@ -23,7 +25,9 @@ interface Planned {
 
 /** Makes nodes, and gives the same one for the same rules. */
 export class Planner {
-  readonly #planned = new Map<unknown, Planned[]>();
+  /** The first few nodes. For a small plan, a map would cost more than the rest of the planning. */
+  readonly #first: Planned[] = [];
+  #later: Map<unknown, Planned[]> | undefined;
   #size = 0;
   #joined: WeakMap<SchemaSource, Planner> | undefined;
 
@@ -45,12 +49,15 @@ export class Planner {
   }
 
   once<Node>(identity: readonly unknown[], make: () => Node): Node {
-    const alike = this.#planned.get(identity[0]);
-    const known = alike?.find((one) => areSame(one.identity, identity));
+    const known = find(this.#first, identity) ?? find(this.#later?.get(identity[0]), identity);
     if (known) return known.node as Node;
     const node = make();
-    // Making it may have added to the list.
-    this.#planned.set(identity[0], [...(this.#planned.get(identity[0]) ?? []), { identity, node }]);
+    if (this.#first.length < FEW_NODES) {
+      this.#first.push({ identity, node });
+    } else {
+      this.#later ??= new Map();
+      this.#later.set(identity[0], [...(this.#later.get(identity[0]) ?? []), { identity, node }]);
+    }
     this.grow();
     return node;
   }
@@ -79,10 +86,9 @@ export class Planner {
     const source = sourceOf(given);
     const rules = source?.rules ?? given;
     if (!isRulesObject(rules)) throw ruleErrorAt(place, undefined, notRules(rules));
-    const merged = { ...shape, parts: [...shape.parts, rules], pending: shape.pending.slice(1) };
-    if (!source) return this.shape(merged, place);
-    const own = source.options ?? shape.own;
-    const next = this.shape({ ...merged, mode: modeInside(shape.mode, source), own }, place);
+    if (!source) return this.shape(withPart(shape, rules, shape.mode, shape.own), place);
+    const mode = modeInside(shape.mode, source);
+    const next = this.shape(withPart(shape, rules, mode, source.options ?? shape.own), place);
     if (!hasOptionsForCall(source)) return next;
     return this.once([next, source], () => ({ kind: 'options', source, next }));
   }
@@ -94,11 +100,24 @@ export class Planner {
       const inner = { ...shape, own: undefined, isPartial: isPartial(shape), takesAnyValue: true };
       return { kind: 'processors', own, shape, next: this.shape(inner, place) };
     }
-    if (rulesOf(shape)[ROOT_KEY] !== undefined) return new RootNode(this, shape, false);
+    if (hasRootRules(rulesOf(shape))) return new RootNode(this, shape, false);
     return shape.takesAnyValue
       ? new RootNode(this, shape, true)
       : new ObjectNode(this, shape, place);
   }
+}
+
+/** On rules that V8 has never seen, a loop is quicker than asking for the key. */
+function hasRootRules(rules: Fields): boolean {
+  for (const name in rules) if (name === ROOT_KEY) return rules[name] !== undefined;
+  return false;
+}
+
+function find(planned: readonly Planned[] | undefined, identity: readonly unknown[]) {
+  for (const one of planned ?? []) {
+    if (one.identity[0] === identity[0] && areSame(one.identity, identity)) return one;
+  }
+  return undefined;
 }
 
 const areSame = (one: readonly unknown[], other: readonly unknown[]): boolean =>

@@ -1,5 +1,5 @@
+import { revision } from '../../registry/revision.js';
 import type { Fields } from '../../values/kinds.js';
-import { revision } from '../../values/revision.js';
 import type { GeneratedCall } from '../generate/generator.js';
 import { TOP } from '../place.js';
 import type { Settings } from '../settings.js';

@@ -4,6 +4,13 @@ import type { ShapeNode } from './nodes.js';
 import type { Planner } from './planner.js';
 import type { Shape } from './shape.js';
 
+/** Where a reference has led: to a `schema`, or else to the rules that are bound to a `template`. */
+interface Loop {
+  readonly node: ShapeNode;
+  readonly schema?: unknown;
+  readonly template?: object;
+}
+
 /** Rules that only a call can give: those of a `fields` function, or what fills a slot. */
 export class ReferenceNode {
   readonly kind = 'reference';
@@ -11,6 +18,8 @@ export class ReferenceNode {
   readonly given: unknown;
   /** Whether no other rules are merged with those that it gives. */
   readonly standsAlone: boolean;
+  /** Set once it has given the very rules that it stands in. */
+  loop: Loop | undefined = undefined;
   readonly #targets = new WeakMap<object, ShapeNode>();
 
   constructor(

@@ -39,6 +39,18 @@ export const startShape = (
   takesAnyValue: how.takesAnyValue ?? false,
 });
 
+/** The shape with its first pending rules merged. Written out, as V8 spreads an object slowly. */
+export const withPart = (shape: Shape, rules: Fields, mode: Mode, own: Shape['own']): Shape => ({
+  mode,
+  parts: shape.parts.length === 0 ? [rules] : [...shape.parts, rules],
+  pending: shape.pending.length === 1 ? NONE : shape.pending.slice(1),
+  variants: shape.variants,
+  own,
+  isPartial: shape.isPartial,
+  isOpen: shape.isOpen,
+  takesAnyValue: shape.takesAnyValue,
+});
+
 const NO_RULES: Fields = Object.freeze({});
 
 /** The parts as one set of rules. A field that several of them name has the rules of all. */
@@ -72,5 +84,6 @@ export function identityOf(shape: Shape): unknown[] {
   const partial = isLast ? isPartial(shape) : shape.isPartial;
   const flags = (partial ? 4 : 0) + (isOpen ? 2 : 0) + (takesAnyValue ? 1 : 0);
   const first = pending[0] ?? variants[0] ?? parts.at(-1);
+  if (isLast && parts.length === 1) return [first, mode, flags, options];
   return [first, mode, flags, options, parts.length, ...parts, ...pending, ...variants];
 }

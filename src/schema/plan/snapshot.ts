@@ -1,8 +1,8 @@
+import { RuleError } from '../../mistakes/rule-error.js';
 import { copyData } from '../../values/copy.js';
 import { writeField } from '../../values/fields.js';
 import { type Fields, isPlainObject } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
-import { RuleError } from '../../values/rule-error.js';
 import { mistakeAt, type Place, placeOf, TOP } from '../place.js';
 import type { Registries } from '../settings.js';
 import { sourceOf } from '../source.js';

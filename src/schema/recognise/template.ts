@@ -1,6 +1,7 @@
 import { writeField } from '../../values/fields.js';
 import { type Fields, isPlainObject } from '../../values/kinds.js';
-import { FIELD_KEYS, type RulesMapper } from '../plan/field-keys.js';
+import type { Direct } from '../direct.js';
+import { FIELD_KEYS, type FieldKey, type RulesMapper } from '../plan/field-keys.js';
 import { mistakeIn } from '../plan/mistakes.js';
 import { Plans } from '../plan/plans.js';
 import { Slot } from '../plan/slot.js';
@@ -20,6 +21,7 @@ export class Template {
   /** Gives what fills the slots, if rules have this structure. */
   match: Match;
   matchesBeforeCode = WARM_UP.calls;
+  direct: Direct | undefined = undefined;
 
   /** Throws if the rules have a mistake, or nest without end. */
   constructor(
@@ -48,7 +50,15 @@ const STRUCTURAL = ['type', 'presence', 'unknown'];
 
 const mayVary = (arg: unknown): boolean => arg !== undefined && typeof arg !== 'boolean';
 
+// No test is made inside the copier, where it would keep the copied rules alive.
+const isSchema = (arg: unknown): boolean => sourceOf(arg) !== undefined;
 const isShape = (arg: unknown): boolean => typeof arg === 'function' || isRulesObject(arg);
+
+/** Only a test that takes anything, or `true` among others, would take what must not vary. */
+function varying(accepts: (arg: unknown) => boolean) {
+  const isPicky = [true, false, undefined].every((fixed) => !accepts(fixed));
+  return isPicky ? accepts : (arg: unknown) => mayVary(arg) && accepts(arg);
+}
 
 class Copier implements RulesMapper {
   slots = 0;
@@ -76,7 +86,7 @@ class Copier implements RulesMapper {
   }
 
   field(rules: unknown): unknown {
-    if (sourceOf(rules)) return this.other(rules, (value) => sourceOf(value) !== undefined, true);
+    if (sourceOf(rules)) return this.other(rules, isSchema, true);
     return this.copy(rules, (arg, name) => this.#argument(name, arg), this.#fields);
   }
 
@@ -109,10 +119,7 @@ class Copier implements RulesMapper {
     if (rule && name === 'type') throw new RangeError('No template');
     const key = rule ? undefined : FIELD_KEYS.get(name);
     if (key?.mapRules) return key.mapRules(arg, hasManyCases(name, arg) ? this.#caseSlots() : this);
-    const { accepts } = rule ?? (key as NonNullable<typeof key>);
-    // Only a rule that takes anything, or `true` among others, would take what must not vary.
-    const isPicky = [true, false, undefined].every((fixed) => !accepts(fixed));
-    return this.other(arg, isPicky ? accepts : (value) => mayVary(value) && accepts(value));
+    return this.other(arg, varying((rule ?? (key as FieldKey)).accepts));
   }
 
   #caseSlots(): RulesMapper {

@@ -1,12 +1,14 @@
 // Plain rules may be new objects at each call, or old ones that have changed, so they are known by
 // their structure. Each call compares them with a template, which yields the values for its slots;
 // the template's plans then serve as a schema's do. Rules without a template are planned for one call.
+
+import { revision } from '../../registry/revision.js';
 import { BoundedCache } from '../../values/bounded-cache.js';
-import type { Fields } from '../../values/kinds.js';
-import { revision } from '../../values/revision.js';
+import { type Fields, isObject } from '../../values/kinds.js';
 import { generator } from '../generate/generator.js';
 import type { Bindings } from '../plan/slot.js';
-import type { Registries } from '../settings.js';
+import type { CallResult } from '../result.js';
+import type { Registries, Settings } from '../settings.js';
 import { Template } from './template.js';
 import { WARM_UP } from './warm-up.js';
 
@@ -21,6 +23,7 @@ const WEIGHT_OF_CODE = 20;
 const MAX_NAMESAKES = 16;
 const MAX_SIGHTED = 4096;
 
+const NONE: readonly Template[] = [];
 const unsighted = () => ({ count: 0 });
 
 /** The templates of one set of registries. */
@@ -32,6 +35,23 @@ export class Templates {
   #revision = -1;
 
   constructor(readonly registries: Registries) {}
+
+  /** The result of a call, if the rules are those of the last one and their code is all it needs. */
+  checkAsLatest(data: unknown, rules: unknown, settings: Settings): CallResult | undefined {
+    return this.#latest?.direct?.check(data, settings, rules);
+  }
+
+  /** The same for other rules that are hot. */
+  checkAsKnown(data: unknown, rules: unknown, settings: Settings): CallResult | undefined {
+    if (this.#latest === undefined || !isObject(rules)) return undefined;
+    for (const template of this.#byNames.get(hashOfNames(rules)) ?? NONE) {
+      const result = template.direct?.check(data, settings, rules);
+      if (result === undefined) continue;
+      this.#latest = template;
+      return result;
+    }
+    return undefined;
+  }
 
   recognise(rules: Fields, mayGenerate: boolean): Recognised | undefined {
     if (this.#revision !== revision.ofCode) this.#clear();
@@ -49,7 +69,7 @@ export class Templates {
 
   #search(rules: Fields): Recognised | undefined {
     const hash = hashOfNames(rules);
-    const namesakes = this.#byNames.get(hash) ?? [];
+    const namesakes = this.#byNames.get(hash) ?? NONE;
     for (const template of namesakes) {
       const values = template === this.#latest ? undefined : template.match(rules);
       if (!values) continue;

@@ -1,5 +1,6 @@
 import type { Locale, Message, Messages } from '../../messages/types.js';
-import type { ValidatorFunction, ValidatorOptions, Validators } from '../../validators/types.js';
+import type { ValidatorFunction, ValidatorOptions } from '../../validators/types.js';
+import type { Validators } from '../../validators/view.js';
 import type { Settled } from './helpers.js';
 import type { Infer } from './infer.js';
 import type { CallOptions, Finished, Flag, Options } from './options.js';

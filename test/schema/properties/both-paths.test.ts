@@ -5,13 +5,13 @@ import { describe, expect, it } from 'vitest';
 import { scenarioArbitrary } from '../../support/data-arbitraries.js';
 import { inputScenarios } from '../../support/input-arbitraries.js';
 import { outcomeOf } from '../../support/outcomes.js';
-import { compiled, walker } from '../../support/paths.js';
+import { compiled, plain } from '../../support/paths.js';
 import { assertProperty } from '../../support/properties.js';
 
 addLocale(de);
 addLocale(ja);
 
-describe('the walker and a compiled schema', () => {
+describe('plain rules and a schema', () => {
   it.each([
     ['plain data', scenarioArbitrary(), ['maxDepth', 'anyOf', 'variants']],
     [
@@ -27,7 +27,7 @@ describe('the walker and a compiled schema', () => {
         const runCompiled = compiled.prepare(rules);
         const withOptions = schema(rules, options);
         for (const data of inputs) {
-          const expected = outcomeOf(walker.run(data, rules, options));
+          const expected = outcomeOf(plain.run(data, rules, options));
           expect(outcomeOf(runCompiled(data, options))).toEqual(expected);
           expect(outcomeOf(withOptions.safeValidate(data))).toEqual(expected);
 

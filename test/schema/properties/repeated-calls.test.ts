@@ -32,7 +32,7 @@ const cases = fc.record({
 
 const inGerman = ({ error }) => error?.localize('de').failures;
 
-it('a schema agrees with the walker on every call, across a change and its undoing', () => {
+it('a schema agrees with plain rules on every call, across a change and its undoing', () => {
   assertProperty(
     cases,
     ({ scenario: { rules, options, inputs }, change, callOptions }) => {

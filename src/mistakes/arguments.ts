@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, listOf } from './kinds.js';
+import { isObject, isPlainObject, listOf } from '../values/kinds.js';
 
 /** The check of a rule's or an option's argument, with words for what it takes. */
 export type Accepts = ((arg: unknown) => boolean) & { readonly expects: string };

@@ -1,4 +1,4 @@
-import { isThenable } from './kinds.js';
+import { isThenable } from '../values/kinds.js';
 import { RuleError } from './rule-error.js';
 
 /** Gives up on a promise without leaving its rejection unhandled. */

@@ -1,4 +1,4 @@
-import { describe } from './printable.js';
+import { describe } from '../values/printable.js';
 
 /**
  * A mistake in the program, not in the data: an unknown rule or option, a bad argument, or a

@@ -1,6 +1,6 @@
+import { ownField } from '../values/fields.js';
+import { isObject } from '../values/kinds.js';
 import type { Accepts } from './arguments.js';
-import { ownField } from './fields.js';
-import { isObject } from './kinds.js';
 import { RuleError, unknownName, wrongArgument } from './rule-error.js';
 
 /** Throws a `RuleError` unless the argument is one that `subject` takes. */
