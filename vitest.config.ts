@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { entryPoints } from './scripts/entry-points.js';
 
-const alias = entryPoints().map(({ specifier, source }) => ({
+export const alias = entryPoints().map(({ specifier, source }) => ({
   find: new RegExp(`^${specifier}$`),
   replacement: source,
 }));
@@ -44,6 +44,17 @@ export default defineConfig({
           exclude: [...tooling, ...separate, 'test/**/*.codegen.test.ts', ...database],
           env: { CODE_GENERATION: 'forbidden' },
           execArgv: ['--disallow-code-generation-from-strings'],
+        },
+      },
+      {
+        // The engine's tests again, with plain rules recognised and given code at their first call.
+        extends: true,
+        test: {
+          name: 'hot',
+          include: ['test/{schema,messages,coercion}/*.test.ts'],
+          exclude: ['test/schema/{codegen,recognition}.test.ts'],
+          env: { CODE_GENERATION: 'allowed' },
+          setupFiles: ['test/support/always-hot.ts'],
         },
       },
       {

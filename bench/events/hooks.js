@@ -18,7 +18,8 @@ const withoutHooks = {
   name: 'without hooks',
   setup: (bundler) =>
     bundler.onLoad({ filter: /announce\.ts$/ }, () => ({
-      contents: 'export const isHeard = () => false, announced = undefined;',
+      contents: `export const isHeard = () => false, isEveryCallHeard = isHeard,
+        announcedIfFailed = (result) => result, announceStart = undefined, announceEnd = undefined;`,
     })),
 };
 

@@ -1,9 +1,6 @@
-import { configure, safeValidate } from 'paramguard/lite';
+import { safeValidate } from 'paramguard/lite';
 import { donation, languages } from './rules.js';
 import { texts } from './texts.js';
-
-// A Content Security Policy reports even a failed attempt to generate code.
-configure({ codegen: false });
 
 const form = document.querySelector('form');
 const fields = form.elements;

@@ -185,11 +185,11 @@ describe('in Chromium', () => {
     expect(posts).toBe(1);
   });
 
-  test('would report a violation without `codegen: false`, and still validate', async () => {
+  test('would report a violation if the page tried to generate code', async () => {
     await page.route('**/client.js', async (route) => {
       const response = await route.fetch();
       const script = await response.text();
-      const body = script.replace('configure({ codegen: false })', '');
+      const body = `${script}\ntry { new Function(''); } catch {}`;
       await route.fulfill({ response, body });
     });
     await page.reload();
