@@ -1,7 +1,10 @@
 import { argument, isAnything, isBoolean, isCount, isFunction } from '../mistakes/arguments.js';
 import { checkOptions } from '../mistakes/options.js';
 import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
-import { isObject, listOf } from '../values/kinds.js';
+import { isObject, isPlainObject, listOf } from '../values/kinds.js';
+import { hasHooks, isClass } from './hooks.js';
+import { checkSelector } from './names.js';
+import type { ObserverOptions } from './types.js';
 
 // The tables are made inside functions, so that a bundler can drop them with their callers.
 const aSignal = () =>
@@ -16,7 +19,7 @@ export const checkEmitterOptions = (options: unknown): void =>
 export const checkWaitOptions = (options: unknown): void =>
   checkOptions(options, { signal: aSignal() });
 
-export const checkObserverOptions = (options: unknown): void =>
+const checkObserverOptions = (options: unknown): void =>
   checkOptions(options, { context: isAnything, once: isBoolean });
 
 export const checkListenerOptions = (options: unknown): void =>
@@ -37,10 +40,46 @@ export function someOf<Item>(method: string, items: Item | readonly Item[]): Ite
   return list;
 }
 
-/** Checks them all first, so that a bad list changes nothing. */
-export function observersIn(method: string, observers: unknown): object[] {
-  return someOf(method, observers).map((observer) => {
-    if (isObject(observer) || typeof observer === 'function') return observer;
-    throw new RuleError(wrongArgument(method, 'an object or a function', observer));
-  });
+/** One name or pattern, or a list of them, as a checked list. */
+export function selectorsIn(method: string, given: Selectors): string[] {
+  const selectors = someOf(method, given);
+  for (const selector of selectors) checkSelector(selector);
+  return selectors;
 }
+
+export type Selectors = string | readonly string[];
+
+const canObserve = (arg: unknown): arg is object =>
+  (typeof arg === 'object' && arg !== null) || typeof arg === 'function';
+
+export function checkedObserver(method: string, arg: unknown): object {
+  if (canObserve(arg) && !Array.isArray(arg)) return arg;
+  throw new RuleError(wrongArgument(method, 'an object or a function', arg));
+}
+
+/** Checks them all first, so that a bad list changes nothing. */
+const observersIn = (method: string, args: readonly unknown[]): object[] =>
+  args.flatMap((arg) => someOf(method, arg).map((item) => checkedObserver(method, item)));
+
+/** Both options and observers are objects, but only an observer has hooks. */
+function standsForOptions(arg: unknown): boolean {
+  if (!isObject(arg)) return !canObserve(arg);
+  return !hasHooks(arg) && (isBoolean(arg.once) || 'context' in arg || isPlainObject(arg));
+}
+
+/** The arguments of `attach`: observers and lists of them, and then perhaps options. */
+export function attachArguments([first, ...rest]: readonly unknown[]) {
+  const given = standsForOptions(rest.at(-1)) ? rest.pop() : undefined;
+  if (given !== undefined) checkObserverOptions(given);
+  const observers = observersIn('attach', [first, ...rest]);
+  if (observers.some((observer) => isClass(observer) && !hasHooks(observer))) {
+    throw new RuleError(
+      'attach was given a class with no static method such as onPaid; attach an instance of it',
+    );
+  }
+  return { observers, options: (given ?? {}) as ObserverOptions };
+}
+
+/** The observers given to `detach`. It passes over an index, so that `forEach` can call it. */
+export const detachArguments = ([first, ...rest]: readonly unknown[]): object[] =>
+  observersIn('detach', [first, ...rest.filter(canObserve)]);

@@ -84,9 +84,13 @@ export class BaseObservable extends BaseEmitter {
     return this;
   }
 
-  static detach(observers: unknown) {
-    emitterOf(this).detach(observers);
+  static detach(...args: Arguments<'detach'>) {
+    emitterOf(this).detach(...args);
     return this;
+  }
+
+  static isAttached(observer: unknown) {
+    return emitterOf(this).isAttached(observer);
   }
 
   static onError(...args: Arguments<'onError'>) {

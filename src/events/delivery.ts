@@ -1,5 +1,6 @@
 import { isThenable } from '../values/kinds.js';
 import { logError, logRejection, throwAll } from './errors.js';
+import type { Round } from './round.js';
 import type { EmittedEvent, ErrorHandler, Stamp } from './types.js';
 
 /** What a listener sees of a delivery. Its own properties are plain data, fit to log or compare. */
@@ -43,6 +44,8 @@ export class Delivery {
   rethrow?: boolean;
   /** The listener that an awaited emit is waiting for. */
   pending?: Promise<unknown> | undefined;
+  /** The `notify` that this event is one of. */
+  round?: Round;
   private errors?: unknown[];
 
   constructor(

@@ -2,14 +2,16 @@ import { isBoolean, isFunction } from '../mistakes/arguments.js';
 import { checkArgument } from '../mistakes/options.js';
 import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
 import {
+  attachArguments,
   checkEmitterOptions,
-  checkObserverOptions,
+  checkedObserver,
   checkWaitOptions,
-  observersIn,
+  detachArguments,
+  type Selectors,
+  selectorsIn,
   someOf,
 } from './arguments.js';
 import { Delivery } from './delivery.js';
-import { emitEach } from './errors.js';
 import { Hub } from './hub.js';
 import type { AnyOptions } from './listener.js';
 import { checkType } from './names.js';
@@ -18,7 +20,6 @@ import type {
   Emitter,
   ErrorHandler,
   Listener,
-  ObserverOptions,
   Subscription,
   WaitOptions,
 } from './types.js';
@@ -34,41 +35,46 @@ export class BaseEmitter {
     Object.defineProperty(this, HUB, { value: hubFor(this) });
   }
 
-  before(type: string, listener: Listener, options?: AnyOptions): Subscription {
+  before(type: Selectors, listener: Listener, options?: AnyOptions): Subscription {
     return this[HUB].subscribe('before', type, listener, options);
   }
 
-  on(type: string, listener: Listener, options?: AnyOptions): Subscription {
+  on(type: Selectors, listener: Listener, options?: AnyOptions): Subscription {
     return this[HUB].subscribe('on', type, listener, options);
   }
 
-  after(type: string, listener: Listener, options?: AnyOptions): Subscription {
+  after(type: Selectors, listener: Listener, options?: AnyOptions): Subscription {
     return this[HUB].subscribe('after', type, listener, options);
   }
 
-  once(type: string, listener: Listener, options?: AnyOptions): Subscription {
+  once(type: Selectors, listener: Listener, options?: AnyOptions): Subscription {
     return this[HUB].subscribe('on', type, listener, options, true);
   }
 
-  off(type: string, ...given: unknown[]): void {
-    const handlers = this[HUB].subscribedAs(type);
+  off(type: Selectors, ...given: unknown[]): void {
     const [listener] = given;
-    if (given.length === 0) for (const { cancel } of handlers) cancel();
-    else if (listener !== undefined) {
-      checkArgument('off', isFunction, listener);
-      handlers.find((handler) => handler.listener === listener)?.cancel();
+    const selectors = selectorsIn('off', type);
+    if (listener !== undefined) checkArgument('off', isFunction, listener);
+    for (const selector of selectors) {
+      const handlers = this[HUB].subscribedAs(selector);
+      if (given.length === 0) for (const { cancel } of handlers) cancel();
+      else handlers.find((handler) => handler.listener === listener)?.cancel();
     }
   }
 
-  attach(observers: unknown, options: ObserverOptions = {}): this {
-    checkObserverOptions(options);
-    for (const observer of observersIn('attach', observers)) this[HUB].attach(observer, options);
+  attach(...args: unknown[]): this {
+    const { observers, options } = attachArguments(args);
+    for (const observer of observers) this[HUB].attach(observer, options);
     return this;
   }
 
-  detach(observers: unknown): this {
-    for (const observer of observersIn('detach', observers)) this[HUB].attached(observer)?.cancel();
+  detach(...args: unknown[]): this {
+    for (const observer of detachArguments(args)) this[HUB].detach(observer);
     return this;
+  }
+
+  isAttached(observer: unknown): boolean {
+    return this[HUB].isAttached(checkedObserver('isAttached', observer));
   }
 
   onError(handler: ErrorHandler): Subscription {
@@ -89,13 +95,17 @@ export class BaseEmitter {
     return changed;
   }
 
+  isChanged(): boolean {
+    return this[HUB].changed;
+  }
+
   notify(types: string | readonly string[], data?: unknown): boolean {
     const list = someOf('notify', types);
     list.forEach(checkType);
     if (!this[HUB].changed) return false;
     // Cleared first, so that a listener can mark it again.
     this[HUB].changed = false;
-    return emitEach(list, (type) => this.emit(type, data), list.join(', '));
+    return this[HUB].emitRound(list, (type) => this.emit(type, data));
   }
 
   listenerCount(type?: string): number {
@@ -106,7 +116,7 @@ export class BaseEmitter {
     return type === undefined ? !this[HUB].isEmpty : this[HUB].count(type) > 0;
   }
 
-  waitFor(type: string, options: WaitOptions = {}): Promise<unknown> {
+  waitFor(type: Selectors, options: WaitOptions = {}): Promise<unknown> {
     return new Promise((resolve, reject) => {
       checkWaitOptions(options);
       const { signal } = options;

@@ -1,11 +1,14 @@
 import { isFunction } from '../mistakes/arguments.js';
 import { checkArgument } from '../mistakes/options.js';
-import { checkListenerOptions } from './arguments.js';
+import { checkListenerOptions, type Selectors, selectorsIn } from './arguments.js';
 import { Delivery, type Origin } from './delivery.js';
+import { emitEach } from './errors.js';
 import { type AnyOptions, callWithOptions, plainCall } from './listener.js';
 import { checkSelector, checkType, isPattern } from './names.js';
 import { observerCalls } from './observer.js';
+import { Round } from './round.js';
 import { byPhase, type Handler, type Phase, Routes } from './routes.js';
+import { partsOf } from './several.js';
 import { cancelOnAbort, createSubscription } from './subscription.js';
 import type { ErrorHandler, Listener, ObserverOptions, Subscription } from './types.js';
 
@@ -18,6 +21,7 @@ export class Hub implements Origin {
   classes: readonly Hub[] = [];
   isClass = false;
   onChange: (() => void) | undefined = undefined;
+  private round: Round | undefined = undefined;
   private readonly routes = new Routes();
   private ownErrorHandlers: readonly ErrorHandler[] = [];
 
@@ -25,13 +29,14 @@ export class Hub implements Origin {
 
   subscribe(
     phase: Phase,
-    selector: string,
+    given: Selectors,
     listener: Listener,
     options?: AnyOptions,
     once?: true,
   ): Subscription {
-    checkSelector(selector);
-    checkArgument(once ? 'once' : phase, isFunction, listener);
+    const method = once ? 'once' : phase;
+    const selectors = selectorsIn(method, given);
+    checkArgument(method, isFunction, listener);
     if (options !== undefined) checkListenerOptions(options);
     const subscription = createSubscription();
     const signal = options?.signal;
@@ -44,23 +49,40 @@ export class Hub implements Origin {
     const run = settled
       ? callWithOptions(listener, subscription, settled, this.isClass)
       : plainCall(listener, subscription);
-    this.add([Object.assign(run, { phase })], selector, listener, subscription);
+    const parts =
+      typeof given === 'string'
+        ? [{ selector: given, run, subscription }]
+        : partsOf(selectors, run, subscription);
+    const order = subscriptionsMade++;
+    for (const { selector, run, subscription } of parts) {
+      this.add([Object.assign(run, { phase })], { selector, listener, order }, subscription);
+    }
     return subscription;
   }
 
   attach(observer: object, options: ObserverOptions): void {
-    if (this.attached(observer)) return;
+    if (this.isAttached(observer)) return;
+    // A spent one may still be seeing out a `notify`, whose events it would then hear twice.
+    this.detach(observer);
     const subscription = createSubscription();
-    this.add(observerCalls(observer, subscription, options), '*', observer, subscription);
+    const source = { selector: '*', listener: observer, order: subscriptionsMade++ };
+    this.add(observerCalls(observer, subscription, options), source, subscription);
   }
 
-  attached(observer: object): Handler | undefined {
+  detach(observer: object): void {
+    this.handlerOf(observer)?.cancel();
+  }
+
+  isAttached(observer: object): boolean {
+    return this.handlerOf(observer)?.isSpent?.() === false;
+  }
+
+  private handlerOf(observer: object): Handler | undefined {
     return this.routes.matching('*').find(({ hears, listener }) => hears && listener === observer);
   }
 
   /** The listeners that subscribed with exactly this name or pattern. */
   subscribedAs(selector: string): Handler[] {
-    checkSelector(selector);
     return this.routes.matching(selector).filter((it) => it.selector === selector && !it.hears);
   }
 
@@ -105,7 +127,30 @@ export class Hub implements Origin {
   }
 
   emit(type: string, data: unknown): boolean {
-    return this.deliver(type, new Delivery(this, type, data));
+    const delivery = new Delivery(this, type, data);
+    const { round } = this;
+    if (round !== undefined && round.next === type) {
+      round.next = undefined;
+      delivery.round = round;
+    }
+    return this.deliver(type, delivery);
+  }
+
+  /** Emits the types as one round, through the emitter's `emit`, which a subclass may override. */
+  emitRound(types: readonly string[], emit: (type: string) => boolean): boolean {
+    const outer = this.round;
+    const round = new Round();
+    this.round = round;
+    const emitNext = (type: string) => {
+      round.next = type;
+      return emit(type);
+    };
+    try {
+      return emitEach(types, emitNext, types.join(', '));
+    } finally {
+      this.round = outer;
+      round.end();
+    }
   }
 
   deliver(type: string, delivery: Delivery): boolean {
@@ -121,11 +166,15 @@ export class Hub implements Origin {
 
   private add(
     calls: readonly (((delivery: Delivery) => void) & { phase: Phase })[],
-    selector: string,
-    listener: unknown,
+    source: Pick<Handler, 'selector' | 'listener' | 'order'>,
     { cancel, onCancel }: Subscription,
   ): void {
-    const shared = { selector, listener, cancel, order: subscriptionsMade++ };
+    const shared = {
+      selector: source.selector,
+      listener: source.listener,
+      order: source.order,
+      cancel,
+    };
     const handlers = calls.map((call): Handler => Object.assign(call, shared));
     for (const handler of handlers) this.routes.add(handler);
     onCancel(() => {

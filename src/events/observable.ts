@@ -1,6 +1,7 @@
 import { BaseObservable } from './classes.js';
 import type {
   AnyEvents,
+  AttachArguments,
   DataArgument,
   DataOf,
   EmitterMethods,
@@ -11,6 +12,8 @@ import type {
   ListenerOptions,
   Observer,
   ObserverOptions,
+  Observers,
+  OneOrMany,
   ReplacingOptions,
   Selector,
   Subscribe,
@@ -36,13 +39,13 @@ type ObserversOf<Self extends Class> =
 interface SubscribeToClass {
   <Self extends Class, Type extends Selector<EventsOf<Self>>>(
     this: Self,
-    type: Type,
+    type: OneOrMany<Type>,
     listener: Listener<DataIn<Self, Type>, EventIn<Self, Type>>,
     options?: ListenerOptions<DataIn<Self, Type>, EventIn<Self, Type>>,
   ): Subscription;
   <Self extends Class, Type extends Selector<EventsOf<Self>>, Given>(
     this: Self,
-    type: Type,
+    type: OneOrMany<Type>,
     listener: Listener<Given, EventIn<Self, Type>>,
     options: ReplacingOptions<DataIn<Self, Type>, EventIn<Self, Type>, Given>,
   ): Subscription;
@@ -61,17 +64,23 @@ interface ObservableClass {
   /** Removes one of this class's listeners of a name or pattern, or all if none is given. */
   off<Self extends Class>(
     this: Self,
-    type: Selector<EventsOf<Self>>,
+    type: OneOrMany<Selector<EventsOf<Self>>>,
     listener?: Listener<never, never> | undefined,
   ): void;
+  /** Adds several observers of every instance. Options come last, and hold for each. */
+  attach<Self extends Class>(this: Self, ...observers: AttachArguments<EventsOf<Self>>): Self;
   /** Adds observers of every instance. */
   attach<Self extends Class>(
     this: Self,
     observers: ObserversOf<Self>,
     options?: ObserverOptions,
   ): Self;
+  /** Removes several observers from this class. */
+  detach<Self extends Class>(this: Self, ...observers: Observers<EventsOf<Self>>): Self;
   /** Removes observers from this class. */
   detach<Self extends Class>(this: Self, observers: ObserversOf<Self>): Self;
+  /** Whether the observer is attached to this very class. */
+  isAttached<Self extends Class>(this: Self, observer: Observer<EventsOf<Self>>): boolean;
   /** Takes listeners' errors for each instance that has no nearer handler. */
   onError(handler: ErrorHandler): Subscription;
   /** How many listeners and observers of this class and its bases would hear this type. */
@@ -81,7 +90,7 @@ interface ObservableClass {
   /** The data of the next event that matches, on any instance. */
   waitFor<Self extends Class, Type extends Selector<EventsOf<Self>>>(
     this: Self,
-    type: Type,
+    type: OneOrMany<Type>,
     options?: WaitOptions,
   ): Promise<DataIn<Self, Type>>;
   /**

@@ -1,11 +1,11 @@
 import type { Fields } from '../values/kinds.js';
 import type { Delivery } from './delivery.js';
+import { isClass } from './hooks.js';
 import { methodSuffix } from './names.js';
 import { PHASES, type Phase } from './routes.js';
 import type { Listener, ObserverOptions, Subscription } from './types.js';
 
-function methodOf(observer: object, phase: Phase, type: string): Listener | undefined {
-  if (typeof observer === 'function') return observer as Listener;
+function hookOf(observer: object, phase: Phase, type: string): Listener | undefined {
   const suffix = methodSuffix(type);
   const method = suffix && (observer as Fields)[phase + suffix];
   return typeof method === 'function' ? (method as Listener) : undefined;
@@ -17,26 +17,36 @@ export function observerCalls(
   subscription: Subscription,
   { context, once }: ObserverOptions,
 ) {
-  // A `once` observer is detached at its first call, but owed the rest of that event.
+  const isFunction = typeof observer === 'function' && !isClass(observer);
+  const methodOf = (phase: Phase, type: string) =>
+    isFunction ? (observer as Listener) : hookOf(observer, phase, type);
+
+  // A `once` observer is spent at its first call, but owed the rest of that event and its `notify`.
   let owed: Delivery | undefined;
-  const isFunction = typeof observer === 'function';
+  const isSpent = () => owed !== undefined;
+  const isDue = (delivery: Delivery) =>
+    delivery === owed || (subscription.active && (!owed || delivery.round === owed.round));
+  const spend = (delivery: Delivery): void => {
+    if (owed) return;
+    owed = delivery;
+    if (delivery.round) delivery.round.onEnd(subscription.cancel);
+    else subscription.cancel();
+  };
+
   return (isFunction ? (['on'] as const) : PHASES).map((phase) => {
     const run = (delivery: Delivery): void => {
-      if (delivery.stopped || !(subscription.active || delivery === owed)) return;
+      if (delivery.stopped || !isDue(delivery)) return;
       const event = delivery.eventWith(context);
       try {
-        const method = methodOf(observer, phase, event.type);
+        const method = methodOf(phase, event.type);
         if (!method) return;
-        if (once) {
-          owed = delivery;
-          subscription.cancel();
-        }
+        if (once) spend(delivery);
         delivery.follow(method.call(isFunction ? undefined : observer, event.data, event), event);
       } catch (error) {
         delivery.fail(error, event);
       }
     };
-    const hears = (type: string) => methodOf(observer, phase, type) !== undefined;
-    return Object.assign(run, { phase, hears });
+    const hears = (type: string) => methodOf(phase, type) !== undefined;
+    return Object.assign(run, { phase, hears, isSpent });
   });
 }

@@ -21,6 +21,8 @@ export interface Handler {
   readonly cancel: () => void;
   /** Observers only: whether it has a method for this type. */
   readonly hears?: (type: string) => boolean;
+  /** Observers only: whether `once` has used it up, so that it only sees out a `notify`. */
+  readonly isSpent?: () => boolean;
 }
 
 export const byPhase = (first: Handler, second: Handler): number =>

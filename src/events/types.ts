@@ -51,6 +51,9 @@ export type EventType<Events> =
 /** A name, or a pattern that some name matches. */
 export type Selector<Events> = EventType<Events> | PatternsOf<KnownType<Events>> | '*';
 
+/** One item, or a list of them. */
+export type OneOrMany<Item> = Item | readonly Item[];
+
 type Either<First, Second> = [First] extends [never] ? Second : First;
 
 /** The names that a selector matches. */
@@ -129,15 +132,32 @@ export interface Subscription extends Disposal {
   onCancel(callback: () => unknown): Subscription;
 }
 
-/** A function that hears every event, or an object with methods such as `onPaymentCreated`. */
+/** A function that hears every event, or an object or class with methods such as `onPaymentCreated`. */
 export type Observer<Events = AnyEvents> =
   Listener<DataOf<Events, '*'>, EventOf<Events, '*'>> | object;
+
+/** The arguments that name observers: one or more, each alone or in a list. */
+export type Observers<Events> = [
+  observers: OneOrMany<Observer<Events>>,
+  ...more: OneOrMany<Observer<Events>>[],
+];
+
+/** What may follow the first observer: more of them, and then options. */
+export type AttachArguments<Events> = [
+  observers: OneOrMany<Observer<Events>>,
+  ...more: (OneOrMany<FurtherObserver<Events>> | ObserverOptions | undefined)[],
+];
+
+// Not any object, or a wrong `once` would compile as an observer.
+type FurtherObserver<Events> =
+  | Listener<DataOf<Events, '*'>, EventOf<Events, '*'>>
+  | ((object | Record<string, unknown>) & { once?: CallableFunction });
 
 /** Options of `attach`. */
 export interface ObserverOptions {
   /** Becomes `event.context` for this observer. */
   context?: unknown;
-  /** Detaches the observer at the first event it hears. It gets every phase of that event. */
+  /** Detaches the observer at the first event it hears. It gets the rest of that event or `notify`. */
   once?: boolean | undefined;
 }
 
@@ -150,15 +170,15 @@ export interface WaitOptions {
 /** Takes the error of a listener, and the event it was hearing. */
 export type ErrorHandler = (error: unknown, event: EmittedEvent) => unknown;
 
-/** Adds a listener for a name or a pattern. */
+/** Adds a listener for a name, a pattern or a list of them. */
 export interface Subscribe<Events, Subject = unknown> {
   <Type extends Selector<Events>>(
-    type: Type,
+    type: OneOrMany<Type>,
     listener: Listener<DataOf<Events, Type>, EventOf<Events, Type, Subject>>,
     options?: ListenerOptions<DataOf<Events, Type>, EventOf<Events, Type, Subject>>,
   ): Subscription;
   <Type extends Selector<Events>, Given>(
-    type: Type,
+    type: OneOrMany<Type>,
     listener: Listener<Given, EventOf<Events, Type, Subject>>,
     options: ReplacingOptions<DataOf<Events, Type>, EventOf<Events, Type, Subject>, Given>,
   ): Subscription;
@@ -166,15 +186,21 @@ export interface Subscribe<Events, Subject = unknown> {
 
 /** The methods of an emitter whose types do not depend on its subject. */
 export interface EmitterMethods<Events> {
-  /** Removes one listener of this name or pattern, or all of them if none is given. */
-  off(type: Selector<Events>, listener?: Listener<never, never> | undefined): void;
+  /** Removes one listener of each name or pattern, or all of them if none is given. */
+  off(type: OneOrMany<Selector<Events>>, listener?: Listener<never, never> | undefined): void;
+  /** Adds several observers. Options come last, and hold for each. */
+  attach(...observers: AttachArguments<Events>): this;
   /** Adds observers. One that is attached already stays as it is. */
   attach(
     observers: Observer<Events> | readonly Observer<Events>[],
     options?: ObserverOptions,
   ): this;
+  /** Removes several observers. */
+  detach(...observers: Observers<Events>): this;
   /** Removes observers. */
   detach(observers: Observer<Events> | readonly Observer<Events>[]): this;
+  /** Whether the observer is attached here. One on an instance's class does not count. */
+  isAttached(observer: Observer<Events>): boolean;
   /** Takes listeners' errors, which an emit would otherwise throw. */
   onError(handler: ErrorHandler): Subscription;
   /** Calls the listeners. Gives `false` if one called `stop()`. */
@@ -186,6 +212,8 @@ export interface EmitterMethods<Events> {
   ): Promise<boolean>;
   /** Sets or clears the mark that `notify` needs. Returns its argument. */
   markChanged(changed?: boolean): boolean;
+  /** Whether the mark of `markChanged` is set, so that `notify` would emit. */
+  isChanged(): boolean;
   /** If marked, clears the mark and emits each type. Gives `false` if unmarked or stopped. */
   notify<Type extends EventType<Events>>(
     types: Type | readonly Type[],
@@ -197,7 +225,7 @@ export interface EmitterMethods<Events> {
   hasListeners(type?: Selector<Events>): boolean;
   /** The data of the next event that matches. */
   waitFor<Type extends Selector<Events>>(
-    type: Type,
+    type: OneOrMany<Type>,
     options?: WaitOptions,
   ): Promise<DataOf<Events, Type>>;
 }

@@ -1,4 +1,4 @@
-import { createEmitter, Observable, Service } from 'paramguard';
+import { createEmitter, Observable, type ObserverOptions, Service } from 'paramguard';
 import { expectTypeOf } from 'vitest';
 import type { Emitter, OpenEvents, Subscription } from '../../src/events/types.js';
 
@@ -30,6 +30,24 @@ bus.on('payment.created', (n: number) => n, { with: (event) => event.data.amount
 bus.on('ready', (text) => expectTypeOf(text).toEqualTypeOf<string>(), { with: 'x' });
 bus.attach((_, event) => expectTypeOf(event.type).toEqualTypeOf<keyof Events>()).detach([{}]);
 bus.off('payment.created', (payment: { amount: number }) => payment);
+
+bus.on(['payment.card.*', 'ready'], (data, event) => {
+  expectTypeOf(data).toEqualTypeOf<string | undefined>();
+  expectTypeOf(event.type).toEqualTypeOf<'payment.card.failed' | 'ready'>();
+});
+// @ts-expect-error: an unknown name in a list
+bus.on(['ready', 'raedy'], () => {});
+
+class Audit {
+  onReady() {}
+}
+bus.attach(new Audit(), Audit, { onReady() {} }, [new Audit()], { once: true });
+bus.attach(new Audit(), (_, event) => expectTypeOf(event.type).toEqualTypeOf<keyof Events>());
+bus.detach(new Audit(), new Audit());
+[new Audit()].forEach(bus.detach);
+// @ts-expect-error: a wrong option
+bus.attach(new Audit(), { once: 1 });
+expectTypeOf([bus.isChanged(), bus.isAttached(Audit)]).toEqualTypeOf<boolean[]>();
 
 bus.emit('ready');
 // biome-ignore lint/suspicious/noConfusingVoidType: users write this for an event without data.
@@ -118,3 +136,12 @@ expectTypeOf(Ping.run()).toEqualTypeOf<number>();
 Signup.run([1]);
 // @ts-expect-error: no arguments
 Signup.run();
+
+export class Overriding extends Observable {
+  override attach(observer: object, options?: ObserverOptions) {
+    return super.attach(observer, options);
+  }
+  override detach(observer: object) {
+    return super.detach(observer);
+  }
+}

@@ -84,6 +84,9 @@ const MATCHERS = `toFailValidation toHaveOnlyPublishedEvent toHaveOnlyPublishedE
   toHavePublishedEvent toHavePublishedEvents toHavePublishedEventsEndingWith
   toHavePublishedEventsStartingWith`;
 
+const EMITTER_METHODS = `after attach before detach emit emitAsync hasListeners isAttached isChanged
+  listenerCount markChanged notify off on onError once waitFor`;
+
 const LIBRARY = `
   import * as core from 'paramguard';
   import { validateRequest } from 'paramguard/express';
@@ -241,6 +244,11 @@ test('the fields of a failure', () => {
   expect(Object.keys(found).sort()).toEqual(words(FAILURE_FIELDS));
   expect(Object.keys(given).sort()).toEqual(words(FAILURE_FIELDS));
   expect(membersOf('Failure')).toEqual(words(FAILURE_FIELDS));
+});
+
+test('the methods of an emitter', () => {
+  expect(membersOf('Emitter')).toEqual(words(EMITTER_METHODS));
+  expect(undocumented(words(EMITTER_METHODS))).toEqual([]);
 });
 
 test('the matchers', () => {
