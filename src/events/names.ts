@@ -16,6 +16,10 @@ export function checkSelector(selector: unknown): asserts selector is string {
 
 export const isPattern = (selector: string): boolean => selector.endsWith('*');
 
+/** Whether a name or a pattern matches a type. */
+export const selects = (selector: string, type: string): boolean =>
+  isPattern(selector) ? type.startsWith(selector.slice(0, -1)) : type === selector;
+
 /** `payment.created` as `PaymentCreated`, the end of an observer's method name. */
 export const methodSuffix = (type: string): string =>
   type.replace(/(?:^[\s._:/-]*|[\s._:/-]+)(.?)/gu, (_, first: string) => first.toUpperCase());

@@ -63,7 +63,9 @@ function report(given: Case, result: Search): string {
     const list = listAround(events, culprit ?? matched.at(-1) ?? 0, eventLine);
     parts.push(`Published ${counted(events.length, 'event')}:\n${list}`);
   }
-  if (!isComplete) parts.push(...hints(steps[matched.length] as Step, given));
+  if (extent === 'all' && steps[matched.length]?.later) {
+    parts.push('"Only" leaves no gap, even for andLater.');
+  }
   return parts.join('\n\n');
 }
 
@@ -116,16 +118,6 @@ function explainBreak(given: Case, { reached, tried }: Search): Finding {
   }
   const sentence = because(`the next is ${nameOf(events, previous + 1)}`);
   return { sentence, matched, culprit: previous + 1 };
-}
-
-function hints(step: Step, { events, extent }: Case): string[] {
-  const type = typeIn(step);
-  if (type?.endsWith('*')) return ['A type is exact. For a pattern, use an asymmetric matcher.'];
-  const isValidation = (name: string | undefined) => name?.startsWith('validation.');
-  if (isValidation(type) && !events.some((event) => isValidation(event.type))) {
-    return ['Only a recorder made with { validation: true } holds validation.* events.'];
-  }
-  return step.later && extent === 'all' ? ['"Only" leaves no gap, even for andLater.'] : [];
 }
 
 function typeIn({ description }: Step): string | undefined {

@@ -1,6 +1,6 @@
 import { RuleError, unknownName, wrongArgument } from '../mistakes/rule-error.js';
 import type { Failure } from '../schema/errors/failure.js';
-import { isPlainObject } from '../values/kinds.js';
+import { isObject, isPlainObject } from '../values/kinds.js';
 import { printable } from '../values/printable.js';
 import { type AsymmetricMatcher, differenceOf, type Equals, isAsymmetric } from './difference.js';
 import { counted, listAround, show, showDifference } from './show.js';
@@ -30,9 +30,19 @@ export function expectedFailures(args: readonly unknown[]): Expected | undefined
   throw new RuleError(`toFailValidation: ${unknownName('failure field', stray, FAILURE_FIELDS)}`);
 }
 
-/** Whether the failures are the expected ones, all and in order. None means that nothing was thrown. */
+/** The failures of a failed result, or of a copy of one. Any other value has none. */
+export function failuresIn(returned: unknown): readonly Failure[] {
+  if (!isObject(returned) || returned.ok !== false) return [];
+  const { failures } = returned;
+  const isFailure = (item: unknown) =>
+    isObject(item) && typeof item.rule === 'string' && typeof item.message === 'string';
+  return Array.isArray(failures) && failures.every(isFailure) ? failures : [];
+}
+
+/** Whether the failures are the expected ones, all and in order. None means that nothing failed. */
 export function judgeFailures(
   failures: readonly Failure[],
+  how: 'threw' | 'returned',
   expected: Expected | undefined,
   equals: Equals,
 ): Verdict {
@@ -45,8 +55,8 @@ export function judgeFailures(
       return index === focus ? '✗' : ' ';
     };
     const unwanted = expected
-      ? 'The function threw just these failures, but must not.'
-      : 'The function threw a ValidationError, but must not.';
+      ? `The function ${how} just these failures, but must not.`
+      : `The function ${how} a ${how === 'threw' ? 'ValidationError' : 'failed result'}, but must not.`;
     const parts = [problem?.sentence ?? unwanted];
     if (expected) {
       const list = listAround(expected, focus, (item, i) => `${mark(i)} ${i + 1}. ${show(item)}`);
@@ -67,7 +77,11 @@ export function judgeFailures(
 
 function problemOf(failures: readonly Failure[], expected: Expected | undefined, equals: Equals) {
   if (failures.length === 0) {
-    return { index: 0, sentence: 'Expected a ValidationError, but the function threw nothing.' };
+    return {
+      index: 0,
+      sentence:
+        'Expected a ValidationError, but the function threw nothing and returned no failed result.',
+    };
   }
   if (expected === undefined) return undefined;
   for (const [index, description] of expected.entries()) {

@@ -1,3 +1,4 @@
+import { checkSelector, selects } from '../events/names.js';
 import { disposeKey } from '../events/subscription.js';
 import type { EmittedEvent, Stamp, Subscription } from '../events/types.js';
 import { isAnything, isBoolean, isCount, isText } from '../mistakes/arguments.js';
@@ -7,6 +8,7 @@ import { synchronous } from '../mistakes/synchronous.js';
 import { events as globalEvents } from '../schema/events/global-events.js';
 import { isObject, isPlainObject } from '../values/kinds.js';
 import { differenceOf, standaloneEquals } from './difference.js';
+import { isValidationType } from './validation-events.js';
 
 /** An emitter, an `Observable`, or a class of them. */
 interface EventSource {
@@ -18,7 +20,7 @@ export type RecordedEvent = EmittedEvent & Partial<Stamp>;
 
 /** Options of `recordEvents`. */
 export interface RecordOptions {
-  /** Whether to record `validation.*` events too. */
+  /** Whether `events` holds `validation.*` too. Without it, they count only when asked for by name. */
   validation?: boolean | undefined;
 }
 
@@ -38,8 +40,22 @@ export interface Recorder extends Pick<Subscription, keyof Subscription & symbol
   clear(): void;
   /** Unsubscribes, and keeps the events so far. */
   stop(): void;
-  /** Whether an event of exactly this type was recorded. */
+  /** Whether an event of this type or pattern was recorded. */
   received<Data = unknown>(type: string, options?: ReceivedOptions<Data>): boolean;
+}
+
+// Registered, so that a recorder outlives a test runner's reloading of modules.
+const HEARD = Symbol.for('paramguard.heard');
+
+/** A recorder's events, together with the validation events that it left out and are now wanted. */
+export function eventsOf(
+  recorder: Recorder,
+  isWanted: (event: RecordedEvent) => boolean,
+): readonly RecordedEvent[] {
+  const heard = (recorder as { [HEARD]?: RecordedEvent[] })[HEARD];
+  return (
+    heard?.filter((event) => !isValidationType(event.type) || isWanted(event)) ?? recorder.events
+  );
 }
 
 export const isRecorder = (value: unknown): value is Recorder =>
@@ -69,10 +85,12 @@ export function recordEvents(first: unknown = globalEvents, second?: RecordOptio
   const { validation } = options;
 
   const events: RecordedEvent[] = [];
+  const heard: RecordedEvent[] | undefined = validation ? undefined : [];
   // The first phase: listeners of the other two can neither hide an event nor publish ahead of it.
-  const subscription = (emitter as EventSource).before('*', (_, heard) => {
-    const event = heard as RecordedEvent;
-    if (validation || !event.type.startsWith('validation.')) events.push(event);
+  const subscription = (emitter as EventSource).before('*', (_, given) => {
+    const event = given as RecordedEvent;
+    heard?.push(event);
+    if (validation || !isValidationType(event.type)) events.push(event);
   });
   const stop = () => void subscription.cancel();
 
@@ -80,15 +98,19 @@ export function recordEvents(first: unknown = globalEvents, second?: RecordOptio
     events,
     clear() {
       events.length = 0;
+      heard?.splice(0);
     },
     stop,
-    received: (type, wanted = {}) => received(events, type, wanted),
+    received(type, wanted = {}) {
+      checkArgument('received', isText, type);
+      checkSelector(type);
+      return received(heard && isValidationType(type) ? heard : events, type, wanted);
+    },
   };
-  return { ...recorder, [disposeKey()]: stop } as Recorder;
+  return Object.assign({ ...recorder, [disposeKey()]: stop } as Recorder, { [HEARD]: heard });
 }
 
 function received<Data>(events: RecordedEvent[], type: string, options: ReceivedOptions<Data>) {
-  checkArgument('received', isText, type);
   checkOptions(options, { times: isCount, with: isAnything });
   const { times, with: wanted } = options;
   const fits = (event: RecordedEvent) =>
@@ -98,7 +120,7 @@ function received<Data>(events: RecordedEvent[], type: string, options: Received
   // An explicit `undefined` is a value, so that a mistyped variable does not match everything.
   const checksData = Object.hasOwn(options, 'with');
   const count = events.filter(
-    (event) => event.type === type && (!checksData || fits(event)),
+    (event) => selects(type, event.type) && (!checksData || fits(event)),
   ).length;
   return times === undefined ? count > 0 : count === times;
 }

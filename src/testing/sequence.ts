@@ -1,3 +1,4 @@
+import { checkSelector, selects } from '../events/names.js';
 import { RuleError, unknownName, wrongArgument } from '../mistakes/rule-error.js';
 import { type Fields, isPlainObject } from '../values/kinds.js';
 import {
@@ -19,7 +20,7 @@ export interface EventPart {
   createdAt?: string | AsymmetricMatcher;
 }
 
-/** An event's exact type, what `defineEvent` returned for it, or part of the event. */
+/** An event's type or a pattern, what `defineEvent` returned for it, or part of the event. */
 export type EventDescription = string | EventPart | AsymmetricMatcher;
 
 /** One or more events or sequences, in direct succession. */
@@ -88,13 +89,18 @@ export function stepsOf(caller: string, given: readonly unknown[]): Step[] {
 
 // A description that can match nothing would let every `.not` pass.
 function checkDescription(caller: string, given: unknown): EventDescription {
-  if ((typeof given === 'string' && given !== '') || isAsymmetric(given)) return given;
+  if (isAsymmetric(given)) return given;
+  if (typeof given === 'string' && given !== '') {
+    checkSelector(given);
+    return given;
+  }
   if (!isPlainObject(given)) {
     const expected = 'event types, parts of events or sequences, as separate arguments';
     throw new RuleError(wrongArgument(caller, expected, given));
   }
   // What `defineEvent` returns stands for its type.
   if (typeof given.type === 'string' && typeof given.publish === 'function') return given.type;
+  if ('type' in given && !isAsymmetric(given.type)) checkSelector(given.type);
   const stray = Object.keys(given).find((name) => !EVENT_FIELDS.includes(name));
   if (stray === undefined) return given;
   const problem = unknownName('event field', stray, EVENT_FIELDS);
@@ -102,10 +108,15 @@ function checkDescription(caller: string, given: unknown): EventDescription {
 }
 
 /** Where an event departs from a step. The type is compared first, as it tells the most. */
-export function mismatchOf(step: Step, event: object, equals: Equals): Difference | undefined {
+export function mismatchOf(
+  step: Step,
+  event: { readonly type: string },
+  equals: Equals,
+): Difference | undefined {
   const { description } = step;
   if (isAsymmetric(description)) return differenceOf(event, description, 'part', equals);
   const part = typeof description === 'string' ? { type: description } : description;
   const typeFirst: Fields = 'type' in part ? { type: part.type, ...part } : { ...part };
+  if (typeof part.type === 'string' && selects(part.type, event.type)) delete typeFirst.type;
   return differenceOf(event, typeFirst, 'part', equals);
 }

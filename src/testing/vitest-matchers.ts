@@ -6,11 +6,12 @@ import { isThenable } from '../values/kinds.js';
 import { watch } from './awaiting.js';
 import type { Equals } from './difference.js';
 import { judgeEvents } from './judge-events.js';
-import { expectedFailures, judgeFailures } from './judge-failures.js';
-import { isRecorder, type Recorder, recordEvents } from './recorder.js';
+import { expectedFailures, failuresIn, judgeFailures } from './judge-failures.js';
+import { eventsOf, isRecorder, type Recorder, recordEvents } from './recorder.js';
 import type { Extent } from './search.js';
 import { stepsOf } from './sequence.js';
 import { show } from './show.js';
+import { asksFor } from './validation-events.js';
 import type { Verdict } from './verdict.js';
 
 type Matcher = Parameters<ExpectStatic['extend']>[0][string];
@@ -53,7 +54,12 @@ function eventMatcher(name: string, extent: Extent): Matcher {
   return function (subject: unknown, ...expected: unknown[]) {
     const steps = stepsOf(name, expected);
     const equals = equalsOf(this);
-    const judge = ({ events }: Recorder) => judgeEvents({ events, steps, extent, equals });
+    const judge = (recorder: Recorder) => {
+      const events = eventsOf(recorder, (event) =>
+        steps.some((step) => asksFor(step, event, equals)),
+      );
+      return judgeEvents({ events, steps, extent, equals });
+    };
     if (isRecorder(subject)) return judge(subject);
     if (typeof subject !== 'function') {
       throw wrongSubject(name, 'a recorder or a function to run', subject);
@@ -90,11 +96,12 @@ const toFailValidation: Matcher = function (subject: unknown, ...args: unknown[]
     throw wrongSubject('toFailValidation', 'a function to run', subject);
   }
   const equals = equalsOf(this);
-  const returned = () => judgeFailures([], expected, equals);
+  const returned = (result: unknown) =>
+    judgeFailures(failuresIn(result), 'returned', expected, equals);
   const threw = (error: unknown) => {
     // Any other error is a fault of its own, which `.not` must not turn into a pass.
     if (!isValidationError(error)) throw error;
-    return judgeFailures(error.failures, expected, equals);
+    return judgeFailures(error.failures, 'threw', expected, equals);
   };
 
   let result: unknown;
@@ -103,7 +110,7 @@ const toFailValidation: Matcher = function (subject: unknown, ...args: unknown[]
   } catch (error) {
     return threw(error);
   }
-  if (!isThenable(result)) return returned();
+  if (!isThenable(result)) return returned(result);
   return mustBeAwaited(this, 'toFailValidation', Promise.resolve(result).then(returned, threw));
 };
 

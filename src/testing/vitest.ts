@@ -25,7 +25,7 @@ interface ParamguardMatchers<Subject> {
   toHaveOnlyPublishedEvent(...events: ExpectedEvents): Outcome<Subject>;
   /** The sequence accounts for every event, so even `andLater` leaves no gap. */
   toHaveOnlyPublishedEvents(...events: ExpectedEvents): Outcome<Subject>;
-  /** The function throws a `ValidationError`: with just these failures, in order, if any are given. */
+  /** The function throws a `ValidationError` or returns a failed result: with just these failures, in order, if any are given. */
   toFailValidation(...failures: [] | [failures: readonly FailureDescription[]]): Outcome<Subject>;
 }
 

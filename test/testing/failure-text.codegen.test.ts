@@ -46,9 +46,9 @@ test.each(
     'not start': () => expect(donate).not.toHavePublishedEventsStartingWith(created),
     'not end': () => expect(donate).not.toHavePublishedEventsEndingWith(paid, sent),
     'not only': () => expect(donate).not.toHaveOnlyPublishedEvents(created, paid, sent),
-    pattern: () => expect(() => {}).toHavePublishedEvent('payment.*'),
+    pattern: () => expect(donate).not.toHavePublishedEvent('payment.*'),
     'validation event': () =>
-      expect(() => validate({}, {})).toHavePublishedEvent('validation.passed'),
+      expect(() => validate({}, {})).not.toHavePublishedEvent('validation.passed'),
     'no throw': () => expect(() => {}).toFailValidation([amount]),
     'wrong rule': () => expect(invalid).toFailValidation([{ ...amount, rule: 'max' }, name]),
     'extra failure': () => expect(invalid).toFailValidation([amount]),

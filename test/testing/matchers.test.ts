@@ -1,5 +1,14 @@
 import 'paramguard/vitest';
-import { createEmitter, events, publish, RuleError, validate, validateAsync } from 'paramguard';
+import {
+  createEmitter,
+  events,
+  publish,
+  RuleError,
+  safeValidate,
+  safeValidateAsync,
+  validate,
+  validateAsync,
+} from 'paramguard';
 import { anEventId, published, recordEvents } from 'paramguard/testing';
 import { afterEach, describe, expect, test } from 'vitest';
 
@@ -53,6 +62,9 @@ describe('descriptions', () => {
 
   test.each([
     'receipt.sent',
+    'receipt.*',
+    '*',
+    { type: 'receipt.*', data: { total: { cents: 500 } } },
     { id: anEventId(), type: 'receipt.sent', data: { total: { cents: 500 } } },
     { type: expect.stringMatching(/^receipt\./), createdAt: expect.any(String) },
     { data: { at: new Date(1), tags: [{ a: 1 }] } },
@@ -61,7 +73,9 @@ describe('descriptions', () => {
 
   test.each([
     'receipt',
-    'receipt.*',
+    'receipt.sent.*',
+    'rec.*',
+    { type: 'receipt.*', data: { tags: [] } },
     { data: { total: { cents: '500' } } },
     { data: { at: new Date(2) } },
     { data: { tags: [] } },
@@ -87,6 +101,43 @@ describe('descriptions', () => {
     expect(recorder).not.toHavePublishedEvent('a');
     setTimeout(() => bus.emit('a'));
     await expect.poll(() => recorder, { interval: 1 }).toHavePublishedEvent('a');
+  });
+});
+
+describe.each([
+  ['a function', (run) => run],
+  [
+    'a recorder',
+    (run) => {
+      const recorder = recordEvents();
+      run();
+      recorder.stop();
+      return recorder;
+    },
+  ],
+])('validation events of %s', (_, subjectOf) => {
+  const validating = (data) =>
+    subjectOf(() => {
+      publish('a', {});
+      safeValidate(data, { n: { required: true } });
+      publish('b', {});
+    });
+
+  test.each([
+    'validation.failed',
+    { type: 'validation.failed', data: { failures: [{ key: 'n' }] } },
+    { type: expect.stringMatching(/^validation.f/) },
+    expect.objectContaining({ type: 'validation.failed' }),
+    published('a').followedBy('validation.failed', 'b'),
+  ])('%o fails under .not just when it happened', (description) => {
+    expect(() => expect(validating({})).not.toHavePublishedEvent(description)).toThrow('must not');
+    expect(validating({ n: 1 })).not.toHavePublishedEvent(description);
+  });
+
+  test('count only where a step asks for them', () => {
+    expect(validating({})).toHaveOnlyPublishedEvents('a', 'validation.*', 'validation.*', 'b');
+    expect(validating({})).toHaveOnlyPublishedEvents('*', { type: expect.any(String) });
+    expect(validating({})).not.toHavePublishedEvent({ type: expect.stringMatching(/failed/) });
   });
 });
 
@@ -121,6 +172,17 @@ describe('toFailValidation', () => {
     },
   );
 
+  test('takes a failed result as it does an error', async () => {
+    const returning = () => safeValidate({ amount: 0 }, rules);
+    expect(returning).toFailValidation([amount, name]);
+    expect(() => ({ ...returning() })).toFailValidation([amount, name]);
+    expect(() => expect(returning).not.toFailValidation()).toThrow('returned a failed result');
+    const later = () => safeValidateAsync({}, rules);
+    await expect(expect(later).not.toFailValidation()).rejects.toThrow('returned a failed result');
+    expect(() => safeValidate({ name: 'Ada' }, rules)).not.toFailValidation();
+    expect(() => ({ ok: false, failures: ['disk full'] })).not.toFailValidation();
+  });
+
   test('fails if nothing is thrown', async () => {
     expect(() => {}).not.toFailValidation();
     await expect(async () => {}).not.toFailValidation();
@@ -142,6 +204,10 @@ describe.each([
     [() => expecting(run).toHavePublishedEvent(undefined), 'not undefined'],
     [() => expecting(run).toHavePublishedEvents(['a', 'b']), 'as separate arguments'],
     [() => expecting(run).toHavePublishedEvent({ amount: 5 }), 'goes under data'],
+    [() => expecting(run).toHavePublishedEvent('payment*'), 'an event type'],
+    [() => expecting(run).toHavePublishedEvent({ type: '*.created' }), 'an event type'],
+    [() => expecting(run).toHavePublishedEvent({ type: /^payment/ }), 'an event type'],
+    [() => expecting(run).toHavePublishedEvent({ type: undefined }), 'an event type'],
     [() => expecting(run()).toHavePublishedEvent('a'), 'a recorder or a function'],
     [() => expecting(Promise.reject(1)).toHavePublishedEvent('a'), 'not a promise'],
     [() => expecting({}).toFailValidation(), 'a function to run'],

@@ -52,6 +52,19 @@ test('leaves out validation events unless asked', () => {
   expect(recorders.map(types)).toEqual([['validations.counted'], all, all]);
 });
 
+test('received takes a pattern, and sees the validation events that it names', () => {
+  const recorder = recordEvents();
+  validate({}, {});
+  publish('payment.card.failed', {});
+  recorder.stop();
+  const asked = ['payment.*', 'pay.*', 'validation.passed', 'validation.failed'];
+  expect(asked.map((type) => recorder.received(type))).toEqual([true, false, true, false]);
+  expect(recorder.received('*', { times: 1 })).toBe(true);
+  expect(() => recorder.received('payment*')).toThrow('an event type');
+  recorder.clear();
+  expect(recorder.received('validation.*')).toBe(false);
+});
+
 describe.each(['emit', 'emitAsync'])('under %s', (emit) => {
   test.each([
     ['on', 'earlier'],
@@ -87,7 +100,7 @@ describe('received', () => {
     const recorder = recorded(1, 2, 2);
     const answers = [undefined, 0, 2, 3].map((times) => recorder.received('a', { times }));
     expect(answers).toEqual([true, false, false, true]);
-    expect([recorder.received('*'), recorder.received('b')]).toEqual([false, false]);
+    expect([recorder.received('a.*'), recorder.received('b')]).toEqual([false, false]);
     expect(recorder.received('b', { times: 0 })).toBe(true);
     expect(recorder.received('a', { times: 2, with: 2 })).toBe(true);
   });
