@@ -43,15 +43,29 @@ const MAX_VOICES = 100;
 const phrasesOf = (locales: readonly Locale[]) =>
   new Map([...locales].reverse().flatMap(({ phrases }) => Object.entries(phrases)));
 
+interface CustomMessage {
+  readonly rule: string;
+  readonly message: Message | undefined;
+}
+
 /** Custom messages and locales, and the order in which they are tried. */
 export class MessageRegistry {
-  readonly #messages = new Overrides<{ rule: string; message: Message | undefined }>();
+  readonly #messages: Overrides<CustomMessage>;
   readonly #locales: Overrides<Locale>;
   readonly #voices = new BoundedCache<string, Voice>(MAX_VOICES);
   #voicesRevision = -1;
 
-  constructor(locales = new Overrides<Locale>([['en', en]])) {
+  constructor(
+    locales = new Overrides<Locale>([['en', en]]),
+    messages = new Overrides<CustomMessage>(),
+  ) {
     this.#locales = locales;
+    this.#messages = messages;
+  }
+
+  /** A registry that follows this one's messages and locales, and keeps its own to itself. */
+  createChild(): MessageRegistry {
+    return new MessageRegistry(new Overrides(this.#locales), new Overrides(this.#messages));
   }
 
   /** A registry with the same locales, that gives only their wording. */
@@ -116,7 +130,7 @@ export class MessageRegistry {
   }
 
   /** Every custom message, of any language, with its rule. */
-  customMessages(): { rule: string; message: Message | undefined }[] {
+  customMessages(): CustomMessage[] {
     return [...this.#messages.current.values()];
   }
 }

@@ -37,19 +37,45 @@ const isLocale = argument(
 
 /** One set of registries and default options, and the changes that users can make to it. */
 export class Engine implements Registries {
-  readonly #rules = new Overrides<Rule>(BUILT_INS);
+  readonly #parent: Engine | undefined;
+  readonly #rules: Overrides<Rule>;
   readonly #configured = new Set<Fields>();
-  readonly rules = this.#rules.current;
-  readonly messages = new MessageRegistry();
+  readonly rules: ReadonlyMap<string, Rule>;
+  readonly messages: MessageRegistry;
   readonly modes = new BoundedCache<number | string, Mode>(MAX_MODES);
-  readonly templates: Templates = new Templates(this);
-  defaults: Settings = defaultSettings(this);
+  readonly templates: Templates;
+  #defaults: Settings;
+  /** The parent's defaults that `#defaults` were made from. A parent does not know its children. */
+  #inherited: Settings | undefined;
+
+  constructor(parent?: Engine) {
+    this.#parent = parent;
+    this.#rules = new Overrides(parent ? parent.#rules : BUILT_INS);
+    this.rules = this.#rules.current;
+    this.messages = parent?.messages.createChild() ?? new MessageRegistry();
+    this.templates = new Templates(this);
+    this.#defaults = defaultSettings(this);
+  }
+
+  get defaults(): Settings {
+    const parent = this.#parent;
+    if (parent !== undefined && parent.defaults !== this.#inherited) this.#updateDefaults();
+    return this.#defaults;
+  }
+
+  #updateDefaults(): void {
+    this.#inherited = this.#parent?.defaults;
+    this.#defaults = this.#layers().reduce(withDefaults, defaultSettings(this));
+  }
+
+  /** The options of each `configure` in force, the ancestors' first. */
+  #layers(): Fields[] {
+    return [...(this.#parent ? this.#parent.#layers() : []), ...this.#configured];
+  }
 
   configure(options: unknown): () => void {
     const layer = checkedOptions(options);
-    const update = (_: unknown) => {
-      this.defaults = [...this.#configured].reduce(withDefaults, defaultSettings(this));
-    };
+    const update = (_: unknown) => this.#updateDefaults();
     return undoable(
       () => update(this.#configured.add(layer)),
       () => update(this.#configured.delete(layer)),

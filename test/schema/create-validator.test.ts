@@ -1,3 +1,4 @@
+import * as paramguard from 'paramguard';
 import {
   addValidator,
   configure,
@@ -7,6 +8,7 @@ import {
   ValidationError,
   validators,
 } from 'paramguard';
+import de from 'paramguard/locales/de';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { describeBothPaths } from '../support/paths.js';
 
@@ -71,5 +73,70 @@ describe('createValidator', () => {
     expect(() => validate({ n: 1 }, rules)).toThrow(ValidationError);
     expect(guard(rules, ({ n }) => n / 2)({ n: 4 })).toBe(2);
     expect(['even' in own, 'even' in validators]).toEqual([true, false]);
+  });
+});
+
+describeBothPaths('createValidator(parent)', (shared) => {
+  const isEven = (value) => value % 2 === 0;
+  const messagesOf = (validator, options?) =>
+    shared
+      .on(validator)
+      .run({ n: 1, x: 1 }, { n: { even: true, min: 2, max: 0 } }, options)
+      .failures.map(({ message }) => message);
+
+  function plugin(validator) {
+    return [
+      validator.addValidator('even', isEven, { message: 'Odd' }),
+      validator.setMessage('min', 'Small'),
+      validator.addLocale(de),
+      validator.configure({ unknown: 'reject' }),
+    ];
+  }
+
+  it('inherits rules, messages, locales and defaults, through generations', () => {
+    const parent = createValidator();
+    plugin(parent);
+    const child = createValidator(createValidator({ ...parent }));
+    expect(messagesOf(child)).toEqual(['Odd', 'Small', 'n must be at most 0', 'x is not allowed']);
+    expect(messagesOf(child, { locale: 'de' })).toEqual(messagesOf(parent, { locale: 'de' }));
+    expect(messagesOf(child, { locale: 'de' })).not.toEqual(messagesOf(child));
+    expect(Object.keys(child.validators)).toEqual(Object.keys(parent.validators));
+  });
+
+  it('overrides them for itself alone, until that is undone', () => {
+    const parent = createValidator();
+    plugin(parent);
+    const inherited = messagesOf(parent);
+    const child = createValidator(parent);
+    const undos = [
+      child.addValidator('even', () => true),
+      child.setMessage('min', 'Tiny'),
+      child.configure({ unknown: undefined }),
+    ];
+    expect(messagesOf(child)).toEqual(['Tiny', 'n must be at most 0']);
+    expect(messagesOf(parent)).toEqual(inherited);
+    for (const undo of undos) undo();
+    expect(messagesOf(child)).toEqual(inherited);
+  });
+
+  it("follows the parent's later changes, in schemas made earlier too", () => {
+    const parent = createValidator();
+    const child = createValidator(createValidator(parent));
+    const earlier = child.schema({ n: { min: 2 } });
+    const check = () => shared.on(child).run({ n: 1, x: 1 }, earlier).error.message;
+    const before = check();
+    const undos = plugin(parent);
+    expect(check()).toBe('Small\nx is not allowed');
+    for (const undo of undos) undo();
+    expect([check(), 'even' in child.validators]).toEqual([before, false]);
+  });
+
+  it('takes the module as the parent', () => {
+    for (const undo of plugin(paramguard)) onTestFinished(undo);
+    expect(messagesOf(createValidator(paramguard))).toContain('Odd');
+  });
+
+  it.each([null, {}, 'strict', { unknown: 'strip' }])('refuses %j', (parent) => {
+    expect(() => createValidator(parent)).toThrow(RuleError);
   });
 });
