@@ -1,4 +1,5 @@
 import type { At, Copy, MayBe } from './helpers.js';
+import type { AnySchema } from './standard-schema.js';
 
 type Branches<Entry> = Entry extends object ? At<Entry, 'rules' | 'otherwise'> : never;
 
@@ -50,3 +51,22 @@ type Excuses<Source, Depth extends 0[] = []> = Source extends
         ? true
         : Excuses<Contents<Source>, [...Depth, 0]>
     : false;
+
+/** Whether rules hold a `transform` or a `with` at any depth. Past ten levels, they might. */
+export type Converts<Source, Depth extends 0[] = []> = Source extends
+  | CallableFunction
+  | Date
+  | RegExp
+  | ReadonlySet<unknown>
+  ? false
+  : Depth['length'] extends 10
+    ? Source extends object
+      ? true
+      : false
+    : Source extends readonly (infer Member)[] // First, since arrays have a method named `with`.
+      ? Converts<Member, [...Depth, 0]>
+      : Copy<Source> extends { transform: unknown } | { with: unknown } | AnySchema
+        ? true
+        : Source extends object
+          ? Converts<Source[keyof Source], [...Depth, 0]>
+          : false;

@@ -1,7 +1,8 @@
 import type { At, Copy, Flatten, MayBe } from './helpers.js';
-import type { ExcusesBeneath } from './infer-layers.js';
+import type { Converts, ExcusesBeneath } from './infer-layers.js';
 import type { Blank, Nulled, Omitted, Place } from './infer-presence.js';
 import type { Container, Scalar } from './infer-scalar.js';
+import type { TagField } from './infer-tag.js';
 import type { AnySchema, Side, StandardType } from './standard-schema.js';
 
 /**
@@ -18,7 +19,7 @@ export type Whole<Source, Which extends Side> = Source extends AnySchema
   : Source extends { readonly $root: infer Root }
     ? keyof Source extends '$root'
       ? FieldType<Root, Which, 'member'>
-      : Converted<Longhand<Root>, Which, Shape<Source, Which> & Proven<Root, Which>>
+      : Converted<Longhand<Root>, Which, Shape<Source, Which> & Proven<Root, Which, Source>>
     : Shape<Source, Which>;
 
 /** A schema in place of a field's rules is short for `{ with: schema }`. */
@@ -89,25 +90,6 @@ type Converted<Field, Which extends Side, Value> = Which extends 'output'
 
 type Untrimmed<Value> = Value extends string ? string : never;
 
-/** Whether rules hold a `transform` or a `with` at any depth. Past ten levels, they might. */
-type Converts<Source, Depth extends 0[] = []> = Source extends
-  | CallableFunction
-  | Date
-  | RegExp
-  | ReadonlySet<unknown>
-  ? false
-  : Depth['length'] extends 10
-    ? Source extends object
-      ? true
-      : false
-    : Source extends readonly (infer Member)[] // First, since arrays have a method named `with`.
-      ? Converts<Member, [...Depth, 0]>
-      : Copy<Source> extends { transform: unknown } | { with: unknown } | AnySchema
-        ? true
-        : Source extends object
-          ? Converts<Source[keyof Source], [...Depth, 0]>
-          : false;
-
 /** A present value that has passed the field's rules, its children already converted. */
 type Checked<Field, Which extends Side> = Field extends { anyOf: readonly (infer Choice)[] }
   ? [Which, true] extends ['output', Converts<Choice>]
@@ -117,8 +99,9 @@ type Checked<Field, Which extends Side> = Field extends { anyOf: readonly (infer
     ? Container<Field>
     : Proven<Field, Which>;
 
-type Proven<Field, Which extends Side> = Scalar<Field> &
-  ObjectOf<Field, Which> &
+/** `Beside` holds the rules by field name that stand beside a `$root`. */
+type Proven<Field, Which extends Side, Beside = never> = Scalar<Field> &
+  ObjectOf<Field, Which, Beside> &
   (Field extends { each: infer Member extends object }
     ? FieldType<Member, Which, 'member'>[]
     : unknown) &
@@ -130,17 +113,17 @@ type Proven<Field, Which extends Side> = Scalar<Field> &
     : unknown) &
   (Field extends { arrayOfHashes: infer Member extends object } ? Whole<Member, Which>[] : unknown);
 
-type ObjectOf<Field, Which extends Side> = Field extends {
+type ObjectOf<Field, Which extends Side, Beside> = Field extends {
   variants: { by: infer By extends string; cases: infer Cases };
 }
   ? {
       [Tag in keyof Cases]: Flatten<
-        TagField<By, Tag> & Whole<Cases[Tag], Which> & FieldsOf<At<Field, 'fields'>, Which>
+        TagField<By, Tag, Cases[Tag] | At<Field, 'fields'> | Beside, Which> &
+          Whole<Cases[Tag], Which> &
+          FieldsOf<At<Field, 'fields'>, Which>
       >;
     }[keyof Cases]
   : FieldsOf<At<Field, 'fields'>, Which>;
-
-type TagField<By extends string, Tag> = string extends By ? unknown : { [Key in By]: Tag };
 
 type FieldsOf<Fields, Which extends Side> = Fields extends (...args: never) => infer Returned
   ? Whole<Returned, Which>
