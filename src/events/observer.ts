@@ -1,14 +1,12 @@
-import type { Fields } from '../values/kinds.js';
 import type { Delivery } from './delivery.js';
-import { isClass } from './hooks.js';
+import { hookNamed, isClass } from './hooks.js';
 import { methodSuffix } from './names.js';
 import { PHASES, type Phase } from './routes.js';
 import type { Listener, ObserverOptions, Subscription } from './types.js';
 
 function hookOf(observer: object, phase: Phase, type: string): Listener | undefined {
   const suffix = methodSuffix(type);
-  const method = suffix && (observer as Fields)[phase + suffix];
-  return typeof method === 'function' ? (method as Listener) : undefined;
+  return suffix ? hookNamed(observer, phase + suffix) : undefined;
 }
 
 /** One call for each phase in which an observer may hear events. */

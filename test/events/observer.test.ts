@@ -207,3 +207,14 @@ test('isChanged reads the mark, and leaves it', () => {
   bus.markChanged();
   expect([bus.isChanged(), bus.notify('a'), bus.isChanged()]).toEqual([true, true, false]);
 });
+
+test("an observable's own onError is not a method for the event error", () => {
+  const { bus, log, note } = setUp();
+  class Mailer extends Observable {
+    static onCanceled = note('canceled');
+  }
+  bus.attach(Mailer, new Mailer(), { onError: note('error') });
+  bus.emit('error', new Error('Down'));
+  bus.emit('canceled');
+  expect(log).toEqual(['error', 'canceled']);
+});
