@@ -20,18 +20,31 @@ export function wrongArgument(subject: string, expected: string, given: unknown)
 
 /** Says that a name is unknown, and names the nearest known one if it is near enough. */
 export function unknownName(kind: string, name: string, known: Iterable<string>): string {
-  const simplified = simplify(name);
   let nearest: string | undefined;
-  let fewestEdits = Math.min(3, Math.ceil(simplified.length / 2));
+  let fewestEdits = Math.min(3, Math.ceil(stemOf(name).length / 2));
   for (const candidate of known) {
-    const plain = simplify(candidate);
-    const edits = plain === `is${simplified}` ? 0 : editDistance(simplified, plain);
+    const edits = distance(name, candidate);
     if (edits < fewestEdits) [nearest, fewestEdits] = [candidate, edits];
   }
   return `unknown ${kind} "${describe(name)}"${nearest ? `; did you mean ${nearest}?` : ''}`;
 }
 
 const simplify = (name: string): string => name.replace(/[_\-\s]/g, '').toLowerCase();
+
+/** The part of a name that carries its meaning: no case, separators or leading `is`. */
+export const stemOf = (name: string): string => simplify(name.replace(/^is(?=[A-Z_\-\s])/, ''));
+
+/** An abbreviation is likelier than two slips, and less likely than one. */
+const ABBREVIATION = 1.5;
+
+function distance(name: string, candidate: string): number {
+  const [written, meant] = [stemOf(name), stemOf(candidate)];
+  if (simplify(name) === simplify(candidate)) return 0;
+  if (written === meant) return 0.5;
+  const edits = editDistance(simplify(name), simplify(candidate));
+  const isShortened = meant.startsWith(written) || simplify(candidate).startsWith(simplify(name));
+  return isShortened && written.length >= 3 ? Math.min(edits, ABBREVIATION) : edits;
+}
 
 /** Insertions, deletions, replacements and swaps of neighbours that turn one word into another. */
 function editDistance(from: string, to: string): number {

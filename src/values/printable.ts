@@ -1,3 +1,13 @@
+import {
+  type Fields,
+  isDate,
+  isMap,
+  isPlainObject,
+  isRegExp,
+  isSet,
+  isValidDate,
+} from './kinds.js';
+
 const MAX_SHOWN_LENGTH = 100;
 
 // Line breaks could forge a log line; the bidirectional controls could reorder one.
@@ -19,13 +29,50 @@ export function printable(text: string): string {
   return `${oneLine(wholeCharacters)}…`;
 }
 
+/** Writes members until there is more than can be shown, so a huge list costs little. */
+function listed<Member>(
+  members: Iterable<Member>,
+  room: number,
+  write: (member: Member, room: number) => string,
+): string {
+  let text = '';
+  for (const member of members) {
+    if (text.length > room) break;
+    text += (text ? ',' : '') + write(member, room - text.length);
+  }
+  return text;
+}
+
+/** Like JSON, but true to what JSON would drop or turn into `null` or `{}`. Throws on a cycle. */
+function quote(value: unknown, room: number, around: readonly unknown[]): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return value.name || 'a function';
+  if (typeof value !== 'object' || value === null || isRegExp(value)) return String(value);
+  if (isDate(value) && !isValidDate(value)) return 'Invalid Date';
+  if (around.includes(value)) throw new RangeError('Cyclic');
+  if (typeof (value as Fields).toJSON === 'function') return JSON.stringify(value);
+
+  const inner = (member: unknown, left: number) => quote(member, left - 1, [...around, value]);
+  if (Array.isArray(value)) return `[${listed(value, room, inner)}]`;
+  if (isSet(value)) return `Set(${listed(value, room, inner)})`;
+  if (isMap(value)) return `Map(${listed(value, room, inner)})`;
+  if (!isPlainObject(value)) {
+    const json = JSON.stringify(value);
+    return json === '{}' && value.constructor.name ? `${value.constructor.name} {}` : json;
+  }
+  const field = (key: string, left: number) => `${JSON.stringify(key)}:${inner(value[key], left)}`;
+  return `{${listed(Object.keys(value), room, field)}}`;
+}
+
 /** Any value as short text. Never throws, whatever the value. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return printable(value);
   if (typeof value === 'function') return value.name || 'a function';
   try {
-    const isData = typeof value === 'object' && !(value instanceof RegExp);
-    return printable(isData ? JSON.stringify(value) : String(value));
+    return printable(
+      typeof value === 'object' ? quote(value, MAX_SHOWN_LENGTH, []) : String(value),
+    );
   } catch {
     return Array.isArray(value) ? 'an array' : 'an object';
   }

@@ -1,6 +1,6 @@
 import { validate } from 'paramguard';
 import { expect, it } from 'vitest';
-import { describeBothPaths } from '../support/paths.js';
+import { describeBothPaths, thrownBy } from '../support/paths.js';
 
 it.each([
   [{ enum: ['a'] }, 'unknown rule "enum"; did you mean includedIn?'],
@@ -20,4 +20,38 @@ describeBothPaths('a message that names a sibling', ({ run }) => {
     expect(said({ label: 'Start' }, { sameAs: 'a' })).toEqual(['b must match Start']);
     expect(said({}, { sameAs: 'a' })).toEqual(['b must match a']);
   });
+});
+
+it.each([
+  ['is_int', 'isInteger'],
+  ['isint', 'isInteger'],
+  ['int', 'isInteger'],
+  ['is_arr', 'isArray'],
+  ['is_ref', 'isReference'],
+  ['is_uri', 'isUrl'],
+  ['is_required', 'required'],
+  ['min_len', 'minLength'],
+  ['is_in', 'includedIn'],
+  ['is_str', "type: 'string'"],
+  ['isBool', "type: 'boolean'"],
+  ['is_date', "type: 'date'"],
+  ['is_id', undefined],
+  ['is_nil', undefined],
+])('answers %s with %s', (name, ours) => {
+  const { message } = thrownBy(() => validate({}, { x: { [name]: true } }));
+  expect(message).toBe(`x: unknown rule "${name}"${ours ? `; did you mean ${ours}?` : ''}`);
+});
+
+const isOdd = () => true;
+
+it.each([
+  [[isOdd, () => true], '[isOdd,a function]'],
+  [{ run: isOdd, other: undefined }, '{"run":isOdd,"other":undefined}'],
+  [[/a/, Number.NaN, Infinity, 1n, new Date(Number.NaN)], '[/a/,NaN,Infinity,1n,Invalid Date]'],
+  [new Set([isOdd]), 'Set(isOdd)'],
+  [new Map([['a', 1]]), 'Map(["a",1])'],
+  [Promise.resolve(), 'Promise {}'],
+  [{ a: ['b', null] }, '{"a":["b",null]}'],
+])('quotes the wrong argument %o as it was written', (check, quoted) => {
+  expect(() => validate({}, { x: { check } })).toThrow(`not ${quoted}`);
 });

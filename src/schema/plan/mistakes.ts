@@ -1,4 +1,4 @@
-import { unknownName, wrongArgument } from '../../mistakes/rule-error.js';
+import { stemOf, unknownName, wrongArgument } from '../../mistakes/rule-error.js';
 import { isSwitchedOff } from '../../validators/define.js';
 import { isObject } from '../../values/kinds.js';
 import type { Registries } from '../settings.js';
@@ -19,6 +19,21 @@ const OUR_NAMES = new Map(
   }),
 );
 
+/** The same for words that could also be the name of a nested field, by their stems. */
+const OUR_WORDS = new Map(
+  Object.entries({
+    includedIn: ['in', 'oneof'],
+    isIp: ['ipv4', 'ipv6'],
+    "type: 'string'": ['str', 'string', 'text'],
+    "type: 'number'": ['num', 'number', 'numeric'],
+    "type: 'boolean'": ['bool', 'boolean'],
+    "type: 'bigint'": ['bigint'],
+    "type: 'date'": ['date'],
+    "type: 'object'": ['obj', 'object', 'dict'],
+    "type: 'array'": ['list'],
+  }).flatMap(([ours, stems]) => stems.map((stem) => [stem, ours] as const)),
+);
+
 function unknownRule(name: string, arg: unknown, known: readonly string[]): string {
   const problem = unknownName('rule', name, []);
   if (name === 'unique' || name === 'exists') {
@@ -27,7 +42,11 @@ function unknownRule(name: string, arg: unknown, known: readonly string[]): stri
   if (OUR_NAMES.has(name)) return `${problem}; did you mean ${OUR_NAMES.get(name)}?`;
   const holdsRules = isObject(arg) && Object.keys(arg).some((key) => known.includes(key));
   const nearest = unknownName('rule', name, known);
-  return holdsRules ? `${nearest} (a nested field goes under fields)` : nearest;
+  if (holdsRules) return `${nearest} (a nested field goes under fields)`;
+  const ours = OUR_WORDS.get(stemOf(name));
+  // A custom rule of that name is the better guess.
+  const isRegistered = known.some((one) => stemOf(one) === stemOf(name));
+  return ours && !isRegistered ? `${problem}; did you mean ${ours}?` : nearest;
 }
 
 /** What is wrong with one entry of a field's rules, if anything. */
