@@ -1,8 +1,14 @@
+import { BLANK_TEXT, VISIBLE_TEXT } from '../values/blank.js';
 import { and } from './intersect.js';
 import { ANY, mayBe, NEVER, type Node, pick } from './node.js';
 import { or } from './unite.js';
 
-export const BLANK_TEXT = '^\\s*$';
+export { BLANK_TEXT };
+
+const ONLY_SPACE = '^\\s*$';
+
+/** Patterns that give the same answer before and after trimming. */
+const UNAFFECTED: readonly unknown[] = ['\\S', ONLY_SPACE, BLANK_TEXT, VISIBLE_TEXT];
 
 // The lookahead stops a long run of spaces from being split in every possible way.
 const START = '^\\s*(?!\\s)';
@@ -32,10 +38,10 @@ function rewrite(keyword: string, node: Node, isTight: boolean): Node | undefine
       if (value === 0) return ANY;
       return { pattern: value === 1 ? '\\S' : `^\\s*\\S[\\s\\S]{${Number(value) - 2},}\\S` };
     case 'maxLength':
-      if (value === 0) return { pattern: BLANK_TEXT };
+      if (value === 0) return { pattern: ONLY_SPACE };
       return { pattern: `^\\s*(?:\\S[\\s\\S]{0,${Number(value) - 1}}\\s*)?$` };
     case 'pattern':
-      if (value === '\\S' || value === BLANK_TEXT) return node;
+      if (UNAFFECTED.includes(value)) return node;
       if (!isTight) return undefined;
       return {
         pattern:

@@ -30,7 +30,7 @@ test.each([
   ],
   [
     { ...text, presence: true },
-    { type: 'string', pattern: '\\S' },
+    { type: 'string', pattern: expect.stringMatching(/^\[\^\\s.+\]$/) },
   ],
   [
     { ...text, label: 'A', description: 'B' },

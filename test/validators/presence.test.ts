@@ -1,3 +1,6 @@
+import { isBlank } from 'paramguard';
+import { expect, it } from 'vitest';
+import { describeBothPaths } from '../support/paths.js';
 import { describeRule } from '../support/tables.js';
 import { withoutPrototype } from '../support/values.js';
 
@@ -30,8 +33,54 @@ describeRule('notBlank', [
 
 describeRule('accepted', [
   {
-    passes: [true, 1, '1', 'true', 'yes', 'on'],
-    fails: [undefined, null, false, 0, 2, '', '0', 'false', 'no', 'off', [1], ['yes'], {}],
+    passes: [true, 1, '1', 'true', 'yes', 'on', 'YES', 'True', 'oN', 'y', 'Y', 't', 'T'],
+    fails: [
+      undefined,
+      null,
+      false,
+      0,
+      2,
+      '',
+      '0',
+      'false',
+      'no',
+      'off',
+      'N',
+      'ye',
+      'yes\n',
+      [1],
+      ['yes'],
+      {},
+    ],
   },
   { arg: false, passes: [undefined, false] },
 ]);
+
+const invisible = [
+  '\u200b',
+  ' \u200c\u200d ',
+  '\u2060\ufeff',
+  '\xad',
+  '\u200e',
+  '\u3164',
+  '\u2800',
+];
+const visible = ['\u200ba', '👩\u200d💻', '❤\ufe0f', '\u0600'];
+
+for (const rule of ['presence', 'notBlank'])
+  describeRule(rule, [{ passes: visible, fails: invisible }]);
+
+it('finds every default-ignorable character up to U+FFFF blank', () => {
+  const all = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  const expected = /[\s\p{White_Space}\p{Default_Ignorable_Code_Point}\u2800]/u;
+  expect(all.filter(isBlank)).toEqual(all.filter((one) => expected.test(one)));
+});
+
+describeBothPaths('invisible text', ({ failedRules }) => {
+  it.each(invisible)('%j is blank to allowBlank and to coercion', (text) => {
+    expect(failedRules(text, { isEmail: true, allowBlank: true })).toEqual([]);
+    expect(failedRules(text, { type: 'number', coerce: true, required: true })).toEqual([
+      'required',
+    ]);
+  });
+});
