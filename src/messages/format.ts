@@ -47,16 +47,16 @@ function formatList(members: Iterable<unknown>, tag: string, timeZone: string): 
 /** A rule's argument, or a value, as a reader of that language would write it. */
 export function formatValue(value: unknown, tag: string, timeZone: string): string {
   if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, tag);
-  // The `{ field }` of `before` and `after`.
+  // A bound that names a sibling.
   if (isPlainObject(value) && typeof value.field === 'string') return describe(value.field);
   if (Array.isArray(value) || isSet(value)) return formatList(value, tag, timeZone);
   return isValidDate(value) ? formatDate(value, tag, timeZone) : describe(value);
 }
 
-/** The form of a template that agrees with the argument, or with the end of a range. */
+/** The form of a template that agrees with the argument, or with the last finite end of a range. */
 export function pluralForm(template: Template, arg: unknown, tag: string): string {
   if (typeof template === 'string') return template;
-  const count: unknown = Array.isArray(arg) ? arg.at(-1) : arg;
+  const count: unknown = Array.isArray(arg) ? arg.at(arg.at(-1) === Infinity ? 0 : -1) : arg;
   if (typeof count !== 'number') return template.other;
   // As for numbers, English is spared the trip through Intl.
   if (tag === 'en') return template[Math.abs(count) === 1 ? 'one' : 'other'] ?? template.other;

@@ -1,11 +1,11 @@
 import { argument, isTrue } from '../mistakes/arguments.js';
-import { isPlainDate } from '../values/calendar.js';
+import { isImpossibleDay, isPlainDate } from '../values/calendar.js';
 import { isPlainObject } from '../values/kinds.js';
 import { defineRule } from './define.js';
 import { EMAIL, isPlainEmail } from './internet-names.js';
 import { ANY_IP, IPV4, IPV6 } from './ip-address.js';
-import { isDateTimeText } from './iso-date-time.js';
-import { isPlainWebUrl, isUrlText, PROTOCOL } from './url.js';
+import { dateTimeFault, isDateTimeText } from './iso-date-time.js';
+import { isPlainWebUrl, isUrlText, PROTOCOL, urlFault } from './url.js';
 
 const UUID = /^[\dA-Fa-f]{8}(?:-[\dA-Fa-f]{4}){3}-[\dA-Fa-f]{12}$/;
 // The same with its repetitions written out, which V8 matches in half the time.
@@ -55,6 +55,10 @@ export const isUrl = defineRule({
     (arg === true
       ? isPlainWebUrl(value) || isUrlText(value, WEB_PROTOCOLS)
       : isUrlWith(value, arg.protocols)),
+  phrase: (arg, value) =>
+    typeof value === 'string'
+      ? urlFault(value, (arg !== true && arg.protocols) || WEB_PROTOCOLS)
+      : 'isUrl',
 });
 
 type IpVersion = true | 4 | 6;
@@ -74,7 +78,7 @@ export const isIp = defineRule({
 export const isIsoDate = defineRule({
   accepts: isTrue,
   test: isPlainDate,
-  phrase: 'plainDate',
+  phrase: (_, value) => (isImpossibleDay(value) ? 'noSuchDay' : 'plainDate'),
   jsonSchema: () => ({ type: 'string', format: 'date' }),
 });
 
@@ -82,4 +86,5 @@ export const isIsoDate = defineRule({
 export const isIsoDateTime = defineRule({
   accepts: isTrue,
   test: (value) => typeof value === 'string' && isDateTimeText(value),
+  phrase: (_, value) => (typeof value === 'string' ? dateTimeFault(value) : 'isIsoDateTime'),
 });

@@ -1,4 +1,5 @@
-import { DAY_SOURCE, startsWithRealDay } from '../values/calendar.js';
+import type { Phrase } from '../messages/types.js';
+import { DAY_SOURCE, isImpossibleDay, startsWithRealDay } from '../values/calendar.js';
 
 const CLOCK = '(?:[01]\\d|2[0-3]):[0-5]\\d';
 const DATE_TIME = new RegExp(
@@ -18,3 +19,9 @@ export const isDateTimeText = (text: string): boolean =>
   DATE_TIME.test(text) &&
   startsWithRealDay(text) &&
   (text[SECONDS_AT] !== '6' || isLeapSecond(text));
+
+/** The phrase for text that is no `date-time`. */
+export function dateTimeFault(text: string): Phrase {
+  if (isImpossibleDay(text.slice(0, 'YYYY-MM-DD'.length))) return 'noSuchDay';
+  return isDateTimeText(text.replace(' ', '+')) ? 'lostPlus' : 'isIsoDateTime';
+}

@@ -1,7 +1,9 @@
 import { argument, isTrue, oneOf } from '../mistakes/arguments.js';
+import { isImpossibleDay } from '../values/calendar.js';
 import { isDecimalText } from '../values/decimal.js';
 import { isPlainObject, listOf } from '../values/kinds.js';
 import { defineRule } from './define.js';
+import { isInstanceAcrossRealms } from './realms.js';
 import { hasType, TYPE_TESTS, type TypeName } from './type-tests.js';
 import type { JsonSchemaFragment } from './types.js';
 
@@ -31,7 +33,7 @@ export const type = defineRule({
   accepts: oneOf(...Object.keys(TYPE_TESTS)),
   test: hasType,
   specialize: (name: TypeName) => TYPE_TESTS[name],
-  phrase: (name) => name,
+  phrase: (name, value) => (name === 'plainDate' && isImpossibleDay(value) ? 'noSuchDay' : name),
   jsonSchema: (name) => JSON_TYPES[name],
 });
 
@@ -40,7 +42,8 @@ const isClass = (arg: unknown) => typeof arg === 'function' && arg.prototype !==
 
 function isInstance(value: unknown, kind: Class): boolean {
   const primitive = PRIMITIVES.get(kind);
-  return primitive ? typeof value === primitive : value instanceof kind;
+  if (primitive) return typeof value === primitive;
+  return value instanceof kind || isInstanceAcrossRealms(value, kind);
 }
 
 export const isA = defineRule({

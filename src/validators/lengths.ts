@@ -51,9 +51,16 @@ const forTextOrArray =
       | QuickTest<number>
       | undefined;
 
+const isLongest = argument(isCount.expects, (arg) => isCount(arg) || arg === Infinity);
+
 const isCountRange = argument(
   'a pair [shortest, longest] of whole numbers',
-  (arg) => Array.isArray(arg) && arg.length === 2 && arg.every(isCount) && arg[0] <= arg[1],
+  (arg) =>
+    Array.isArray(arg) &&
+    arg.length === 2 &&
+    isCount(arg[0]) &&
+    isLongest(arg[1]) &&
+    arg[0] <= arg[1],
 );
 
 const textOrItems = (forText: Phrase, forItems: Phrase) => (_: unknown, value: unknown) =>
@@ -64,7 +71,9 @@ const KEYWORD_SUFFIXES = { string: 'Length', array: 'Items', object: 'Properties
 function lengthKeywords(type: string | undefined, bounds: { min?: number; max?: number }) {
   const forms = Object.entries(KEYWORD_SUFFIXES).map(([jsonType, suffix]) => {
     const form: JsonSchemaFragment = { type: jsonType };
-    for (const [end, count] of Object.entries(bounds)) form[end + suffix] = count;
+    for (const [end, count] of Object.entries(bounds)) {
+      if (count !== Infinity) form[end + suffix] = count;
+    }
     return form;
   });
   return forms.find((form) => form.type === type) ?? { anyOf: forms };
@@ -82,7 +91,7 @@ export const minLength = defineRule({
 });
 
 export const maxLength = defineRule({
-  accepts: isCount,
+  accepts: isLongest,
   test: (value, max: number) => hasLength(value, 0, max),
   specialize: forTextOrArray(
     (text, max) => text.length <= max || countCodePoints(text) <= max,
@@ -92,10 +101,13 @@ export const maxLength = defineRule({
   jsonSchema: (max, type) => lengthKeywords(type, { max }),
 });
 
+const closedRange = textOrItems('lengthRange', 'itemsRange');
+const openRange = textOrItems('lengthFrom', 'itemsFrom');
+
 export const lengthRange = defineRule({
   accepts: isCountRange,
   test: (value, range: [number, number]) => hasLength(value, range[0], range[1]),
-  phrase: textOrItems('lengthRange', 'itemsRange'),
+  phrase: (range, value) => (range[1] === Infinity ? openRange : closedRange)(range, value),
   jsonSchema: ([min, max], type) => lengthKeywords(type, { min, max }),
 });
 

@@ -1,3 +1,4 @@
+import type { Phrase } from '../messages/types.js';
 import { isHost, MAX_LABEL_LENGTH } from './internet-names.js';
 
 export const PROTOCOL = /^[a-z][a-z\d+.-]*$/i;
@@ -29,6 +30,18 @@ export function isUrlText(text: string, protocols: readonly string[]): boolean {
   if (authority === '') return !needsHost && rest.startsWith('///');
   // A file URL has no place for a user or a port.
   return protocol === 'file' ? isHost(authority) : isAuthority(authority);
+}
+
+// A single word is no address, and `ada@example.org` is not a web one.
+const STARTS_WITH_HOST = /^(?:\/\/|localhost(?![\w-])|\[|[^/?#@:.]+\.[^/?#@]+(?:[/?#]|$))/i;
+
+/** The phrase for text that is no URL with one of these protocols. */
+export function urlFault(text: string, protocols: readonly string[]): Phrase {
+  if (STARTS_WITH_HOST.test(text) && isUrlText(`https://${text.replace(/^\/\//, '')}`, ['https'])) {
+    return protocols.some((name) => name.toLowerCase() === 'https') ? 'urlScheme' : 'allowedScheme';
+  }
+  const end = text.indexOf('://');
+  return end > 0 && isUrlText(text, [text.slice(0, end)]) ? 'allowedScheme' : 'isUrl';
 }
 
 // No `--`, so no punycode to decode. The last label starts with a letter, so it is no IPv4 address.

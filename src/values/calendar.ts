@@ -28,3 +28,9 @@ export function startsWithRealDay(text: string): boolean {
 /** Whether a value is a real day written as `YYYY-MM-DD`. */
 export const isPlainDate = (value: unknown): value is string =>
   typeof value === 'string' && DAY.test(value) && startsWithRealDay(value);
+
+const DAY_SHAPE = /^\d{4}-\d\d-\d\d$/;
+
+/** Whether a value is written as `YYYY-MM-DD`, but names no day of the calendar. */
+export const isImpossibleDay = (value: unknown): boolean =>
+  typeof value === 'string' && DAY_SHAPE.test(value) && !isPlainDate(value);

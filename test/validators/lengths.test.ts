@@ -1,3 +1,6 @@
+import { RuleError } from 'paramguard';
+import { expect, it } from 'vitest';
+import { describeBothPaths } from '../support/paths.js';
 import { describeRule } from '../support/tables.js';
 import { fromOtherRealm, withoutPrototype } from '../support/values.js';
 
@@ -37,3 +40,18 @@ describeRule('lengthEquals', [
   { arg: 2, passes: ofLengthTwo, fails: ['a', '😀', 'abc', ...withoutLength] },
   { arg: 0, passes: ['', []], fails: ['a', 0] },
 ]);
+
+describeRule('lengthRange', [{ arg: [1, Infinity], passes: ofLengthTwo, fails: ['', [], 5] }]);
+describeRule('maxLength', [{ arg: Infinity, passes: ['', ...ofLengthTwo], fails: withoutLength }]);
+
+describeBothPaths('an infinite length', ({ runField }) => {
+  it('is left out of the message', () => {
+    const said = (value, min) => runField(value, { lengthRange: [min, Infinity] }).error.message;
+    expect(said('', 1)).toBe('x must be at least 1 character long');
+    expect(said([], 2)).toBe('x must have at least 2 items');
+  });
+
+  it('cannot be the shortest', () => {
+    expect(() => runField('', { lengthRange: [Infinity, Infinity] })).toThrow(RuleError);
+  });
+});

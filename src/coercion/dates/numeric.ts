@@ -1,21 +1,25 @@
 import type { Refusal } from '../../values/refusal.js';
 import { wallOfDay } from './reading.js';
-import { AMBIGUOUS, UNCLEAR_YEAR, WRONG_ORDER } from './refusals.js';
+import { AMBIGUOUS, NO_SUCH_DAY, UNCLEAR_YEAR, WRONG_ORDER } from './refusals.js';
 import type { DateSettings } from './settings.js';
 
 const THREE_NUMBERS = /^(\d{1,4})([-/ ]|\. ?)(\d\d?)\2(\d{1,4})\.?$/;
 const YEAR_FIRST = /^(\d{4})(?:(\d\d)(\d\d)|年 ?(\d\d?)月 ?(\d\d?)日)$/;
 
-/** The midnight of a day written in digits; `NaN` if it is none. */
+const existing = (wall: number): number | Refusal => (Number.isNaN(wall) ? NO_SUCH_DAY : wall);
+
+/** The midnight of a day written in digits; `NaN` if the text has another shape. */
 export function readNumericDay(text: string, order: DateSettings['dateOrder']): number | Refusal {
   const compact = YEAR_FIRST.exec(text);
   if (compact) {
     const [, year, month = compact[4], day = compact[5]] = compact;
-    return wallOfDay(Number(year), Number(month), Number(day));
+    // Eight digits without a month in its place, as in `27052026`, are some other form.
+    if (Number(compact[2]) > 12) return Number.NaN;
+    return existing(wallOfDay(Number(year), Number(month), Number(day)));
   }
   const [, first = '', , second = '', third = ''] = THREE_NUMBERS.exec(text) ?? [];
   if (first.length === 4 && third.length <= 2) {
-    return wallOfDay(Number(first), Number(second), Number(third));
+    return existing(wallOfDay(Number(first), Number(second), Number(third)));
   }
   if (first.length > 2) return Number.NaN;
   if (third.length !== 4) return third.length === 2 ? UNCLEAR_YEAR : Number.NaN;
@@ -24,8 +28,8 @@ export function readNumericDay(text: string, order: DateSettings['dateOrder']): 
   const mdy = wallOfDay(Number(third), Number(first), Number(second));
   if (order) {
     const [wanted, other] = order === 'dmy' ? [dmy, mdy] : [mdy, dmy];
-    return Number.isNaN(wanted) && !Number.isNaN(other) ? WRONG_ORDER[order] : wanted;
+    return Number.isNaN(wanted) && !Number.isNaN(other) ? WRONG_ORDER[order] : existing(wanted);
   }
-  if (Number.isNaN(dmy)) return mdy;
+  if (Number.isNaN(dmy)) return existing(mdy);
   return Number.isNaN(mdy) || mdy === dmy ? dmy : AMBIGUOUS;
 }

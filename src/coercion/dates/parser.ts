@@ -1,10 +1,11 @@
 import { Refusal } from '../../values/refusal.js';
+import { causeIn } from './causes.js';
 import { takeClock } from './clock.js';
 import { readIso } from './iso.js';
 import { readNumericDay } from './numeric.js';
 import type { DateParser } from './reader.js';
 import { hasFourDigitYear, type Reading } from './reading.js';
-import { AMBIGUOUS } from './refusals.js';
+import { AMBIGUOUS, WRONG_WEEKDAY } from './refusals.js';
 import { readRelative } from './relative.js';
 import type { DateSettings } from './settings.js';
 import { readNamedDay, WEEKDAY } from './words.js';
@@ -27,7 +28,7 @@ const tidy = (text: string): string =>
     .trim()
     .toLowerCase();
 
-/** The midnight of a day of the calendar; `NaN` if it is none, or not the weekday it claims. */
+/** The midnight of a day of the calendar; `NaN` if the text has another shape. */
 function readCalendarDay(text: string, order: DateSettings['dateOrder']): number | Refusal {
   const [, leading, rest, start, trailing] = WITH_WEEKDAY.exec(text) ?? [];
   const date = rest ?? start ?? text;
@@ -41,13 +42,12 @@ function readCalendarDay(text: string, order: DateSettings['dateOrder']): number
     !fits(readNumericDay(date, 'dmy')) &&
     !fits(readNumericDay(date, 'mdy'))
   ) {
-    return Number.NaN;
+    return WRONG_WEEKDAY;
   }
-  return fits(day) ? day : Number.NaN;
+  return Number.isNaN(day) || fits(day) ? day : WRONG_WEEKDAY;
 }
 
-/** Reads date text as people and programs write it. Every character must be accounted for. */
-export const parseDateText: DateParser = (sent, settings): Reading | Refusal | undefined => {
+function read(sent: string, settings: DateSettings): Reading | Refusal | undefined {
   const text = tidy(sent);
   const iso = readIso(text);
   if (iso) return iso;
@@ -61,4 +61,10 @@ export const parseDateText: DateParser = (sent, settings): Reading | Refusal | u
     ? readRelative(parts, settings)
     : { wall: day + (time ?? 0), kind: time === undefined ? 'day' : 'time', zone };
   return reading && hasFourDigitYear(reading.wall) ? reading : undefined;
-};
+}
+
+/** Reads date text as people and programs write it. Every character must be accounted for. */
+export const parseDateText: DateParser = (sent, settings) =>
+  read(sent, settings) ??
+  // Trying a repair must not call the user's `now`.
+  causeIn(sent, (repaired) => read(repaired, { ...settings, now: undefined }) !== undefined);

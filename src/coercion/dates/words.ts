@@ -1,7 +1,7 @@
 import { casual } from 'chrono-node/en';
 import type { Refusal } from '../../values/refusal.js';
 import { DAY, wallOfDay } from './reading.js';
-import { UNCLEAR_YEAR } from './refusals.js';
+import { NO_SUCH_DAY, UNCLEAR_YEAR } from './refusals.js';
 
 export const WEEKDAY =
   'sun(?:day)?|mon(?:day)?|tue(?:s|sday)?|wed(?:nesday)?|thu(?:rs?|rsday)?|fri(?:day)?|sat(?:urday)?';
@@ -19,7 +19,10 @@ const NAMED_DAYS = [
 const NEARBY_DAY = new RegExp(
   `^(?:today|tomorrow|tmrw?|yesterday|(?:(?:this|next|last|past) )?(?:${WEEKDAY})|(?:${WEEKDAY}) (?:of )?(?:this|next|last) week)$`,
 );
-const BARE_WEEKDAY = new RegExp(`^(?:${WEEKDAY})$`);
+const WEEKDAY_PHRASE = new RegExp(
+  `^(?:(?<which>[a-z]+) )?(?<name>${WEEKDAY})(?: (?:of )?(?<week>[a-z]+) week)?$`,
+);
+const WEEKS_BEFORE_NEXT = ['next', 'this', 'last'];
 
 // chrono-node counts in the host's zone. At noon in this week, no zone changed its clocks.
 const QUIET_WEEK = { year: 2001, month: 7, sunday: 15 };
@@ -33,18 +36,26 @@ function askChrono(text: string, weekday: number): number {
   return wallOfDay(part('year'), part('month'), part('day'));
 }
 
-/** The midnight of a day with a month's name; `NaN` if it is none. */
+/** A leap year stands in, since chrono-node would guess a century for years below 100. */
+function inLeapYear(monthAndDay: string): Date | undefined {
+  const date = new Date(askChrono(`${monthAndDay}, 2000`, 0));
+  // It takes an impossible day for a year, and then supplies the day itself.
+  return date.getUTCFullYear() === 2000 ? date : undefined;
+}
+
+/** The midnight of a day with a month's name; `NaN` if the text has another shape. */
 export function readNamedDay(text: string): number | Refusal {
   for (const shape of NAMED_DAYS) {
     const { day, month, year } = shape.exec(text)?.groups ?? {};
     if (!day) continue;
-    // A leap year stands in, since chrono-node would guess a century for years below 100.
-    const midnight = askChrono(`${month} ${day}, 2000`, 0);
-    const date = new Date(midnight);
-    // It takes an impossible day for a year, and then supplies the day itself.
-    if (date.getUTCFullYear() !== 2000) return Number.NaN;
+    const date = inLeapYear(`${month} ${day}`);
+    if (!date) {
+      const isDay = year && (/^\d/.test(day) || inLeapYear(`january ${day}`));
+      return isDay && inLeapYear(`${month} 1`) ? NO_SUCH_DAY : Number.NaN;
+    }
     if (year?.length !== 4) return UNCLEAR_YEAR;
-    return wallOfDay(Number(year), date.getUTCMonth() + 1, date.getUTCDate());
+    const midnight = wallOfDay(Number(year), date.getUTCMonth() + 1, date.getUTCDate());
+    return Number.isNaN(midnight) ? NO_SUCH_DAY : midnight;
   }
   return Number.NaN;
 }
@@ -55,7 +66,13 @@ export const isNearbyDay = (text: string): boolean => NEARBY_DAY.test(text);
 export function readNearbyDay(text: string, today: number): number {
   const weekday = new Date(today).getUTCDay();
   const standIn = wallOfDay(QUIET_WEEK.year, QUIET_WEEK.month, QUIET_WEEK.sunday) + weekday * DAY;
+  const ask = (phrase: string) => today + askChrono(phrase, weekday) - standIn;
   // Alone, a weekday would be the nearest one: on a Monday, `friday` would lie in the past.
-  const phrase = BARE_WEEKDAY.test(text) ? `this ${text}` : text;
-  return today + askChrono(phrase, weekday) - standIn;
+  const { which = 'this', name, week } = WEEKDAY_PHRASE.exec(text)?.groups ?? {};
+  if (!name) return ask(text);
+  // chrono-node does not know `tues`.
+  const day = name.slice(0, 3);
+  // Only its `next` goes by weeks, from Monday to Sunday. Its `last week` is the past seven days.
+  if (week) return ask(`next ${day}`) - WEEKS_BEFORE_NEXT.indexOf(week) * 7 * DAY;
+  return ask(`${which} ${day}`);
 }

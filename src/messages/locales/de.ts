@@ -39,9 +39,20 @@ export default {
     monthFirst: 'muss den Monat vor dem Tag nennen',
     fourDigitYear: 'muss ein Datum mit vierstelliger Jahreszahl sein',
     skippedTime: 'ist eine Uhrzeit, die in dieser Zeitzone bei der Zeitumstellung entfällt',
+    noSuchDay: 'muss ein Datum sein, das es im Kalender gibt',
+    noSuchTime: 'muss ein Datum mit einer Uhrzeit von 00:00:00 bis 23:59:59 sein',
+    wrongWeekday: 'muss ein Datum sein, das auf den genannten Wochentag fällt',
+    ambiguousZone:
+      'muss ein Datum mit einem Zeitversatz wie +02:00 sein, da der Name der Zeitzone mehrdeutig ist',
+    unknownZone:
+      'muss ein Datum mit einer bekannten Zeitzone oder einem Zeitversatz wie +02:00 sein',
+    lostPlus:
+      'muss ein Datum sein, enthält aber ein Leerzeichen statt eines +; in einem Query-String wird + als %2B geschrieben',
 
     isEmail: 'muss eine E-Mail-Adresse sein',
     isUrl: 'muss eine URL sein',
+    urlScheme: 'muss eine URL sein, die mit einem Schema wie https:// beginnt',
+    allowedScheme: 'muss eine URL sein, die mit einem erlaubten Schema beginnt',
     isUuid: 'muss eine UUID sein',
     isIp: 'muss eine IP-Adresse sein',
     isIpVersion: 'muss eine IPv{arg}-Adresse sein',
@@ -70,6 +81,7 @@ export default {
     maxLength: 'darf höchstens {arg} Zeichen lang sein',
     lengthEquals: 'muss genau {arg} Zeichen lang sein',
     lengthRange: 'muss {min} bis {max} Zeichen lang sein',
+    lengthFrom: 'muss mindestens {min} Zeichen lang sein',
     minItems: {
       one: 'muss mindestens {arg} Eintrag enthalten',
       other: 'muss mindestens {arg} Einträge enthalten',
@@ -85,6 +97,10 @@ export default {
     itemsRange: {
       one: 'muss {min} bis {max} Eintrag enthalten',
       other: 'muss {min} bis {max} Einträge enthalten',
+    },
+    itemsFrom: {
+      one: 'muss mindestens {min} Eintrag enthalten',
+      other: 'muss mindestens {min} Einträge enthalten',
     },
 
     arrayOfHashes: 'muss eine Liste von Objekten sein',

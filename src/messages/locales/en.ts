@@ -38,9 +38,18 @@ export default {
     monthFirst: 'must have the month before the day',
     fourDigitYear: 'must be a date with a four-digit year',
     skippedTime: 'is a time that the clocks skip in this time zone',
+    noSuchDay: 'must be a date that exists in the calendar',
+    noSuchTime: 'must be a date with a time from 00:00:00 to 23:59:59',
+    wrongWeekday: 'must be a date that falls on the weekday it names',
+    ambiguousZone:
+      'must be a date with an offset such as +02:00, because its time zone name is ambiguous',
+    unknownZone: 'must be a date with a known time zone, or an offset such as +02:00',
+    lostPlus: 'must be a date, but has a space in place of a +; in a query string, write + as %2B',
 
     isEmail: 'must be an email address',
     isUrl: 'must be a URL',
+    urlScheme: 'must be a URL that starts with a scheme, such as https://',
+    allowedScheme: 'must be a URL that starts with an allowed scheme',
     isUuid: 'must be a UUID',
     isIp: 'must be an IP address',
     isIpVersion: 'must be an IPv{arg} address',
@@ -81,6 +90,10 @@ export default {
       one: 'must be {min} to {max} character long',
       other: 'must be {min} to {max} characters long',
     },
+    lengthFrom: {
+      one: 'must be at least {min} character long',
+      other: 'must be at least {min} characters long',
+    },
     minItems: {
       one: 'must have at least {arg} item',
       other: 'must have at least {arg} items',
@@ -96,6 +109,10 @@ export default {
     itemsRange: {
       one: 'must have {min} to {max} item',
       other: 'must have {min} to {max} items',
+    },
+    itemsFrom: {
+      one: 'must have at least {min} item',
+      other: 'must have at least {min} items',
     },
 
     arrayOfHashes: 'must be an array of objects',

@@ -38,9 +38,19 @@ export default {
     monthFirst: 'debe tener el mes antes del día',
     fourDigitYear: 'debe ser una fecha con un año de cuatro cifras',
     skippedTime: 'es una hora que no existe en esta zona horaria por el cambio de hora',
+    noSuchDay: 'debe ser una fecha que exista en el calendario',
+    noSuchTime: 'debe ser una fecha con una hora entre 00:00:00 y 23:59:59',
+    wrongWeekday: 'debe ser una fecha que caiga en el día de la semana indicado',
+    ambiguousZone:
+      'debe ser una fecha con un desfase como +02:00, porque el nombre de su zona horaria es ambiguo',
+    unknownZone: 'debe ser una fecha con una zona horaria conocida o un desfase como +02:00',
+    lostPlus:
+      'debe ser una fecha, pero tiene un espacio en lugar de un +; en una cadena de consulta, escriba + como %2B',
 
     isEmail: 'debe ser una dirección de correo electrónico',
     isUrl: 'debe ser una URL',
+    urlScheme: 'debe ser una URL que empiece por un esquema, como https://',
+    allowedScheme: 'debe ser una URL que empiece por un esquema permitido',
     isUuid: 'debe ser un UUID',
     isIp: 'debe ser una dirección IP',
     isIpVersion: 'debe ser una dirección IPv{arg}',
@@ -81,6 +91,10 @@ export default {
       one: 'debe tener entre {min} y {max} carácter',
       other: 'debe tener entre {min} y {max} caracteres',
     },
+    lengthFrom: {
+      one: 'debe tener al menos {min} carácter',
+      other: 'debe tener al menos {min} caracteres',
+    },
     minItems: {
       one: 'debe tener al menos {arg} elemento',
       other: 'debe tener al menos {arg} elementos',
@@ -96,6 +110,10 @@ export default {
     itemsRange: {
       one: 'debe tener entre {min} y {max} elemento',
       other: 'debe tener entre {min} y {max} elementos',
+    },
+    itemsFrom: {
+      one: 'debe tener al menos {min} elemento',
+      other: 'debe tener al menos {min} elementos',
     },
 
     arrayOfHashes: 'debe ser una lista de objetos',

@@ -39,9 +39,19 @@ export default {
     monthFirst: 'doit indiquer le mois avant le jour',
     fourDigitYear: 'doit être une date avec une année à quatre chiffres',
     skippedTime: 'est une heure qui n’existe pas dans ce fuseau en raison du changement d’heure',
+    noSuchDay: 'doit être une date qui existe dans le calendrier',
+    noSuchTime: 'doit être une date avec une heure comprise entre 00:00:00 et 23:59:59',
+    wrongWeekday: 'doit être une date qui tombe le jour de la semaine indiqué',
+    ambiguousZone:
+      'doit être une date avec un décalage tel que +02:00, car le nom de son fuseau horaire est ambigu',
+    unknownZone: 'doit être une date avec un fuseau horaire connu ou un décalage tel que +02:00',
+    lostPlus:
+      'doit être une date, mais contient une espace à la place d’un +, qui s’écrit %2B dans une chaîne de requête',
 
     isEmail: 'doit être une adresse e-mail',
     isUrl: 'doit être une URL',
+    urlScheme: 'doit être une URL qui commence par un schéma, tel que https://',
+    allowedScheme: 'doit être une URL qui commence par un schéma autorisé',
     isUuid: 'doit être un UUID',
     isIp: 'doit être une adresse IP',
     isIpVersion: 'doit être une adresse IPv{arg}',
@@ -82,6 +92,10 @@ export default {
       one: 'doit contenir entre {min} et {max} caractère',
       other: 'doit contenir entre {min} et {max} caractères',
     },
+    lengthFrom: {
+      one: 'doit contenir au moins {min} caractère',
+      other: 'doit contenir au moins {min} caractères',
+    },
     minItems: {
       one: 'doit contenir au moins {arg} élément',
       other: 'doit contenir au moins {arg} éléments',
@@ -97,6 +111,10 @@ export default {
     itemsRange: {
       one: 'doit contenir entre {min} et {max} élément',
       other: 'doit contenir entre {min} et {max} éléments',
+    },
+    itemsFrom: {
+      one: 'doit contenir au moins {min} élément',
+      other: 'doit contenir au moins {min} éléments',
     },
 
     arrayOfHashes: 'doit être une liste d’objets',

@@ -38,9 +38,19 @@ export default {
     monthFirst: 'deve avere il mese prima del giorno',
     fourDigitYear: 'deve essere una data con l’anno a quattro cifre',
     skippedTime: 'è un orario che non esiste in questo fuso a causa del cambio dell’ora',
+    noSuchDay: 'deve essere una data che esiste nel calendario',
+    noSuchTime: 'deve essere una data con un orario tra 00:00:00 e 23:59:59',
+    wrongWeekday: 'deve essere una data che cade nel giorno della settimana indicato',
+    ambiguousZone:
+      'deve essere una data con uno scarto come +02:00, perché il nome del fuso orario è ambiguo',
+    unknownZone: 'deve essere una data con un fuso orario noto o uno scarto come +02:00',
+    lostPlus:
+      'deve essere una data, ma ha uno spazio al posto di un +; in una stringa di query, scrivere + come %2B',
 
     isEmail: 'deve essere un indirizzo email',
     isUrl: 'deve essere un URL',
+    urlScheme: 'deve essere un URL che inizia con uno schema, come https://',
+    allowedScheme: 'deve essere un URL che inizia con uno schema consentito',
     isUuid: 'deve essere un UUID',
     isIp: 'deve essere un indirizzo IP',
     isIpVersion: 'deve essere un indirizzo IPv{arg}',
@@ -81,6 +91,10 @@ export default {
       one: 'deve contenere da {min} a {max} carattere',
       other: 'deve contenere da {min} a {max} caratteri',
     },
+    lengthFrom: {
+      one: 'deve contenere almeno {min} carattere',
+      other: 'deve contenere almeno {min} caratteri',
+    },
     minItems: {
       one: 'deve contenere almeno {arg} elemento',
       other: 'deve contenere almeno {arg} elementi',
@@ -96,6 +110,10 @@ export default {
     itemsRange: {
       one: 'deve contenere da {min} a {max} elemento',
       other: 'deve contenere da {min} a {max} elementi',
+    },
+    itemsFrom: {
+      one: 'deve contenere almeno {min} elemento',
+      other: 'deve contenere almeno {min} elementi',
     },
 
     arrayOfHashes: 'deve essere un elenco di oggetti',

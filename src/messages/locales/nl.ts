@@ -40,9 +40,19 @@ export default {
     fourDigitYear: 'moet een datum met een jaartal van vier cijfers zijn',
     skippedTime:
       'is een tijd die in deze tijdzone wordt overgeslagen bij het verzetten van de klok',
+    noSuchDay: 'moet een datum zijn die in de kalender bestaat',
+    noSuchTime: 'moet een datum met een tijd van 00:00:00 tot en met 23:59:59 zijn',
+    wrongWeekday: 'moet een datum zijn die op de genoemde weekdag valt',
+    ambiguousZone:
+      'moet een datum met een tijdverschil zoals +02:00 zijn, want de naam van de tijdzone is dubbelzinnig',
+    unknownZone: 'moet een datum met een bekende tijdzone of een tijdverschil zoals +02:00 zijn',
+    lostPlus:
+      'moet een datum zijn, maar heeft een spatie in plaats van een +; schrijf + in een querystring als %2B',
 
     isEmail: 'moet een e-mailadres zijn',
     isUrl: 'moet een URL zijn',
+    urlScheme: 'moet een URL zijn die begint met een schema, zoals https://',
+    allowedScheme: 'moet een URL zijn die begint met een toegestaan schema',
     isUuid: 'moet een UUID zijn',
     isIp: 'moet een IP-adres zijn',
     isIpVersion: 'moet een IPv{arg}-adres zijn',
@@ -83,6 +93,10 @@ export default {
       one: 'moet {min} tot en met {max} teken lang zijn',
       other: 'moet {min} tot en met {max} tekens lang zijn',
     },
+    lengthFrom: {
+      one: 'moet minimaal {min} teken lang zijn',
+      other: 'moet minimaal {min} tekens lang zijn',
+    },
     minItems: {
       one: 'moet minimaal {arg} item bevatten',
       other: 'moet minimaal {arg} items bevatten',
@@ -98,6 +112,10 @@ export default {
     itemsRange: {
       one: 'moet {min} tot en met {max} item bevatten',
       other: 'moet {min} tot en met {max} items bevatten',
+    },
+    itemsFrom: {
+      one: 'moet minimaal {min} item bevatten',
+      other: 'moet minimaal {min} items bevatten',
     },
 
     arrayOfHashes: 'moet een lijst met objecten zijn',

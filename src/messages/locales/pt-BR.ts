@@ -38,9 +38,19 @@ export default {
     monthFirst: 'deve ter o mês antes do dia',
     fourDigitYear: 'deve ser uma data com o ano de quatro dígitos',
     skippedTime: 'é um horário que não existe neste fuso devido à mudança de horário',
+    noSuchDay: 'deve ser uma data que exista no calendário',
+    noSuchTime: 'deve ser uma data com um horário entre 00:00:00 e 23:59:59',
+    wrongWeekday: 'deve ser uma data que caia no dia da semana indicado',
+    ambiguousZone:
+      'deve ser uma data com um deslocamento como +02:00, pois o nome do fuso horário é ambíguo',
+    unknownZone: 'deve ser uma data com um fuso horário conhecido ou um deslocamento como +02:00',
+    lostPlus:
+      'deve ser uma data, mas tem um espaço no lugar de um +; em uma query string, escreva + como %2B',
 
     isEmail: 'deve ser um endereço de e-mail',
     isUrl: 'deve ser uma URL',
+    urlScheme: 'deve ser uma URL que comece com um esquema, como https://',
+    allowedScheme: 'deve ser uma URL que comece com um esquema permitido',
     isUuid: 'deve ser um UUID',
     isIp: 'deve ser um endereço IP',
     isIpVersion: 'deve ser um endereço IPv{arg}',
@@ -81,6 +91,10 @@ export default {
       one: 'deve ter de {min} a {max} caractere',
       other: 'deve ter de {min} a {max} caracteres',
     },
+    lengthFrom: {
+      one: 'deve ter pelo menos {min} caractere',
+      other: 'deve ter pelo menos {min} caracteres',
+    },
     minItems: {
       one: 'deve ter pelo menos {arg} item',
       other: 'deve ter pelo menos {arg} itens',
@@ -96,6 +110,10 @@ export default {
     itemsRange: {
       one: 'deve ter de {min} a {max} item',
       other: 'deve ter de {min} a {max} itens',
+    },
+    itemsFrom: {
+      one: 'deve ter pelo menos {min} item',
+      other: 'deve ter pelo menos {min} itens',
     },
 
     arrayOfHashes: 'deve ser uma lista de objetos',
