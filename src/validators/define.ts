@@ -43,6 +43,11 @@ export interface RuleDefinition<Arg> {
   readonly demands?: (arg: Arg, settings: RuleSettings, siblings: Siblings) => boolean;
   /** Set if `test` or `demands` uses `siblings`, which are not gathered otherwise. */
   readonly readsSiblings?: boolean;
+  /**
+   * In place of `readsSiblings`, for a rule that reads them only with some arguments: takes those
+   * of `accepts` that need none.
+   */
+  readonly acceptsAlone?: (arg: unknown) => boolean;
   /** The sibling that the argument names, so that a message can call it by its label. */
   readonly siblingIn?: (arg: Arg) => string | undefined;
   /**
@@ -61,6 +66,7 @@ export interface Rule {
   readonly phrase: RuleDefinition<unknown>['phrase'] | undefined;
   readonly demands: RuleDefinition<unknown>['demands'] | undefined;
   readonly readsSiblings: boolean;
+  readonly acceptsAlone: RuleDefinition<unknown>['acceptsAlone'] | undefined;
   readonly siblingIn: RuleDefinition<unknown>['siblingIn'] | undefined;
   readonly specialize: RuleDefinition<unknown>['specialize'] | undefined;
   readonly jsonSchema: RuleDefinition<unknown>['jsonSchema'] | undefined;
@@ -88,6 +94,7 @@ export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {
     phrase,
     demands,
     readsSiblings: readsSiblings ?? false,
+    acceptsAlone: definition.acceptsAlone,
     siblingIn,
     specialize,
     jsonSchema,
@@ -98,6 +105,10 @@ export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {
 
 /** What `specialize` gives when nothing is left to test. Generated code leaves the call out. */
 export const passesAlways = (): boolean => true;
+
+/** Whether the rule reads siblings when it has this argument. */
+export const readsSiblingsWith = (rule: Rule, arg: unknown): boolean =>
+  rule.readsSiblings || rule.acceptsAlone?.(arg) === false;
 
 export const isSwitchedOff = (rule: Rule, arg: unknown): boolean =>
   arg === undefined || (arg === false && rule.isYesNo);

@@ -1,46 +1,41 @@
 import type { Phrase } from '../messages/types.js';
 import { argument } from '../mistakes/arguments.js';
+import { isMultiple, isNumeric, isShortMultiple, type Numeric } from '../values/decimal.js';
 import {
-  compareDecimals,
-  isMultiple,
-  isNumeric,
-  isShortMultiple,
-  type Numeric,
-} from '../values/decimal.js';
-import { isValidDate, timeOf } from '../values/kinds.js';
+  areInOrder,
+  type Bound,
+  compareNumbers,
+  comparesDates,
+  isOn,
+  isOwnBound,
+} from './bounds.js';
+import { isFieldBound, type Side, siblingIn } from './date-bounds.js';
 import { defineRule, type QuickTest } from './define.js';
 
-type Bound = Numeric | Date;
-
-/** Negative, zero or positive as the value is below, at or above the bound; else `NaN`. */
-function compare(value: unknown, bound: Bound): number {
-  if (typeof value === 'number' && typeof bound === 'number') {
-    return Number.isFinite(value) ? value - bound : Number.NaN;
-  }
-  return compareOthers(value, bound);
+/** What the rules with a single bound have in common. */
+function oneBound(rule: 'min' | 'max' | 'greaterThan' | 'lessThan', side: Side) {
+  const acceptsAlone = (arg: unknown) =>
+    typeof arg === 'number' ? !Number.isNaN(arg) : isOwnBound(rule, arg);
+  return {
+    accepts: argument(
+      "a number, a bigint, a valid Date, date text such as 'today', or { field: name }",
+      (arg) => acceptsAlone(arg) || isFieldBound(arg),
+    ),
+    acceptsAlone,
+    siblingIn,
+    phrase: (bound: Bound, value: unknown): Phrase => (comparesDates(value, bound) ? side : rule),
+  };
 }
 
-// Apart, so that V8 finds `compare` small enough to inline.
-function compareOthers(value: unknown, bound: Bound): number {
-  if (typeof bound === 'object') return timeOf(value) - timeOf(bound);
-  if (!isNumeric(value)) return Number.NaN;
-  return isInfinite(bound) ? -bound : compareDecimals(value, bound);
-}
+const isRangeOf = (isEnd: (end: unknown) => boolean) => (arg: unknown) =>
+  Array.isArray(arg) &&
+  arg.length === 2 &&
+  isEnd(arg[0]) &&
+  isEnd(arg[1]) &&
+  areInOrder(arg[0], arg[1]);
 
-const isInfinite = (arg: unknown): arg is number => arg === Infinity || arg === -Infinity;
-
-const isBound = argument('a number, a bigint or a valid Date', (arg) =>
-  typeof arg === 'number' ? !Number.isNaN(arg) : isNumeric(arg) || isValidDate(arg),
-);
-
-const isRange = argument('a pair [lowest, highest] of numbers or of dates', (arg) => {
-  if (!Array.isArray(arg) || arg.length !== 2 || !isBound(arg[0]) || !isBound(arg[1])) return false;
-  const [low, high] = arg;
-  return low === -Infinity ? !isValidDate(high) : compare(low, high) <= 0;
-});
-
-const numberOrDate = (forNumber: Phrase, forDate: Phrase) => (bound: Bound) =>
-  isValidDate(bound) ? forDate : forNumber;
+const areNumbers = (value: unknown, bound: Bound): boolean =>
+  typeof bound === 'number' && Number.isFinite(value);
 
 /** Once `type` has seen to it that the value is a finite number, a number bound is one comparison. */
 const comparesNumbers = (bound: Bound, type?: string): bound is number =>
@@ -61,41 +56,60 @@ function numericKeywords(type: string | undefined, keywords: Record<string, Boun
 }
 
 export const min = defineRule({
-  accepts: isBound,
-  test: (value, bound: Bound) => compare(value, bound) >= 0,
+  ...oneBound('min', 'notBefore'),
+  test: (value, bound: Bound, settings, siblings) =>
+    areNumbers(value, bound)
+      ? (value as number) >= (bound as number)
+      : isOn('notBefore', value, bound, settings, siblings),
   specialize: forNumbers((value, bound) => value >= bound),
-  phrase: numberOrDate('min', 'notBefore'),
   jsonSchema: (minimum, type) => numericKeywords(type, { minimum }),
 });
 
 export const max = defineRule({
-  accepts: isBound,
-  test: (value, bound: Bound) => compare(value, bound) <= 0,
+  ...oneBound('max', 'notAfter'),
+  test: (value, bound: Bound, settings, siblings) =>
+    areNumbers(value, bound)
+      ? (value as number) <= (bound as number)
+      : isOn('notAfter', value, bound, settings, siblings),
   specialize: forNumbers((value, bound) => value <= bound),
-  phrase: numberOrDate('max', 'notAfter'),
   jsonSchema: (maximum, type) => numericKeywords(type, { maximum }),
 });
 
 export const greaterThan = defineRule({
-  accepts: isBound,
-  test: (value, bound: Bound) => compare(value, bound) > 0,
+  ...oneBound('greaterThan', 'after'),
+  test: (value, bound: Bound, settings, siblings) =>
+    areNumbers(value, bound)
+      ? (value as number) > (bound as number)
+      : isOn('after', value, bound, settings, siblings),
   specialize: forNumbers((value, bound) => value > bound),
-  phrase: numberOrDate('greaterThan', 'after'),
   jsonSchema: (exclusiveMinimum, type) => numericKeywords(type, { exclusiveMinimum }),
 });
 
 export const lessThan = defineRule({
-  accepts: isBound,
-  test: (value, bound: Bound) => compare(value, bound) < 0,
+  ...oneBound('lessThan', 'before'),
+  test: (value, bound: Bound, settings, siblings) =>
+    areNumbers(value, bound)
+      ? (value as number) < (bound as number)
+      : isOn('before', value, bound, settings, siblings),
   specialize: forNumbers((value, bound) => value < bound),
-  phrase: numberOrDate('lessThan', 'before'),
   jsonSchema: (exclusiveMaximum, type) => numericKeywords(type, { exclusiveMaximum }),
 });
 
 export const inRange = defineRule({
-  accepts: isRange,
-  test: (value, range: [Bound, Bound]) =>
-    compare(value, range[0]) >= 0 && compare(value, range[1]) <= 0,
+  accepts: argument(
+    'a pair [lowest, highest] of numbers or of dates',
+    isRangeOf((end) => isOwnBound('inRange', end) || isFieldBound(end)),
+  ),
+  acceptsAlone: isRangeOf((end) => isOwnBound('inRange', end)),
+  test(value, [low, high]: [Bound, Bound], settings, siblings) {
+    if (areNumbers(value, low) && typeof high === 'number') {
+      return (value as number) >= (low as number) && (value as number) <= high;
+    }
+    // An infinite end is open, so the other end says whether these are numbers or dates.
+    if (high === Infinity) return isOn('notBefore', value, low, settings, siblings);
+    const verdict = low === -Infinity || isOn('notBefore', value, low, settings, siblings);
+    return verdict === true ? isOn('notAfter', value, high, settings, siblings) : verdict;
+  },
   specialize([low, high], type) {
     if (!comparesNumbers(low, type) || !comparesNumbers(high, type)) return undefined;
     return (value) => (value as number) >= low && (value as number) <= high;
@@ -104,7 +118,7 @@ export const inRange = defineRule({
 });
 
 export const multipleOf = defineRule({
-  accepts: argument('a number above 0', (arg) => isNumeric(arg) && compare(arg, 0) > 0),
+  accepts: argument('a number above 0', (arg) => isNumeric(arg) && compareNumbers(arg, 0) > 0),
   test: (value, step: Numeric) =>
     Number.isSafeInteger(value) && Number.isSafeInteger(step)
       ? (value as number) % (step as number) === 0

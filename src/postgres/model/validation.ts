@@ -2,6 +2,7 @@ import { CompiledSchema } from '../../schema/compiled-schema.js';
 import type { ValidationError } from '../../schema/errors/validation-error.js';
 import { sourceOf } from '../../schema/source.js';
 import type { Options } from '../../schema/types/index.js';
+import { readsSiblingsWith } from '../../validators/define.js';
 import { mapFields, readField } from '../../values/fields.js';
 import { type Fields, isMissing } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
@@ -79,8 +80,8 @@ function rulesForUnchanged(rules: Fields, value: unknown, { registries }: Compil
   const stays = ([name, arg]: [string, unknown]) => {
     if (name === 'unique') return typeof (arg as Fields)?.where === 'function';
     if (name === 'exists') return false;
-    const readsSiblings =
-      ABOUT_SIBLINGS.includes(name) || registries.rules.get(name)?.readsSiblings;
+    const rule = registries.rules.get(name);
+    const readsSiblings = ABOUT_SIBLINGS.includes(name) || (rule && readsSiblingsWith(rule, arg));
     return WORDING.includes(name) || (isAsGiven && readsSiblings);
   };
   return Object.fromEntries(Object.entries(rules).filter(stays));

@@ -6,6 +6,7 @@ import type { ObjectNode } from '../plan/object.js';
 import { type Code, joined, js, literal } from './code.js';
 import { emitPrepare, emitVisible, mayWrap } from './prepare.js';
 import { hasFixedMessages, hasLiveMessage } from './report.js';
+import { readsSiblings } from './siblings.js';
 import type { Frame, Unit } from './unit.js';
 
 interface Member {
@@ -71,8 +72,8 @@ export function emitObject(unit: Unit, node: ObjectNode, frame: Frame): Code {
 const readsScope = (field: Field): boolean =>
   field.conditions.length > 0 ||
   !hasFixedMessages(field) ||
-  field.steps.some(({ rule, kind }) =>
-    rule ? rule.readsSiblings : kind !== 'children' && kind !== 'schema',
+  field.steps.some((step) =>
+    step.rule ? readsSiblings(step) : step.kind !== 'children' && step.kind !== 'schema',
   );
 
 function emitMember(unit: Unit, frame: Frame, { key, field, isTag, sent, ready, value }: Member) {

@@ -8,6 +8,7 @@ import type { Mode } from '../plan/mode.js';
 import { secrecyOf } from '../plan/secrets.js';
 import { Slot } from '../plan/slot.js';
 import { type Code, joined, js } from './code.js';
+import { readsSiblings } from './siblings.js';
 import { Site } from './site.js';
 import type { Segment, Spot, Unit } from './unit.js';
 
@@ -38,7 +39,7 @@ export function emitMissingFailure(unit: Unit, spot: Spot): Code {
   // Without a type, the field's other rules fail too.
   const isFixed =
     field.type !== undefined ||
-    field.steps.every(({ arg, rule }) => !rule || !(arg instanceof Slot || rule.readsSiblings));
+    field.steps.every((step) => !step.rule || !(step.arg instanceof Slot || readsSiblings(step)));
   const report = isFixed && bySite(unit, spot, undefined, js`false`);
   return report ? js`${report} ${frame.sink.failed}` : byInterpreter(unit, spot);
 }

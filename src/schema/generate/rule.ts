@@ -5,6 +5,7 @@ import type { Step } from '../plan/field.js';
 import { Slot } from '../plan/slot.js';
 import { type Code, joined, js } from './code.js';
 import { emitRuleFailure } from './report.js';
+import { readsSiblings } from './siblings.js';
 import type { Spot, Unit } from './unit.js';
 
 /** A built-in rule's test, and what follows if it does not pass. */
@@ -13,7 +14,7 @@ export function emitRule(unit: Unit, spot: Spot, step: Step): { passes: Code; on
   const test = step.test as Test<unknown>;
   const { value } = spot;
   const arg = unit.part(step.arg);
-  const siblings = rule.readsSiblings ? spot.scope : js`undefined`;
+  const siblings = readsSiblings(step) ? spot.scope : js`undefined`;
   // Fewer arguments keep the function small enough for V8 to optimise.
   const args = [value, arg, js`settings`, siblings].slice(0, test.length);
   const call = js`${unit.constant(test)}(${joined(args, ', ')})`;

@@ -117,6 +117,8 @@ class Copier implements RulesMapper {
     if (!mayVary(arg) || (STRUCTURAL.includes(name) && typeof arg === 'string')) return arg;
     const rule = this.registries.rules.get(name);
     if (rule && name === 'type') throw new RangeError('No template');
+    // A bound that names a sibling needs another plan, so it must not fit this slot.
+    if (rule?.acceptsAlone?.(arg)) return this.other(arg, rule.acceptsAlone);
     const key = rule ? undefined : FIELD_KEYS.get(name);
     if (key?.mapRules) return key.mapRules(arg, hasManyCases(name, arg) ? this.#caseSlots() : this);
     return this.other(arg, varying((rule ?? (key as FieldKey)).accepts));

@@ -14,8 +14,8 @@ export interface TypesByName {
 /** A name that `type` takes. */
 export type TypeName = keyof TypesByName;
 
-/** A limit for `min`, `max` and their family. Text must spell a decimal number. */
-export type Bound = number | bigint | string | Date;
+/** A limit for `min`, `max` and their family: a number, decimal text, or a {@link DateBound}. */
+export type Bound = number | bigint | DateBound;
 
 /** A `Date`, date text such as `'18 years ago'`, or a sibling field. */
 export type DateBound = Date | string | { readonly field: string };
@@ -29,9 +29,9 @@ export interface ValueRules {
   required?: boolean | undefined;
   /** The value is `undefined` or `null`. */
   absent?: boolean | undefined;
-  /** A string with more than white space. */
+  /** A string with more than white space and invisible characters. */
   notBlank?: boolean | undefined;
-  /** `true`, `1`, `'1'`, `'true'`, `'yes'` or `'on'`. A missing value fails. */
+  /** `true`, `1`, or `1`, `true`, `t`, `yes`, `y` or `on` as text in any case. A missing value fails. */
   accepted?: boolean | undefined;
   /** An instance of the class, or of one in the list. `String` and its kin match primitives. */
   isA?: Class | readonly Class[] | undefined;
@@ -67,13 +67,13 @@ export interface ValueRules {
   equals?: unknown;
   /** Deeply equal to the sibling field of this name. */
   sameAs?: string | undefined;
-  /** At least this number or date. For a length, use `minLength`. */
+  /** At least this number, date or `{ field }`. For a length, use `minLength`. */
   min?: Bound | undefined;
-  /** At most this number or date. For a length, use `maxLength`. */
+  /** At most this number, date or `{ field }`. For a length, use `maxLength`. */
   max?: Bound | undefined;
-  /** Above this number or date. */
+  /** Above this number, date or `{ field }`. */
   greaterThan?: Bound | undefined;
-  /** Below this number or date. */
+  /** Below this number, date or `{ field }`. */
   lessThan?: Bound | undefined;
   /** A multiple of this number, exact in decimal: 143.48 is a multiple of 0.01. */
   multipleOf?: number | bigint | string | undefined;
