@@ -2,7 +2,6 @@ import { Refusal } from '../values/refusal.js';
 import { toBoolean } from './booleans.js';
 import { requireDateParsing, toDate, toPlainDate } from './dates/reader.js';
 import type { DateSettings } from './dates/settings.js';
-import { toArray, toObject } from './indexed.js';
 import { type NumberSettings, toBigInt, toInteger, toNumber } from './numbers.js';
 
 /** Gives the converted value, a refusal that names a cause, or `undefined` if there is no reading. */
@@ -10,8 +9,12 @@ export type Converter = (value: unknown, settings: NumberSettings & DateSettings
 
 const SEVERAL_VALUES = new Refusal('singleValue');
 
-function toText(value: unknown): string | undefined {
+const TOO_MANY_DIGITS = new Refusal('tooManyDigits');
+
+function toText(value: unknown): string | Refusal | undefined {
   if (typeof value === 'string') return value;
+  // Such a number has lost digits already, when its JSON was parsed.
+  if (Number.isInteger(value) && !Number.isSafeInteger(value)) return TOO_MANY_DIGITS;
   const isSimple =
     Number.isFinite(value) || typeof value === 'bigint' || typeof value === 'boolean';
   return isSimple ? String(value) : undefined;
@@ -27,13 +30,10 @@ const SCALARS = new Map<unknown, Converter>([
   ['plainDate', toPlainDate],
 ]);
 
-const unchanged: Converter = (value) => value;
-
-/** The conversion to a `type`. `positions` is the length of the field's tuple, if it is one. */
-export function converterTo(type: string | undefined, positions: number): Converter {
+/** The conversion to a `type` of single value, if it is one. */
+export function converterTo(type: string | undefined): Converter | undefined {
   if (type === 'date' || type === 'plainDate') requireDateParsing(`coercion to a ${type}`);
-  if (type === 'array') return (value) => toArray(value, positions);
-  return type === 'object' ? toObject : (SCALARS.get(type) ?? unchanged);
+  return SCALARS.get(type);
 }
 
 /** Why a value has no reading, if there is more to say than that it is of the wrong type. */

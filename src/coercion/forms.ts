@@ -1,9 +1,10 @@
+import { isBlankText } from '../values/blank.js';
 import { ownField, writeField } from '../values/fields.js';
 import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
 import { Refusal, tooDeep } from '../values/refusal.js';
 import { APPEND, formKeySteps, isIndex, isNumbered, shortIndexIn } from './form-keys.js';
-import { markNesting, markNumbered } from './indexed.js';
+import { markNesting, markNumbered, markRepeated } from './indexed.js';
 
 export type Form = Iterable<[string, unknown]>;
 
@@ -31,6 +32,14 @@ export function isEmptyUpload(value: unknown): boolean {
   if (ArrayBuffer.isView(value)) return value.byteLength === 0;
   return isObject(value) && typeof value.arrayBuffer === 'function' && !value.name && !value.size;
 }
+
+/** Whether every input of a group was left blank. */
+export const isBlankGroup = (group: object): boolean =>
+  Object.values(group).every((value) =>
+    typeof value === 'string'
+      ? isBlankText(value)
+      : (isPlainObject(value) || Array.isArray(value)) && isBlankGroup(value),
+  );
 
 /** An index is kept as a number, which V8 need not parse at each use. */
 type Key = string | number;
@@ -94,7 +103,7 @@ class FormTree {
 function listAt(holder: Fields, key: Key): unknown[] {
   const earlier = ownField(holder, key);
   if (Array.isArray(earlier)) return earlier;
-  const list = earlier === undefined ? [] : [earlier];
+  const list = markRepeated(earlier === undefined ? [] : [earlier]);
   writeField(holder, key, list);
   return list;
 }

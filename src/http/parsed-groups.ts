@@ -1,6 +1,6 @@
 import { isNumbered } from '../coercion/form-keys.js';
 import { isEmptyUpload } from '../coercion/forms.js';
-import { markNesting, markNumbered } from '../coercion/indexed.js';
+import { markNesting, markNumbered, markRepeated } from '../coercion/indexed.js';
 import { writeField } from '../values/fields.js';
 import { type Fields, isPlainObject } from '../values/kinds.js';
 
@@ -44,7 +44,9 @@ export function withMarkedGroups(parsed: unknown): unknown {
 }
 
 function markedCopy(group: Fields): Fields | unknown[] {
-  if (Array.isArray(group) && isDense(group)) return group.filter((item) => !isEmptyPart(item));
+  if (Array.isArray(group) && isDense(group)) {
+    return markRepeated(group.filter((item) => !isEmptyPart(item)));
+  }
   const copy: Fields = {};
   const keys = Object.keys(group);
   for (const key of keys) writeField(copy, key, group[key]);

@@ -1,4 +1,5 @@
-import { type Key, type Place, placeOf, ruleErrorAt } from '../schema/place.js';
+import { type Key, ownedPlace, type Place, placeOf, ruleErrorAt } from '../schema/place.js';
+import type { Field, Step } from '../schema/plan/field.js';
 import type { Node as PlanNode } from '../schema/plan/nodes.js';
 import type { Settings } from '../schema/settings.js';
 import { ANY, type Node } from './node.js';
@@ -11,6 +12,8 @@ export interface Site {
   readonly settings: Settings;
   readonly place: Place;
   readonly key: Key;
+  /** The value's own place, where an `anyOf` around it owns that. */
+  readonly within?: Place;
 }
 
 /** The schema of a value, with what the steps around it need to know. */
@@ -23,12 +26,16 @@ export interface Form {
 /** Converts a node in place. Passed in, since every kind leads back to the others. */
 export type ConvertKind = (node: PlanNode, site: Site) => Form;
 
-/** The site of what a field holds. */
-export const inside = (site: Site): Site => ({
-  ...site,
-  place: placeOf(site.place, site.key),
-  key: undefined,
-});
+/** The site of what a field's step holds. */
+export function inside(
+  { conversion, settings, place, key, within }: Site,
+  field: Field,
+  step: Step,
+): Site {
+  const own = within ?? placeOf(place, key);
+  const owned = step.isShared ? ownedPlace(own, field, step, settings, undefined) : own;
+  return { conversion, settings, place: owned, key: undefined };
+}
 
 export const anyChanges = (forms: readonly Form[]): boolean => forms.some((form) => form.changes);
 

@@ -150,10 +150,17 @@ function convertPresent(field: Field, site: Site, nested: ConvertNested) {
       node = and(node, added ?? conversion.omit(`${name} after trim`, site));
     }
     if (form.changes) changers.push(name);
+    if (form.changes && !isOutput && mayFailAgain(step, field)) {
+      conversion.omit(`${step.rechecks?.[0]?.name} on the output of ${name}`, site);
+    }
   }
   if (field.allowBlank) node = withBlanks(node, field);
   return { node, changes: coerces || field.trim || changers.length > 0, isOpaque };
 }
+
+/** Preparing a list's members does not change its length. */
+const mayFailAgain = ({ rechecks = [] }: Step, { type }: Field): boolean =>
+  rechecks.some(({ name }) => type !== 'array' || !/length|presence/i.test(name));
 
 /** What still holds of a value after a step has changed it or its members. */
 function survivors(node: Node, step: string): Node {

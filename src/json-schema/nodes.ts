@@ -1,6 +1,7 @@
 import { alternativesOf } from '../schema/plan/alternatives.js';
 import type { Field, Step } from '../schema/plan/field.js';
 import { nodeOf, type Node as PlanNode } from '../schema/plan/nodes.js';
+import { namesBeside } from '../schema/plan/overlap.js';
 import { anyChanges, type Form, inside, type Site } from './conversion.js';
 import { convertField } from './field.js';
 import { convertList, convertTuple } from './list.js';
@@ -16,6 +17,7 @@ import { convertVariants } from './variants.js';
 /** Converts a step that is not a rule: one that holds other rules, or the user's code. */
 function convertStep(step: Step, field: Field, site: Site): Form {
   const { conversion } = site;
+  const within = inside(site, field, step);
   switch (step.kind) {
     case 'transform':
       conversion.unrunnable++;
@@ -24,24 +26,33 @@ function convertStep(step: Step, field: Field, site: Site): Form {
       return { node: conversion.omit("with another library's schema", site), changes: true };
     case 'alternatives': {
       const alternatives = alternativesOf(field, step);
-      return conversion.nested([alternatives], inside(site), () => {
+      const around = { ...site, within: within.place };
+      return conversion.nested([alternatives, ...sharing(within)], within, () => {
         const fields = alternatives.all(site.place, site.key);
-        const forms = fields.map((one) => convertField(one, site, undefined, convertStep));
+        const forms = fields.map((one) => convertField(one, around, undefined, convertStep));
         return { node: or(...forms.map(({ node }) => node)), changes: anyChanges(forms) };
       });
     }
     case 'children':
     case 'schema':
-      return convertNode(nodeOf(field, step, inside(site).place), inside(site));
+      return convertNode(nodeOf(field, step, within.place), within);
     default:
       return { node: conversion.omit(step.name, site), changes: false };
   }
 }
 
+/** The same rules allow other keys where the rules beside them name others. */
+function sharing({ place }: Site): string[] {
+  const { listed, isOpen } = namesBeside(place);
+  return listed.size > 0 || isOpen ? [JSON.stringify([isOpen, ...listed])] : [];
+}
+
 /** Converts a node, or refers to it if it is met inside itself. */
 export function convertNode(start: PlanNode, site: Site): Form {
   const { node, identity } = followReferences(start, site);
-  return site.conversion.nested(identity, site, () => convertKind(node, site));
+  return site.conversion.nested([...identity, ...sharing(site)], site, () =>
+    convertKind(node, site),
+  );
 }
 
 function convertKind(node: PlanNode, site: Site): Form {

@@ -1,10 +1,11 @@
 import type { Field } from '../schema/plan/field.js';
 import type { ObjectNode } from '../schema/plan/object.js';
+import { namesBeside } from '../schema/plan/overlap.js';
 import type { Siblings } from './conditions.js';
 import type { Form, Site } from './conversion.js';
 import { type ConvertNested, convertField } from './field.js';
 import { and } from './intersect.js';
-import { NEVER, type Node } from './node.js';
+import { ANY, NEVER, type Node } from './node.js';
 
 /** Whether a field's output is sure to be its prepared value. */
 export const keepsValue = ({ conditions, steps }: Field): boolean =>
@@ -12,7 +13,8 @@ export const keepsValue = ({ conditions, steps }: Field): boolean =>
 
 export function convertObject(object: ObjectNode, site: Site, nested: ConvertNested): Form {
   const { conversion } = site;
-  const policy = object.unknown;
+  const beside = namesBeside(site.place);
+  const policy = beside.isOpen ? 'keep' : object.unknown;
   const plans = new Map(object.names.map((name, index) => [name, object.fields[index] as Field]));
   const siblings: Siblings = {
     planOf: (name) => plans.get(name),
@@ -28,7 +30,12 @@ export function convertObject(object: ObjectNode, site: Site, nested: ConvertNes
   const isClosed = policy === 'reject' || (policy === 'strip' && conversion.isOutput);
   const own: Node = {
     type: 'object',
-    properties: Object.fromEntries(fields.map(([name, form]) => [name, form.node])),
+    properties: Object.fromEntries([
+      ...fields.map(([name, form]) => [name, form.node]),
+      ...(isClosed ? [...beside.listed] : [])
+        .filter((name) => !plans.has(name))
+        .map((name) => [name, ANY]),
+    ]),
     ...(required.length > 0 && { required }),
     ...(isClosed && { additionalProperties: NEVER }),
   };

@@ -5,6 +5,8 @@ import { and } from './intersect.js';
 import { ANY, hasOnly, isAny, type Node } from './node.js';
 
 export function convertRecord({ member }: RecordNode, site: Site, nested: ConvertNested): Form {
+  if (member.readsKey)
+    return { node: site.conversion.omit('keys that are not text', site), changes: false };
   const { node, changes } = convertField(member, { ...site, key: '*' }, undefined, nested);
   if (member.isAboutKey) return { node: convertKeys(node, changes, site), changes };
   return { node: { type: 'object', ...(!isAny(node) && { additionalProperties: node }) }, changes };

@@ -1,5 +1,4 @@
 import type { RootNode } from '../schema/plan/root.js';
-import { rulesOf } from '../schema/plan/shape.js';
 import { convertCondition, type Siblings } from './conditions.js';
 import type { Form, Site } from './conversion.js';
 import { type ConvertNested, convertPlain, foldConditions } from './field.js';
@@ -13,8 +12,7 @@ export function convertRoot(node: RootNode, site: Site, nested: ConvertNested): 
   const sent: Siblings = { planOf: () => undefined, isKept: () => false };
   const root = node.field(site.place);
   const takesNull =
-    Object.keys(rulesOf(node.shape)).length === 1 &&
-    (root.nullable !== undefined || root.default !== undefined);
+    node.decidesOn(null, site.place) && (root.nullable !== undefined || root.default !== undefined);
   const form = foldConditions<Form>(
     root,
     site,

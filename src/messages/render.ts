@@ -1,11 +1,13 @@
-import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
+import { isTextOrReason } from '../mistakes/arguments.js';
+import { checkArgument } from '../mistakes/options.js';
 import { BoundedCache } from '../values/bounded-cache.js';
 import { type Fields, isValidDate } from '../values/kinds.js';
 import { keyOf, type Path } from '../values/paths.js';
 import { describe, printable } from '../values/printable.js';
+import { explain, type Told } from './explain.js';
 import { formatValue, pluralForm } from './format.js';
 import type { MessageRegistry } from './registry.js';
-import type { Message } from './types.js';
+import type { Message, Reason } from './types.js';
 
 /** All that it takes to word a failure, in any language and at any path. */
 export interface Wording {
@@ -23,6 +25,8 @@ export interface Wording {
   readonly timeZone: string;
   /** Read only for a message function, since gathering the data may copy it. */
   readonly parent: { readonly data: Fields };
+  /** For `anyOf`: the causes that its message is made of. */
+  readonly told?: readonly Told[];
 }
 
 /** Text and placeholders' names in turn, starting and ending with text. */
@@ -42,10 +46,20 @@ function fill(template: string, lookUp: (name: string) => string | undefined): s
 }
 
 /** Whether a custom message reads the same for every value and parent. */
-export const isFixedMessage = (message: Message | undefined): boolean =>
-  message === undefined || (typeof message === 'string' && !message.includes('{value}'));
+export function isFixedMessage(message: Message | undefined): boolean {
+  const text = typeof message === 'object' ? message.reason : message;
+  return text === undefined || (typeof text === 'string' && !text.includes('{value}'));
+}
 
-/** Words a failure. A custom message is the whole sentence, and the reason too. */
+function customMessageOf({ message, messages, rule, phrase }: Wording, tag: string) {
+  const isTranslated = messages.voiceFor(tag).own.has(phrase) && phrase !== 'invalid';
+  return message ?? messages.customMessage(rule, tag, isTranslated);
+}
+
+export const hasCustomMessage = (wording: Wording, tag: string): boolean =>
+  customMessageOf(wording, tag) !== undefined;
+
+/** Words a failure. A custom message that is a whole sentence is the reason too. */
 export function render(
   wording: Wording,
   path: Path,
@@ -55,8 +69,7 @@ export function render(
   const { messages, rule, phrase, arg, timeZone } = wording;
   const voice = messages.voiceFor(requestedTag);
   const isOwn = voice.own.has(phrase);
-  const isTranslated = isOwn && phrase !== 'invalid';
-  const custom = wording.message ?? messages.customMessage(rule, requestedTag, isTranslated);
+  const custom = customMessageOf(wording, requestedTag);
   // A phrase that falls back to English takes English plurals, lists and numbers with it.
   const tag = custom === undefined && !isOwn ? 'en' : voice.tag;
   const word = (name: string): string => {
@@ -81,16 +94,18 @@ export function render(
   if (wording.isAboutKey && wording.label === undefined)
     label = fill(word('keyLabel'), placeholder);
 
+  let text: unknown;
   if (custom === undefined) {
-    reason = fill(word(phrase), placeholder);
-    return { reason, message: fill(word('sentence'), placeholder) };
+    const own = fill(word(phrase), placeholder);
+    text = wording.told?.length ? explain(wording.told, own, tag) : { reason: own };
+  } else if (typeof custom === 'function') {
+    text = custom({ key, label, path, value, arg, data: wording.parent.data });
+    checkArgument(`the message of ${rule}`, isTextOrReason, text);
+  } else {
+    const isSentence = typeof custom === 'string';
+    text = isSentence ? fill(custom, placeholder) : { reason: fill(custom.reason, placeholder) };
   }
-  const message =
-    typeof custom === 'string'
-      ? fill(custom, placeholder)
-      : custom({ key, label, path, value, arg, data: wording.parent.data });
-  if (typeof message !== 'string') {
-    throw new RuleError(wrongArgument(`the message of ${rule}`, 'a string', message));
-  }
-  return { reason: message, message };
+  if (typeof text === 'string') return { reason: text, message: text };
+  reason = (text as Reason).reason;
+  return { reason, message: fill(word('sentence'), placeholder) };
 }

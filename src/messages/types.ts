@@ -18,11 +18,17 @@ export interface MessageInfo {
   readonly data: Record<string, unknown>;
 }
 
+/** What is wrong, without the field's name. It gets the label in front, as built-in wording does. */
+export interface Reason {
+  /** Such as `'must be odd'`. */
+  readonly reason: string;
+}
+
 /**
- * A whole sentence, or a function that gives one. Text may hold `{label}`, `{key}`, `{value}` and
- * `{arg}`, and `{min}` and `{max}` where the argument is a pair.
+ * A whole sentence, a {@link Reason}, or a function that gives either. Text may hold `{label}`,
+ * `{key}`, `{value}` and `{arg}`, and `{min}` and `{max}` where the argument is a pair.
  */
-export type Message = string | ((info: MessageInfo) => string);
+export type Message = string | Reason | ((info: MessageInfo) => string | Reason);
 
 /** The name of one piece of built-in wording. */
 export type Phrase = keyof typeof en.phrases;

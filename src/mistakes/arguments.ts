@@ -25,7 +25,12 @@ export const isText = argument('a string', (arg) => typeof arg === 'string');
 export const isFunction = argument('a function', (arg) => typeof arg === 'function');
 export const isAnyObject = argument('an object', isObject);
 export const isLiteralObject = argument('a plain object', isPlainObject);
-export const isMessage = either(isText, isFunction);
+const isReason = argument(
+  '{ reason }',
+  (arg) => isPlainObject(arg) && typeof arg.reason === 'string' && Object.keys(arg).length === 1,
+);
+export const isTextOrReason = either(isText, isReason);
+export const isMessage = either(isTextOrReason, isFunction);
 
 export const isCount = argument(
   'a whole number from 0',

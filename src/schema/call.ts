@@ -1,8 +1,12 @@
 // A call's way through the engine: read a form, find the plan, then run its generated code if it has
 // any that can serve, and else the interpreter.
-import { isForm, readForm, UnreadableForm } from '../coercion/forms.js';
+import { isHeaders } from '../coercion/entries.js';
+import { type Form, isForm, readForm, UnreadableForm } from '../coercion/forms.js';
+import { pathAsSent } from '../coercion/indexed.js';
 import { type Fields, isObject } from '../values/kinds.js';
+import type { Path } from '../values/paths.js';
 import { Direct } from './direct.js';
+import { type Failure, rewordFailure } from './errors/failure.js';
 import { announceEnd, announceStart, isEveryCallHeard, isHeard } from './events/announce.js';
 import type { Audience } from './events/audience.js';
 import { generator } from './generate/generator.js';
@@ -22,7 +26,7 @@ import { type Plans, planRoot, withProcessors } from './plan/plans.js';
 import type { RootNode } from './plan/root.js';
 import { hasProcessors } from './plan/shape.js';
 import type { Bindings } from './plan/slot.js';
-import { type CallResult, resultOf } from './result.js';
+import { CallResult, resultOf } from './result.js';
 import { derive, type Settings, withOptions } from './settings.js';
 import { isRulesObject } from './source.js';
 
@@ -87,13 +91,50 @@ function check(
   scheduler: Scheduler | undefined,
 ): Ending {
   given.signal?.throwIfAborted();
-  let settings = typeof given.now === 'function' ? withOneNow(given, given.now) : given;
-  let data = input;
-  if (isForm(input)) {
-    data = readForm(input, settings.maxDepth, namesFieldOf(rules));
-    if (data instanceof UnreadableForm) return refuseForm(input, data, settings);
-    if (settings.coerce === undefined) settings = derive(settings, COERCE, withOptions);
-  }
+  const settings = typeof given.now === 'function' ? withOneNow(given, given.now) : given;
+  if (isForm(input)) return checkForm(input, rules, settings, schema, scheduler);
+  const own = isHeaders(input) ? coercing(settings) : settings;
+  return checkData(input, input, rules, own, schema, scheduler, own === given);
+}
+
+function checkForm(
+  form: Form,
+  rules: unknown,
+  given: Settings,
+  schema: SchemaInCall | undefined,
+  scheduler: Scheduler | undefined,
+): Ending {
+  const data = readForm(form, given.maxDepth, namesFieldOf(rules));
+  if (data instanceof UnreadableForm) return refuseForm(form, data, given);
+  const settings = derive(coercing(given), FROM_FORM, withOptions);
+  const ending = checkData(form, data, rules, settings, schema, scheduler, false);
+  const finish = (result: CallResult) => withRowsAsSent(result, data, settings);
+  return ending instanceof Promise ? ending.then(finish) : finish(ending);
+}
+
+/** Rows have closed their gaps, but a failure must name an input that exists. */
+function withRowsAsSent(result: CallResult, data: unknown, { locale }: Settings): CallResult {
+  if (result.ok) return result;
+  const move = (path: Path) => pathAsSent(data, path);
+  const isMoved = ({ path }: Failure) => move(path).some((step, at) => step !== path[at]);
+  const failures = result.failures.map((failure) =>
+    isMoved(failure) || failure.causes?.some(isMoved)
+      ? rewordFailure(failure, locale, move)
+      : failure,
+  );
+  return new CallResult(result.input, undefined, failures, result.truncated);
+}
+
+/** `areAsGiven` says that the settings are those that the next call would bring too. */
+function checkData(
+  input: unknown,
+  data: unknown,
+  rules: unknown,
+  settings: Settings,
+  schema: SchemaInCall | undefined,
+  scheduler: Scheduler | undefined,
+  areAsGiven: boolean,
+): Ending {
   const bindings = schema
     ? undefined
     : settings.registries.templates.recognise(rules as Fields, settings.codegen);
@@ -106,7 +147,7 @@ function check(
   }
   const code = settings.codegen && !(scheduler && plan.mayWait) ? plan.code : undefined;
   if (code && !hasProcessors(settings)) {
-    if (!scheduler && settings === given && isPlainCall(settings, schema)) {
+    if (!scheduler && areAsGiven && isPlainCall(settings, schema)) {
       owner.direct = new Direct(settings, code);
     }
     const result = code(data, settings, input, rules);
@@ -146,6 +187,11 @@ const namesFieldOf = (rules: unknown) => (key: string) =>
   isObject(rules) && Object.hasOwn(rules, key);
 
 const COERCE = { coerce: true };
+const FROM_FORM = { isForm: true };
+
+/** For data that is all text. */
+const coercing = (settings: Settings): Settings =>
+  settings.coerce === undefined ? derive(settings, COERCE, withOptions) : settings;
 
 /** Asks the user's clock at most once, so that all fields of a call agree on the time. */
 function withOneNow(settings: Settings, clock: () => Date): Settings {

@@ -14,6 +14,8 @@ export interface Place {
   readonly key: Key;
   readonly depth: number;
   readonly owner: Owner | undefined;
+  /** Whether several steps describe this container, or one around it. */
+  readonly isShared: boolean;
 }
 
 /**
@@ -29,18 +31,32 @@ export interface Owner {
   readonly outer: Owner | undefined;
 }
 
-export const TOP: Place = { parent: undefined, key: undefined, depth: 0, owner: undefined };
+export const TOP: Place = {
+  parent: undefined,
+  key: undefined,
+  depth: 0,
+  owner: undefined,
+  isShared: false,
+};
 
 export const placeOf = (parent: Place, key: Key): Place =>
-  key === undefined ? parent : { parent, key, depth: parent.depth + 1, owner: undefined };
+  key === undefined
+    ? parent
+    : { parent, key, depth: parent.depth + 1, owner: undefined, isShared: parent.isShared };
 
 export const ownedPlace = (
-  { parent, key, depth, owner: outer }: Place,
+  { parent, key, depth, owner: outer, isShared }: Place,
   field: Field,
   step: Step,
   settings: Settings,
   bindings: Bindings | undefined,
-): Place => ({ parent, key, depth, owner: { field, step, settings, bindings, outer } });
+): Place => ({
+  parent,
+  key,
+  depth,
+  owner: { field, step, settings, bindings, outer },
+  isShared: isShared || step.isShared,
+});
 
 export function pathTo(place: Place, key: Key): Path {
   const path = key === undefined ? [] : [key];

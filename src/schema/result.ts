@@ -26,6 +26,16 @@ export class CallResult {
     this.ok = failures === NO_FAILURES;
   }
 
+  /** Leaves out `input`, which holds even the values that are `sensitive`. */
+  toJSON(): object {
+    const { ok, output, failures, truncated } = this;
+    return { ok, output, failures, truncated };
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    return this.toJSON();
+  }
+
   get messages(): NestedMessages {
     return remember(this, 'messages', nest(this.failures, 'reason'));
   }

@@ -93,6 +93,8 @@ export interface Settings extends Readonly<typeof DEFAULTS> {
   readonly registries: Registries;
   /** The call's own options, which a nested schema's yield to. */
   readonly pinned: Fields | undefined;
+  /** Whether the data was read from a form. */
+  readonly isForm: boolean;
   /** Settings made from these, by what they were made with. */
   derived: WeakMap<object, Settings> | undefined;
   /** Those made by the options of recent calls. */
@@ -106,6 +108,7 @@ export const defaultSettings = (registries: Registries): Settings => ({
   ...DEFAULTS,
   registries,
   pinned: undefined,
+  isForm: false,
   derived: undefined,
   recent: undefined,
   isKept: false,

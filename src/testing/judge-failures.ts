@@ -12,7 +12,7 @@ export type FailureDescription =
 
 type Expected = readonly FailureDescription[];
 
-const FAILURE_FIELDS = ['key', 'path', 'rule', 'arg', 'value', 'reason', 'message'];
+const FAILURE_FIELDS = ['key', 'path', 'rule', 'arg', 'value', 'reason', 'message', 'causes'];
 
 /** The argument of `toFailValidation`, or a `RuleError` if no error could ever match it. */
 export function expectedFailures(args: readonly unknown[]): Expected | undefined {

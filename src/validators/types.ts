@@ -1,4 +1,4 @@
-import type { Message } from '../messages/types.js';
+import type { Message, Reason } from '../messages/types.js';
 import type { Path } from '../values/paths.js';
 
 /**
@@ -26,7 +26,7 @@ export interface CheckContext {
   /** Option `signal`, to pass on to work that can be cancelled. */
   readonly signal: AbortSignal | undefined;
   /** Fails the field, or the part of it that `subPath` names, with this message. */
-  readonly addFailure: (message: string, subPath?: string | number | Path) => void;
+  readonly addFailure: (message: string | Reason, subPath?: string | number | Path) => void;
 }
 
 /** A custom rule. A truthy return passes. `data` is the object that holds the field. */

@@ -28,7 +28,7 @@ describeBothPaths('coercion', ({ output, failures, failedRules, runField }) => {
   });
 
   it.each([
-    ['boolean', ['y', 'n', 't', 'ja', 'truely', '2', '-1', '01', 'null', 'constructor', 2, [], {}]],
+    ['boolean', ['j', 'ja', 'truely', '2', '-1', '01', 'null', 'constructor', 2, [], {}]],
     ['string', [{}, [], ['a'], ['a', 'b'], Number.NaN, 1 / 0, new Date(0), Symbol('a'), () => 1]],
     ['object', ['{}', 1, [], ['a']]],
   ])('reports what is no %s as it was sent', (type, values) => {

@@ -25,7 +25,7 @@ const core = {
     validateAsync validators`,
   types: `CheckContext CustomRules Dependencies DomainEvent EmittedEvent Emitter ErrorHandler
     EventDefinition Failed Failure FailureInit FieldRules Infer Listener ListenerOptions Locale
-    Message MessageInfo NestedMessages Observer ObserverOptions Options Passed Path Result Rules
+    Message MessageInfo NestedMessages Observer ObserverOptions Options Passed Path Reason Result Rules
     Schema Subscription ValidationErrorJson ValidationErrorOptions ValidationEvents Validator
     ValidatorCall ValidatorFunction ValidatorOptions WaitOptions`,
 };
@@ -243,7 +243,7 @@ test('the fields of a failure', () => {
   const [given] = new ValidationError('No').failures;
   expect(Object.keys(found).sort()).toEqual(words(FAILURE_FIELDS));
   expect(Object.keys(given).sort()).toEqual(words(FAILURE_FIELDS));
-  expect(membersOf('Failure')).toEqual(words(FAILURE_FIELDS));
+  expect(membersOf('Failure')).toEqual(words(`${FAILURE_FIELDS} causes`));
 });
 
 test('the methods of an emitter', () => {

@@ -1,4 +1,4 @@
-import { render, type Wording } from '../../messages/render.js';
+import { hasCustomMessage, render, type Wording } from '../../messages/render.js';
 import { keyOf, type Path, pathOf } from '../../values/paths.js';
 
 /** One thing that is wrong with the data. */
@@ -17,6 +17,8 @@ export interface Failure {
   readonly reason: string;
   /** The whole sentence: `'items[2].qty must be at least 1'`. */
   readonly message: string;
+  /** Only for `anyOf`: the first failure of each alternative, at most `maxFailures` of them. */
+  readonly causes?: readonly Failure[];
 }
 
 /** A failure as an application gives it. Only `message` is needed. */
@@ -95,12 +97,48 @@ export function completeFailure(given: FailureInit): Failure {
   if (wordingOf(given) && given.key && given.rule && given.reason) return given as Failure;
   const { message, reason = message, rule = 'custom', arg, value } = given;
   const path = given.path ?? (given.key === undefined ? [] : pathOf(given.key));
-  return { key: given.key ?? keyOf(path), path, rule, arg, value, reason, message };
+  const failure = { key: given.key ?? keyOf(path), path, rule, arg, value, reason, message };
+  return given.causes ? { ...failure, causes: given.causes } : failure;
 }
 
-/** The failure at another path or in another language. An application's own text stays. */
-export function rewordFailure(failure: Failure, path: Path, value: unknown, tag: string): Failure {
+/** The failure of an `anyOf`, whose message is made of what is `told`. */
+export function withCauses(
+  failure: Failure,
+  causes: readonly Failure[],
+  told: readonly Failure[],
+  tag: string,
+): Failure {
+  const depth = failure.path.length;
+  const wording = {
+    ...(wordingOf(failure) as Wording),
+    told: told.map((cause) => ({
+      cause,
+      isOwn: cause.path.length === depth,
+      wording: wordingOf(cause),
+    })),
+  };
+  // The user's own message stands, and a function that gives it is not asked again.
+  const isCustom = hasCustomMessage(wording, tag);
+  const { reason, message } = isCustom ? failure : render(wording, failure.path, undefined, tag);
+  const { key, path, value } = failure;
+  return { ...renderedFailure(wording, [...path], key, value, reason, message), causes };
+}
+
+/** The failure in another language, or at another path. An application's own text stays. */
+export function rewordFailure(
+  failure: Failure,
+  tag: string,
+  move?: (path: Path) => Path,
+  hidesValue = false,
+): Failure {
+  const reword = (one: Failure) => rewordFailure(one, tag, move, hidesValue);
+  const path = move ? move(failure.path) : failure.path;
+  const value = hidesValue ? undefined : failure.value;
+  const causes = failure.causes && { causes: failure.causes.map(reword) };
   const wording = wordingOf(failure);
-  if (wording) return wordedFailure(wording, [...path], value, tag);
-  return { ...failure, key: path === failure.path ? failure.key : keyOf(path), path, value };
+  if (!wording)
+    return { ...failure, key: move ? keyOf(path) : failure.key, path, value, ...causes };
+  const told = wording.told?.map((one) => ({ ...one, cause: reword(one.cause as Failure) }));
+  const reworded = wordedFailure(told ? { ...wording, told } : wording, [...path], value, tag);
+  return causes ? { ...reworded, ...causes } : reworded;
 }

@@ -27,11 +27,20 @@ export interface ValidationErrorOptions {
   cause?: unknown;
 }
 
+interface FailureJson extends Omit<Failure, 'value' | 'arg' | 'causes'> {
+  readonly causes?: readonly FailureJson[];
+}
+
+const failureAsJson = ({ key, path, rule, reason, message, causes }: Failure): FailureJson => ({
+  ...{ key, path, rule, reason, message },
+  ...(causes && { causes: causes.map(failureAsJson) }),
+});
+
 /** A `ValidationError` as JSON: without submitted values, and without arguments, which may be secret. */
 export interface ValidationErrorJson {
   name: string;
   message: string;
-  failures: Omit<Failure, 'value' | 'arg'>[];
+  failures: FailureJson[];
   truncated: boolean;
 }
 
@@ -129,21 +138,13 @@ export class ValidationError extends Error {
 
   /** A copy in another language. Text that the application wrote itself stays as it is. */
   localize(locale: string): ValidationError {
-    const failures = this.#failures.map((failure) =>
-      rewordFailure(failure, failure.path, failure.value, locale),
-    );
+    const failures = this.#failures.map((failure) => rewordFailure(failure, locale));
     return new ValidationError(failures, { truncated: this.truncated, cause: this.cause });
   }
 
   /** The error without submitted values. `JSON.stringify` calls this. */
   toJSON(): ValidationErrorJson {
-    const failures = this.#failures.map(({ key, path, rule, reason, message }) => ({
-      key,
-      path,
-      rule,
-      reason,
-      message,
-    }));
+    const failures = this.#failures.map(failureAsJson);
     return { name: this.name, message: this.message, failures, truncated: this.truncated };
   }
 }

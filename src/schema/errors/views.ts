@@ -17,10 +17,19 @@ function branch(holder: NestedMessages, key: string | number): NestedMessages {
   return children;
 }
 
+/** Two rules of a field may fail with one sentence, which a reader needs once. */
+function withoutRepeats(failures: readonly Failure[], text: 'reason' | 'message') {
+  const seen = new Set<string>();
+  return failures.filter((failure) => {
+    const line = JSON.stringify([failure.path, failure[text]]);
+    return !seen.has(line) && seen.add(line);
+  });
+}
+
 /** The failures' reasons or sentences, nested like the data. */
 export function nest(failures: readonly Failure[], text: 'reason' | 'message'): NestedMessages {
   const top: NestedMessages = {};
-  for (const failure of failures) {
+  for (const failure of withoutRepeats(failures, text)) {
     const holder = failure.path.slice(0, -1).reduce(branch, top);
     append(holder, failure.path.at(-1) ?? ROOT_KEY, failure[text]);
   }
@@ -30,6 +39,6 @@ export function nest(failures: readonly Failure[], text: 'reason' | 'message'): 
 /** The failures' sentences by key. */
 export function groupByKey(failures: readonly Failure[]): Record<string, string[]> {
   const groups: Record<string, string[]> = {};
-  for (const { key, message } of failures) append(groups, key, message);
+  for (const { key, message } of withoutRepeats(failures, 'message')) append(groups, key, message);
   return groups;
 }

@@ -1,7 +1,7 @@
 import { ownedPlace, type Place, placeOf, TOP } from '../place.js';
 import type { Step } from '../plan/field.js';
 import { type Node, nodeOf } from '../plan/nodes.js';
-import { sharesChildren } from '../plan/secrets.js';
+import { sharesChildren } from '../plan/search.js';
 import { type Code, js } from './code.js';
 import { emitCall, emitCallOnce } from './link.js';
 import type { Frame, Spot, Unit } from './unit.js';
@@ -37,23 +37,34 @@ const canWriteOut = (unit: Unit, node: Node, { enclosing }: Frame): boolean =>
 const writeOut = (unit: Unit, node: Node, frame: Frame): Code =>
   js`{ ${unit.emit.node(unit, node, { ...frame, enclosing: [...frame.enclosing, node] })} }`;
 
-function frameWithin(unit: Unit, { frame, field, key, value }: Spot, step: Step): Frame {
-  const path = frame.path && (key === undefined ? frame.path : [...frame.path, key]);
-  const isFixed = key !== undefined && path?.every((segment) => typeof segment !== 'object');
-  let place = frame.place;
-  if (isFixed) place = unit.constant((path as string[]).reduce<Place>(placeOf, TOP));
-  else if (key !== undefined) place = js`${unit.constant(placeOf)}(${place}, ${unit.key(key)})`;
-  if (step.ownsPlace) {
-    const owner = js`${unit.constant(field)}, ${unit.constant(step)}, settings, bindings`;
-    place = js`${unit.constant(ownedPlace)}(${place}, ${owner})`;
+const pathWithin = ({ frame: { path }, key }: Spot) =>
+  path && (key === undefined ? path : [...path, key]);
+
+export function emitPlaceWithin(unit: Unit, spot: Spot, step: Step): Code {
+  const { frame, field, key, within } = spot;
+  const path = pathWithin(spot);
+  let place = within ?? frame.place;
+  if (!within && key !== undefined) {
+    place =
+      !frame.isShared && path?.every((segment) => typeof segment !== 'object')
+        ? unit.constant((path as string[]).reduce<Place>(placeOf, TOP))
+        : js`${unit.constant(placeOf)}(${place}, ${unit.key(key)})`;
   }
-  const isShared = frame.sink.isTrial && sharesChildren(field, step);
+  if (!step.ownsPlace) return place;
+  const owner = js`${unit.constant(field)}, ${unit.constant(step)}, settings, bindings`;
+  return js`${unit.constant(ownedPlace)}(${place}, ${owner})`;
+}
+
+function frameWithin(unit: Unit, spot: Spot, step: Step): Frame {
+  const { frame, field, key, value } = spot;
+  const isContested = frame.sink.isTrial && sharesChildren(field, step);
   return {
     data: value,
-    place,
-    path: step.mayBeSecret ? undefined : path,
+    place: emitPlaceWithin(unit, spot, step),
+    path: step.mayBeSecret ? undefined : pathWithin(spot),
+    isShared: frame.isShared || step.isShared || spot.within !== undefined,
     depth: frame.depth + (key === undefined ? 0 : 1),
-    sink: isShared ? { ...frame.sink, isContested: true } : frame.sink,
+    sink: isContested ? { ...frame.sink, isContested: true } : frame.sink,
     enclosing: frame.enclosing,
   };
 }

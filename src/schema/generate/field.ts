@@ -3,9 +3,10 @@ import { type as TYPE_RULE } from '../../validators/kinds.js';
 import { isAllowedBlank, runStep } from '../interpret/field.js';
 import { stepsForMissing } from '../interpret/missing.js';
 import { Rejected } from '../interpret/prepare.js';
+import { recheck } from '../interpret/recheck.js';
 import { Scope } from '../interpret/scope.js';
 import { TOP } from '../place.js';
-import { isGated, leavesNoValue, type Step } from '../plan/field.js';
+import { isGated, leavesNoValue, Stage, type Step } from '../plan/field.js';
 import { defaultSettings } from '../settings.js';
 import { emitAlternatives } from './alternatives.js';
 import { emitChildren } from './children.js';
@@ -85,7 +86,7 @@ function emitSteps(unit: Unit, spot: Spot, start: number): Code {
 }
 
 function emitStep(unit: Unit, spot: Spot, step: Step): Code {
-  if (step.twins || step.rechecksGuards || step.rule?.custom?.isAsync) {
+  if (step.twins || step.rule?.custom?.isAsync) {
     return stepByInterpreter(unit, spot, step);
   }
   switch (step.kind) {
@@ -94,11 +95,22 @@ function emitStep(unit: Unit, spot: Spot, step: Step): Code {
       const { passes, onFailure } = emitRule(unit, spot, step);
       return js`if (!(${passes})) { ${onFailure} }`;
     }
-    case 'children':
+    case 'children': {
+      const children = withRecheck(unit, spot, step, () => emitChildren(unit, spot, step)) as Code;
+      if (!step.rechecksGuards) return children;
+      const guards = spot.field.steps.filter(
+        (one) => one.stage === Stage.guard && one.kind === 'rule',
+      );
+      const tests = guards.map((guard) => emitRule(unit, spot, guard).passes);
+      return js`if (${joined(tests, ' && ')}) { ${children} } else { ${stepByInterpreter(unit, spot, step)} }`;
+    }
     case 'schema':
       return emitChildren(unit, spot, step);
     case 'alternatives':
-      return emitAlternatives(unit, spot, step) ?? stepByInterpreter(unit, spot, step);
+      return (
+        withRecheck(unit, spot, step, () => emitAlternatives(unit, spot, step)) ??
+        stepByInterpreter(unit, spot, step)
+      );
     case 'custom':
     case 'check':
     case 'transform':
@@ -107,6 +119,17 @@ function emitStep(unit: Unit, spot: Spot, step: Step): Code {
     default:
       return step.kind satisfies never;
   }
+}
+
+/** Tests the container's own rules again, if the step's code has changed it. */
+function withRecheck(unit: Unit, spot: Spot, step: Step, write: () => Code | undefined) {
+  const { code, canChange } = unit.watching(write);
+  if (code === undefined || !canChange || !step.rechecks) return code;
+  const { value, frame } = spot;
+  const sent = unit.name(js`container`);
+  const call = js`${unit.constant(recheck)}(${value}, ${frame.sink.run()}, ${sent}, ${unit.target(spot)}, ${unit.constant(step)})`;
+  return js`const ${sent} = ${value}; ${code}
+    if (${value} !== ${sent}) { ${unit.outcome(call, frame.sink)} }`;
 }
 
 function stepByInterpreter(unit: Unit, spot: Spot, step: Step): Code {

@@ -108,6 +108,7 @@ const reporting = (run: Code): Sink => ({
   run: () => run,
   failed: js`failures++; if (run.stopped) break walk;`,
   isTrial: false,
+  isQuiet: false,
   isContested: false,
 });
 
@@ -115,6 +116,7 @@ const TRYING: Sink = {
   run: () => js`run`,
   failed: js`{ failures++; break walk; }`,
   isTrial: true,
+  isQuiet: false,
   isContested: 'maybe',
 };
 
@@ -123,11 +125,10 @@ function generateCall(root: RootNode, template: Template | undefined): Generated
   // Valid data seldom needs a run.
   const sink = reporting(js`(run ??= ${unit.constant(startRun)}(data, settings))`);
   const frame = { data: js`value`, place: unit.constant(TOP), path: [], depth: 0, sink };
-  const body = emitUsualRoot(unit, root, { ...frame, enclosing: [root] });
-  // Data with a tag may be a form, which must be read first.
+  const body = emitUsualRoot(unit, root, { ...frame, enclosing: [root], isShared: false });
   return unit.build(js`function check(data, settings, input, object0) {
     ${emitBindings(unit, template)}
-    if (${emitIsUnusual(unit, root, js`data`)} || data[${unit.constant(Symbol.toStringTag)}] !== undefined || settings.maxDepth <= ${unit.depth}) return undefined;
+    if (${emitIsUnusual(unit, root, js`data`)} || settings.maxDepth <= ${unit.depth}) return undefined;
     ${unit.slotValues}
     let value = data, failures = 0, run, outcome, verdict;
     walk: { ${body} }
@@ -152,9 +153,14 @@ const generateNode = (node: Node, isTrial: boolean): NodeCode | undefined =>
     const unit = new Unit(EMITTERS);
     const sink = isTrial ? TRYING : reporting(js`run`);
     const frame = { data: js`value`, place: js`place`, path: undefined, depth: 0, sink };
-    const body = emitNode(unit, node, { ...frame, enclosing: [node], tag: js`tag` });
+    const body = emitNode(unit, node, {
+      ...frame,
+      enclosing: [node],
+      isShared: false,
+      tag: js`tag`,
+    });
     return unit.build(js`function node(value, run, place, settings, bindings, tag) {
-      if (place.depth + ${unit.depth} >= settings.maxDepth || place.depth > ${MAX_DEPTH}) {
+      if (place.depth + ${unit.depth} >= settings.maxDepth || place.depth > ${MAX_DEPTH} ${unit.closesObjects ? js`|| place.isShared` : js``}) {
         return ${unit.constant(interpreted(node))}(value, run, place, settings, bindings, tag);
       }
       ${unit.slotValues}

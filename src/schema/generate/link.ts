@@ -70,6 +70,12 @@ export function emitTag({ tag }: Frame): Code {
     : (tag ?? js`undefined`);
 }
 
+export function emitInterpreted(unit: Unit, node: Node, frame: Frame): Code {
+  const { data, sink, place } = frame;
+  const call = js`${unit.constant(interpreted(node))}(${data}, ${sink.run()}, ${place}, settings, bindings, ${emitTag(frame)})`;
+  return unit.outcome(call, sink, data);
+}
+
 /** Calls a link with the frame's container. */
 export function emitCall(
   unit: Unit,

@@ -1,9 +1,10 @@
 import { readField, writeField } from '../../values/fields.js';
-import { rejectUnknown } from '../interpret/object.js';
+import { keysToStrip, rejectUnknown } from '../interpret/object.js';
 import { copyUnknown } from '../interpret/scope.js';
 import type { Field } from '../plan/field.js';
 import type { ObjectNode } from '../plan/object.js';
 import { type Code, joined, js, literal } from './code.js';
+import { emitInterpreted } from './link.js';
 import { emitPrepare, emitVisible, mayWrap } from './prepare.js';
 import { hasFixedMessages, hasLiveMessage } from './report.js';
 import { readsSiblings } from './siblings.js';
@@ -21,6 +22,14 @@ interface Member {
 
 export function emitObject(unit: Unit, node: ObjectNode, frame: Frame): Code {
   const { data, sink } = frame;
+  if (node.unknown !== 'keep') {
+    // Only the interpreter asks which keys other rules name.
+    if (frame.isShared) {
+      unit.noteUserCode();
+      return emitInterpreted(unit, node, frame);
+    }
+    unit.closesObjects = true;
+  }
   const members = node.fields.map((field, index): Member => {
     const isTag = index === node.tagIndex && frame.tag !== undefined;
     const sent = unit.name(js`sent`);
@@ -56,7 +65,7 @@ export function emitObject(unit: Unit, node: ObjectNode, frame: Frame): Code {
       checks[index]?.canChange || field.prepares || (isTag && mayChangeTag),
   );
   const reject = () =>
-    sink.isTrial
+    sink.isQuiet
       ? sink.failed
       : js`${unit.constant(rejectUnknown)}(${sink.run()}, ${scope}, ${unit.constant(node)}); ${sink.failed}`;
   const before = unit.name(js`before`);
@@ -118,12 +127,20 @@ function emitOutput(unit: Unit, frame: Frame, node: ObjectNode, all: Member[], c
   unit.noteChange();
   const changes = changing.map(({ value, sent }) => unit.differs(value, sent));
   return js`let isChanged = ${joined([js`false`, ...changes], ' || ')};
-    ${strips ? js`if (!isChanged) ${emitOnUnknown(unit, data, node, js`isChanged = true;`)}` : js``}
+    ${strips ? emitFindUnknown(unit, frame, node) : js``}
     if (isChanged) {
       ${emitCopy(unit, all)}
       ${strips ? js`` : emitOnUnknown(unit, data, node, js`${unit.constant(copyUnknown)}(${data}, ${unit.constant(node)}, copy);`)}
       ${data} = copy;
     }`;
+}
+
+function emitFindUnknown(unit: Unit, frame: Frame, node: ObjectNode): Code {
+  const { data, sink } = frame;
+  const found = js`isChanged = true;`;
+  if (!sink.isTrial) return js`if (!isChanged) ${emitOnUnknown(unit, data, node, found)}`;
+  const count = js`${unit.constant(keysToStrip)}(${sink.run()}, ${unit.scope(frame)}, ${unit.constant(node)});`;
+  return emitOnUnknown(unit, data, node, js`${count} ${found}`);
 }
 
 /** Declares `copy`, with the fields that have a value. */

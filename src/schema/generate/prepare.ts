@@ -1,6 +1,7 @@
 import { isBlankText } from '../../values/blank.js';
 import { Refusal } from '../../values/refusal.js';
-import { converterOf, prepare, visibleValue } from '../interpret/prepare.js';
+import { converterOf } from '../interpret/coerce.js';
+import { prepare, visibleValue } from '../interpret/prepare.js';
 import type { Field } from '../plan/field.js';
 import { Slot } from '../plan/slot.js';
 import { type Code, js } from './code.js';
@@ -30,11 +31,11 @@ export function emitPrepare(unit: Unit, frame: Frame, field: Field, sent: Code):
   unit.noteChange();
   if (mayCallUser(field)) unit.noteUserCode();
   const inFull = js`${unit.constant(prepare)}(${sent}, ${unit.constant(field)}, ${emitAround(frame)})`;
-  if (field.get || field.conditions.length > 0) return inFull;
+  if (field.get || field.readsKey || field.conditions.length > 0) return inFull;
   const trimmed = field.trim ? js`(typeof ${sent} === "string" ? ${sent}.trim() : ${sent})` : sent;
   if (field.inner.coerce) {
     return js`(${unit.constant(hasContent)}(${sent})
-      && (outcome = ${unit.constant(converterOf(field))}(${trimmed}, settings)) !== undefined
+      && (outcome = ${unit.constant(converterOf(field))}(${trimmed}, settings, bindings)) !== undefined
       && !(outcome instanceof ${unit.constant(Refusal)}) ? outcome : ${inFull})`;
   }
   if (field.default === undefined || field.omittable) return trimmed;

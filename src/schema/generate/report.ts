@@ -5,7 +5,7 @@ import { checkField } from '../interpret/field.js';
 import { failStep } from '../interpret/report.js';
 import type { Field, Step } from '../plan/field.js';
 import type { Mode } from '../plan/mode.js';
-import { secrecyOf } from '../plan/secrets.js';
+import { secrecyOf } from '../plan/search.js';
 import { Slot } from '../plan/slot.js';
 import { type Code, joined, js } from './code.js';
 import { readsSiblings } from './siblings.js';
@@ -16,7 +16,11 @@ import type { Segment, Spot, Unit } from './unit.js';
 export function byInterpreter(unit: Unit, spot: Spot): Code {
   const { value, frame, field } = spot;
   const call = js`${unit.constant(checkField)}(${value}, ${frame.sink.run()}, ${unit.target(spot)})`;
-  return unit.outcome(call, frame.sink, field.conditions.length > 0 ? value : undefined);
+  return unit.outcome(
+    call,
+    frame.sink,
+    field.conditions.length > 0 || field.prepares ? value : undefined,
+  );
 }
 
 /** Reports a built-in rule. With `hasVerdict`, the variable `verdict` may hold a refusal. */
@@ -24,10 +28,10 @@ export function emitRuleFailure(unit: Unit, spot: Spot, step: Step, hasVerdict: 
   const { value, frame } = spot;
   const { sink } = frame;
   const verdict = hasVerdict ? js`verdict` : js`false`;
-  if (sink.isTrial && !hasVerdict) return sink.failed;
+  if (sink.isQuiet && !hasVerdict) return sink.failed;
   const inFull = js`${unit.constant(failStep)}(${value}, ${sink.run()}, ${unit.target(spot)}, ${unit.constant(step)}, ${verdict});`;
   // A refusal may be one that ends the whole call.
-  if (sink.isTrial) return js`if (verdict !== false) ${inFull} ${sink.failed}`;
+  if (sink.isQuiet) return js`if (verdict !== false) ${inFull} ${sink.failed}`;
   const isFixed = !(step.arg instanceof Slot) && step.rule?.siblingIn?.(step.arg) === undefined;
   return js`${(isFixed && bySite(unit, spot, step, verdict)) || inFull} ${sink.failed}`;
 }
@@ -35,7 +39,7 @@ export function emitRuleFailure(unit: Unit, spot: Spot, step: Step, hasVerdict: 
 /** Reports a missing value that is sure to fail. */
 export function emitMissingFailure(unit: Unit, spot: Spot): Code {
   const { field, frame } = spot;
-  if (frame.sink.isTrial) return frame.sink.failed;
+  if (frame.sink.isQuiet) return frame.sink.failed;
   // Without a type, the field's other rules fail too.
   const isFixed =
     field.type !== undefined ||
@@ -46,7 +50,12 @@ export function emitMissingFailure(unit: Unit, spot: Spot): Code {
 
 function bySite(unit: Unit, spot: Spot, step: Step | undefined, verdict: Code): Code | undefined {
   const { frame, field, key, value } = spot;
-  if (!hasFixedMessages(field) || field.label instanceof Slot || secrecyOf(field) === 'depends') {
+  if (
+    frame.sink.isTrial ||
+    !hasFixedMessages(field) ||
+    field.label instanceof Slot ||
+    secrecyOf(field) === 'depends'
+  ) {
     return undefined;
   }
   const run = frame.sink.run();
@@ -99,7 +108,8 @@ export function hasFixedMessages(field: Field): boolean {
     one instanceof Slot ? one : Object.values(one as object),
   );
   return (
-    [field.message, ...layers].every((one) => isFixedMessage(one as Message | undefined)) &&
-    !hasLiveMessage([...field.steps.map((step) => step.name), ...IMPLIED_RULES], field.mode)
+    [field.message, ...layers].every(
+      (one) => !(one instanceof Slot) && isFixedMessage(one as Message | undefined),
+    ) && !hasLiveMessage([...field.steps.map((step) => step.name), ...IMPLIED_RULES], field.mode)
   );
 }

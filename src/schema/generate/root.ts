@@ -2,23 +2,22 @@ import { TOP } from '../place.js';
 import type { RootNode } from '../plan/root.js';
 import { emitNodeOrCall } from './children.js';
 import { type Code, js } from './code.js';
-import { emitTag, interpreted } from './link.js';
+import { emitInterpreted } from './link.js';
 import { emitPrepare } from './prepare.js';
-import { emitIsObject } from './rule.js';
+import { emitHasTag, emitIsObject } from './rule.js';
 import type { Frame, Unit } from './unit.js';
 
-/** A test for the values that are left to the interpreter. */
-export const emitIsUnusual = (unit: Unit, node: RootNode, data: Code): Code =>
-  node.hasOnlyFields
+/** A test for the values that are left to the interpreter. One with a tag may be a form or a `Map`. */
+export function emitIsUnusual(unit: Unit, node: RootNode, data: Code): Code {
+  const isOtherKind = node.hasOnlyFields
     ? js`!${emitIsObject(unit, data)}`
-    : js`(${data} === undefined || ${data} === null)`;
-
-export function emitRoot(unit: Unit, node: RootNode, frame: Frame): Code {
-  const { data, sink, place } = frame;
-  const call = js`${unit.constant(interpreted(node))}(${data}, ${sink.run()}, ${place}, settings, bindings, ${emitTag(frame)})`;
-  return js`if (${emitIsUnusual(unit, node, data)}) { ${unit.outcome(call, sink, data)} }
-    else { ${emitUsualRoot(unit, node, frame)} }`;
+    : js`${data} === undefined || ${data} === null`;
+  return js`(${isOtherKind} || ${emitHasTag(unit, data)} || typeof ${data}.then === "function")`;
 }
+
+export const emitRoot = (unit: Unit, node: RootNode, frame: Frame): Code =>
+  js`if (${emitIsUnusual(unit, node, frame.data)}) { ${emitInterpreted(unit, node, frame)} }
+    else { ${emitUsualRoot(unit, node, frame)} }`;
 
 export function emitUsualRoot(unit: Unit, node: RootNode, outer: Frame): Code {
   if (node.hasOnlyFields) return emitNodeOrCall(unit, node.object(TOP), outer);

@@ -2,6 +2,7 @@ import type { Rule, Test } from '../../validators/define.js';
 import { type as TYPE_RULE } from '../../validators/kinds.js';
 import { greaterThan, lessThan, max, min } from '../../validators/numbers.js';
 import type { Step } from '../plan/field.js';
+import { HAS_FIELDS } from '../plan/implied-rules.js';
 import { Slot } from '../plan/slot.js';
 import { type Code, joined, js } from './code.js';
 import { emitRuleFailure } from './report.js';
@@ -38,12 +39,16 @@ function writtenOut(unit: Unit, { value, field }: Spot, step: Step, call: Code):
     if (step.arg === 'string') return js`typeof ${value} === "string"`;
     if (step.arg === 'boolean') return js`typeof ${value} === "boolean"`;
   }
+  if (step.rule === HAS_FIELDS) return js`(!${emitHasTag(unit, value)} || ${call})`;
   // The rule's own quick test needs its argument beforehand.
   const operator = step.arg instanceof Slot ? COMPARISONS.get(step.rule) : undefined;
   if (!operator || (field.provenType !== 'integer' && field.provenType !== 'number')) return;
   const bound = unit.part(step.arg);
   return js`(typeof ${bound} === "number" ? ${value} ${operator} ${bound} : ${call})`;
 }
+
+export const emitHasTag = (unit: Unit, value: Code): Code =>
+  js`(${value}[${unit.constant(Symbol.toStringTag)}] !== undefined)`;
 
 export const emitIsObject = (unit: Unit, value: Code): Code =>
   js`(typeof ${value} === "object" && ${value} !== null && !${unit.constant(Array.isArray)}(${value}))`;

@@ -11,7 +11,7 @@ import type { Run } from '../interpret/run.js';
 import { Scope } from '../interpret/scope.js';
 import { type Key, type Place, pathTo, placeOf, TOP } from '../place.js';
 import type { Field, Step } from '../plan/field.js';
-import { secrecyOf } from '../plan/secrets.js';
+import { secrecyOf } from '../plan/search.js';
 import type { Settings } from '../settings.js';
 
 /** The text of a failure, cut where its key goes. */

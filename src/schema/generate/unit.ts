@@ -13,8 +13,10 @@ export interface Sink {
   /** An expression for the run, which may be made only then. */
   run(): Code;
   readonly failed: Code;
-  /** A trial leaves at its first failure, and need not report it. */
+  /** A trial leaves at its first failure. */
   readonly isTrial: boolean;
+  /** Set in a trial that can be run again, should the cause of its failure be wanted. */
+  readonly isQuiet: boolean;
   /** In a trial: whether other rules enter the same containers. Only a call can tell, if `'maybe'`. */
   readonly isContested: boolean | 'maybe';
 }
@@ -30,6 +32,8 @@ export interface Frame {
   readonly place: Code;
   /** The way from the top, if the function starts there and no secret may lie on it. */
   readonly path: readonly Segment[] | undefined;
+  /** Whether other steps within this function describe the container too, or one around it. */
+  readonly isShared: boolean;
   /** Counted from the function's own place. */
   readonly depth: number;
   readonly sink: Sink;
@@ -49,6 +53,8 @@ export interface Spot {
   readonly value: Code;
   /** Whether `variants` prepared the value, by other rules than the field's. */
   readonly isTag?: boolean;
+  /** The value's own place, where an `anyOf` around this field owns it. */
+  readonly within?: Code | undefined;
   /** The prepared value of a declared sibling. */
   readonly sibling?: (name: string) => Code | undefined;
 }
@@ -68,6 +74,8 @@ export class Unit extends Program {
   fieldBudget = 100;
   /** How many more branches and alternatives are. They can multiply without end. */
   choiceBudget = 200;
+  /** Whether the code strips or rejects keys, and so must know that no other rules name them. */
+  closesObjects = false;
   #changes = 0;
   #userCalls = 0;
   readonly #values = new Map<object, Code>();
@@ -90,7 +98,11 @@ export class Unit extends Program {
   }
 
   /** Writes some code, and says what it can do. Most can replace no value, and need copy nothing. */
-  watching(write: () => Code): { code: Code; canChange: boolean; callsUser: boolean } {
+  watching<Written>(write: () => Written): {
+    code: Written;
+    canChange: boolean;
+    callsUser: boolean;
+  } {
     const [changes, userCalls] = [this.#changes, this.#userCalls];
     const code = write();
     return { code, canChange: this.#changes > changes, callsUser: this.#userCalls > userCalls };
@@ -121,8 +133,9 @@ export class Unit extends Program {
     return js`new ${this.constant(Scope)}(${data}, ${place}, settings, bindings, ${prepared})`;
   }
 
-  target({ field, key, scope }: Spot): Code {
-    return js`{ field: ${this.constant(field)}, key: ${this.key(key)}, scope: ${scope} }`;
+  target({ field, key, scope, within }: Spot): Code {
+    const more = within ? js`, within: ${within}` : js``;
+    return js`{ field: ${this.constant(field)}, key: ${this.key(key)}, scope: ${scope}${more} }`;
   }
 
   /** Runs code that gives an `Outcome`. The output goes into the variable `output`, if one is given. */

@@ -21,7 +21,7 @@ export function emitVariants(unit: Unit, node: VariantsNode, outer: Frame): Code
   const read = js`const ${sent} = ${emitRead(unit, frame.data, node.by)};
     ${value === sent ? js`` : js`const ${value} = ${prepared};`}`;
   const name = js`${unit.constant(caseNameOf)}(${emitVisible(unit, value, mayWrap(node.tag))})`;
-  const noCase = sink.isTrial
+  const noCase = sink.isQuiet
     ? sink.failed
     : js`${unit.constant(failTag)}(${sent}, ${sink.run()}, ${unit.scope(frame)}, ${unit.constant(node)}); ${sink.failed}`;
   if (node.names.length > MAX_CASES) {

@@ -7,8 +7,8 @@ import type { Run } from './run.js';
 import { Scope, type Target } from './scope.js';
 import { runOnce } from './trials.js';
 
-function placeWithin({ field, key, scope }: Target, step: Step): Place {
-  const place = placeOf(scope.place, key);
+export function placeWithin({ field, key, scope, within }: Target, step: Step): Place {
+  const place = within ?? placeOf(scope.place, key);
   return step.ownsPlace ? ownedPlace(place, field, step, scope.settings, scope.bindings) : place;
 }
 

@@ -19,5 +19,5 @@ export function runConditions(value: unknown, run: Run, target: Target): Outcome
   } catch (error) {
     return absorb(error, run, target);
   }
-  return run.call.checkField(prepareBranch(value, base, field, scope), run, { field, key, scope });
+  return run.call.checkField(prepareBranch(value, base, field, scope), run, { ...target, field });
 }

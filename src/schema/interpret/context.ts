@@ -1,4 +1,5 @@
-import { isText } from '../../mistakes/arguments.js';
+import type { Reason } from '../../messages/types.js';
+import { isTextOrReason } from '../../mistakes/arguments.js';
 import { checkArgument } from '../../mistakes/options.js';
 import type { CheckContext, Dependencies } from '../../validators/types.js';
 import type { Fields } from '../../values/kinds.js';
@@ -9,7 +10,7 @@ import type { Target } from './scope.js';
 
 /** A failure that user code asked for. */
 export interface Complaint {
-  readonly message: string;
+  readonly message: string | Reason;
   readonly subPath: Path;
 }
 
@@ -68,7 +69,7 @@ export class Context implements CheckContext {
 
   get addFailure(): CheckContext['addFailure'] {
     return (message, subPath = []) => {
-      checkArgument('addFailure', isText, message);
+      checkArgument('addFailure', isTextOrReason, message);
       const path = typeof subPath === 'string' ? pathOf(subPath) : [subPath].flat();
       this.#complaints ??= [];
       this.#complaints.push({ message, subPath: path });

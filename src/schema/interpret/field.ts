@@ -10,7 +10,8 @@ import { runChildren, runSchema } from './children.js';
 import { runConditions } from './condition.js';
 import { stepsForMissing } from './missing.js';
 import { FAILED, type Outcome, Pending } from './outcome.js';
-import { Rejected } from './prepare.js';
+import { LEFT_BLANK, Rejected } from './prepare.js';
+import { recheck } from './recheck.js';
 import { absorb, failStep } from './report.js';
 import { type Run, resume } from './run.js';
 import type { Target } from './scope.js';
@@ -45,9 +46,21 @@ function checkMissing(value: null | undefined, run: Run, target: Target): Outcom
 }
 
 function reportRejected({ sent, cause }: Rejected, run: Run, target: Target): Outcome {
+  if (cause === LEFT_BLANK) return checkLeftBlank(sent as null | undefined, run, target);
   if (!(cause instanceof Refusal)) return absorb(cause, run, target);
   const step = new Step('rule', 'type', target.field.type, Stage.guard);
   return failStep(sent, run, target, step, cause);
+}
+
+/** A blank input is missing, but one that was to repeat another does not match it. */
+function checkLeftBlank(value: null | undefined, run: Run, target: Target): Outcome {
+  const { field, scope } = target;
+  const outcome = checkField(value, run, target);
+  const unmatched = field.steps.find(({ name, kind, arg }) => {
+    if (name !== 'sameAs' || kind !== 'rule') return false;
+    return !isBlank(scope.sibling(filled(arg, scope.bindings) as string));
+  });
+  return outcome === value && unmatched ? failStep(value, run, target, unmatched, false) : outcome;
 }
 
 /** Takes a value through steps, from `start` on. Each step's output is the next one's value. */
@@ -110,11 +123,11 @@ export function runStep(value: unknown, run: Run, target: Target, step: Step): O
       return passesRule(value, run, target, step) ? value : FAILED;
     case 'children':
       if (step.rechecksGuards && failsGuardAgain(value, run, target)) return FAILED;
-      return runChildren(value, run, target, step);
+      return recheck(runChildren(value, run, target, step), run, value, target, step);
     case 'schema':
       return runSchema(value, run, target, step);
     case 'alternatives':
-      return runAlternatives(value, run, target, step);
+      return recheck(runAlternatives(value, run, target, step), run, value, target, step);
     case 'custom':
     case 'check':
     case 'transform':

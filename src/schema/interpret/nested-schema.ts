@@ -29,9 +29,12 @@ export function runProcessors(
   const field = new Field(new Planner(false), shape.mode);
   const target = { field, key: undefined, scope: scope.with({}, settings, bindings) };
   const linksOf = (name: 'processInput' | 'processOutput'): Link[] =>
-    listOf<Process>(own[name] ?? []).map(
-      (process) => (value, run) => callUser(run, target, name, () => process(value)),
-    );
+    listOf<Process>(own[name] ?? []).map((process) => (value, run) => {
+      // An input's processor that returns nothing has worked on its argument.
+      const judge = (answer: unknown) =>
+        answer === undefined && name === 'processInput' ? value : answer;
+      return callUser(run, target, name, () => process(value), judge);
+    });
   const check: Link = (value, run) => {
     if (scope.place.depth === 0) run.call.root = value;
     return runNext(next, scope.with(value, settings, bindings), run);

@@ -1,9 +1,10 @@
 import { readField } from '../../values/fields.js';
-import type { Fields } from '../../values/kinds.js';
+import { type Fields, isPlainObject } from '../../values/kinds.js';
 import type { Place } from '../place.js';
 import type { Field } from '../plan/field.js';
 import type { ObjectNode } from '../plan/object.js';
-import { holdsSecret } from '../plan/secrets.js';
+import { namesBeside } from '../plan/overlap.js';
+import { holdsSecret } from '../plan/search.js';
 import { allOf, FAILED, type Outcome, Pending } from './outcome.js';
 import { prepare, visibleValue } from './prepare.js';
 import { fail } from './report.js';
@@ -64,18 +65,42 @@ function checkFields(
     : outputOf(outcomes, run, scope, sents, isRejected);
 }
 
+/** The keys that no rule names. */
+function unknownKeys({ sent, place }: Scope, node: ObjectNode): string[] {
+  const others = Object.keys(sent as Fields).filter((key) => node.indexOf(key) < 0);
+  if (others.length === 0 || !place.isShared) return others;
+  const names = namesBeside(place);
+  return others.filter((key) => !names.has(key));
+}
+
 /** Fails each key that has no rules, and says whether there was one. */
 export function rejectUnknown(run: Run, scope: Scope, node: ObjectNode): boolean {
-  const data = scope.sent as Fields;
-  let found = false;
-  for (const key of Object.keys(data)) {
-    if (node.indexOf(key) >= 0) continue;
-    found = true;
+  const keys = unknownKeys(scope, node);
+  for (const key of keys) {
     if (run.stopped) break;
-    const value = mayBeSecretOfOtherCase(scope.place) ? undefined : data[key];
+    const value = mayBeSecretOfOtherCase(scope.place) ? undefined : (scope.sent as Fields)[key];
     fail(value, run, { field: node.stranger, key, scope }, 'unknown', 'reject', 'unknown');
   }
-  return found;
+  return keys.length > 0;
+}
+
+/** The keys to strip. A trial counts what they hold, since `anyOf` prefers to lose little. */
+export function keysToStrip(run: Run, scope: Scope, node: ObjectNode): string[] {
+  const keys = unknownKeys(scope, node);
+  if (run.isTrial) for (const key of keys) run.noteLoss(sizeOf((scope.sent as Fields)[key]));
+  return keys;
+}
+
+/** Enough to tell alternatives apart, and an end to cyclic data. */
+const MAX_COUNTED = 200;
+
+function sizeOf(value: unknown): number {
+  const found = [value];
+  for (const one of found) {
+    if (!isPlainObject(one) && !Array.isArray(one)) continue;
+    for (const key in one) if (found.push((one as Fields)[key]) >= MAX_COUNTED) return MAX_COUNTED;
+  }
+  return found.length;
 }
 
 function mayBeSecretOfOtherCase(place: Place): boolean {
@@ -87,7 +112,7 @@ function mayBeSecretOfOtherCase(place: Place): boolean {
 
 function outputOf(
   outcomes: readonly Outcome[] | undefined,
-  _: Run,
+  run: Run,
   scope: Scope,
   sents: readonly unknown[],
   isRejected: boolean,
@@ -95,14 +120,11 @@ function outputOf(
   if (isRejected || outcomes?.includes(FAILED)) return FAILED;
   const data = scope.sent as Fields;
   const node = scope.object as ObjectNode;
-  const strips = node.unknown === 'strip';
-  const isSame =
-    (outcomes === undefined || areSame(outcomes, sents)) && !(strips && hasUnknown(data, node));
-  return isSame ? data : copyObject(data, node, outcomes ?? sents, !strips);
+  const stripped = node.unknown === 'strip' ? keysToStrip(run, scope, node) : undefined;
+  if (!stripped?.length && (outcomes === undefined || areSame(outcomes, sents))) return data;
+  const gone = stripped && scope.place.isShared ? new Set(stripped) : undefined;
+  return copyObject(data, node, outcomes ?? sents, gone ? (key) => !gone.has(key) : !stripped);
 }
 
 const areSame = (outputs: readonly unknown[], sents: readonly unknown[]): boolean =>
   outputs.every((output, index) => Object.is(output, sents[index]));
-
-const hasUnknown = (data: Fields, node: ObjectNode): boolean =>
-  Object.keys(data).some((key) => node.indexOf(key) < 0);

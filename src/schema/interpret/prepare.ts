@@ -1,14 +1,14 @@
-import { type Converter, causeOfNoReading, converterTo } from '../../coercion/converters.js';
+import { causeOfNoReading } from '../../coercion/converters.js';
+import { sourceOfEntries } from '../../coercion/entries.js';
 import { synchronous } from '../../mistakes/synchronous.js';
 import { isBlankText } from '../../values/blank.js';
 import { copyData } from '../../values/copy.js';
 import { type Fields, isMissing } from '../../values/kinds.js';
 import { Refusal } from '../../values/refusal.js';
 import { isValidationError, type ValidationError } from '../errors/validation-error.js';
-import type { Field } from '../plan/field.js';
-import { FITS_TUPLE } from '../plan/implied-rules.js';
+import { type Field, isAlwaysDemanded } from '../plan/field.js';
 import { filled } from '../plan/slot.js';
-import type { Settings } from '../settings.js';
+import { converterOf, isGroup, NOTHING, readKey } from './coerce.js';
 import type { Scope } from './scope.js';
 
 /** A value that could not be prepared. It is reported when its field's turn comes. */
@@ -35,14 +35,8 @@ export function visibleValue(value: unknown): unknown {
   return value instanceof Rejected ? value.sent : value;
 }
 
-/** The conversion that a field's value goes through if it is coerced. */
-export function converterOf(field: Field): Converter {
-  field.converter ??= converterTo(field.type, positionsOf(field));
-  return field.converter;
-}
-
-const positionsOf = ({ type, steps }: Field): number =>
-  type === 'array' ? ((steps.find(({ rule }) => rule === FITS_TUPLE)?.arg as number) ?? 0) : 0;
+/** The cause of a {@link Rejected} whose input was left blank, which `sameAs` must still compare. */
+export const LEFT_BLANK = new Refusal('sameAs');
 
 /** What preparing needs of a scope. */
 type Around = Pick<Scope, 'sent' | 'settings' | 'bindings'>;
@@ -62,6 +56,12 @@ export function prepareBranch(value: unknown, base: Field, branch: Field, around
   return prepareWith(given, branch, around, get, keepsDefault ? earlier : undefined);
 }
 
+/** Trims and coerces, and runs none of the user's code. */
+export function prepareQuietly(sent: unknown, field: Field, around: Around): unknown {
+  const value = field.trim && typeof sent === 'string' ? sent.trim() : sent;
+  return field.inner.coerce ? visibleValue(coerce(value, sent, field, around)) : value;
+}
+
 function prepareWith(
   sent: unknown,
   field: Field,
@@ -69,15 +69,17 @@ function prepareWith(
   get: Field['get'],
   earlierDefault: Provisional | undefined,
 ): unknown {
-  const given = get ? callPreparer(filled(get, around.bindings), 'get', around.sent, sent) : sent;
+  const { bindings } = around;
+  const given = get
+    ? callPreparer(filled(get, bindings), 'get', sourceOfEntries(around.sent), sent)
+    : sent;
   if (given instanceof Rejected) return given;
   let value = field.trim && typeof given === 'string' ? given.trim() : given;
-  if (field.inner.coerce) {
-    const convert = converterOf(field);
-    if (!isMissing(value)) value = coerce(value, given, field, convert, around.settings);
-  }
+  if (field.inner.coerce) value = coerce(value, given, field, around);
+  else if (field.readsKey && typeof value === 'string') value = readKey(value, field, bindings);
   const isDefault = value === undefined && !field.omittable;
   if (isDefault) value = earlierDefault ? earlierDefault.value : defaultOf(field, around, sent);
+  if (isMissing(value) && field.inner.coerce) value = whenNothingCame(value, given, field, around);
   return field.conditions.length > 0 ? new Provisional(given, value, isDefault) : value;
 }
 
@@ -89,21 +91,24 @@ function defaultOf(field: Field, around: Around, sent: unknown): unknown {
       copyData(fallback);
 }
 
-function coerce(
-  value: unknown,
-  given: unknown,
-  field: Field,
-  convert: Converter,
-  settings: Settings,
-) {
-  if (typeof value === 'string' && isBlankText(value)) {
-    const holdsText = field.type === undefined || field.type === 'string';
-    if (field.allowBlank && holdsText) return value;
-    return field.nullable ? null : undefined;
-  }
-  const converted = convert(value, settings) ?? causeOfNoReading(value);
+function coerce(value: unknown, given: unknown, field: Field, { settings, bindings }: Around) {
+  const convert = converterOf(field);
+  if (isMissing(value)) return value;
+  const isBlank = typeof value === 'string' && isBlankText(value);
+  if (isBlank && field.allowBlank && (field.type ?? 'string') === 'string') return value;
+  const converted = isBlank
+    ? NOTHING
+    : (convert(value, settings, bindings) ?? causeOfNoReading(value));
+  if (converted === NOTHING) return field.nullable ? null : undefined;
   // With no reading, the value goes on as it was sent, for `type` to refuse.
   return converted instanceof Refusal ? new Rejected(given, converted) : (converted ?? given);
+}
+
+function whenNothingCame(value: null | undefined, given: unknown, field: Field, around: Around) {
+  if (typeof given === 'string' && field.has('sameAs')) return new Rejected(value, LEFT_BLANK);
+  // Checkboxes without a tick leave no trace of their group.
+  const isUnticked = given === undefined && around.settings.isForm && !field.omittable;
+  return isUnticked && isAlwaysDemanded(field) && isGroup(field, around.bindings) ? {} : value;
 }
 
 function callPreparer(

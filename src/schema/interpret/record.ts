@@ -38,6 +38,8 @@ export function changedRecord(
   field: Field,
   names: readonly string[],
 ): Outcome {
+  if (field.isAboutKey && names.every((name, at) => String(outputs[at]) === name))
+    return scope.sent;
   const values = field.isAboutKey ? Object.values(scope.sent as Fields) : outputs;
   const copy: Fields = {};
   for (const [index, key] of names.entries()) {

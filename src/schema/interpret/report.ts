@@ -1,19 +1,38 @@
-import type { Message } from '../../messages/types.js';
+import type { Message, Reason } from '../../messages/types.js';
 import { phraseOf, type Rule } from '../../validators/define.js';
 import type { Path } from '../../values/paths.js';
 import { type Refusal, tooDeep } from '../../values/refusal.js';
-import { completeFailure, rewordFailure, wordedFailure } from '../errors/failure.js';
+import { completeFailure, type Failure, rewordFailure, wordedFailure } from '../errors/failure.js';
 import { isValidationError } from '../errors/validation-error.js';
-import { type Place, pathTo } from '../place.js';
+import { type Place, pathTo, TOP } from '../place.js';
 import type { Field, Step } from '../plan/field.js';
-import { holdsSecret, isSecretBeside } from '../plan/secrets.js';
+import { nodeOf } from '../plan/nodes.js';
+import { holdsSecret, isSecretBeside } from '../plan/search.js';
 import { type Bindings, filled } from '../plan/slot.js';
 import { FAILED } from './outcome.js';
 import type { Run } from './run.js';
 import type { Scope, Target } from './scope.js';
 
-/** Stands for any failure of a trial, where nobody reads them. */
-export const MISMATCH = completeFailure({ message: '' });
+/** A failure of a trial. Most are never shown, so it is not worded, and has only `rule` of a failure. */
+export class Miss implements Failure {
+  declare readonly key: never;
+  declare readonly path: never;
+  declare readonly reason: never;
+  declare readonly message: never;
+
+  constructor(
+    readonly value: unknown,
+    readonly target: Target,
+    readonly rule: string,
+    readonly arg: unknown,
+    readonly phrase: string,
+  ) {}
+
+  /** The length of its path. */
+  get depth(): number {
+    return this.target.scope.place.depth + (this.target.key === undefined ? 0 : 1);
+  }
+}
 
 export const hidesValue = ({ field, scope }: Target): boolean =>
   holdsSecret(field, scope.bindings) || isInSecret(scope.place);
@@ -37,10 +56,8 @@ export function messageOf(field: Field, rule: string, bindings: Bindings | undef
   return messages?.[rule] ?? filled(field.message, bindings);
 }
 
-function siblingLabel(name: string | undefined, { object, bindings }: Scope) {
-  if (name === undefined || !object) return undefined;
-  return filled(object.fields[object.indexOf(name)]?.label, bindings);
-}
+const siblingOf = (name: string | undefined, { object }: Scope): Field | undefined =>
+  name === undefined ? undefined : object?.fields[object.indexOf(name)];
 
 /** Adds a failure, worded by the locale or by a custom message. */
 export function fail(
@@ -52,30 +69,40 @@ export function fail(
   phrase: string,
 ): typeof FAILED {
   if (run.stopped) return FAILED;
-  if (run.isTrial && rule !== 'maxDepth') {
-    run.add(MISMATCH);
-    return FAILED;
-  }
+  const miss = new Miss(value, target, rule, arg, phrase);
+  run.add(run.isTrial && rule !== 'maxDepth' ? miss : wordMiss(miss, false));
+  return FAILED;
+}
+
+/** What a secret must or must not equal is itself a secret. */
+const TELLING_RULES = ['equals', 'includedIn', 'notIncludedIn'];
+
+/** `around` is a field at the same place, whose label serves if the miss's own has none. */
+export function wordMiss(miss: Miss, isInSecret: boolean, around?: Target): Failure {
+  const { value, target, rule, arg, phrase } = miss;
   const { field, key, scope } = target;
   const { locale, timeZone } = scope.settings;
   const { registries } = field.mode;
-  const isHidden = hidesValue(target);
+  const sibling = siblingOf(registries.rules.get(rule)?.siblingIn?.(arg), scope);
+  const repeatsSecret = rule === 'sameAs' && sibling && holdsSecret(sibling, scope.bindings);
+  const isHidden = isInSecret || repeatsSecret || hidesValue(target);
+  const hidesArg = isHidden && TELLING_RULES.includes(rule);
   const wording = {
     messages: registries.messages,
     rule,
-    // What a secret must equal is itself a secret.
-    phrase: isHidden && phrase === 'equals' ? 'invalid' : phrase,
-    arg,
-    label: filled(field.label, scope.bindings),
-    argLabel: siblingLabel(registries.rules.get(rule)?.siblingIn?.(arg), scope),
+    phrase: hidesArg && phrase !== 'notIncludedIn' ? 'invalid' : phrase,
+    arg: hidesArg ? undefined : arg,
+    label: labelOf(target) ?? (around && labelOf(around)),
+    argLabel: hidesArg ? '' : filled(sibling?.label, scope.bindings),
     message: messageOf(field, rule, scope.bindings),
     isAboutKey: field.isAboutKey,
     timeZone,
     parent: scope,
   };
-  run.add(wordedFailure(wording, pathTo(scope.place, key), isHidden ? undefined : value, locale));
-  return FAILED;
+  return wordedFailure(wording, pathTo(scope.place, key), isHidden ? undefined : value, locale);
 }
+
+const labelOf = ({ field, scope }: Target) => filled(field.label, scope.bindings);
 
 /** Reports a rule that did not pass. */
 export function failStep(
@@ -98,18 +125,52 @@ export function failTooDeep(value: unknown, run: Run, target: Target): typeof FA
   return fail(value, run, target, phrase, arg, phrase);
 }
 
-/** Adds a failure in the user's own words, which are kept as they are. */
+/** Adds a failure in the user's own words, which are kept as they are. A reason gets a label. */
 export function failWithText(
   value: unknown,
   run: Run,
   target: Target,
   rule: string,
-  message: string,
+  text: string | Reason,
   subPath: Path,
 ): typeof FAILED {
-  const path = [...pathTo(target.scope.place, target.key), ...subPath];
-  run.add(completeFailure({ path, rule, message, value: hidesValue(target) ? undefined : value }));
+  const { field, key, scope } = target;
+  const path = [...pathTo(scope.place, key), ...subPath];
+  const shown = hidesValue(target) ? undefined : value;
+  if (typeof text === 'string') {
+    run.add(completeFailure({ path, rule, message: text, value: shown }));
+    return FAILED;
+  }
+  const { reason } = text;
+  const wording = {
+    messages: field.mode.registries.messages,
+    rule,
+    phrase: 'invalid',
+    arg: undefined,
+    label: filled(fieldAt(field, subPath)?.label, scope.bindings),
+    // What a function gives is not searched for placeholders.
+    message: () => ({ reason }),
+    isAboutKey: field.isAboutKey && subPath.length === 0,
+    timeZone: scope.settings.timeZone,
+    parent: scope,
+  };
+  run.add(wordedFailure(wording, path, shown, scope.settings.locale));
   return FAILED;
+}
+
+/** The plan of a part of a value, where that does not depend on the data. */
+function fieldAt(field: Field | undefined, [step, ...rest]: Path): Field | undefined {
+  if (step === undefined || field === undefined) return field;
+  const children = field.steps
+    .filter(({ kind }) => kind === 'children' || kind === 'schema')
+    .map((one) => {
+      const planned = nodeOf(field, one, TOP);
+      const node = planned.kind === 'root' && planned.hasOnlyFields ? planned.object(TOP) : planned;
+      if (node.kind === 'object') return node.fields[node.indexOf(String(step))];
+      if (node.kind === 'list') return node.member;
+      return node.kind === 'tuple' ? node.members[Number(step)] : undefined;
+    });
+  return fieldAt(children.find(Boolean), rest);
 }
 
 /** Joins a thrown `ValidationError` to the rest, under the field's path. Throws anything else on. */
@@ -119,8 +180,8 @@ export function absorb(error: unknown, run: Run, target: Target): typeof FAILED 
   const prefix = pathTo(scope.place, key);
   const isHidden = hidesValue(target);
   for (const failure of error.failures) {
-    const value = isHidden ? undefined : failure.value;
-    run.add(rewordFailure(failure, [...prefix, ...failure.path], value, scope.settings.locale));
+    const moved = (path: Path) => [...prefix, ...path];
+    run.add(rewordFailure(failure, scope.settings.locale, moved, isHidden));
   }
   if (error.truncated && !run.isTrial) run.call.isCutShort = true;
   return FAILED;

@@ -1,15 +1,33 @@
+import { hidesContent, isAwaitable, readEntries } from '../../coercion/entries.js';
 import { isMissing, isObject } from '../../values/kinds.js';
+import { type Place, ruleErrorAt } from '../place.js';
 import type { RootNode } from '../plan/root.js';
+import { rulesOf } from '../plan/shape.js';
 import type { Outcome } from './outcome.js';
 import { prepare } from './prepare.js';
 import type { Run } from './run.js';
 import { Scope } from './scope.js';
 
 export function runRoot(node: RootNode, outer: Scope, run: Run): Outcome {
-  const { sent, place, settings, bindings } = outer;
-  if (node.hasOnlyFields && isObject(sent)) return run.call.runNode(node.object(place), outer, run);
+  const { place, settings, bindings } = outer;
+  const sent = isObject(outer.sent) ? readable(outer.sent, node, place) : outer.sent;
+  if (node.hasOnlyFields && isObject(sent) && !hidesContent(sent)) {
+    const scope = sent === outer.sent ? outer : outer.with(sent, settings, bindings);
+    return run.call.runNode(node.object(place), scope, run);
+  }
   const field = node.field(place);
-  const data = isMissing(sent) && !node.decidesOnMissing(place) ? {} : sent;
+  const data = isMissing(sent) && !node.decidesOn(sent, place) ? {} : sent;
   const scope = new Scope(data ?? {}, place, settings, bindings);
   return run.call.checkField(prepare(data, field, scope), run, { field, key: undefined, scope });
+}
+
+/** A `Map` or `Headers` as fields, and an error for a promise, unless the rules ask for such a thing. */
+function readable(data: object, node: RootNode, place: Place): unknown {
+  const mustBeAwaited = isAwaitable(data);
+  if (!mustBeAwaited && !hidesContent(data)) return data;
+  const field = node.field(place);
+  if (field.has('isA')) return data;
+  if (mustBeAwaited) throw ruleErrorAt(place, undefined, 'the data is a promise; await it first');
+  const readsFields = field.steps.some(({ kind }) => kind === 'children' || kind === 'schema');
+  return (readsFields && readEntries(data, Object.keys(rulesOf(node.shape)))) || data;
 }

@@ -42,13 +42,15 @@ export class Run {
   /** Only forks that have failures are kept, so that a long list that passes holds no memory. */
   forks: Run[] | undefined = undefined;
   forksMade = 0;
+  /** In a trial: how many values `unknown: 'strip'` has dropped. */
+  loss = 0;
   readonly failures: Failure[] = [];
 
   constructor(
     readonly call: Call,
     /** The number of failures at which the run stops. */
     readonly stopAt: number,
-    /** A trial asks only whether a value passes, so its failures are not worded. */
+    /** A trial asks only whether a value passes, so its failure is worded only if it is shown. */
     readonly isTrial: boolean,
     /** For a fork: its run, and how many failures and forks that run had by then. */
     readonly origin?: { readonly run: Run; readonly failures: number; readonly forks: number },
@@ -69,6 +71,11 @@ export class Run {
       }
       if (run.count >= run.stopAt || endsWalk(failure)) run.stopped = true;
     }
+  }
+
+  noteLoss(count: number): void {
+    if (this.origin) this.origin.run.noteLoss(count);
+    else this.loss += count;
   }
 
   fork(): Run {

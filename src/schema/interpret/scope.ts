@@ -60,6 +60,8 @@ export interface Target {
   readonly field: Field;
   readonly key: Key;
   readonly scope: Scope;
+  /** The value's own place, where an `anyOf` around this field owns it. */
+  readonly within?: Place | undefined;
 }
 
 /** A plain object with these values for the declared fields. Missing ones are left out. */
@@ -67,18 +69,23 @@ export function copyObject(
   data: Fields,
   node: ObjectNode,
   values: readonly unknown[],
-  keepsUnknown: boolean,
+  keeps: ((key: string) => boolean) | boolean,
 ): Fields {
   const copy: Fields = {};
   for (let index = 0; index < values.length; index++) {
     if (values[index] !== undefined) writeField(copy, node.names[index] as string, values[index]);
   }
-  if (keepsUnknown) copyUnknown(data, node, copy);
+  if (keeps) copyUnknown(data, node, copy, keeps === true ? undefined : keeps);
   return copy;
 }
 
-export function copyUnknown(data: Fields, node: ObjectNode, copy: Fields): void {
+export function copyUnknown(
+  data: Fields,
+  node: ObjectNode,
+  copy: Fields,
+  keeps?: (key: string) => boolean,
+): void {
   for (const key of Object.keys(data)) {
-    if (node.indexOf(key) < 0) writeField(copy, key, data[key]);
+    if (node.indexOf(key) < 0 && (!keeps || keeps(key))) writeField(copy, key, data[key]);
   }
 }

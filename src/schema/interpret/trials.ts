@@ -4,7 +4,6 @@ import type { ReferenceNode } from '../plan/reference.js';
 import { type Bindings, filled } from '../plan/slot.js';
 import type { Settings } from '../settings.js';
 import { FAILED, type Outcome, Pending } from './outcome.js';
-import { MISMATCH } from './report.js';
 import { endsWalk, Run, type RunNode } from './run.js';
 import type { Scope } from './scope.js';
 
@@ -13,6 +12,8 @@ export interface Tried {
   readonly node: Node;
   readonly scope: Scope;
   readonly outcome: Outcome;
+  /** The trial that found it out. */
+  readonly trial: Run;
 }
 
 /** A run that only asks whether a value passes. */
@@ -34,24 +35,28 @@ export function runOnce(node: Node, scope: Scope, trial: Run, runNode: RunNode):
   trial.call.tried ??= new Map();
   const tried = trial.call.tried.get(scope.sent) ?? [];
   const earlier = tried.find((one) => isSameTry(one, node, scope));
-  if (earlier) {
-    if (earlier.outcome === FAILED) trial.add(MISMATCH);
-    return earlier.outcome;
-  }
+  if (earlier) return passOn(earlier, trial);
   trial.call.tried.set(scope.sent, tried);
   // A trial of its own, or a failure elsewhere could cut short a walk that is then remembered.
   const own = trialOf(trial);
   const conclude = (outcome: Outcome, run: Run): Outcome => {
     if (outcome === FAILED && endedWalk(own, run)) return FAILED;
-    tried.push({ node, scope, outcome });
-    if (outcome === FAILED) run.add(MISMATCH);
-    return outcome;
+    const done = { node, scope, outcome, trial: own };
+    tried.push(done);
+    return passOn(done, run);
   };
   const outcome = runNode(node, scope, own);
   if (!(outcome instanceof Pending)) return conclude(outcome, trial);
   // Not remembered until it ends: in cyclic data, a walk would find itself and wait for ever.
   const later = trial.fork();
   return new Pending(outcome.settled.then(([settled]) => [conclude(settled, later)]));
+}
+
+function passOn({ outcome, trial }: Tried, run: Run): Outcome {
+  const [failure] = trial.collect();
+  if (failure) run.add(failure);
+  run.noteLoss(trial.loss);
+  return outcome;
 }
 
 const isLoneReference = (node: Node): node is ReferenceNode =>

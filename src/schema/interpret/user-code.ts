@@ -1,3 +1,5 @@
+import type { Reason } from '../../messages/types.js';
+import { isTextOrReason } from '../../mistakes/arguments.js';
 import { abandon } from '../../mistakes/synchronous.js';
 import type { CheckContext } from '../../validators/types.js';
 import { dig } from '../../values/fields.js';
@@ -105,7 +107,7 @@ function judgeAnswer(answer: unknown, run: Run, value: unknown, ctx: Context, st
 function complaintsIn(answer: unknown, { scope, key }: Target): Complaint[] {
   if (answer === true || !answer) return [];
   return Array.from(listOf(answer), (message) => {
-    if (typeof message === 'string') return { message, subPath: [] };
+    if (isTextOrReason(message)) return { message: message as string | Reason, subPath: [] };
     for (const member of listOf(answer)) if (isThenable(member)) abandon(member);
     // Neither guess is safe: the check may have returned a record it found, or an error.
     const got = typeof message === 'object' ? 'an object' : describe(typeof message);

@@ -16,7 +16,7 @@ import { type Fields, isMissing, isObject, isPlainObject, listOf } from '../../v
 import { isUnknownPolicy } from '../settings.js';
 import { isRulesObject, sourceOf } from '../source.js';
 import { type Field, Layers, Stage, type StepKind, type Variants, type When } from './field.js';
-import { FITS_TUPLE, IS_ARRAY_OF_HASHES, IS_RECORD } from './implied-rules.js';
+import { FITS_TUPLE, HAS_FIELDS, IS_ARRAY_OF_HASHES, IS_RECORD } from './implied-rules.js';
 import { isOurSchema, Slot } from './slot.js';
 
 /** Replaces the rules nested in a key's argument. `name` says where in the argument they are. */
@@ -69,6 +69,7 @@ function addMembers(field: Field, name: string, rules: unknown): void {
 function expectFields(field: Field): void {
   implyType(field, 'object');
   if (field.shapes.length + field.variants.length > 0) return;
+  field.addGuard('type', 'object', HAS_FIELDS);
   field.addStep('children', 'fields', undefined, Stage.children);
 }
 

@@ -1,8 +1,8 @@
-import type { Converter } from '../../coercion/converters.js';
 import type { Message } from '../../messages/types.js';
 import type { Condition } from '../../validators/condition.js';
 import type { Rule, Test } from '../../validators/define.js';
 import type { Fields } from '../../values/kinds.js';
+import type { FieldConverter } from '../interpret/coerce.js';
 import type { Alternatives } from './alternatives.js';
 import type { Inherited, Mode } from './mode.js';
 import type { Node } from './nodes.js';
@@ -33,14 +33,19 @@ export class Step {
   twins: readonly Step[] | undefined = undefined;
   /** The mode of the rules that the step holds. */
   mode: Mode | undefined = undefined;
-  /** Whether failures inside may have to ask this step's field for its wording or its secrets. */
+  /** Whether what is inside may have to ask this step's field for its wording, secrets or keys. */
   ownsPlace = false;
   /** Whether another step may call the same children `sensitive`, in rules that a function gives. */
   mayBeSecret = false;
+  /** Whether another step of the field describes the same container. */
+  isShared = false;
+  /** The field's rules that must hold again once this step has changed the members. */
+  rechecks: readonly Step[] | undefined = undefined;
   /** Set beside `anyOf`, whose output may no longer be the container that the guards let through. */
   rechecksGuards = false;
   /** Planned when a value first gets this far. */
   node: Node | undefined = undefined;
+  transforms: Finding | undefined = undefined;
   alternatives: Alternatives | undefined = undefined;
 
   constructor(
@@ -91,6 +96,8 @@ export class Field {
   hasPartialFields = false;
   /** Set on the plan of a record's `keys`. */
   isAboutKey = false;
+  /** Set on the plan of the data as a whole. */
+  isRoot = false;
 
   get: ((parent: Fields) => unknown) | Slot | undefined = undefined;
   trim = false;
@@ -110,14 +117,16 @@ export class Field {
   inner: Mode;
   /** Whether preparing can give anything but what was sent. */
   prepares = false;
+  /** Whether a record's key is read as a number or a boolean, without being coerced. */
+  readsKey = false;
   /** Whether the output can be anything but what was sent. */
   canChange = false;
   /** Whether a missing value can have any step to run. */
   mindsMissing = false;
 
   // Worked out when first needed.
-  converter: Converter | undefined = undefined;
-  secrecy: Secrecy | undefined = undefined;
+  converter: FieldConverter | undefined = undefined;
+  secrecy: Finding | undefined = undefined;
   /** The plans for the first condition being unmet, and met. */
   branches: (Field | undefined)[] | undefined = undefined;
 
@@ -170,8 +179,12 @@ export class Field {
   }
 }
 
-/** Whether some rules hold a `sensitive` field. With a function among them, only a call can tell. */
-export type Secrecy = 'yes' | 'no' | 'depends';
+/** Whether some rules hold what is sought. With a function among them, only a call can tell. */
+export type Finding = 'yes' | 'no' | 'depends';
+
+/** Whether a rule demands a value, whatever the siblings hold. */
+export const isAlwaysDemanded = ({ steps }: Field): boolean =>
+  steps.some(({ rule, arg }) => rule?.demands && !rule.readsSiblings && arg === true);
 
 /** Whether a failure before `step` keeps it from running. */
 export const isGated = (field: Field, step: Step, previous: Step): boolean =>

@@ -1,16 +1,24 @@
+import { hidesContent } from '../../coercion/entries.js';
 import { isAnything } from '../../mistakes/arguments.js';
 import { defineRule } from '../../validators/define.js';
-import { isMap, isObject, isSet } from '../../values/kinds.js';
+import { isObject } from '../../values/kinds.js';
 
 // Tests that field keys imply. They are in no registry, since later steps rely on their answers.
 
 /** A `Map` or `Set` has no fields, so its members would pass `values` unchecked. */
 export const IS_RECORD = defineRule({
   accepts: isAnything,
-  test: (value) =>
-    isObject(value) && !(Symbol.toStringTag in value && (isMap(value) || isSet(value))),
+  test: (value) => isObject(value) && !hidesContent(value),
   phrase: 'object',
   jsonSchema: () => ({ type: 'object' }),
+});
+
+/** A `Map` or a promise has no fields, so all that are optional would pass unchecked. */
+export const HAS_FIELDS = defineRule({
+  accepts: isAnything,
+  test: (value) => !hidesContent(value as object),
+  phrase: 'object',
+  jsonSchema: () => ({}),
 });
 
 export const IS_ARRAY_OF_HASHES = defineRule({

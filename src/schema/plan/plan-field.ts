@@ -1,14 +1,15 @@
 import { isSwitchedOff, type Rule, type Test } from '../../validators/define.js';
 import { readField } from '../../values/fields.js';
-import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
+import { type Fields, isPlainObject, isSet, listOf } from '../../values/kinds.js';
 import { type Key, type Place, ruleErrorAt } from '../place.js';
 import { isRulesObject } from '../source.js';
 import { Field, Layers, Stage, Step } from './field.js';
 import { FIELD_KEYS } from './field-keys.js';
 import { mistakeIn, notFieldRules } from './mistakes.js';
 import { type Mode, modeWithin } from './mode.js';
+import { overlaps } from './overlap.js';
 import type { Planner } from './planner.js';
-import { secrecyBeside } from './secrets.js';
+import { secrecyBeside } from './search.js';
 import { isOurSchema, Slot } from './slot.js';
 
 /** What is being planned, and how. `place` serves only to say where a mistake is. */
@@ -93,13 +94,31 @@ function addRule(field: Field, name: string, arg: unknown, rule: Rule): void {
   if (twins?.length) step.twins = twins;
 }
 
+const isAboutContent = ({ kind, name, stage }: Step): boolean =>
+  kind === 'rule' && stage === Stage.rule && ABOUT_CONTENT.includes(name);
+
+const ABOUT_CONTENT = [
+  ...['distinct', 'presence', 'equals', 'includedIn', 'notIncludedIn'],
+  ...['minLength', 'maxLength', 'lengthRange', 'lengthEquals'],
+];
+
+const asksForOtherThanText = ({ name, arg }: Step): boolean =>
+  name === 'type'
+    ? ['integer', 'number', 'bigint', 'boolean'].includes(arg as string)
+    : ['includedIn', 'notIncludedIn', 'equals'].includes(name) && !isOnlyText(arg);
+
+const isOnlyText = (arg: unknown): boolean =>
+  (isSet(arg) ? [...arg] : listOf(arg)).every((choice) => typeof choice === 'string');
+
 const SECRET = { sensitive: true };
 
 /** Works out what follows from all of a field's layers, so that no reader of the plan has to. */
 export function settle(field: Field): Field {
   const { inherited, mode, steps } = field;
   field.inner = inherited ? modeWithin(mode, inherited) : mode;
+  field.readsKey = field.isAboutKey && field.type !== 'string' && steps.some(asksForOtherThanText);
   field.prepares =
+    field.readsKey ||
     field.get !== undefined ||
     field.trim ||
     field.default !== undefined ||
@@ -118,7 +137,11 @@ export function settle(field: Field): Field {
       step.mode = secrecy === 'yes' ? modeWithin(field.inner, SECRET) : field.inner;
       step.rechecksGuards = step.kind === 'children' && field.has('anyOf');
       step.mayBeSecret = secrecy === 'depends';
-      step.ownsPlace = step.mayBeSecret || (step.name === 'fields' && field.variants.length > 0);
+      step.isShared = overlaps(field, step);
+      step.ownsPlace =
+        step.mayBeSecret || step.isShared || (step.name === 'fields' && field.variants.length > 0);
+      const rechecks = step.stage === Stage.children ? steps.filter(isAboutContent) : [];
+      step.rechecks = rechecks.length > 0 ? rechecks : undefined;
     }
   }
   return field;

@@ -1,5 +1,5 @@
 import type { Field } from './field.js';
-import { type Planning, planMember } from './plan-field.js';
+import { type Planning, planMember, settle } from './plan-field.js';
 
 /** `values`, or `keys` if the member `isAboutKey`. */
 export interface RecordNode {
@@ -10,5 +10,5 @@ export interface RecordNode {
 export function planRecord(rules: unknown, isAboutKeys: boolean, planning: Planning): RecordNode {
   const member = planMember(rules, planning, '*');
   member.isAboutKey = isAboutKeys;
-  return { kind: 'record', member };
+  return { kind: 'record', member: isAboutKeys ? settle(member) : member };
 }

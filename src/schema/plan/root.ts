@@ -1,6 +1,6 @@
 import { ROOT_KEY } from '../../values/paths.js';
 import type { Place } from '../place.js';
-import { type Field, Layers } from './field.js';
+import { type Field, isAlwaysDemanded, Layers } from './field.js';
 import type { ShapeNode } from './nodes.js';
 import { planField } from './plan-field.js';
 import type { Planner } from './planner.js';
@@ -33,18 +33,21 @@ export class RootNode {
     const hasFields = root === undefined || Object.keys(fields).length > 0;
     const layers = [...(root === undefined ? [] : [root]), ...(hasFields ? [{ fields }] : [])];
     this.#field = planField(new Layers(layers), { planner, mode: shape.mode, place }, undefined);
+    this.#field.isRoot = true;
     this.#field.hasPartialFields = isPartial(shape);
     return this.#field;
   }
 
-  /** Missing data counts as `{}`, unless rules for `$root` alone say what it means. */
-  decidesOnMissing(place: Place): boolean {
+  /** Missing data counts as `{}`, unless the rules under `$root` say what it means. */
+  decidesOn(missing: null | undefined, place: Place): boolean {
     const root = this.field(place);
+    const isAlone = Object.keys(rulesOf(this.shape)).length === 1;
     return (
-      Object.keys(rulesOf(this.shape)).length === 1 &&
-      (root.default !== undefined ||
-        root.nullable !== undefined ||
-        root.steps.some((step) => step.rule?.demands))
+      (root.default !== undefined && (isAlone || missing === undefined)) ||
+      (root.nullable !== undefined && (isAlone || missing === null)) ||
+      (isAlone ? root.steps.some((step) => step.rule?.demands) : isAlwaysDemanded(root)) ||
+      root.has('absent') ||
+      root.sources.some((source) => source.required === false)
     );
   }
 }

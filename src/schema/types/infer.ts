@@ -19,8 +19,16 @@ export type Whole<Source, Which extends Side> = Source extends AnySchema
   : Source extends { readonly $root: infer Root }
     ? keyof Source extends '$root'
       ? FieldType<Root, Which, 'member'>
-      : Converted<Longhand<Root>, Which, Shape<Source, Which> & Proven<Root, Which, Source>>
+      :
+          | Converted<Longhand<Root>, Which, Shape<Source, Which> & Proven<Root, Which, Source>>
+          | MissingRoot<Root>
     : Shape<Source, Which>;
+
+/** The missing data that `$root` lets through. Any other counts as `{}`, or fails. */
+type MissingRoot<Root> =
+  | (Root extends { required: false } | { absent: true } ? null | undefined : never)
+  | (Root extends { nullable: true } ? null : never)
+  | (Root extends { required: true; omittable: true } ? undefined : never);
 
 /** A schema in place of a field's rules is short for `{ with: schema }`. */
 export type Longhand<Field> = Field extends AnySchema ? { readonly with: Field } : Field;

@@ -1,3 +1,4 @@
+import type { Reason } from '../../messages/types.js';
 import type { CheckContext } from '../../validators/types.js';
 import type { Condition, FieldSettings } from './field-settings.js';
 import type { At, Callback } from './helpers.js';
@@ -34,7 +35,8 @@ export type FieldRules = FieldRulesFor<unknown, unknown>;
 export type UnknownKeys = 'keep' | 'strip' | 'reject';
 
 /** `true`, `undefined` or `[]` passes. `false`, a message or a list of messages fails. */
-export type CheckOutcome = boolean | string | readonly string[] | null | undefined | 0;
+export type CheckOutcome =
+  boolean | string | Reason | readonly (string | Reason)[] | null | undefined | 0;
 
 /** What was written under `Key`, or `unknown` when that is not known. */
 type Under<Written, Key extends string> = At<Written, Key, unknown>;

@@ -25,7 +25,10 @@ describeBothPaths('on random rules and data', ({ prepare }) => {
         const { ok, failures } = run(data);
         const limited = run(data, { maxFailures: 2 });
         expect(ok).toBe(failures.length === 0);
-        expect(limited.failures).toEqual(failures.slice(0, 2));
+        const first = failures
+          .slice(0, 2)
+          .map((one) => ({ ...one, causes: one.causes?.slice(0, 2) }));
+        expect(limited.failures).toEqual(first);
         expect(limited.truncated).toBe(failures.length > 2);
         expect(run(data, { abortEarly: true }).failures).toEqual(failures.slice(0, 1));
         expect(run(data, { bail: true }).failures[0]).toEqual(failures[0]);

@@ -1,8 +1,8 @@
 import { type Fields, isPlainObject } from '../../values/kinds.js';
 import { sourceOf } from '../source.js';
-import { type Field, Layers, type Secrecy, type Step } from './field.js';
+import { type Field, type Finding, Layers, type Step } from './field.js';
 import { FIELD_KEYS, type RulesMapper } from './field-keys.js';
-import { type Bindings, filled, Slot } from './slot.js';
+import { type Bindings, filled, isOurSchema, Slot } from './slot.js';
 
 // A `fields` function can make new rules for ever. Past this many, secrets are assumed.
 const MAX_FUNCTION_CALLS = 100;
@@ -10,7 +10,7 @@ const MAX_FUNCTION_CALLS = 100;
 type Start = (search: RulesMapper) => unknown;
 
 /** Whether the field, or anything nested in it, is `sensitive`, as far as the plan shows. */
-export function secrecyOf(field: Field): Secrecy {
+export function secrecyOf(field: Field): Finding {
   if (field.inner.sensitive) return 'yes';
   field.secrecy ??= field.steps.every((step) => step.rule) ? 'no' : search(within(field));
   return field.secrecy;
@@ -23,11 +23,25 @@ export function holdsSecret(field: Field, bindings: Bindings | undefined): boole
 }
 
 /** Whether another step calls this step's children `sensitive`, as `values` may for `fields`. */
-export const secrecyBeside = (field: Field, step: Step): Secrecy =>
+export const secrecyBeside = (field: Field, step: Step): Finding =>
   sharesChildren(field, step) ? search(beside(field, step)) : 'no';
 
 export const isSecretBeside = (field: Field, step: Step, bindings: Bindings | undefined): boolean =>
   search(beside(field, step), { bindings }) === 'yes';
+
+/** Whether the rules that a step holds have user code that replaces values. */
+export function holdsTransform(field: Field, step: Step, bindings: Bindings | undefined): boolean {
+  const start: Start = (mapper) => follow(field, step, mapper);
+  step.transforms ??= search(start, undefined, replaces);
+  const found =
+    step.transforms === 'depends' ? search(start, { bindings }, replaces) : step.transforms;
+  return found === 'yes';
+}
+
+const isSecret = (rules: Fields): boolean => rules.sensitive === true;
+
+const replaces = (rules: Fields): boolean =>
+  rules.transform !== undefined || (rules.with !== undefined && !isOurSchema(rules.with));
 
 const readsChildren = ({ name, rule }: Step): boolean =>
   !rule && name !== 'check' && name !== 'transform' && name !== 'keys';
@@ -43,29 +57,36 @@ const within =
 const beside =
   (field: Field, step: Step): Start =>
   (search) => {
-    const follow = (name: string, arg: unknown) => FIELD_KEYS.get(name)?.mapRules?.(arg, search);
     for (const other of field.steps) {
-      if (other === step || !readsChildren(other)) continue;
-      if (other.name !== 'fields') follow(other.name, other.arg);
-      else {
-        for (const shape of field.shapes) follow('fields', shape);
-        for (const variants of field.variants) follow('variants', variants);
-      }
+      if (other !== step && readsChildren(other)) follow(field, other, search);
     }
   };
 
+function follow({ shapes, variants }: Field, { name, arg }: Step, mapper: RulesMapper): void {
+  const visit = (key: string, rules: unknown) => FIELD_KEYS.get(key)?.mapRules?.(rules, mapper);
+  if (name !== 'fields') visit(name, arg);
+  else {
+    for (const shape of shapes) visit('fields', shape);
+    for (const one of variants) visit('variants', one);
+  }
+}
+
 /** Without a `call`, it runs no function of the user's. */
-function search(start: Start, call?: { bindings: Bindings | undefined }): Secrecy {
+function search(
+  start: Start,
+  call?: { bindings: Bindings | undefined },
+  isSought = isSecret,
+): Finding {
   const seen = new Set<unknown>();
   let calls = 0;
-  let found = 'no' as Secrecy;
+  let found = 'no' as Finding;
   const isNew = (rules: unknown) => found !== 'yes' && !seen.has(rules) && seen.add(rules);
   const mapper: RulesMapper = {
     field(rules) {
       if (rules instanceof Slot || sourceOf(rules)) return mapper.shape(rules);
       if (rules instanceof Layers) return rules.layers.map((layer) => mapper.field(layer));
       if (!isPlainObject(rules) || !isNew(rules)) return;
-      if (rules.sensitive === true) found = 'yes';
+      if (isSought(rules)) found = 'yes';
       for (const [name, arg] of Object.entries(rules)) {
         const key = FIELD_KEYS.get(name);
         if (arg instanceof Slot || key?.accepts(arg)) key?.mapRules?.(arg, mapper);

@@ -1,0 +1,19 @@
+import { isSet } from '../values/kinds.js';
+import { isTickedBox, toBoolean } from './booleans.js';
+import { type NumberSettings, toBigInt, toNumber } from './numbers.js';
+
+/** The number or boolean among the choices that some text stands for, or else the text. */
+export function toChoice(value: unknown, choices: unknown, settings: NumberSettings): unknown {
+  if (typeof value !== 'string' && !isTickedBox(value)) return value;
+  const has = (one: unknown) =>
+    isSet(choices) ? choices.has(one) : (choices as unknown[]).includes(one);
+  if (has(value)) return value;
+  const readings = [toNumber(value, settings), toBigInt(value, settings), toBoolean(value)];
+  return readings.find((reading) => reading !== undefined && has(reading)) ?? value;
+}
+
+/** An object's keys are text, so `'1'` is how it holds the number. Only that spelling counts. */
+export function readingsOfKey(key: string): unknown[] {
+  const whole = /^-?\d{1,400}$/.test(key) ? [BigInt(key)] : [];
+  return [Number(key), ...whole, key === 'true'].filter((reading) => String(reading) === key);
+}

@@ -1,0 +1,136 @@
+// Chooses a field's conversion. Single values go by their `type`. What a list, a group or an untyped
+// value becomes depends on the field's other rules.
+import { isTickedBox } from '../../coercion/booleans.js';
+import { readingsOfKey, toChoice } from '../../coercion/choices.js';
+import { converterTo } from '../../coercion/converters.js';
+import { readEntries, tagOf } from '../../coercion/entries.js';
+import { isBlankGroup, isEmptyUpload } from '../../coercion/forms.js';
+import { hasHiddenBlank, holdsNamedRows, toArray, toObject } from '../../coercion/indexed.js';
+import { hasType } from '../../validators/type-tests.js';
+import { type Fields, isPlainObject, isSet, listOf } from '../../values/kinds.js';
+import { ROOT_KEY } from '../../values/paths.js';
+import { Refusal } from '../../values/refusal.js';
+import { type Field, isAlwaysDemanded, layersOf } from '../plan/field.js';
+import { FITS_TUPLE } from '../plan/implied-rules.js';
+import { namesWithin } from '../plan/overlap.js';
+import { type Bindings, filled } from '../plan/slot.js';
+import type { Settings } from '../settings.js';
+import { sourceOf } from '../source.js';
+
+/** Gives the converted value, a refusal that names a cause, or `undefined` if there is no reading. */
+export type FieldConverter = (
+  value: unknown,
+  settings: Settings,
+  bindings: Bindings | undefined,
+) => unknown;
+
+/** The value is how a form says nothing. A refusal, so that generated code needs no test for it. */
+export const NOTHING = new Refusal('invalid');
+
+export function converterOf(field: Field): FieldConverter {
+  field.converter ??= converterTo(field.type) ?? converterByRules(field);
+  return field.converter;
+}
+
+const builtIn = (field: Field, name: string) =>
+  field.steps.find((step) => step.name === name && step.kind === 'rule');
+
+function converterByRules(field: Field): FieldConverter {
+  const isList = field.type === undefined ? builtIn(field, 'isArray') : field.type === 'array';
+  return (value, settings, bindings) => {
+    if (typeof value === 'object' && isEmptyFile(value as object)) return NOTHING;
+    if (isList) return toList(value, field, bindings);
+    if (settings.isForm && isPlainObject(value) && isOptionalGroup(field, bindings)) {
+      if (isBlankGroup(value)) return NOTHING;
+    }
+    if (field.type === undefined) return toUntyped(value, field, settings, bindings);
+    return (field.has('fields') || field.has('values') ? readEntries(value) : 0) || toObject(value);
+  };
+}
+
+const isEmptyFile = (value: object): boolean => tagOf(value) === 'File' && isEmptyUpload(value);
+
+/** Whether the field's rules are for the fields of an object. */
+export const isGroup = (field: Field, bindings: Bindings | undefined): boolean =>
+  field.steps.some(({ kind, name, arg }) =>
+    kind === 'schema'
+      ? sourceOf(filled(arg, bindings))?.rules[ROOT_KEY] === undefined
+      : kind === 'children' && name === 'fields',
+  );
+
+const isOptionalGroup = (field: Field, bindings: Bindings | undefined): boolean =>
+  isGroup(field, bindings) && !isAlwaysDemanded(field) && !field.isRoot;
+
+function toList(value: unknown, field: Field, bindings: Bindings | undefined): unknown {
+  const positions = field.steps.find(({ rule }) => rule === FITS_TUPLE)?.arg as number | undefined;
+  if (Array.isArray(value)) {
+    const isHidden = hasHiddenBlank(value) && positions === undefined;
+    return isHidden && !membersSay(field, takesBlank) ? value.slice(1) : value;
+  }
+  // Some form libraries send `false` for a group of checkboxes with no tick.
+  if (value === false && field.has('each') && !membersSay(field, isAboutBooleans)) {
+    return NOTHING;
+  }
+  if (typeof value !== 'object') return [value];
+  if (isSet(value) || tagOf(value as object) === 'FileList') return [...(value as Set<unknown>)];
+  if (holdsNamedRows(value)) {
+    const names = namesWithin(field, [0], bindings);
+    const isOneItem =
+      names.listed.size === 0 || Object.keys(value as Fields).some((key) => names.has(key));
+    if (!isOneItem) return undefined;
+  }
+  return toArray(value, positions ?? 0);
+}
+
+const membersSay = ({ steps }: Field, says: (rules: Fields) => boolean): boolean =>
+  steps.some(
+    ({ name, arg }) => name === 'each' && layersOf(arg).some((rules) => says(rules as Fields)),
+  );
+
+const takesBlank = (rules: Fields): boolean =>
+  Boolean(rules.nullable || rules.allowBlank) ||
+  rules.required === false ||
+  rules.default !== undefined;
+
+const isAboutBooleans = (rules: Fields): boolean =>
+  rules.type === 'boolean' || rules.anyOf !== undefined;
+
+const TYPES_OF_CLASSES = new Map<unknown, string>([
+  [Number, 'number'],
+  [Boolean, 'boolean'],
+  [BigInt, 'bigint'],
+]);
+
+/** The values that a field's rules compare with: a list or a `Set` for each rule. */
+const choicesOf = ({ steps }: Field, bindings: Bindings | undefined): unknown[] =>
+  steps.flatMap(({ kind, name, arg }) => {
+    if (kind !== 'rule') return [];
+    if (name === 'equals') return [[filled(arg, bindings)]];
+    return name === 'includedIn' || name === 'notIncludedIn' ? [filled(arg, bindings)] : [];
+  });
+
+/** Without a `type`, text stays text unless a rule asks for something else. */
+function toUntyped(
+  value: unknown,
+  field: Field,
+  settings: Settings,
+  bindings: Bindings | undefined,
+) {
+  if (typeof value !== 'string' && !isTickedBox(value)) return value;
+  if (typeof value !== 'string' && builtIn(field, 'accepted')) return true;
+  const classes = listOf(filled(builtIn(field, 'isA')?.arg, bindings));
+  const convert = classes.length === 1 && converterTo(TYPES_OF_CLASSES.get(classes[0]));
+  if (convert) return convert(value, settings);
+  return choicesOf(field, bindings).reduce(
+    (read, choices) => toChoice(read, choices, settings),
+    value,
+  );
+}
+
+/** A record's key as the number or boolean that its rules ask for, if it spells one. */
+export function readKey(key: string, field: Field, bindings: Bindings | undefined): unknown {
+  const readings = readingsOfKey(key);
+  if (field.type !== undefined) return readings.find((one) => hasType(one, field.type)) ?? key;
+  const choices = new Set(choicesOf(field, bindings).flatMap((some) => [...(some as unknown[])]));
+  return choices.has(key) ? key : (readings.find((one) => choices.has(one)) ?? key);
+}

@@ -1,0 +1,54 @@
+import type { Rule } from '../../validators/define.js';
+import type { Field, Step } from '../plan/field.js';
+import { nodeOf } from '../plan/nodes.js';
+import { holdsTransform } from '../plan/search.js';
+import { filled } from '../plan/slot.js';
+import { type Outcome, Pending } from './outcome.js';
+import { prepareQuietly } from './prepare.js';
+import { failStep } from './report.js';
+import { type Run, resume } from './run.js';
+import type { Target } from './scope.js';
+
+/**
+ * A container's rules run before its members are prepared, so that a list that is too long costs
+ * nothing more. Once members have changed, those rules must hold for them too.
+ */
+export function recheck(
+  output: Outcome,
+  run: Run,
+  sent: unknown,
+  target: Target,
+  step: Step,
+): Outcome {
+  if (step.rechecks === undefined || output === sent) return output;
+  if (output instanceof Pending) return resume(output, run, recheck, sent, target, step);
+  if (typeof sent !== 'object' || typeof output !== 'object' || output === null) return output;
+  const { field, scope } = target;
+  // What a transform makes of a member is not for the container's rules to judge.
+  const isTransformed = holdsTransform(field, step, scope.bindings);
+  let outcome: Outcome = output;
+  for (const again of step.rechecks) {
+    const isDistinct = again.name === 'distinct';
+    if (isTransformed && !isDistinct) continue;
+    const value = isTransformed
+      ? beforeTransforms(output, sent as unknown[], target, step)
+      : output;
+    const arg = filled(again.arg, scope.bindings);
+    const verdict = (again.rule as Rule).test(value, arg, scope.settings, scope);
+    if (verdict === true) continue;
+    outcome = failStep(sent, run, target, again, verdict);
+    if (field.bail ?? field.mode.bail) break;
+  }
+  return outcome;
+}
+
+const replacesValue = ({ steps }: Field): boolean =>
+  steps.some(({ kind }) => kind === 'transform' || kind === 'foreign');
+
+/** A list's members, prepared once more if each was replaced as a whole. */
+function beforeTransforms(output: unknown, sent: unknown[], { field, scope }: Target, step: Step) {
+  const node = step.kind === 'children' ? nodeOf(field, step, scope.place) : undefined;
+  if (node?.kind !== 'list') return sent;
+  const { member } = node;
+  return replacesValue(member) ? sent.map((one) => prepareQuietly(one, member, scope)) : output;
+}
