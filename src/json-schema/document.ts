@@ -3,7 +3,7 @@ import { checkOptions } from '../mistakes/options.js';
 import { compiledOf, settingsOf } from '../schema/compiled-schema.js';
 import { globalEngine } from '../schema/global.js';
 import { TOP } from '../schema/place.js';
-import { Planner } from '../schema/plan/planner.js';
+import { modeOf } from '../schema/plan/mode.js';
 import { planRoot, withProcessors } from '../schema/plan/plans.js';
 import { snapshot } from '../schema/plan/snapshot.js';
 import { isUnknownPolicy, withPinned } from '../schema/settings.js';
@@ -11,6 +11,7 @@ import type { Fields } from '../values/kinds.js';
 import { Conversion } from './conversion.js';
 import { hasOnly, type Node } from './node.js';
 import { convertNode } from './nodes.js';
+import { OnceEachPlanner } from './reference.js';
 import { DIALECTS, translate } from './targets.js';
 import type { JsonSchemaOptions } from './types.js';
 
@@ -50,7 +51,12 @@ export function documentOf(given: unknown, options: JsonSchemaOptions): Fields {
   const settings = withPinned(source ? settingsOf(source) : globalEngine.defaults, callOptions);
   const conversion = new Conversion(options);
   const site = { conversion, settings, place: TOP, key: undefined };
-  const root = planRoot(new Planner(false), source?.rules ?? given, settings);
+  const root = planRoot(
+    new OnceEachPlanner(false),
+    source?.rules ?? given,
+    modeOf(settings),
+    settings.partial,
+  );
   const { node } = convertNode(withProcessors(root, settings), site);
   // Through JSON, so that the result shares no object with the rules, or with itself.
   return JSON.parse(JSON.stringify(assemble(node, conversion, options.location ?? '#')));

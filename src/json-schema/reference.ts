@@ -1,5 +1,20 @@
-import type { Node } from '../schema/plan/nodes.js';
+import type { Place } from '../schema/place.js';
+import type { Node, ShapeNode } from '../schema/plan/nodes.js';
+import { Planner } from '../schema/plan/planner.js';
+import type { Shape } from '../schema/plan/shape.js';
 import type { Site } from './conversion.js';
+
+/** Rules merged with themselves say nothing new, and would double at each level of a recursion. */
+export class OnceEachPlanner extends Planner {
+  override shape(shape: Shape, place: Place): ShapeNode {
+    const once = <Part>(parts: readonly Part[]) => [...new Set(parts)];
+    const { parts, pending, variants } = shape;
+    return super.shape(
+      { ...shape, parts: once(parts), pending: once(pending), variants: once(variants) },
+      place,
+    );
+  }
+}
 
 /**
  * The node that has the rules: past `fields` functions, and past what concerns only a call.

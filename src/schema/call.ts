@@ -158,7 +158,7 @@ function checkData(
 
 function planOnce(rules: unknown, settings: Settings): RootNode {
   if (!isRulesObject(rules)) throw ruleErrorAt(TOP, undefined, notRules(rules));
-  return planRoot(new Planner(false), rules, settings);
+  return planRoot(new Planner(false), rules, modeOf(settings), settings.partial);
 }
 
 function interpret(

@@ -48,6 +48,14 @@ describe.skipIf(process.env.CODE_GENERATION === 'forbidden')('generated code', (
     expect(sourcesGeneratedBy(use)).toEqual([]);
   });
 
+  it('is not made again for a schema of thousands of objects, or for a context that it lacks', () => {
+    const keys = Array.from({ length: 6000 }, (_, at) => `k${at}`);
+    const compiled = schema(Object.fromEntries(keys.map((key) => [key, { fields: {} }])));
+    const data = Object.fromEntries(keys.map((key) => [key, {}]));
+    compiled.validate(data, { context: 'one' });
+    expect(sourcesGeneratedBy(() => compiled.validate(data, { context: 'two' }))).toEqual([]);
+  });
+
   it('holds keys only as JSON string literals, and no arguments or messages', () => {
     const key = 'odd"key\n';
     const field = {

@@ -105,6 +105,37 @@ describe('plain rules that are hot', () => {
     expect(failed(3)).toEqual(['a min', 'a min']);
   });
 
+  it('give each failure a path of its own', () => {
+    const rules = { a: { required: true }, b: { each: { type: 'string' } } };
+    const prefixed = () =>
+      safeValidate({ b: [1] }, rules).failures.map(({ path }) => path.unshift('body') && path);
+    expect(often(prefixed)).toEqual([
+      ['body', 'a'],
+      ['body', 'b', 0],
+    ]);
+  });
+
+  it('are told apart when many share their top-level names', () => {
+    const routes = Array.from({ length: 30 }, (_, at) => ({
+      body: { fields: { [`f${at}`]: { required: true } } },
+    }));
+    const keys = often(() =>
+      routes.map((rules) => safeValidate({ body: {} }, rules).failures[0].key),
+    );
+    expect(keys).toEqual(routes.map((_, at) => `body.f${at}`));
+  });
+
+  it('run a default again if a layer gives it again', () => {
+    const fallback = vi.fn(() => 1);
+    often(() =>
+      safeValidate(
+        {},
+        { a: { default: fallback, when: { if: {}, rules: { default: fallback } } } },
+      ),
+    );
+    expect(fallback).toHaveBeenCalledTimes(2 * OFTEN);
+  });
+
   it('follow a rule that is replaced later', () => {
     const rules = order();
     often(() => safeValidate(data, rules));

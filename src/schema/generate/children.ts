@@ -32,7 +32,13 @@ export function linkTo(unit: Unit, node: Node): Code {
 }
 
 const canWriteOut = (unit: Unit, node: Node, { enclosing }: Frame): boolean =>
-  unit.fieldBudget > 0 && !enclosing.includes(node);
+  unit.fieldBudget > (isSmall(node) ? -MAX_TERSE_FIELDS : 0) && !enclosing.includes(node);
+
+const MAX_TERSE_FIELDS = 100;
+
+/** A function of its own would cost more than it spares. */
+const isSmall = (node: Node): boolean =>
+  node.kind === 'object' ? node.fields.length <= 4 : node.kind === 'list';
 
 const writeOut = (unit: Unit, node: Node, frame: Frame): Code =>
   js`{ ${unit.emit.node(unit, node, { ...frame, enclosing: [...frame.enclosing, node] })} }`;

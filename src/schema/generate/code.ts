@@ -4,8 +4,14 @@ declare const trusted: unique symbol;
 export type Code = string & { readonly [trusted]: true };
 
 /** Joins source from a template, whose gaps take only other source and numbers. */
-export const js = (template: TemplateStringsArray, ...gaps: (Code | Code[] | number)[]): Code =>
-  String.raw({ raw: template }, ...gaps.map((gap) => [gap].flat().join('\n'))) as Code;
+export function js(template: TemplateStringsArray, ...gaps: (Code | Code[] | number)[]): Code {
+  let source = template[0] as string;
+  for (let at = 0; at < gaps.length; at++) {
+    const gap = gaps[at];
+    source += `${Array.isArray(gap) ? gap.join('\n') : gap}${template[at + 1]}`;
+  }
+  return source as Code;
+}
 
 export const joined = (parts: Code[], separator: ', ' | ' || ' | ' && ' | ' + '): Code =>
   parts.join(separator) as Code;

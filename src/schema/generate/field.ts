@@ -1,20 +1,22 @@
 import { passesAlways } from '../../validators/define.js';
 import { type as TYPE_RULE } from '../../validators/kinds.js';
-import { isAllowedBlank, runStep } from '../interpret/field.js';
+import { checkField, isAllowedBlank, runStep } from '../interpret/field.js';
 import { stepsForMissing } from '../interpret/missing.js';
+import type { Outcome } from '../interpret/outcome.js';
 import { Rejected } from '../interpret/prepare.js';
 import { recheck } from '../interpret/recheck.js';
+import type { Run } from '../interpret/run.js';
 import { Scope } from '../interpret/scope.js';
-import { TOP } from '../place.js';
-import { isGated, leavesNoValue, Stage, type Step } from '../plan/field.js';
+import { type Key, TOP } from '../place.js';
+import { type Field, isGated, leavesNoValue, Stage, type Step } from '../plan/field.js';
 import { defaultSettings } from '../settings.js';
 import { emitAlternatives } from './alternatives.js';
 import { emitChildren } from './children.js';
 import { type Code, joined, js } from './code.js';
 import { emitConditions, emitSimpleCondition } from './condition.js';
 import { mayWrap } from './prepare.js';
-import { byInterpreter, emitMissingFailure } from './report.js';
-import { emitRule } from './rule.js';
+import { byInterpreter, emitMissingFailure, hasFixedMessages } from './report.js';
+import { emitPasses, emitRule } from './rule.js';
 import type { Spot, Unit } from './unit.js';
 import { emitUserCode } from './user-code.js';
 
@@ -23,6 +25,7 @@ export function emitField(unit: Unit, spot: Spot): Code {
   const { field, value } = spot;
   unit.fieldBudget--;
   if (field.conditions.length > 0) return emitConditions(unit, spot);
+  if (unit.fieldBudget < 0 && isPlainLeaf(spot)) return emitTersely(unit, spot);
   const mayBeRejected = mayWrap(field) || spot.isTag;
   const branches = [
     js`if (${value} === undefined || ${value} === null) { ${emitMissing(unit, spot)} }`,
@@ -43,6 +46,35 @@ export function emitField(unit: Unit, spot: Spot): Code {
   // A value of the right type is neither missing nor rejected, so the usual case asks only that.
   const { passes, onFailure } = emitRule(unit, spot, guard);
   return js`if (${passes}) { ${emitSteps(unit, spot, 1)} } else ${branches} else { ${onFailure} }`;
+}
+
+const isPlainLeaf = ({ field, frame, isTag }: Spot): boolean =>
+  !frame.sink.isTrial &&
+  !isTag &&
+  !field.allowBlank &&
+  !mayWrap(field) &&
+  hasFixedMessages(field) &&
+  field.steps.every(({ kind, rule, twins }) => kind === 'rule' && !rule?.readsSiblings && !twins);
+
+/** Only asks whether the field passes. If not, the interpreter starts it again. */
+function emitTersely(unit: Unit, spot: Spot): Code {
+  const { field, frame, key, value } = spot;
+  const steps = field.steps.filter((step) => step.test !== passesAlways);
+  const passes = joined([js`true`, ...steps.map((step) => emitPasses(unit, spot, step))], ' && ');
+  const args = js`${value}, ${frame.sink.run()}, ${unit.constant(field)}, ${unit.key(key)}, ${frame.data}, ${frame.place}, settings, bindings`;
+  return js`if (${value} === undefined || ${value} === null ? ${field.mindsMissing ? js`true` : js`false`} : !(${passes})) {
+    ${unit.outcome(js`${unit.constant(checkLeaf)}(${args})`, frame.sink)}
+  }`;
+}
+
+function checkLeaf(
+  value: unknown,
+  run: Run,
+  field: Field,
+  key: Key,
+  ...around: ConstructorParameters<typeof Scope>
+): Outcome {
+  return checkField(value, run, { field, key, scope: new Scope(...around) });
 }
 
 function emitMissing(unit: Unit, spot: Spot): Code {
@@ -101,7 +133,7 @@ function emitStep(unit: Unit, spot: Spot, step: Step): Code {
       const guards = spot.field.steps.filter(
         (one) => one.stage === Stage.guard && one.kind === 'rule',
       );
-      const tests = guards.map((guard) => emitRule(unit, spot, guard).passes);
+      const tests = guards.map((guard) => emitPasses(unit, spot, guard));
       return js`if (${joined(tests, ' && ')}) { ${children} } else { ${stepByInterpreter(unit, spot, step)} }`;
     }
     case 'schema':

@@ -18,7 +18,7 @@ import { type Code, js } from './code.js';
 import { emitField } from './field.js';
 import { interpreted, Link, type NodeCode } from './link.js';
 import { emitList, emitTuple } from './list.js';
-import { emitMatch, generateMatch } from './match.js';
+import { emitMatch, generateMatch, isShort } from './match.js';
 import { emitOptions, emitProcessors } from './nested-schema.js';
 import { emitObject } from './object.js';
 import { emitRecord } from './record.js';
@@ -121,7 +121,8 @@ const TRYING: Sink = {
 };
 
 function generateCall(root: RootNode, template: Template | undefined): GeneratedCall {
-  const unit = new Unit(EMITTERS, template);
+  const unit = new Unit(EMITTERS, template && isShort(template.patterns) ? template : undefined);
+  unit.sharesPaths = template === undefined;
   // Valid data seldom needs a run.
   const sink = reporting(js`(run ??= ${unit.constant(startRun)}(data, settings))`);
   const frame = { data: js`value`, place: unit.constant(TOP), path: [], depth: 0, sink };
@@ -140,7 +141,12 @@ function generateCall(root: RootNode, template: Template | undefined): Generated
 
 function emitBindings(unit: Unit, template: Template | undefined): Code {
   if (!template) return js`const bindings = undefined;`;
-  const { tests, values } = emitMatch(unit, template.patterns);
+  const { tests, values } = isShort(template.patterns)
+    ? emitMatch(unit, template.patterns)
+    : {
+        tests: js`const matched = ${unit.constant(template)}.match(object0); if (!matched) return;`,
+        values: js`matched`,
+      };
   return js`${tests}
     const bindings = { template: ${unit.constant(template)}, rules: object0, values: ${values}, outer: undefined };`;
 }

@@ -59,9 +59,10 @@ function bySite(unit: Unit, spot: Spot, step: Step | undefined, verdict: Code): 
     return undefined;
   }
   const run = frame.sink.run();
-  const site = unit.constant(new Site(field, step));
   const args = js`${value}, ${verdict}, ${run}, settings`;
   const path = frame.path && (key === undefined ? frame.path : [...frame.path, key]);
+  const isFixed = path?.every((segment) => typeof segment !== 'object') === true;
+  const site = unit.constant(new Site(field, step, isFixed && unit.sharesPaths));
   if (!path?.length || !path.every(isShownAsItIs)) {
     return js`${site}.reportIn(${args}, ${frame.place}, ${unit.key(key)});`;
   }

@@ -11,6 +11,14 @@ import type { Spot, Unit } from './unit.js';
 
 /** A built-in rule's test, and what follows if it does not pass. */
 export function emitRule(unit: Unit, spot: Spot, step: Step): { passes: Code; onFailure: Code } {
+  const { passes, hasVerdict } = emitTest(unit, spot, step);
+  return { passes, onFailure: emitRuleFailure(unit, spot, step, hasVerdict) };
+}
+
+export const emitPasses = (unit: Unit, spot: Spot, step: Step): Code =>
+  emitTest(unit, spot, step).passes;
+
+function emitTest(unit: Unit, spot: Spot, step: Step) {
   const rule = step.rule as Rule;
   const test = step.test as Test<unknown>;
   const { value } = spot;
@@ -22,7 +30,7 @@ export function emitRule(unit: Unit, spot: Spot, step: Step): { passes: Code; on
   const quick = writtenOut(unit, spot, step, call) ?? (test === rule.test ? undefined : call);
   // Keeping a plain yes or no in a variable would cost a fifth of the speed.
   const passes = quick ?? js`(verdict = ${call}) === true`;
-  return { passes, onFailure: emitRuleFailure(unit, spot, step, quick === undefined) };
+  return { passes, hasVerdict: quick === undefined };
 }
 
 const COMPARISONS = new Map<Rule | undefined, Code>([

@@ -52,6 +52,8 @@ export class Site {
     readonly field: Field,
     /** The rule that fails here; `undefined` where the field is missing. */
     readonly step: Step | undefined,
+    /** Whether its failures have one frozen list as their path, which makes a copy cheaper. */
+    readonly sharesPath: boolean,
   ) {
     const phrase = step?.rule?.phrase;
     this.#varies = !step || (typeof phrase === 'function' && phrase.length > 1);
@@ -60,9 +62,12 @@ export class Site {
 
   /** Reports a copy of what {@link report} made for this index, and says whether there was one. */
   repeat(value: unknown, run: Run, settings: Settings, index: number): boolean {
-    const failure = this.#recordingFor(value, settings)?.failures[index];
-    if (failure !== undefined) run.add(repeatFailure(failure, this.#isHidden ? undefined : value));
-    return failure !== undefined;
+    const recording = this.#recordingFor(value, settings);
+    const failure = recording?.failures[index];
+    if (failure === undefined) return false;
+    const shown = this.#isHidden ? undefined : value;
+    run.add(this.sharesPath ? repeatFailure(failure, shown) : copyOf(failure, recording, shown));
+    return true;
   }
 
   /** `path` must be a new list. `index` is given if it alone tells this site's paths apart. */
@@ -73,7 +78,7 @@ export class Site {
     settings: Settings,
     path: Path,
     key: string,
-    index = MAX_KEPT_INDEX,
+    index?: number,
     shownKey = key,
   ): void {
     const recording = verdict === false ? this.#recordingFor(value, settings) : undefined;
@@ -88,10 +93,11 @@ export class Site {
     const [own, whole] = [fill(reason, shownKey), fill(message, shownKey)];
     const failure = renderedFailure(wording, path, key, shown, own, whole);
     run.add(failure);
-    if (index >= MAX_KEPT_INDEX) return;
-    // Every copy shares it.
-    Object.freeze(path);
-    recording.failures[index] = repeatFailure(failure, undefined);
+    if (index === undefined || index >= MAX_KEPT_INDEX) return;
+    if (this.sharesPath) Object.freeze(path);
+    recording.failures[index] = this.sharesPath
+      ? repeatFailure(failure, undefined)
+      : copyOf(failure, recording, undefined);
   }
 
   /** The same where the path is known only in the call. */
@@ -157,6 +163,15 @@ export class Site {
     const recording = { variant: this.#variantOf(value), locale, timeZone, model, failures: [] };
     this.#recordings = [recording, ...this.#recordings.slice(0, MAX_RECORDINGS - 1)];
   }
+}
+
+function copyOf(
+  { path, key, reason, message }: Failure,
+  recording: Recording | undefined,
+  value: unknown,
+) {
+  const { wording } = (recording as Recording).model as Model;
+  return renderedFailure(wording, path.slice(), key, value, reason, message);
 }
 
 const serves = (one: Recording, locale: string, timeZone: string, variant: unknown): boolean =>

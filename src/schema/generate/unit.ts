@@ -70,8 +70,10 @@ export interface Emitters {
 export class Unit extends Program {
   /** The depth of the deepest container that the code enters. */
   depth = 0;
-  /** How many more fields are written out. V8 does not optimise a function that is too long. */
-  fieldBudget = 100;
+  /** Past this many fields the code is terse, since V8 does not optimise a function that is long. */
+  fieldBudget = 40;
+  /** Whether failures at a fixed path share one frozen list. Those of plain rules never do. */
+  sharesPaths = false;
   /** How many more branches and alternatives are. They can multiply without end. */
   choiceBudget = 200;
   /** Whether the code strips or rejects keys, and so must know that no other rules name them. */

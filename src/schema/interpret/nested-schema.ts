@@ -16,7 +16,7 @@ export function runOptions({ source, next }: OptionsNode, scope: Scope, run: Run
   return run.call.runNode(next, inside, run);
 }
 
-type Link = (value: unknown, run: Run) => Outcome;
+type Stage = (value: unknown, run: Run) => Outcome;
 
 /** `runNext` checks the data between the processors. */
 export function runProcessors(
@@ -28,23 +28,23 @@ export function runProcessors(
   const { sent, settings, bindings } = scope;
   const field = new Field(new Planner(false), shape.mode);
   const target = { field, key: undefined, scope: scope.with({}, settings, bindings) };
-  const linksOf = (name: 'processInput' | 'processOutput'): Link[] =>
+  const stagesOf = (name: 'processInput' | 'processOutput'): Stage[] =>
     listOf<Process>(own[name] ?? []).map((process) => (value, run) => {
       // An input's processor that returns nothing has worked on its argument.
       const judge = (answer: unknown) =>
         answer === undefined && name === 'processInput' ? value : answer;
       return callUser(run, target, name, () => process(value), judge);
     });
-  const check: Link = (value, run) => {
+  const check: Stage = (value, run) => {
     if (scope.place.depth === 0) run.call.root = value;
     return runNext(next, scope.with(value, settings, bindings), run);
   };
   const data = isMissing(sent) && !(ROOT_KEY in rulesOf(shape)) ? {} : sent;
-  return follow(data, run, [...linksOf('processInput'), check, ...linksOf('processOutput')]);
+  return follow(data, run, [...stagesOf('processInput'), check, ...stagesOf('processOutput')]);
 }
 
-function follow(outcome: Outcome, run: Run, links: readonly Link[]): Outcome {
-  if (outcome instanceof Pending) return resume(outcome, run, follow, links);
-  const [next, ...rest] = links;
+function follow(outcome: Outcome, run: Run, stages: readonly Stage[]): Outcome {
+  if (outcome instanceof Pending) return resume(outcome, run, follow, stages);
+  const [next, ...rest] = stages;
   return outcome === FAILED || !next ? outcome : follow(next(outcome, run), run, rest);
 }

@@ -51,8 +51,8 @@ export function prepareBranch(value: unknown, base: Field, branch: Field, around
   const earlier = value instanceof Provisional ? value : undefined;
   const given = earlier ? earlier.given : visibleValue(value);
   if (!branch.prepares) return given;
-  const get = branch.get === base.get ? undefined : branch.get;
-  const keepsDefault = earlier?.isDefault && branch.default === base.default;
+  const get = branch.getLayer === base.getLayer ? undefined : branch.get;
+  const keepsDefault = earlier?.isDefault && branch.defaultLayer === base.defaultLayer;
   return prepareWith(given, branch, around, get, keepsDefault ? earlier : undefined);
 }
 

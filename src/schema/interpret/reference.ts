@@ -69,7 +69,7 @@ function resolveAnew(
     bindings = own ?? outer;
     if (own) {
       const { template } = readIn(given, own) as Recognised;
-      node = reference.ofTemplate(template.rules, place);
+      node = reference.ofTemplate(template.rules, template.weight, place);
       if (own === outer && own.rules === given) reference.loop ??= { template, node };
     } else {
       if (!call.planner || call.planner.isFull) call.planner = new Planner(false);

@@ -42,6 +42,14 @@ const setting = (name: keyof Field, accepts: Accepts): FieldKey => ({
   apply: (field, arg) => Reflect.set(field, name, arg),
 });
 
+const preparer = (name: 'get' | 'default', accepts: Accepts): FieldKey => ({
+  accepts,
+  apply(field, arg) {
+    Reflect.set(field, name, arg);
+    field[`${name}Layer`] = field.sources.length;
+  },
+});
+
 const inherited = (name: string, accepts: Accepts): FieldKey => ({
   accepts,
   apply(field, arg) {
@@ -129,9 +137,9 @@ const recordMembers = (name: string) =>
 /** Every field key by name. */
 export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
   Object.entries({
-    get: setting('get', isFunction),
+    get: preparer('get', isFunction),
     trim: setting('trim', isBoolean),
-    default: setting('default', isAnything),
+    default: preparer('default', isAnything),
     nullable: setting('nullable', isBoolean),
     omittable: setting('omittable', isBoolean),
     allowBlank: setting('allowBlank', isBoolean),

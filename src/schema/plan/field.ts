@@ -100,6 +100,9 @@ export class Field {
   isRoot = false;
 
   get: ((parent: Fields) => unknown) | Slot | undefined = undefined;
+  /** Which layer gave `get`, and which `default`. One that gives it anew has it run anew. */
+  getLayer = 0;
+  defaultLayer = 0;
   trim = false;
   default: unknown = undefined;
   nullable: boolean | undefined = undefined;

@@ -44,20 +44,14 @@ function shared(mode: Mode): Mode {
 
 /** The mode at the top of a call. */
 export function modeOf(settings: Settings): Mode {
-  if (settings.mode === undefined) {
-    const { registries, context, coerce, unknown, bail } = settings;
-    const pinned = pinsOf(settings.pinned);
-    settings.mode = shared({
-      registries,
-      context,
-      coerce,
-      unknown,
-      bail,
-      sensitive: false,
-      pinned,
-    });
-  }
+  settings.mode ??= modeFor(settings, settings.context);
   return settings.mode;
+}
+
+export function modeFor(settings: Settings, context: Mode['context']): Mode {
+  const { registries, coerce, unknown, bail } = settings;
+  const pinned = pinsOf(settings.pinned);
+  return shared({ registries, context, coerce, unknown, bail, sensitive: false, pinned });
 }
 
 /** The mode of a field's children. They cannot expose what their parent hides. */

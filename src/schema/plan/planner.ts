@@ -14,9 +14,11 @@ import { hasProcessors, identityOf, isPartial, rulesOf, type Shape, withPart } f
 import { Slot } from './slot.js';
 import { VariantsNode } from './variants.js';
 
-// Data chooses which conditions and cases are planned, and their combinations have no useful bound.
-const MAX_NODES = 5000;
+// Rules as written have a finite plan. But data chooses among conditions, contexts and what functions
+// give, and their combinations have no useful bound. The unit is about one object of rules.
+const MAX_GROWTH = 10_000;
 const FEW_NODES = 8;
+const PLAIN_IDENTITY_LENGTH = 8;
 
 interface Planned {
   readonly identity: readonly unknown[];
@@ -39,13 +41,16 @@ export class Planner {
 
   /** Whether its owner should start afresh with another. */
   get isFull(): boolean {
-    return this.#size > MAX_NODES;
+    return this.#size > MAX_GROWTH;
   }
 
-  grow(): void {
-    this.origin?.planner.grow();
-    // A schema that calls its code directly asks nothing else.
-    if (this.#size++ === MAX_NODES && this.isLasting) revision.count++;
+  /** Notes something planned for a combination, and not for a part of the rules as written. */
+  grow(size = 2): void {
+    this.origin?.planner.grow(size);
+    const wasFull = this.isFull;
+    this.#size += size;
+    // A call that goes straight to generated code asks only whether the revision is the same.
+    if (this.isFull && !wasFull && this.isLasting) revision.count++;
   }
 
   once<Node>(identity: readonly unknown[], make: () => Node): Node {
@@ -56,9 +61,12 @@ export class Planner {
       this.#first.push({ identity, node });
     } else {
       this.#later ??= new Map();
-      this.#later.set(identity[0], [...(this.#later.get(identity[0]) ?? []), { identity, node }]);
+      const alike = this.#later.get(identity[0]) ?? [];
+      this.#later.set(identity[0], alike);
+      alike.push({ identity, node });
     }
-    this.grow();
+    // A long identity is that of several sets of rules, merged.
+    if (!this.isLasting || identity.length > PLAIN_IDENTITY_LENGTH) this.grow();
     return node;
   }
 

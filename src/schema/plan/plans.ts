@@ -1,13 +1,15 @@
 import { revision } from '../../registry/revision.js';
-import type { Fields } from '../../values/kinds.js';
+import { type Fields, listOf } from '../../values/kinds.js';
 import type { GeneratedCall } from '../generate/generator.js';
 import { TOP } from '../place.js';
+import { WARM_UP } from '../recognise/warm-up.js';
 import type { Settings } from '../settings.js';
 import { mayWait } from './may-wait.js';
-import { type Mode, modeOf } from './mode.js';
+import { type Mode, modeFor, modeOf } from './mode.js';
 import type { ProcessorsNode } from './nested-schema.js';
 import { Planner } from './planner.js';
 import type { RootNode } from './root.js';
+import { contextsIn } from './search.js';
 import { hasProcessors, startShape } from './shape.js';
 
 /** The plan of some rules for one combination of options. */
@@ -30,10 +32,16 @@ export class Plan {
 
 // Option `context` may come from requests. Further combinations are left to the interpreter.
 const MAX_PLANS_WITH_CODE = 32;
+const WEIGHT_OF_MODE = 20;
 
-export function planRoot(planner: Planner, rules: unknown, settings: Settings): RootNode {
-  const how = { isPartial: settings.partial, takesAnyValue: true };
-  return planner.shape(startShape(modeOf(settings), [rules], how), TOP) as RootNode;
+export function planRoot(
+  planner: Planner,
+  rules: unknown,
+  mode: Mode,
+  isPartial: boolean,
+): RootNode {
+  const how = { isPartial, takesAnyValue: true };
+  return planner.shape(startShape(mode, [rules], how), TOP) as RootNode;
 }
 
 /** The call's own processors are no part of a plan, since they may be new at each call. */
@@ -43,7 +51,9 @@ export const withProcessors = (root: RootNode, own: Settings): RootNode | Proces
 /** The plans of rules that never change: a schema's, or a template's. */
 export class Plans {
   readonly #rules: Fields;
-  readonly #callsBeforeCode: number;
+  #callsBeforeCode: number;
+  /** The contexts that the rules have layers for; `undefined` if a function may bring more. */
+  #contexts: ReadonlySet<string> | undefined | null = null;
   #revision = -1;
   #planner!: Planner;
   #plans: Plan[] = [];
@@ -57,6 +67,8 @@ export class Plans {
   /** A new one after any change to a registry, since plans have rules and messages built in. */
   get planner(): Planner {
     if (this.#revision !== revision.ofCode || this.#planner.isFull) {
+      // What outgrew one planner may outgrow the next, before its code has repaid its making.
+      if (this.#revision === revision.ofCode) this.#callsBeforeCode = WARM_UP.calls;
       this.#revision = revision.ofCode;
       this.#planner = new Planner(true);
       this.#plans = [];
@@ -67,20 +79,30 @@ export class Plans {
 
   for(settings: Settings): Plan {
     const { planner } = this;
-    const mode = modeOf(settings);
+    const mode = settings.context === 'default' ? modeOf(settings) : this.#modeIn(settings);
     if (!this.#latest || !serves(this.#latest, mode, settings.partial)) {
-      this.#latest = this.#find(mode, settings.partial) ?? this.#add(planner, settings);
+      this.#latest =
+        this.#find(mode, settings.partial) ?? this.#add(planner, mode, settings.partial);
     }
     return this.#latest;
+  }
+
+  /** Contexts that the rules do not name share a plan. */
+  #modeIn(settings: Settings): Mode {
+    if (this.#contexts === null) this.#contexts = contextsIn(this.#rules);
+    const named = this.#contexts;
+    const context = listOf(settings.context).filter((name) => named?.has(name) ?? true);
+    return modeFor(settings, context);
   }
 
   #find(mode: Mode, isPartial: boolean): Plan | undefined {
     return this.#plans.find((plan) => serves(plan, mode, isPartial));
   }
 
-  #add(planner: Planner, settings: Settings): Plan {
+  #add(planner: Planner, mode: Mode, isPartial: boolean): Plan {
     const hasRoom = this.#plans.length < MAX_PLANS_WITH_CODE;
-    const root = planRoot(planner, this.#rules, settings);
+    if (!hasRoom) planner.grow(WEIGHT_OF_MODE);
+    const root = planRoot(planner, this.#rules, mode, isPartial);
     const plan = new Plan(root, hasRoom ? this.#callsBeforeCode : Infinity);
     if (hasRoom) this.#plans.push(plan);
     return plan;

@@ -41,7 +41,10 @@ export class ReferenceNode {
   }
 
   /** The node for a template's rules. They hold nothing of a caller's, so this plan may keep them. */
-  ofTemplate(rules: object, place: Place): ShapeNode {
+  ofTemplate(rules: object, size: number, place: Place): ShapeNode {
+    const known = this.#targets.get(rules);
+    if (known) return known;
+    this.planner.grow(size);
     return this.#target(rules, this.planner, rules, place);
   }
 

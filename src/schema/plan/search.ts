@@ -4,6 +4,7 @@ import { type Field, type Finding, Layers, type Step } from './field.js';
 import { FIELD_KEYS, type RulesMapper } from './field-keys.js';
 import { type Bindings, filled, isOurSchema, Slot } from './slot.js';
 
+// Looks through rules as they were written, for what a plan would show only if all of it were made.
 // A `fields` function can make new rules for ever. Past this many, secrets are assumed.
 const MAX_FUNCTION_CALLS = 100;
 
@@ -36,6 +37,16 @@ export function holdsTransform(field: Field, step: Step, bindings: Bindings | un
   const found =
     step.transforms === 'depends' ? search(start, { bindings }, replaces) : step.transforms;
   return found === 'yes';
+}
+
+/** The names of all `contexts` in some rules; `undefined` if a function or a slot may bring more. */
+export function contextsIn(rules: Fields): Set<string> | undefined {
+  const names = new Set<string>();
+  const collect = ({ contexts }: Fields) => {
+    for (const name of Object.keys(contexts ?? {})) names.add(name);
+    return false;
+  };
+  return search((mapper) => mapper.shape(rules), undefined, collect) === 'no' ? names : undefined;
 }
 
 const isSecret = (rules: Fields): boolean => rules.sensitive === true;

@@ -35,6 +35,11 @@ export class Template {
     this.match = matcherOf(this.patterns, this.slots);
     this.plans = new Plans(this.rules, WARM_UP.calls);
   }
+
+  /** What it takes to keep, in objects of rules. Its code counts as twenty. */
+  get weight(): number {
+    return this.patterns.length + 20;
+  }
 }
 
 // Each call compares the whole template, though it may reach little of it. So what lies past these

@@ -9,6 +9,7 @@ import { generator } from '../generate/generator.js';
 import type { Bindings } from '../plan/slot.js';
 import type { CallResult } from '../result.js';
 import type { Registries, Settings } from '../settings.js';
+import { deepHash, hashOfNames } from './hash.js';
 import { Template } from './template.js';
 import { WARM_UP } from './warm-up.js';
 
@@ -16,11 +17,14 @@ export interface Recognised extends Bindings {
   readonly template: Template;
 }
 
-/** In objects, with a charge for each template's code: some five hundred rule sets of usual size. */
-const CAPACITY = 15_000;
-const WEIGHT_OF_CODE = 20;
-/** Templates whose top-level fields have the same names are tried in turn. */
+/** In a template's weight: over a thousand rule sets of usual size. */
+const CAPACITY = 40_000;
+/** Templates with the same hash are tried in turn. */
 const MAX_NAMESAKES = 16;
+/** From this many, rules with the same top-level names are told apart by a deeper look. */
+const CROWD = 3;
+/** Calls to wait before rules that gave no template are tried again. */
+const AFTER_MISTAKE = 5000;
 const MAX_SIGHTED = 4096;
 
 const NONE: readonly Template[] = [];
@@ -30,6 +34,7 @@ const unsighted = () => ({ count: 0 });
 export class Templates {
   readonly #byNames = new Map<number, Template[]>();
   readonly #sightings = new BoundedCache<number, { count: number }>(MAX_SIGHTED);
+  readonly #crowded = new Set<number>();
   #latest: Template | undefined;
   #weight = 0;
   #revision = -1;
@@ -44,13 +49,22 @@ export class Templates {
   /** The same for other rules that are hot. */
   checkAsKnown(data: unknown, rules: unknown, settings: Settings): CallResult | undefined {
     if (this.#latest === undefined || !isObject(rules)) return undefined;
-    for (const template of this.#byNames.get(hashOfNames(rules)) ?? NONE) {
+    for (const template of this.#namesakesOf(rules)) {
       const result = template.direct?.check(data, settings, rules);
       if (result === undefined) continue;
       this.#latest = template;
       return result;
     }
     return undefined;
+  }
+
+  #namesakesOf(rules: Fields): readonly Template[] {
+    try {
+      return this.#byNames.get(this.#hashOf(rules)) ?? NONE;
+    } catch {
+      // A getter among the rules. Planning tells of it, if a value gets that far.
+      return NONE;
+    }
   }
 
   recognise(rules: Fields, mayGenerate: boolean): Recognised | undefined {
@@ -68,7 +82,7 @@ export class Templates {
   }
 
   #search(rules: Fields): Recognised | undefined {
-    const hash = hashOfNames(rules);
+    const hash = this.#hashOf(rules);
     const namesakes = this.#byNames.get(hash) ?? NONE;
     for (const template of namesakes) {
       const values = template === this.#latest ? undefined : template.match(rules);
@@ -80,8 +94,15 @@ export class Templates {
     // Where each new template pushes out another, making them must stay a small part of the work.
     const patience = namesakes.length < MAX_NAMESAKES ? 1 : 8;
     if (++sightings.count < WARM_UP.sightings * patience) return undefined;
-    sightings.count = 0;
-    return this.#add(rules, hash);
+    sightings.count = -AFTER_MISTAKE;
+    const added = this.#add(rules, hash);
+    if (added) sightings.count = 0;
+    return added;
+  }
+
+  #hashOf(rules: Fields): number {
+    const hash = hashOfNames(rules);
+    return this.#crowded.has(hash) ? deepHash(rules) : hash;
   }
 
   #add(rules: Fields, hash: number): Recognised | undefined {
@@ -89,15 +110,19 @@ export class Templates {
     const values = template.match(rules);
     if (!values) return undefined;
     if (this.#weight > CAPACITY) this.#clear();
-    this.#weight += template.patterns.length + WEIGHT_OF_CODE;
+    this.#weight += template.weight;
     const others = this.#byNames.get(hash)?.slice(0, MAX_NAMESAKES - 1) ?? [];
     this.#byNames.set(hash, [template, ...others]);
+    // Those that are filed so far get new templates under their deeper hash.
+    if (others.length >= CROWD && hash === hashOfNames(rules)) this.#crowded.add(hash);
     this.#latest = template;
     return bound(template, rules, values);
   }
 
   #clear(): void {
     this.#byNames.clear();
+    this.#crowded.clear();
+    this.#sightings.clear();
     this.#latest = undefined;
     this.#weight = 0;
     this.#revision = revision.ofCode;
@@ -114,14 +139,4 @@ const bound = (template: Template, rules: Fields, values: unknown[]): Recognised
 function warm(template: Template): void {
   if (template.matchesBeforeCode-- > 0) return;
   template.match = generator?.match(template.patterns) ?? template.match;
-}
-
-function hashOfNames(rules: Fields): number {
-  let hash = 0;
-  for (const name in rules) {
-    for (let at = 0; at < name.length; at++) hash = (Math.imul(hash, 31) + name.charCodeAt(at)) | 0;
-    hash ^= hash >>> 15;
-  }
-  // Small enough for V8 to keep unboxed.
-  return hash & 0x3fffffff;
 }
