@@ -54,7 +54,7 @@ const isPlainLeaf = ({ field, frame, isTag }: Spot): boolean =>
   !field.allowBlank &&
   !mayWrap(field) &&
   hasFixedMessages(field) &&
-  field.steps.every(({ kind, rule, twins }) => kind === 'rule' && !rule?.readsSiblings && !twins);
+  field.steps.every((step) => step.kind === 'rule' && !readsSiblings(step) && !step.twins);
 
 /** Only asks whether the field passes. If not, the interpreter starts it again. */
 function emitTersely(unit: Unit, spot: Spot): Code {
