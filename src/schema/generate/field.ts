@@ -17,6 +17,7 @@ import { emitConditions, emitSimpleCondition } from './condition.js';
 import { mayWrap } from './prepare.js';
 import { byInterpreter, emitMissingFailure, hasFixedMessages } from './report.js';
 import { emitPasses, emitRule } from './rule.js';
+import { readsSiblings } from './siblings.js';
 import type { Spot, Unit } from './unit.js';
 import { emitUserCode } from './user-code.js';
 
