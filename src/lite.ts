@@ -42,10 +42,13 @@ export {
 } from './schema/global.js';
 export type { EventDefinition } from './schema/types/domain-event.js';
 export {
+  type CoerceOptions,
   type CustomRules,
+  defineField,
   defineRules,
   type FieldRules,
   type Infer,
+  type InferInput,
   type Options,
   type Result,
   type Rules,

@@ -22,12 +22,13 @@ const core = {
   values: `Observable RuleError Service ValidationError addLocale addValidator configure
     createEmitter createValidator defineEvent defineRules dig events guard isBlank isPresent
     isValidationError messages publish safeValidate safeValidateAsync schema setMessage validate
-    validateAsync validators`,
+    validateAsync validators
+    defineField`,
   types: `CheckContext CustomRules Dependencies DomainEvent EmittedEvent Emitter ErrorHandler
     EventDefinition Failed Failure FailureInit FieldRules Infer Listener ListenerOptions Locale
     Message MessageInfo NestedMessages Observer ObserverOptions Options Passed Path Reason Result Rules
     Schema Subscription ValidationErrorJson ValidationErrorOptions ValidationEvents Validator
-    ValidatorCall ValidatorFunction ValidatorOptions WaitOptions`,
+    ValidatorCall ValidatorFunction ValidatorOptions WaitOptions CoerceOptions InferInput`,
 };
 
 const EXPORTS: Record<string, { values?: string; types?: string }> = {

@@ -6,7 +6,7 @@ import type {
   Subscription,
 } from '../../events/types.js';
 import type { Infer, Whole } from './infer.js';
-import type { OptionsFor } from './options.js';
+import type { Coercion, OptionsFor } from './options.js';
 import type { RulesFor } from './rules.js';
 import type { RulesArgument } from './rules-argument.js';
 
@@ -38,5 +38,5 @@ export interface EventDefinition<Type extends string = string, Data = unknown, I
 export type DefineEvent = <Type extends string, Written, const Given extends RulesFor<Written>>(
   type: Type,
   rules: RulesArgument<Written, Given>,
-  options?: OptionsFor<false, boolean, never, never>,
+  options?: OptionsFor<false, Coercion, never, never>,
 ) => EventDefinition<Type, Infer<Given>, Whole<Given, 'input'>>;

@@ -7,14 +7,23 @@ export type FromParent<Returned> = Callback<[parent: Record<string, unknown>], R
 /** Sibling values to compare deeply, where a list means any of; or a function of the parent. */
 export type Condition = Readonly<Record<string, unknown>> | FromParent<unknown>;
 
+/** How to coerce. Giving these options also switches coercion on. */
+export interface CoerceOptions {
+  /** Splits text into a list at this separator, as in `?ids=1,2,3`. */
+  split?: string | undefined;
+}
+
 /** The field keys that prepare a value, decide whether it may be missing, or word its failures. */
 export interface FieldSettings {
   /** Computes the value from the parent instead of reading the field's key. */
   get?: FromParent<unknown> | undefined;
   /** Removes white space around a string before it is checked. */
   trim?: boolean | undefined;
-  /** Converts the value to the field's `type`, at any depth. Blank text counts as missing. */
-  coerce?: boolean | undefined;
+  /**
+   * Converts the value to the field's `type`, at any depth. Blank text counts as missing.
+   * A function converts a present value in your own way, before it is checked.
+   */
+  coerce?: boolean | CoerceOptions | Callback<[value: unknown], unknown> | undefined;
   /** A value, or a function giving one, used in place of `undefined` (not `null`) and then checked. */
   default?: FromParent<unknown> | Defined | undefined;
   /** Required when the siblings match, as in `{ country: 'US' }`, or the function says so. */

@@ -15,6 +15,9 @@ export type Copy<Value> = { [Key in keyof Value]: Value[Key] };
 /** Whether `Key` could be `Value`. A widened `boolean` could be either `true` or `false`. */
 export type MayBe<Source, Key extends string, Value> = Value extends At<Source, Key> ? true : false;
 
+/** Whether a setting could be on. */
+export type MayBeOn<Setting> = [Setting] extends [false | undefined] ? false : true;
+
 /** Any value but `undefined`. Unlike `unknown`, it does not swallow the rest of a union. */
 export type Defined = NonNullable<unknown> | null;
 

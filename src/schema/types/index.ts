@@ -1,6 +1,7 @@
+export { defineField } from './define-field.js';
 export { defineRules } from './define-rules.js';
-export type { Condition } from './field-settings.js';
-export type { Infer } from './infer.js';
+export type { CoerceOptions, Condition } from './field-settings.js';
+export type { Infer, InferInput } from './infer.js';
 export type { Options } from './options.js';
 export type { Result } from './result.js';
 export type { CustomRules, FieldRules, Rules, RulesFor, UnknownKeys } from './rules.js';

@@ -1,5 +1,6 @@
 import type { At, Copy, MayBe } from './helpers.js';
 import type { AnySchema } from './standard-schema.js';
+import type { UnclaimedRules } from './yielding-rules.js';
 
 type Branches<Entry> = Entry extends object ? At<Entry, 'rules' | 'otherwise'> : never;
 
@@ -52,7 +53,9 @@ type Excuses<Source, Depth extends 0[] = []> = Source extends
         : Excuses<Contents<Source>, [...Depth, 0]>
     : false;
 
-/** Whether rules hold a `transform` or a `with` at any depth. Past ten levels, they might. */
+type Catching = 'catch' extends keyof UnclaimedRules ? { catch: unknown } : never;
+
+/** Whether rules hold a `transform`, `with` or `catch` at any depth. Past ten levels, they might. */
 export type Converts<Source, Depth extends 0[] = []> = Source extends
   | CallableFunction
   | Date
@@ -65,7 +68,7 @@ export type Converts<Source, Depth extends 0[] = []> = Source extends
       : false
     : Source extends readonly (infer Member)[] // First, since arrays have a method named `with`.
       ? Converts<Member, [...Depth, 0]>
-      : Copy<Source> extends { transform: unknown } | { with: unknown } | AnySchema
+      : Copy<Source> extends { transform: unknown } | { with: unknown } | Catching | AnySchema
         ? true
         : Source extends object
           ? Converts<Source[keyof Source], [...Depth, 0]>

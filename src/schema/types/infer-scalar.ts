@@ -63,7 +63,9 @@ type BuiltInInstance<Class, Instance> = Class extends ArrayConstructor
 
 type MemberOf<List> = List extends readonly (infer Member)[] | ReadonlySet<infer Member>
   ? Exclude<Member, null | undefined>
-  : unknown;
+  : List extends object
+    ? Exclude<List[keyof List], null | undefined>
+    : unknown;
 
 type EqualTo<Expected> = undefined extends Expected ? unknown : Exclude<Expected, null>;
 

@@ -1,6 +1,7 @@
-import type { At, Copy, MayBe } from './helpers.js';
+import type { At, Copy, MayBe, MayBeOn } from './helpers.js';
 import type { Converts } from './infer-layers.js';
 import type { AnySchema, Side, StandardType } from './standard-schema.js';
+import type { BuiltInAt } from './yielding-rules.js';
 
 /** The values that choose a case: its name, and the number or boolean that is written that way. */
 type Choosing<Name> = Name extends number
@@ -39,13 +40,15 @@ type IsReplaced<Rules> = Rules extends AnySchema
   ? Replaces<Rules>
   :
       | (At<Rules, 'transform'> extends undefined ? false : true)
+      | (BuiltInAt<Rules, 'catch'> extends undefined ? false : true)
       | Replaces<At<Rules, 'with'>>
       | Converts<At<Rules, 'when' | 'contexts' | 'anyOf'>>;
 
 /** Whether the tag that chose the case may not be the one that was sent. */
 type IsPrepared<Rules> = Rules extends object
   ?
-      | MayBe<Copy<Rules>, 'coerce', true>
+      | MayBeOn<At<Rules, 'coerce'> | BuiltInAt<Rules, 'normalize'>>
+      | (BuiltInAt<Rules, 'catch'> extends undefined ? false : true)
       | MayBe<Copy<Rules>, 'trim', true>
       | (At<Rules, 'get'> extends undefined ? false : true)
   : false;

@@ -1,9 +1,12 @@
-import type { At, Copy, Flatten, MayBe } from './helpers.js';
+import type { At, Copy, Flatten, MayBe, MayBeOn } from './helpers.js';
+import type { Caught } from './infer-catch.js';
+import type { Narrowed } from './infer-check.js';
 import type { Converts, ExcusesBeneath } from './infer-layers.js';
 import type { Blank, Nulled, Omitted, Place } from './infer-presence.js';
 import type { Container, Scalar } from './infer-scalar.js';
 import type { TagField } from './infer-tag.js';
-import type { AnySchema, Side, StandardType } from './standard-schema.js';
+import type { AnySchema, Declared, Side, StandardType } from './standard-schema.js';
+import type { BuiltInAt } from './yielding-rules.js';
 
 /**
  * The output type of rules or of a schema.
@@ -12,6 +15,17 @@ import type { AnySchema, Side, StandardType } from './standard-schema.js';
  * type Charge = Infer<typeof chargeRules>;
  */
 export type Infer<RulesOrSchema> = Whole<RulesOrSchema, 'output'>;
+
+/**
+ * The input type of rules or of a schema: the data as sent, before defaults, coercion and
+ * `transform`.
+ *
+ * @example
+ * type ChargeForm = InferInput<typeof chargeRules>;
+ */
+export type InferInput<RulesOrSchema> = RulesOrSchema extends AnySchema
+  ? Declared<RulesOrSchema, 'input'>
+  : Whole<RulesOrSchema, 'input'>;
 
 /** The type of the data as a whole, `$root` included. */
 export type Whole<Source, Which extends Side> = Source extends AnySchema
@@ -66,13 +80,19 @@ type Present<Field, Which extends Side> = Field extends object
 
 /** The value that `check` gets. A `with` written before it has already replaced the value. */
 export type CheckedValue<Field> = Field extends object
-  ? Checked<Copy<Field>, 'output'> | ValueToTransform<Field>
+  ? Checked<Copy<Field>, 'output'> | Piped<At<Field, 'with'>, Checked<Copy<Field>, 'output'>>
   : unknown;
 
 /** The value that `transform` gets. */
 export type ValueToTransform<Field> = Field extends object
-  ? Piped<At<Field, 'with'>, Checked<Copy<Field>, 'output'>>
+  ? Passed<Field, Checked<Copy<Field>, 'output'>>
   : unknown;
+
+/** Beside a `with`, a predicate proves nothing: it may have seen the value before or after. */
+type Passed<Field, Value> =
+  At<Field, 'with'> extends undefined
+    ? Narrowed<Value, At<Field, 'check'>>
+    : Piped<At<Field, 'with'>, Value>;
 
 type Piped<With, Value> = With extends undefined ? Value : StandardType<With, 'output'>;
 
@@ -84,17 +104,24 @@ type Transformed<Transform, Value> = Transform extends undefined
 
 /** Applies to a checked `Value` the keys that make input and output differ. */
 type Converted<Field, Which extends Side, Value> = Which extends 'output'
-  ? Transformed<
-      At<Field, 'transform'>,
-      true extends Converts<At<Field, 'when'> | At<Field, 'contexts'>>
-        ? unknown
-        : Piped<At<Field, 'with'>, Value>
+  ? Caught<
+      Field,
+      Transformed<
+        At<Field, 'transform'>,
+        true extends Converts<At<Field, 'when'> | At<Field, 'contexts'>>
+          ? unknown
+          : Passed<Field, Value>
+      >
     >
-  : true extends MayBe<Field, 'coerce', true> | (At<Field, 'get'> extends undefined ? false : true)
+  : true extends
+        | MayBeOn<At<Field, 'coerce'>>
+        | (At<Field, 'get'> | BuiltInAt<Field, 'catch'> extends undefined ? false : true)
     ? unknown
     :
         | (Value & StandardType<At<Field, 'with'>, 'input'>)
-        | (MayBe<Field, 'trim', true> extends true ? Untrimmed<Value> : never);
+        | (true extends MayBe<Field, 'trim', true> | MayBeOn<BuiltInAt<Field, 'normalize'>>
+            ? Untrimmed<Value>
+            : never);
 
 type Untrimmed<Value> = Value extends string ? string : never;
 

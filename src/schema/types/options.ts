@@ -1,4 +1,5 @@
 import type { Dependencies } from '../../validators/types.js';
+import type { CoerceOptions } from './field-settings.js';
 import type { Callback, Settled } from './helpers.js';
 import type { UnknownKeys } from './rules.js';
 
@@ -35,6 +36,8 @@ interface PlainOptions {
   signal?: AbortSignal | undefined;
   /** The language of messages, once added with `addLocale`. Default: `'en'`. */
   locale?: string | undefined;
+  /** What Standard Schema issues carry: the whole sentence, or the reason alone. Default: `'message'`. */
+  issueText?: 'message' | 'reason' | undefined;
   /** Stops after this many failures and sets `truncated`. Default: 100. */
   maxFailures?: number | undefined;
   /** Fails data nested deeper than this. Default: 128. */
@@ -60,7 +63,8 @@ export type Processors = Processor | readonly Processor[];
  * Options of a call, a schema or `configure`; each of these beats the next. A value of this type
  * might hold `processOutput`, so write `satisfies Options` to keep the output's type.
  */
-export interface Options extends OptionsFor<boolean, boolean, Processors, Processors> {}
+export interface Options
+  extends OptionsFor<boolean, boolean | CoerceOptions, Processors, Processors> {}
 
 /** `processOutput`, whose first function gets the output. */
 export type OutputProcessors<Output> =
@@ -74,7 +78,7 @@ export type CallOptions<
   Output,
   IsPartial,
   Steps,
-  Coerces = boolean,
+  Coerces = Coercion,
   Prepare = unknown,
 > = OptionsFor<
   IsPartial,
@@ -85,6 +89,9 @@ export type CallOptions<
 
 /** The type of a yes/no option as written. */
 export type Flag = boolean | undefined;
+
+/** The type of option `coerce` as written. */
+export type Coercion = Flag | CoerceOptions;
 
 /** `Value` under option `partial`. */
 export type Loosened<Value, IsPartial> =

@@ -1,4 +1,4 @@
-import type { RulesFor } from './rules.js';
+import type { FieldFor, RulesFor } from './rules.js';
 
 /**
  * Lets TypeScript infer what was written before it has typed the callbacks inside. It infers
@@ -16,3 +16,7 @@ export type RulesArgument<Written, Given> =
   | (Given & NoInfer<RulesFor<Written>>)
   // Always `never`: the branch is there to be inferred from, not to accept anything.
   | ([Written] extends [unknown] ? never : Outline<Written>);
+
+/** `RulesArgument` for the rules of one field. */
+export type FieldArgument<Written, Given> =
+  (Given & NoInfer<FieldFor<Written>>) | ([Written] extends [unknown] ? never : Outline<Written>);

@@ -5,6 +5,7 @@ import type { At, Callback } from './helpers.js';
 import type { CheckedValue, Shape, ValueToTransform } from './infer.js';
 import type { AnySchema, StandardSchema } from './standard-schema.js';
 import type { Bound, TypeName, ValueRules } from './value-rules.js';
+import type { UnclaimedRules } from './yielding-rules.js';
 
 /**
  * The argument types of your own rules. A rule compiles without an entry here.
@@ -37,6 +38,12 @@ export type UnknownKeys = 'keep' | 'strip' | 'reject';
 /** `true`, `undefined` or `[]` passes. `false`, a message or a list of messages fails. */
 export type CheckOutcome =
   boolean | string | Reason | readonly (string | Reason)[] | null | undefined | 0;
+
+/** What a check returns, at once or later. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a check may only call ctx.addFailure
+export type CheckReturn = CheckOutcome | void | PromiseLike<CheckOutcome | void>;
+
+type Check<Value> = Callback<[value: Value, ctx: CheckContext], CheckReturn>;
 
 /** What was written under `Key`, or `unknown` when that is not known. */
 type Under<Written, Key extends string> = At<Written, Key, unknown>;
@@ -80,7 +87,7 @@ type NestedRulesFor<Written> = {
 type RootBase<Written> = keyof Written extends '$root' ? unknown : Shape<Written, 'output'>;
 
 /** A field's rules, or a schema in their place. */
-type FieldFor<Written, Base = unknown> = Written extends { readonly '~standard': unknown }
+export type FieldFor<Written, Base = unknown> = Written extends { readonly '~standard': unknown }
   ? AnySchema
   :
       | FieldRulesFor<string extends keyof Written ? unknown : Written, Base>
@@ -120,7 +127,11 @@ interface Variants<Cases> {
  * The rules of one field, given an outline of what was `Written` for it, from which callbacks
  * learn their value's type. `Base` is what enclosing rules have checked about the same value.
  */
-export interface FieldRulesFor<Written, Base> extends ValueRules, FieldSettings, DeclaredRules {
+export interface FieldRulesFor<Written, Base>
+  extends ValueRules,
+    FieldSettings,
+    UnclaimedRules,
+    DeclaredRules {
   /** The value's type. A value of another type gets this one failure. */
   type?: Word<Under<Written, 'type'>, TypeName> | undefined;
   /** `true`: neither missing nor blank (white space, `[]`, `{}`). `'optional'`: always passes. */
@@ -160,13 +171,11 @@ export interface FieldRulesFor<Written, Base> extends ValueRules, FieldSettings,
   /**
    * Your own test, run once the other rules have passed and never on a missing value. `true`,
    * `undefined` or `[]` passes; `false`, a message or a list of messages fails. It may be async.
+   * A list runs in order, and a type predicate narrows the output.
    */
   check?:
-    | Callback<
-        [value: Base & CheckedValue<Written>, ctx: CheckContext],
-        // biome-ignore lint/suspicious/noConfusingVoidType: a check may only call ctx.addFailure
-        CheckOutcome | void | PromiseLike<CheckOutcome | void>
-      >
+    | Check<Base & CheckedValue<Written>>
+    | readonly Check<Base & CheckedValue<Written>>[]
     | undefined;
   /** Replaces the value in the output, once it has passed. Never runs on a missing value. */
   transform?:

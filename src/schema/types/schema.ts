@@ -1,12 +1,13 @@
 import type { Emitter } from '../../events/types.js';
+import type { CheckContext } from '../../validators/types.js';
 import type { ValidationEvents } from '../events/audience.js';
 import type { Flatten } from './helpers.js';
 import type { Longhand, Whole } from './infer.js';
 import type { CallOptions, Finished, Flag, Loosened } from './options.js';
 import type { Result } from './result.js';
-import type { Rules, RulesFor } from './rules.js';
+import type { CheckReturn, Rules, RulesFor } from './rules.js';
 import type { RulesArgument } from './rules-argument.js';
-import type { AnySchema, StandardProps } from './standard-schema.js';
+import type { AnySchema, Declared, StandardProps } from './standard-schema.js';
 
 // The next two conditions always hold. They make TypeScript forget the aliases' names, which the
 // declaration file of a user who exports a schema could not import.
@@ -76,6 +77,15 @@ type Omittable<Given> = {
     : Extended<Longhand<Given[Key]>, { readonly omittable: true }>;
 };
 
+/** A schema's output before `processOutput`, which is what its checks get. */
+type Unprocessed<Self> = NonNullable<
+  Self extends Derivable<infer Given, infer With extends Effects>
+    ? unknown extends With['steps']
+      ? Declared<Self, 'output'>
+      : Loosened<Whole<Given, 'output'>, With['partial']>
+    : never
+>;
+
 type FieldName<Given> = keyof Given & (string | number);
 
 /**
@@ -130,6 +140,25 @@ export interface Schema<
 
   // The methods below read the rules from `this`. Using `Given` itself would make it invariant,
   // and no particular schema would be assignable to `Schema<Output>`.
+
+  /**
+   * A new schema with one more check, which runs once the fields in `needs` have passed, even if
+   * others fail. It gets only those fields.
+   *
+   * @example
+   * stay.check(({ from, to }) => from < to || 'must end after it starts', { needs: ['from', 'to'] });
+   */
+  check<Self extends AnySchema, Key extends keyof Unprocessed<Self>>(
+    this: Self,
+    fn: (fields: Flatten<Pick<Unprocessed<Self>, NoInfer<Key>>>, ctx: CheckContext) => CheckReturn,
+    options: { readonly needs: readonly Key[] },
+  ): Self;
+  /** A new schema with one more check, which gets the output once every field has passed. */
+  check<Self extends AnySchema>(
+    this: Self,
+    fn: (output: Unprocessed<Self>, ctx: CheckContext) => CheckReturn,
+    options?: { readonly needs?: undefined },
+  ): Self;
 
   /** A new schema with these fields added. A field of the same name is replaced. */
   extend<Own, OwnEffects extends Effects, Written, const More extends RulesFor<Written>>(

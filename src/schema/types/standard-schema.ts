@@ -27,7 +27,7 @@ export interface StandardSchema<Input = unknown, Output = Input> {
 export type Side = 'input' | 'output';
 
 /** The input or output type that a Standard Schema declares. */
-type Declared<Source, Which extends Side> =
+export type Declared<Source, Which extends Side> =
   Source extends StandardSchema<unknown>
     ? NonNullable<Source['~standard']['types']> extends { readonly [Key in Which]: infer Value }
       ? Value

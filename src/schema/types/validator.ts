@@ -3,13 +3,15 @@ import type { ValidatorFunction, ValidatorOptions } from '../../validators/types
 import type { Validators } from '../../validators/view.js';
 import type { Settled } from './helpers.js';
 import type { Infer } from './infer.js';
-import type { CallOptions, Finished, Flag, Options } from './options.js';
+import type { CallOptions, Coercion, Finished, Flag, Options } from './options.js';
 import type { Result } from './result.js';
 import type { CustomRules, RulesFor } from './rules.js';
 import type { RulesArgument } from './rules-argument.js';
 import type { Effects, RulesOf, SchemaOf } from './schema.js';
 
 type ArgumentOf<Name, Annotated> = Name extends keyof CustomRules ? CustomRules[Name] : Annotated;
+
+type Coercing<Setting> = Setting extends object ? true : Setting;
 
 type Processing<Steps> = unknown extends Steps
   ? false
@@ -85,7 +87,7 @@ export interface Validator {
     Written,
     const Given extends RulesFor<Written>,
     IsPartial extends Flag = false,
-    Coerces extends Flag = false,
+    Coerces extends Coercion = false,
     Prepare = unknown,
     Steps = unknown,
   >(
@@ -93,7 +95,12 @@ export interface Validator {
     options?: CallOptions<Infer<Given>, IsPartial, Steps, Coerces, Prepare>,
   ): SchemaOf<
     RulesOf<Given>,
-    EffectsOf<Given, Settled<IsPartial>, Settled<Coerces | Processing<Prepare>>, Settled<Steps>>
+    EffectsOf<
+      Given,
+      Settled<IsPartial>,
+      Settled<Coercing<Coerces> | Processing<Prepare>>,
+      Settled<Steps>
+    >
   >;
 
   /** Wraps `fn` so that its first argument is validated, and typed, before it runs. */

@@ -1,3 +1,5 @@
+import type { PlatformFile } from './file.js';
+
 /** The names that `type` takes, and the type that each one checks for. */
 export interface TypesByName {
   string: string;
@@ -7,6 +9,8 @@ export interface TypesByName {
   boolean: boolean;
   date: Date;
   plainDate: string;
+  plainTime: string;
+  file: PlatformFile;
   array: unknown[];
   object: Record<string, unknown>;
 }
@@ -22,6 +26,9 @@ export type DateBound = Date | string | { readonly field: string };
 
 /** A class, or one of `String`, `Number`, `Boolean` and `BigInt`. */
 export type Class = (abstract new (...args: never) => unknown) | BigIntConstructor;
+
+/** A list, a set, or an enum object: a TypeScript `enum` or an object written `as const`. */
+export type Choices = readonly unknown[] | ReadonlySet<unknown> | Readonly<Record<string, unknown>>;
 
 /** The built-in rules whose argument is a plain value. `undefined` switches any of them off. */
 export interface ValueRules {
@@ -47,8 +54,11 @@ export interface ValueRules {
   isHash?: boolean | undefined;
   /** A string of valid JSON. Not parsed. */
   isJson?: boolean | undefined;
-  /** An email address with a dot in its domain, of at most 254 characters. */
-  isEmail?: boolean | undefined;
+  /**
+   * An email address with a dot in its domain, of at most 254 characters. `strictDots` refuses
+   * leading, trailing and doubled dots before the `@`.
+   */
+  isEmail?: boolean | { readonly strictDots?: boolean | undefined } | undefined;
   /** A URL: http or https, unless `protocols` says otherwise. */
   isUrl?: boolean | { readonly protocols?: readonly string[] | undefined } | undefined;
   /** A UUID of any version, or the nil UUID. */
@@ -59,10 +69,10 @@ export interface ValueRules {
   isIsoDateTime?: boolean | undefined;
   /** A string that matches the pattern. Give the pattern as text to store the rules as JSON. */
   format?: RegExp | string | undefined;
-  /** One of these values. Objects are compared deeply. */
-  includedIn?: readonly unknown[] | ReadonlySet<unknown> | undefined;
-  /** None of these values. Objects are compared deeply. */
-  notIncludedIn?: readonly unknown[] | ReadonlySet<unknown> | undefined;
+  /** One of these values, or of an enum's. Objects are compared deeply. */
+  includedIn?: Choices | undefined;
+  /** None of these values, or of an enum's. Objects are compared deeply. */
+  notIncludedIn?: Choices | undefined;
   /** Deeply equal to this value. */
   equals?: unknown;
   /** Deeply equal to the sibling field of this name. */
