@@ -3,6 +3,7 @@ import { toBoolean } from './booleans.js';
 import { requireDateParsing, toDate, toPlainDate } from './dates/reader.js';
 import type { DateSettings } from './dates/settings.js';
 import { type NumberSettings, toBigInt, toInteger, toNumber } from './numbers.js';
+import { toPlainTime } from './times.js';
 
 /** Gives the converted value, a refusal that names a cause, or `undefined` if there is no reading. */
 export type Converter = (value: unknown, settings: NumberSettings & DateSettings) => unknown;
@@ -28,6 +29,7 @@ const SCALARS = new Map<unknown, Converter>([
   ['boolean', toBoolean],
   ['date', toDate],
   ['plainDate', toPlainDate],
+  ['plainTime', toPlainTime],
 ]);
 
 /** The conversion to a `type` of single value, if it is one. */

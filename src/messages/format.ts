@@ -1,3 +1,4 @@
+import { choicesIn, isEnum } from '../values/enums.js';
 import { cached } from '../values/intl.js';
 import { isPlainObject, isSet, isValidDate } from '../values/kinds.js';
 import { describe } from '../values/printable.js';
@@ -51,6 +52,19 @@ export function formatValue(value: unknown, tag: string, timeZone: string): stri
   if (isPlainObject(value) && typeof value.field === 'string') return describe(value.field);
   if (Array.isArray(value) || isSet(value)) return formatList(value, tag, timeZone);
   return isValidDate(value) ? formatDate(value, tag, timeZone) : describe(value);
+}
+
+/** The argument of a rule, as the phrase for its failure shows it. */
+export function formatArgument(
+  arg: unknown,
+  phrase: string,
+  tag: string,
+  timeZone: string,
+): string {
+  // What must be matched exactly is shown exactly.
+  if (phrase === 'equals' && !isValidDate(arg)) return describe(arg);
+  const listsEnum = (phrase === 'includedIn' || phrase === 'notIncludedIn') && isEnum(arg);
+  return formatValue(listsEnum ? new Set(choicesIn(arg)) : arg, tag, timeZone);
 }
 
 /** The form of a template that agrees with the argument, or with the last finite end of a range. */

@@ -1,11 +1,11 @@
 import { isTextOrReason } from '../mistakes/arguments.js';
 import { checkArgument } from '../mistakes/options.js';
 import { BoundedCache } from '../values/bounded-cache.js';
-import { type Fields, isValidDate } from '../values/kinds.js';
+import type { Fields } from '../values/kinds.js';
 import { keyOf, type Path } from '../values/paths.js';
 import { describe, printable } from '../values/printable.js';
 import { explain, type Told } from './explain.js';
-import { formatValue, pluralForm } from './format.js';
+import { formatArgument, formatValue, pluralForm } from './format.js';
 import type { MessageRegistry } from './registry.js';
 import type { Message, Reason } from './types.js';
 
@@ -85,9 +85,7 @@ export function render(
     if (name === 'reason') return reason;
     if (name === 'key') return key;
     if (name === 'value') return value === undefined ? '' : describe(value);
-    // What must be matched exactly is shown exactly.
-    if (name === 'arg' && phrase === 'equals' && !isValidDate(arg)) return describe(arg);
-    if (name === 'arg') return wording.argLabel ?? formatValue(arg, tag, timeZone);
+    if (name === 'arg') return wording.argLabel ?? formatArgument(arg, phrase, tag, timeZone);
     if ((name !== 'min' && name !== 'max') || !Array.isArray(arg)) return undefined;
     return formatValue(arg[name === 'min' ? 0 : 1], tag, timeZone);
   };

@@ -4,6 +4,7 @@ import { isPlainDate } from '../values/calendar.js';
 import { compareDecimals, isNumeric, type Numeric } from '../values/decimal.js';
 import { isValidDate, timeOf } from '../values/kinds.js';
 import { Refusal } from '../values/refusal.js';
+import { isPlainTime, rankOfTime } from '../values/time-of-day.js';
 import {
   type DateBound,
   isDateArgument,
@@ -26,7 +27,7 @@ const isNumberBound = (arg: unknown): arg is Numeric => isNumeric(arg) || isInfi
 
 /** Whether an argument of `rule` is a bound that needs no sibling. */
 export const isOwnBound = (rule: string, arg: unknown): boolean =>
-  isNumberBound(arg) || isDateArgument(rule, arg);
+  isNumberBound(arg) || isPlainTime(arg) || isDateArgument(rule, arg);
 
 /** Negative, zero or positive as the value is below, at or above the bound; else `NaN`. */
 export function compareNumbers(value: unknown, bound: unknown): number {
@@ -40,6 +41,8 @@ export function compareNumbers(value: unknown, bound: unknown): number {
 export function areInOrder(low: Bound, high: Bound): boolean {
   if (low === -Infinity || isFieldBound(low) || isFieldBound(high)) return true;
   if (high === Infinity) return low !== Infinity;
+  // Times in the other order span midnight.
+  if (isPlainTime(low) || isPlainTime(high)) return isPlainTime(low) && isPlainTime(high);
   if (isNumberBound(low) || isNumberBound(high)) return compareNumbers(low, high) <= 0;
   if (typeof low !== 'string' && typeof high !== 'string') return timeOf(low) <= timeOf(high);
   // Other text depends on the call's zone or clock.
@@ -62,6 +65,20 @@ const FITS: Record<Side, (gap: number) => boolean> = {
   notAfter: (gap) => gap <= 0,
 };
 
+/** Whether a time of day lies on that side of a time, or of a sibling's. */
+export function isTimeOn(side: Side, value: unknown, bound: Bound, siblings: Siblings): boolean {
+  const limit = isFieldBound(bound) ? siblings.sibling(bound.field) : bound;
+  const rank = isInfinite(limit) ? limit : rankOfTime(limit);
+  return setsNoLimit(limit) || FITS[side](rankOfTime(value) - rank);
+}
+
+/** A range that ends before it starts spans midnight, as on a time input. */
+export function isTimeWithin(value: unknown, [low, high]: [Bound, Bound], siblings: Siblings) {
+  const isFrom = isTimeOn('notBefore', value, low, siblings);
+  const isUntil = isTimeOn('notAfter', value, high, siblings);
+  return rankOfTime(low) > rankOfTime(high) ? isFrom || isUntil : isFrom && isUntil;
+}
+
 /** Whether a value lies on that side of a bound. Generated code counts on a boolean for a number. */
 export function isOn(
   side: Side,
@@ -74,6 +91,7 @@ export function isOn(
     const limit = isFieldBound(bound) ? siblings.sibling(bound.field) : bound;
     return setsNoLimit(limit) || FITS[side](compareNumbers(value, limit));
   }
+  if (isPlainTime(bound)) return isTimeOn(side, value, bound, siblings);
   if (typeof value !== 'string') {
     const gap = timeOf(value) - timeOf(bound);
     if (!Number.isNaN(gap)) return FITS[side](gap);

@@ -1,5 +1,7 @@
 import { requireDateParsing } from '../coercion/dates/reader.js';
 import { argument, isTrue } from '../mistakes/arguments.js';
+import { isPlainTime } from '../values/time-of-day.js';
+import { isTimeOn } from './bounds.js';
 import {
   type DateBound,
   isDateArgument,
@@ -23,13 +25,17 @@ export const canBeDate = defineRule({
 const comparison = (rule: 'before' | 'after') =>
   defineRule<DateBound>({
     accepts: argument(
-      "a valid Date, date text such as '18 years ago', or { field: name }",
-      (arg) => isDateArgument(rule, arg) || isFieldBound(arg),
+      "a valid Date, date text such as '18 years ago', a time as HH:MM, or { field: name }",
+      (arg) => isPlainTime(arg) || isDateArgument(rule, arg) || isFieldBound(arg),
     ),
     isYesNo: false,
     readsSiblings: true,
     siblingIn,
-    test: (value, bound, settings, siblings) => isDateOn(rule, value, bound, settings, siblings),
+    test: (value, bound, settings, siblings) =>
+      isPlainTime(bound)
+        ? isTimeOn(rule, value, bound, siblings)
+        : isDateOn(rule, value, bound, settings, siblings),
+    testOfTimes: (value, bound, _, siblings) => isTimeOn(rule, value, bound, siblings),
   });
 
 export const before = comparison('before');

@@ -37,6 +37,11 @@ export interface RuleDefinition<Arg> {
   readonly isYesNo?: boolean;
   /** Never throws, and never converts loosely: the wrong kind of value fails. */
   readonly test: Test<Arg>;
+  /**
+   * Runs in place of `test` on a field of `type: 'plainTime'`, and gives a boolean. Only there does a
+   * sibling bound compare times: elsewhere `10:30` must go on failing as no date.
+   */
+  readonly testOfTimes?: Test<Arg>;
   /** The locale's phrase for a failure, if it is not the one named like the rule. */
   readonly phrase?: Phrase | ((arg: Arg, value: unknown) => Phrase);
   /** For a presence rule: whether it makes the field required. */
@@ -63,6 +68,7 @@ export interface RuleDefinition<Arg> {
 export interface Rule {
   readonly accepts: Accepts;
   readonly test: Test<unknown>;
+  readonly testOfTimes: Test<unknown> | undefined;
   readonly phrase: RuleDefinition<unknown>['phrase'] | undefined;
   readonly demands: RuleDefinition<unknown>['demands'] | undefined;
   readonly readsSiblings: boolean;
@@ -86,14 +92,15 @@ export interface CustomValidator {
 
 export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {
   // The engine passes only arguments that `accepts` has let through.
-  const { accepts, test, phrase, demands, readsSiblings, siblingIn, specialize, jsonSchema } =
+  const { accepts, test, testOfTimes, phrase, demands, siblingIn, specialize, jsonSchema } =
     definition as RuleDefinition<unknown>;
   return {
     accepts,
     test,
+    testOfTimes,
     phrase,
     demands,
-    readsSiblings: readsSiblings ?? false,
+    readsSiblings: definition.readsSiblings ?? false,
     acceptsAlone: definition.acceptsAlone,
     siblingIn,
     specialize,

@@ -1,8 +1,8 @@
-import { argument, isTrue } from '../mistakes/arguments.js';
+import { argument, isBoolean, isTrue } from '../mistakes/arguments.js';
 import { isImpossibleDay, isPlainDate } from '../values/calendar.js';
 import { isPlainObject } from '../values/kinds.js';
 import { defineRule } from './define.js';
-import { EMAIL, isPlainEmail } from './internet-names.js';
+import { EMAIL, isPlainEmail, STRAY_DOT } from './internet-names.js';
 import { ANY_IP, IPV4, IPV6 } from './ip-address.js';
 import { dateTimeFault, isDateTimeText } from './iso-date-time.js';
 import { isPlainWebUrl, isUrlText, PROTOCOL, urlFault } from './url.js';
@@ -18,12 +18,27 @@ const matches = (value: unknown, pattern: RegExp) =>
   typeof value === 'string' && pattern.test(value);
 
 // A pattern, because validators differ on what `format: 'email'` or `'uuid'` lets through.
-const schemaOf = ({ source }: RegExp) => ({ type: 'string', pattern: source });
+const schemaOf = ({ source }: { source: string }) => ({ type: 'string', pattern: source });
+
+/** Takes `true`, or an object with at most this one option. */
+const trueOrOption = (name: string, accepts: (option: unknown) => boolean) => (arg: unknown) =>
+  arg === true ||
+  (isPlainObject(arg) &&
+    Object.keys(arg).every((key) => key === name) &&
+    (arg[name] === undefined || accepts(arg[name])));
+
+type EmailOptions = true | { strictDots?: boolean };
 
 export const isEmail = defineRule({
-  accepts: isTrue,
-  test: (value) => typeof value === 'string' && (isPlainEmail(value) || EMAIL.test(value)),
-  jsonSchema: () => schemaOf(EMAIL),
+  accepts: argument('true, false or { strictDots: true }', trueOrOption('strictDots', isBoolean)),
+  test: (value, arg: EmailOptions) =>
+    typeof value === 'string' &&
+    (isPlainEmail(value) || EMAIL.test(value)) &&
+    (arg === true || !arg.strictDots || !STRAY_DOT.test(value)),
+  jsonSchema: (arg) =>
+    arg === true || !arg.strictDots
+      ? schemaOf(EMAIL)
+      : schemaOf({ source: `^(?!\\.|[^@]*\\.[.@])${EMAIL.source.slice(1)}` }),
 });
 
 export const isUuid = defineRule({
@@ -35,11 +50,6 @@ export const isUuid = defineRule({
 const isProtocolList = (list: unknown) =>
   Array.isArray(list) && list.length > 0 && [...list].every((name) => matches(name, PROTOCOL));
 
-const isUrlOptions = (arg: unknown) =>
-  isPlainObject(arg) &&
-  Object.keys(arg).every((key) => key === 'protocols') &&
-  (arg.protocols === undefined || isProtocolList(arg.protocols));
-
 function isUrlWith(text: string, protocols: readonly string[] = WEB_PROTOCOLS): boolean {
   const isListed = protocols.includes(text[4] === 's' ? 'https' : 'http');
   return (isListed && isPlainWebUrl(text)) || isUrlText(text, protocols);
@@ -48,7 +58,7 @@ function isUrlWith(text: string, protocols: readonly string[] = WEB_PROTOCOLS): 
 export const isUrl = defineRule({
   accepts: argument(
     "true, false or { protocols } with names such as 'https'",
-    (arg) => arg === true || isUrlOptions(arg),
+    trueOrOption('protocols', isProtocolList),
   ),
   test: (value, arg: true | { protocols?: readonly string[] }) =>
     typeof value === 'string' &&

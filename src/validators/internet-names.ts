@@ -16,6 +16,9 @@ export const EMAIL = new RegExp(
   'u',
 );
 
+/** A leading, trailing or doubled dot before the `@`. After it, `EMAIL` has refused them already. */
+export const STRAY_DOT = /^\.|\.[.@]/;
+
 const PLAIN_EMAIL = /^[\w.+-]+@[a-z\d]+(?:-[a-z\d]+)*\.[a-z\d]+(?:[.-][a-z\d]+)*$/;
 
 /** A quick yes for most addresses: ASCII, and too short to reach a limit. `EMAIL` decides the rest. */

@@ -2,6 +2,7 @@ import { argument, isTrue, oneOf } from '../mistakes/arguments.js';
 import { isImpossibleDay } from '../values/calendar.js';
 import { isDecimalText } from '../values/decimal.js';
 import { isPlainObject, listOf } from '../values/kinds.js';
+import { PLAIN_TIME } from '../values/time-of-day.js';
 import { defineRule } from './define.js';
 import { isInstanceAcrossRealms } from './realms.js';
 import { hasType, TYPE_TESTS, type TypeName } from './type-tests.js';
@@ -15,6 +16,7 @@ const JSON_TYPES: Partial<Record<TypeName, JsonSchemaFragment>> = {
   integer: { type: 'integer', minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER },
   boolean: { type: 'boolean' },
   plainDate: { type: 'string', format: 'date' },
+  plainTime: { type: 'string', pattern: PLAIN_TIME.source },
   array: { type: 'array' },
   object: { type: 'object' },
 };

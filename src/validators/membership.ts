@@ -1,16 +1,20 @@
 import { argument, either, isAnything, isText, isTrue } from '../mistakes/arguments.js';
+import { choicesIn, isEnum } from '../values/enums.js';
 import { deepEqual, equalsAny, SeenValues } from '../values/equality.js';
 import { readField } from '../values/fields.js';
 import { isMissing, isObject, isSet } from '../values/kinds.js';
+import { isFieldBound } from './date-bounds.js';
 import { defineRule } from './define.js';
 import { isJsonValue } from './json-value.js';
 
-type Choices = readonly unknown[] | ReadonlySet<unknown>;
+const isChoices = argument(
+  'an array, a Set or an enum object',
+  // Whoever writes `{ field }` means a sibling, as in a bound, and not an enum of one member.
+  (arg) => Array.isArray(arg) || isSet(arg) || (isEnum(arg) && !isFieldBound(arg)),
+);
 
-const isChoices = argument('an array or a Set', (arg) => Array.isArray(arg) || isSet(arg));
-
-function enumOf(choices: Choices) {
-  const members = [...new Set(choices)];
+function enumOf(choices: unknown) {
+  const members = [...new Set(choicesIn(choices))];
   if (!isJsonValue(members)) return undefined;
   // JSON Schema refuses an empty `enum`.
   return members.length === 0 ? { not: {} } : { enum: members };
@@ -34,19 +38,19 @@ function amongSimple(choices: unknown[]) {
 
 export const includedIn = defineRule({
   accepts: isChoices,
-  test: (value, choices: Choices, { maxDepth }) => equalsAny(value, choices, maxDepth),
-  specialize: (choices) => amongSimple([...choices]),
+  test: (value, choices, { maxDepth }) => equalsAny(value, choicesIn(choices), maxDepth),
+  specialize: (choices) => amongSimple([...choicesIn(choices)]),
   jsonSchema: enumOf,
 });
 
 export const notIncludedIn = defineRule({
   accepts: isChoices,
-  test(value, choices: Choices, { maxDepth }) {
-    const verdict = equalsAny(value, choices, maxDepth);
+  test(value, choices, { maxDepth }) {
+    const verdict = equalsAny(value, choicesIn(choices), maxDepth);
     return typeof verdict === 'boolean' ? !verdict : verdict;
   },
   specialize(choices) {
-    const isAmong = amongSimple([...choices]);
+    const isAmong = amongSimple([...choicesIn(choices)]);
     return isAmong && ((value) => !isAmong(value));
   },
   jsonSchema(choices) {

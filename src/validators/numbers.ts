@@ -1,6 +1,7 @@
 import type { Phrase } from '../messages/types.js';
 import { argument } from '../mistakes/arguments.js';
 import { isMultiple, isNumeric, isShortMultiple, type Numeric } from '../values/decimal.js';
+import { isPlainTime } from '../values/time-of-day.js';
 import {
   areInOrder,
   type Bound,
@@ -8,21 +9,26 @@ import {
   comparesDates,
   isOn,
   isOwnBound,
+  isTimeOn,
+  isTimeWithin,
 } from './bounds.js';
 import { isFieldBound, type Side, siblingIn } from './date-bounds.js';
-import { defineRule, type QuickTest } from './define.js';
+import { defineRule, type QuickTest, type Test } from './define.js';
 
 /** What the rules with a single bound have in common. */
 function oneBound(rule: 'min' | 'max' | 'greaterThan' | 'lessThan', side: Side) {
   const acceptsAlone = (arg: unknown) =>
     typeof arg === 'number' ? !Number.isNaN(arg) : isOwnBound(rule, arg);
+  const testOfTimes: Test<Bound> = (value, bound, _, siblings) =>
+    isTimeOn(side, value, bound, siblings);
   return {
     accepts: argument(
-      "a number, a bigint, a valid Date, date text such as 'today', or { field: name }",
+      "a number, a bigint, a valid Date, date text such as 'today', a time as HH:MM, or { field: name }",
       (arg) => acceptsAlone(arg) || isFieldBound(arg),
     ),
     acceptsAlone,
     siblingIn,
+    testOfTimes,
     phrase: (bound: Bound, value: unknown): Phrase => (comparesDates(value, bound) ? side : rule),
   };
 }
@@ -97,7 +103,7 @@ export const lessThan = defineRule({
 
 export const inRange = defineRule({
   accepts: argument(
-    'a pair [lowest, highest] of numbers or of dates',
+    'a pair [lowest, highest] of numbers, of dates or of times',
     isRangeOf((end) => isOwnBound('inRange', end) || isFieldBound(end)),
   ),
   acceptsAlone: isRangeOf((end) => isOwnBound('inRange', end)),
@@ -105,11 +111,13 @@ export const inRange = defineRule({
     if (areNumbers(value, low) && typeof high === 'number') {
       return (value as number) >= (low as number) && (value as number) <= high;
     }
+    if (isPlainTime(low) && isPlainTime(high)) return isTimeWithin(value, [low, high], siblings);
     // An infinite end is open, so the other end says whether these are numbers or dates.
     if (high === Infinity) return isOn('notBefore', value, low, settings, siblings);
     const verdict = low === -Infinity || isOn('notBefore', value, low, settings, siblings);
     return verdict === true ? isOn('notAfter', value, high, settings, siblings) : verdict;
   },
+  testOfTimes: (value, range, _, siblings) => isTimeWithin(value, range, siblings),
   specialize([low, high], type) {
     if (!comparesNumbers(low, type) || !comparesNumbers(high, type)) return undefined;
     return (value) => (value as number) >= low && (value as number) <= high;

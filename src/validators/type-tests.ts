@@ -1,5 +1,6 @@
 import { isPlainDate } from '../values/calendar.js';
 import { isObject, isValidDate } from '../values/kinds.js';
+import { isPlainTime } from '../values/time-of-day.js';
 
 /** What each name of rule `type` lets through. */
 export const TYPE_TESTS = {
@@ -10,6 +11,7 @@ export const TYPE_TESTS = {
   boolean: (value: unknown) => typeof value === 'boolean',
   date: isValidDate,
   plainDate: isPlainDate,
+  plainTime: isPlainTime,
   array: (value: unknown) => Array.isArray(value),
   object: isObject,
 };

@@ -53,6 +53,7 @@ const simple = of(
     { maxLength: 1 },
     { lengthRange: [1, 3] },
   ],
+  ...[{ includedIn: { X: 'x', One: 1, 1: 'One' } }, { isEmail: { strictDots: true } }],
   ...[{ includedIn: ['x', 1, null, {}, {}] }, { notIncludedIn: ['x', null] }, { equals: 'x' }],
   ...[
     { isA: [String, Number] },

@@ -17,12 +17,16 @@ const values = [
   true,
   [],
   [1],
+  ...['09:30', ' 09:30:15.5 ', '9:30', '24:00'],
+  ...['a.b@c.org', ' a.b@c.org ', '.a@c.org', ' .a@c.org', 'a.@c.org', 'a..b@c.org'],
 ];
 
 it.each([
   { presence: true },
   { notBlank: true },
   { accepted: true },
+  { type: 'plainTime' },
+  { isEmail: { strictDots: true } },
   { type: 'string', minLength: 5, allowBlank: true },
   { type: 'string', maxLength: 0 },
   { maxLength: Infinity },

@@ -14,7 +14,7 @@ const badArguments = [
   { isA: [Date, 1] },
   { isA: () => true },
   { includedIn: 'abc' },
-  { notIncludedIn: { a: 1 } },
+  { notIncludedIn: { a: [1] } },
   { sameAs: true },
   { format: 1 },
   { format: '(' },

@@ -65,7 +65,7 @@ export const scalarKinds = [
       ...numberRules,
       isInteger: mostlyOn,
       isReference: mostlyOn,
-      includedIn: oneOf([2, 4]),
+      includedIn: oneOf([2, 4], { Two: 2, Four: 4, 2: 'Two', 4: 'Four' }),
     },
   },
   { type: 'number', samples: [2, 2, 1.5, 0.07, -0], rules: { ...numberRules, isA: oneOf(Number) } },
@@ -81,6 +81,15 @@ export const scalarKinds = [
     rules: { min: oneOf(epoch), lessThan: oneOf(new Date(5000)), isA: oneOf(Date) },
   },
   { type: 'plainDate', samples: ['2024-02-29', '2026-05-27'], rules: { notBlank: mostlyOn } },
+  {
+    type: 'plainTime',
+    samples: ['09:00', '12:30:15', '23:00'],
+    rules: {
+      min: oneOf('09:00:00', { field: 'a' }),
+      before: oneOf('23:00', { field: 'b' }),
+      inRange: oneOf(['09:00', '17:00'], ['22:00', '10:00']),
+    },
+  },
   {
     type: 'array',
     samples: [[1, 2], [1, 1], [{ a: 1 }], []],

@@ -186,3 +186,15 @@ it
   expect(row.passes.filter((value) => !isValid(value))).toEqual([]);
   expect(row.fails.filter((value) => isValid(value))).toEqual([]);
 });
+
+const strayDots = ['.ada@example.org', 'ada.@example.org', 'a..da@example.org', 'é..a@example.org'];
+
+describeRule('isEmail', [
+  {
+    arg: { strictDots: true },
+    passes: ['a.d.a@mail.example.org', 'é.a+b@example.org'],
+    fails: [...strayDots, 'ada@example', 1],
+  },
+  { arg: { strictDots: false }, passes: strayDots, fails: ['ada'] },
+  { arg: {}, passes: strayDots },
+]);

@@ -1,6 +1,31 @@
+import { schema } from 'paramguard';
+import { toJsonSchema } from 'paramguard/json-schema';
+import { expect, it } from 'vitest';
+import { describeBothPaths } from '../support/paths.js';
 import { describeRule } from '../support/tables.js';
 
+enum Role {
+  Admin = 'admin',
+  Member = 'member',
+}
+
+enum Level {
+  Low,
+  High,
+  Top = High,
+  Below = -1.5,
+}
+
+enum Mixed {
+  One = 1,
+  Name = 'One',
+}
+
 const rows = [
+  { arg: Role, members: ['admin', 'member'], others: ['Admin', 'toString', 0] },
+  { arg: Level, members: [0, 1, -1.5], others: ['Low', 'Top', 'Below', '0', 2] },
+  { arg: Mixed, members: [1, 'One'], others: ['Name', '1'] },
+  { arg: { a: 'b', b: 'a', 1: 'c', c: '1' }, members: ['a', 'b', 'c', '1'], others: [1] },
   { arg: ['usd', 'eur'], members: ['usd', 'eur'], others: ['USD', 'us', '', ['usd'], 'length'] },
   { arg: [1, false], members: [1, false], others: ['1', 0, true, '', 1n] },
   { arg: new Set(['a', 2]), members: ['a', 2], others: ['b', '2'] },
@@ -17,3 +42,36 @@ describeRule(
   'notIncludedIn',
   rows.map(({ arg, members, others }) => ({ arg, passes: [...others, null], fails: members })),
 );
+
+describeBothPaths('an enum object', ({ runField, output, failures }) => {
+  it('is listed by its values, each once', () => {
+    const said = (rules) => runField('admin', rules).error.message;
+    expect(said({ includedIn: Level })).toBe('x must be one of: 0, 1, -1.5');
+    expect(said({ includedIn: { field: 'a', row: 'b' } })).toBe('x must be one of: a, b');
+    expect(said({ notIncludedIn: Role, message: 'Not {arg}' })).toBe('Not admin, member');
+  });
+
+  it('guides coercion to its values, and never from its names', () => {
+    const rules = { x: { includedIn: Level, coerce: true } };
+    expect(output({ x: '1' }, rules)).toEqual({ x: 1 });
+    expect(failures({ x: 'High' }, rules)).toEqual(['x includedIn']);
+    expect(failures({ x: '1' }, { x: { notIncludedIn: Level, coerce: true } })).toEqual([
+      'x notIncludedIn',
+    ]);
+  });
+
+  it('describes the keys of a record', () => {
+    const keysOf = (x, includedIn) => failures({ x }, { x: { keys: { includedIn } } });
+    expect(keysOf({ 1: true, Low: true }, Level)).toEqual(['x.Low includedIn']);
+    expect(keysOf({ admin: true, Admin: true }, Role)).toEqual(['x.Admin includedIn']);
+  });
+
+  it.each([{}, { field: 'roles' }, { a: ['b'] }, new Map([['a', 'b']])])('is not %o', (arg) => {
+    expect(() => runField('a', { includedIn: arg })).toThrow(/an enum object/);
+  });
+});
+
+it('exports the values of an enum object to JSON Schema', () => {
+  const { properties } = toJsonSchema(schema({ x: { required: true, includedIn: Level } }));
+  expect(properties.x).toEqual({ enum: [0, 1, -1.5] });
+});

@@ -22,6 +22,7 @@ export default {
     boolean: 'muss wahr oder falsch sein',
     date: 'muss ein Datum sein',
     plainDate: 'muss ein Datum im Format JJJJ-MM-TT sein',
+    plainTime: 'muss eine Uhrzeit wie 14:30 sein',
     array: 'muss eine Liste sein',
     object: 'muss ein Objekt sein',
     isA: 'muss eine Instanz von {arg} sein',

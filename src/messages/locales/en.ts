@@ -22,6 +22,7 @@ export default {
     boolean: 'must be true or false',
     date: 'must be a date',
     plainDate: 'must be a date as YYYY-MM-DD',
+    plainTime: 'must be a time such as 14:30',
     array: 'must be an array',
     object: 'must be an object',
     isA: 'must be an instance of {arg}',

@@ -22,6 +22,7 @@ export default {
     boolean: 'debe tener el valor verdadero o falso',
     date: 'debe ser una fecha',
     plainDate: 'debe ser una fecha con el formato AAAA-MM-DD',
+    plainTime: 'debe ser una hora como 14:30',
     array: 'debe ser una lista',
     object: 'debe ser un objeto',
     isA: 'debe ser una instancia de {arg}',

@@ -22,6 +22,7 @@ export default {
     boolean: 'doit valoir vrai ou faux',
     date: 'doit être une date',
     plainDate: 'doit être une date au format AAAA-MM-JJ',
+    plainTime: 'doit être une heure comme 14:30',
     array: 'doit être une liste',
     object: 'doit être un objet',
     isA: 'doit être une instance de {arg}',

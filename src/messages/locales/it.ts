@@ -22,6 +22,7 @@ export default {
     boolean: 'deve avere il valore vero o falso',
     date: 'deve essere una data',
     plainDate: 'deve essere una data nel formato AAAA-MM-GG',
+    plainTime: 'deve essere un orario come 14:30',
     array: 'deve essere un elenco',
     object: 'deve essere un oggetto',
     isA: 'deve essere un’istanza di {arg}',

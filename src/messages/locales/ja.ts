@@ -22,6 +22,7 @@ export default {
     boolean: 'trueまたはfalseで指定してください',
     date: '日付で指定してください',
     plainDate: 'YYYY-MM-DD形式の日付で指定してください',
+    plainTime: '14:30のような時刻で指定してください',
     array: '配列で指定してください',
     object: 'オブジェクトで指定してください',
     isA: '{arg}のインスタンスで指定してください',

@@ -22,6 +22,7 @@ export default {
     boolean: 'moet waar of onwaar zijn',
     date: 'moet een datum zijn',
     plainDate: 'moet een datum in de vorm JJJJ-MM-DD zijn',
+    plainTime: 'moet een tijd zoals 14:30 zijn',
     array: 'moet een lijst zijn',
     object: 'moet een object zijn',
     isA: 'moet een instantie van {arg} zijn',

@@ -22,6 +22,7 @@ export default {
     boolean: 'deve ter o valor verdadeiro ou falso',
     date: 'deve ser uma data',
     plainDate: 'deve ser uma data no formato AAAA-MM-DD',
+    plainTime: 'deve ser um horário como 14:30',
     array: 'deve ser uma lista',
     object: 'deve ser um objeto',
     isA: 'deve ser uma instância de {arg}',

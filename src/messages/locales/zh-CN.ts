@@ -22,6 +22,7 @@ export default {
     boolean: '必须是 true 或 false',
     date: '必须是日期',
     plainDate: '必须是 YYYY-MM-DD 格式的日期',
+    plainTime: '必须是时间，例如 14:30',
     array: '必须是数组',
     object: '必须是对象',
     isA: '必须是 {arg} 的实例',

@@ -7,6 +7,7 @@ import { readEntries, tagOf } from '../../coercion/entries.js';
 import { isBlankGroup, isEmptyUpload } from '../../coercion/forms.js';
 import { hasHiddenBlank, holdsNamedRows, toArray, toObject } from '../../coercion/indexed.js';
 import { hasType } from '../../validators/type-tests.js';
+import { choicesIn } from '../../values/enums.js';
 import { type Fields, isPlainObject, isSet, listOf } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import { Refusal } from '../../values/refusal.js';
@@ -106,7 +107,9 @@ const choicesOf = ({ steps }: Field, bindings: Bindings | undefined): unknown[] 
   steps.flatMap(({ kind, name, arg }) => {
     if (kind !== 'rule') return [];
     if (name === 'equals') return [[filled(arg, bindings)]];
-    return name === 'includedIn' || name === 'notIncludedIn' ? [filled(arg, bindings)] : [];
+    return name === 'includedIn' || name === 'notIncludedIn'
+      ? [choicesIn(filled(arg, bindings))]
+      : [];
   });
 
 /** Without a `type`, text stays text unless a rule asks for something else. */

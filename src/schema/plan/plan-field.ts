@@ -1,4 +1,5 @@
 import { isSwitchedOff, type Rule, type Test } from '../../validators/define.js';
+import { choicesIn } from '../../values/enums.js';
 import { readField } from '../../values/fields.js';
 import { type Fields, isPlainObject, isSet, listOf } from '../../values/kinds.js';
 import { type Key, type Place, ruleErrorAt } from '../place.js';
@@ -105,7 +106,8 @@ const ABOUT_CONTENT = [
 const asksForOtherThanText = ({ name, arg }: Step): boolean =>
   name === 'type'
     ? ['integer', 'number', 'bigint', 'boolean'].includes(arg as string)
-    : ['includedIn', 'notIncludedIn', 'equals'].includes(name) && !isOnlyText(arg);
+    : ['includedIn', 'notIncludedIn', 'equals'].includes(name) &&
+      !isOnlyText(name === 'equals' ? arg : choicesIn(arg));
 
 const isOnlyText = (arg: unknown): boolean =>
   (isSet(arg) ? [...arg] : listOf(arg)).every((choice) => typeof choice === 'string');
@@ -129,8 +131,9 @@ export function settle(field: Field): Field {
     const { rule } = step;
     if (rule) {
       if (rule.demands || rule.custom?.runOnMissing) field.mindsMissing = true;
+      if (rule.testOfTimes && field.type === 'plainTime') step.test = rule.testOfTimes;
       // A plan for one call would not repay the choosing.
-      if (field.planner.isLasting) step.test = quickTestOf(field, step, rule) ?? rule.test;
+      else if (field.planner.isLasting) step.test = quickTestOf(field, step, rule) ?? rule.test;
     } else if (step.kind !== 'check') {
       field.canChange = true;
       const secrecy = secrecyBeside(field, step);
