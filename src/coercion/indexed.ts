@@ -21,6 +21,8 @@ export function markRepeated(list: unknown[]): unknown[] {
   return list;
 }
 
+export const isRepeated = (list: readonly unknown[]): boolean => repeated.has(list);
+
 /** Whether a list starts with the hidden blank by which Rails sends a list that may be empty. */
 export const hasHiddenBlank = (list: readonly unknown[]): boolean =>
   list[0] === '' && repeated.has(list);

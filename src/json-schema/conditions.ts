@@ -26,7 +26,11 @@ export function fieldIsOneOf(
   const plan = siblings.planOf(name);
   const preparer = conversion.isOutput ? undefined : plan;
   const fallback = preparer?.omittable ? undefined : preparer?.default;
-  const isComputed = preparer?.get || typeof fallback === 'function';
+  const isComputed =
+    preparer?.get ||
+    preparer?.convert ||
+    preparer?.normalize.length ||
+    typeof fallback === 'function';
   if (isComputed || preparer?.inner.coerce) return undefined;
 
   const present = values.filter((value) => value !== undefined);

@@ -1,3 +1,4 @@
+import { isCoercion } from '../coercion/options.js';
 import { argument, isBoolean, isText, oneOf, oneOrMany } from '../mistakes/arguments.js';
 import { checkOptions } from '../mistakes/options.js';
 import { compiledOf, settingsOf } from '../schema/compiled-schema.js';
@@ -19,7 +20,7 @@ const CALL_OPTIONS = {
   unknown: isUnknownPolicy,
   partial: isBoolean,
   context: oneOrMany(isText),
-  coerce: isBoolean,
+  coerce: isCoercion,
 };
 
 const OPTIONS = {

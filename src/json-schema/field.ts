@@ -124,9 +124,16 @@ const isOpaqueStep = ({ name }: Step, { node, changes }: Form) =>
 function convertPresent(field: Field, site: Site, nested: ConvertNested) {
   const { conversion } = site;
   const { isOutput } = conversion;
-  const coerces = field.inner.coerce === true;
-  if (coerces && !isOutput) {
-    return { node: conversion.omit('coerce', site), changes: true, isOpaque: false };
+  const coerces = field.inner.coerce || field.convert !== undefined;
+  const normalizes = field.normalize.length > 0;
+  // Whatever is present passes, or is replaced.
+  if (field.catch !== undefined && !isOutput) return { node: ANY, changes: true, isOpaque: false };
+  if ((coerces || normalizes) && !isOutput) {
+    return {
+      node: conversion.omit(coerces ? 'coerce' : 'normalize', site),
+      changes: true,
+      isOpaque: false,
+    };
   }
   const trims = field.trim && !isOutput;
   const changers: string[] = [];
@@ -155,7 +162,13 @@ function convertPresent(field: Field, site: Site, nested: ConvertNested) {
     }
   }
   if (field.allowBlank) node = withBlanks(node, field);
-  return { node, changes: coerces || field.trim || changers.length > 0, isOpaque };
+  if (field.catch !== undefined) {
+    if (!isJsonValue(field.catch) || field.catch === null) {
+      return { node: conversion.omit('catch', site), changes: true, isOpaque: true };
+    }
+    return { node: or(node, { enum: [field.catch] }), changes: true, isOpaque };
+  }
+  return { node, changes: coerces || normalizes || field.trim || changers.length > 0, isOpaque };
 }
 
 /** Preparing a list's members does not change its length. */

@@ -8,8 +8,10 @@ import { and } from './intersect.js';
 import { ANY, NEVER, type Node } from './node.js';
 
 /** Whether a field's output is sure to be its prepared value. */
-export const keepsValue = ({ conditions, steps }: Field): boolean =>
-  conditions.length === 0 && steps.every((step) => step.rule || step.name === 'check');
+export const keepsValue = ({ conditions, steps, catch: fallback }: Field): boolean =>
+  conditions.length === 0 &&
+  fallback === undefined &&
+  steps.every((step) => step.rule || step.name === 'check');
 
 export function convertObject(object: ObjectNode, site: Site, nested: ConvertNested): Form {
   const { conversion } = site;

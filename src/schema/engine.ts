@@ -25,6 +25,9 @@ import {
 
 const BUILT_INS = new Map<string, Rule>(Object.entries(BUILT_IN_RULES));
 
+/** A program may have had its own rule under such a name first, which must take nothing from ours. */
+const LATER_RULES = ['maxSize', 'mimeType'];
+
 // Option `context` may come from requests.
 const MAX_MODES = 500;
 
@@ -88,10 +91,11 @@ export class Engine implements Registries {
     options: ValidatorOptions<unknown> = {},
   ): () => void {
     checkArgument('addValidator', isRuleName, name);
-    if (FIELD_KEYS.has(name)) {
+    if (FIELD_KEYS.has(name) && !FIELD_KEYS.get(name)?.isReplaceable) {
       throw new RuleError(`${name} steers how a field is checked, and cannot be replaced`);
     }
-    const removeRule = this.#rules.add(name, customRule(validate, options, BUILT_INS.get(name)));
+    const replaced = LATER_RULES.includes(name) ? undefined : BUILT_INS.get(name);
+    const removeRule = this.#rules.add(name, customRule(validate, options, replaced));
     const removeMessage = this.messages.setValidatorMessage(name, options.message);
     return () => {
       removeRule();

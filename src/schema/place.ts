@@ -27,6 +27,8 @@ export interface Owner {
   readonly step: Step;
   readonly settings: Settings;
   readonly bindings: Bindings | undefined;
+  /** Where a check `needs` fields: the outcome of each, left by an object that has failed. */
+  outcomes?: Record<string, unknown>;
   /** Under `$root`, several fields enter at one place. */
   readonly outer: Owner | undefined;
 }

@@ -2,7 +2,8 @@ import { RuleError, unknownName } from '../mistakes/rule-error.js';
 import { mapFields } from '../values/fields.js';
 import { type Fields, isMissing } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
-import { type CompiledSchema, compileSchema } from './compiled-schema.js';
+import { carryingChecks, withCheck } from './checks.js';
+import { type CompiledSchema, compileSchema, settingsOf } from './compiled-schema.js';
 import { errorFromCaller } from './errors/from-caller.js';
 import { emitterOf } from './events/audience.js';
 import { snapshot } from './plan/snapshot.js';
@@ -19,7 +20,7 @@ export function publicSchema(source: CompiledSchema): object {
     if (unknown !== undefined)
       throw new RuleError(unknownName('field', unknown, Object.keys(rules)));
     const kept = Object.entries(rules).filter(([name]) => names.includes(name) === areKept);
-    return withRules(Object.fromEntries(kept));
+    return withRules(carryingChecks(rules, Object.fromEntries(kept), !areKept));
   };
 
   function validate(data: unknown, callOptions?: unknown) {
@@ -40,10 +41,17 @@ export function publicSchema(source: CompiledSchema): object {
     // Missing data passes as `{}`, but it is not of the type that `is` would narrow it to.
     is: (data: unknown) => isOfInputType(data, source.check(data, undefined)),
     extend: (more: unknown) =>
-      withRules({ ...rules, ...(sourceOf(more)?.rules ?? snapshot(more, registries)) }),
+      withRules(
+        carryingChecks(
+          rules,
+          { ...rules, ...(sourceOf(more)?.rules ?? snapshot(more, registries)) },
+          true,
+        ),
+      ),
     pick: (...keys: (string | number)[]) => withKeys(keys, true),
     omit: (...keys: (string | number)[]) => withKeys(keys, false),
     partial: () => withRules(mapFields(rules, omittable)),
+    check: (check: unknown, how?: unknown) => withRules(withCheck(rules, check, how)),
     '~standard': standardProps(source),
   };
   const events = () => emitterOf(source.audience);
@@ -63,10 +71,11 @@ function omittable(rules: unknown, key: string): unknown {
 function standardProps(source: CompiledSchema) {
   // Some frameworks send whole issues to the client, so an issue holds no value.
   // Others prefix its path in place, and failures may share theirs.
-  const toStandard = ({ ok, output, failures }: CallResult) =>
-    ok
-      ? { value: output }
-      : { issues: failures.map(({ message, path }) => ({ message, path: [...path] })) };
+  const toStandard = ({ ok, output, failures }: CallResult) => {
+    if (ok) return { value: output };
+    const { issueText } = settingsOf(source);
+    return { issues: failures.map((one) => ({ message: one[issueText], path: [...one.path] })) };
+  };
   return {
     version: 1,
     vendor: 'paramguard',

@@ -1,4 +1,5 @@
 import type { DateSettings } from '../coercion/dates/settings.js';
+import { isCoercion, type Readings } from '../coercion/options.js';
 import type { MessageRegistry } from '../messages/registry.js';
 import {
   type Accepts,
@@ -48,7 +49,8 @@ const DEFAULTS = {
   processOutput: undefined as OwnOptions['processOutput'],
   codegen: true,
   name: undefined as string | undefined,
-  coerce: undefined as boolean | undefined,
+  coerce: undefined as boolean | Readings | undefined,
+  issueText: 'message' as 'message' | 'reason',
   numberLocale: undefined as string | undefined,
   dateOrder: undefined as DateSettings['dateOrder'],
   timeZone: 'UTC',
@@ -73,7 +75,8 @@ const OPTIONS: Record<keyof typeof DEFAULTS, Accepts> = {
   processOutput: oneOrMany(isFunction),
   codegen: isBoolean,
   name: isText,
-  coerce: isBoolean,
+  coerce: isCoercion,
+  issueText: oneOf('message', 'reason'),
   numberLocale: isNumberLocale,
   dateOrder: oneOf('dmy', 'mdy'),
   timeZone: isTimeZone,

@@ -52,6 +52,6 @@ it.each([
   [new Map([['a', 1]]), 'Map(["a",1])'],
   [Promise.resolve(), 'Promise {}'],
   [{ a: ['b', null] }, '{"a":["b",null]}'],
-])('quotes the wrong argument %o as it was written', (check, quoted) => {
-  expect(() => validate({}, { x: { check } })).toThrow(`not ${quoted}`);
+])('quotes the wrong argument %o as it was written', (transform, quoted) => {
+  expect(() => validate({}, { x: { transform } })).toThrow(`not ${quoted}`);
 });

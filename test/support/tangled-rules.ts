@@ -74,8 +74,21 @@ export function tangledRules(seed, api, log, { variation = 0, waits = false } = 
     bail: () => true,
     sensitive: () => chance(0.8),
     unknown: () => pick('keep', 'strip', 'reject'),
-    coerce: () => chance(0.8),
+    coerce: () =>
+      pick(
+        true,
+        true,
+        false,
+        { split: ' ' },
+        logged('coerce', (value) => (value === 'x' ? 2 : value)),
+      ),
     trim: () => true,
+    normalize: () => pick('uppercase', ['nfc', 'lowercase']),
+    catch: () =>
+      pick(
+        variation,
+        logged('catch', () => 'caught'),
+      ),
     label: () => `Label ${variation}`,
     message: () => pick(`{label} is off ${variation}`, ({ key, data }) => `${key} ${shown(data)}`),
     messages: () => ({ required: `Fill in {key} ${variation}`, variants: 'No such case' }),
@@ -136,6 +149,8 @@ export function tangledRules(seed, api, log, { variation = 0, waits = false } = 
     const shape = {};
     shapes.push(shape);
     for (const key of some(1, 3, () => pick(...KEYS))) shape[key] = field(depth);
+    const needs = [pick(...Object.keys(shape))];
+    if (chance(0.1)) shape.$root = { check: [{ needs, check: simple.check() }, simple.check()] };
     if (chance(0.06)) shape.$root = Object.fromEntries(entriesFrom({ check: simple.check }, 1));
     return shape;
   }

@@ -72,11 +72,11 @@ const RULES = `absent accepted after before canBeDate distinct equals format gre
   isReference isUrl isUuid lengthEquals lengthRange lessThan max maxLength min minLength multipleOf
   notBlank notIncludedIn presence required requiredIf sameAs type`;
 
-const KEYS = `allowBlank anyOf arrayOfHashes bail check coerce contexts default description each
-  fields get keys label message messages nullable omittable sensitive transform trim tuple unknown
+const KEYS = `allowBlank anyOf arrayOfHashes bail catch check coerce contexts default description each
+  fields get keys label message messages normalize nullable omittable sensitive transform trim tuple unknown
   values variants when with`;
 
-const OPTIONS = `abortEarly bail codegen coerce concurrency context dateOrder deps locale maxDepth
+const OPTIONS = `abortEarly bail codegen coerce concurrency context dateOrder deps issueText locale maxDepth
   maxFailures name now numberLocale partial processInput processOutput signal timeZone unknown`;
 
 const FAILURE_FIELDS = 'arg key message path reason rule value';

@@ -1,3 +1,5 @@
+import { runStep } from '../interpret/field.js';
+import { runNeeding } from '../interpret/needs.js';
 import { ownedPlace, type Place, placeOf, TOP } from '../place.js';
 import type { Step } from '../plan/field.js';
 import { type Node, nodeOf } from '../plan/nodes.js';
@@ -18,6 +20,23 @@ export function emitChildren(unit: Unit, spot: Spot, step: Step): Code {
     if (!callsUser) return code;
   }
   return emitCallOnce(unit, linkTo(unit, node), frame);
+}
+
+/** Writes `fields` for checks that need some of them. `undefined` unless it is one plain object. */
+export function emitFeeding(unit: Unit, spot: Spot, step: Step): Code | undefined {
+  const node = nodeOf(spot.field, step, TOP);
+  const frame = frameWithin(unit, spot, step);
+  const { sink } = frame;
+  // A trial ends at the first failure, and with it the checks.
+  if (sink.isTrial) return emitChildren(unit, spot, step);
+  if (node.kind !== 'object' || frame.isShared || frame.enclosing.includes(node)) return undefined;
+  unit.depth = Math.max(unit.depth, frame.depth);
+  const outcomes = unit.name(js`outcomes`);
+  return js`let ${outcomes}; ${writeOut(unit, node, { ...frame, outcomes })}
+    if (${outcomes} !== undefined) {
+      ${unit.constant(runNeeding)}(${outcomes}, ${sink.run()}, ${unit.target(spot)}, ${unit.constant(runStep)});
+      ${sink.failed}
+    }`;
 }
 
 export const emitNodeOrCall = (unit: Unit, node: Node, frame: Frame): Code =>

@@ -11,7 +11,7 @@ import { type Key, TOP } from '../place.js';
 import { type Field, isGated, leavesNoValue, Stage, type Step } from '../plan/field.js';
 import { defaultSettings } from '../settings.js';
 import { emitAlternatives } from './alternatives.js';
-import { emitChildren } from './children.js';
+import { emitChildren, emitFeeding } from './children.js';
 import { type Code, joined, js } from './code.js';
 import { emitConditions, emitSimpleCondition } from './condition.js';
 import { mayWrap } from './prepare.js';
@@ -26,6 +26,7 @@ export function emitField(unit: Unit, spot: Spot): Code {
   const { field, value } = spot;
   unit.fieldBudget--;
   if (field.conditions.length > 0) return emitConditions(unit, spot);
+  if (field.catch !== undefined) return emitCatching(unit, spot);
   if (unit.fieldBudget < 0 && isPlainLeaf(spot)) return emitTersely(unit, spot);
   const mayBeRejected = mayWrap(field) || spot.isTag;
   const branches = [
@@ -47,6 +48,17 @@ export function emitField(unit: Unit, spot: Spot): Code {
   // A value of the right type is neither missing nor rejected, so the usual case asks only that.
   const { passes, onFailure } = emitRule(unit, spot, guard);
   return js`if (${passes}) { ${emitSteps(unit, spot, 1)} } else ${branches} else { ${onFailure} }`;
+}
+
+/** A value that passes built-in rules needs no catching. The interpreter sees to the rest. */
+function emitCatching(unit: Unit, spot: Spot): Code {
+  const { field, value } = spot;
+  unit.noteUserCode();
+  if (!field.steps.every((step) => step.kind === 'rule' && !step.twins))
+    return byInterpreter(unit, spot);
+  const passes = field.steps.map((step) => emitPasses(unit, spot, step));
+  const isPresent = js`${value} !== undefined && ${value} !== null && !(${value} instanceof ${unit.constant(Rejected)})`;
+  return js`if (!(${joined([isPresent, ...passes], ' && ')})) { ${byInterpreter(unit, spot)} }`;
 }
 
 const isPlainLeaf = ({ field, frame, isTag }: Spot): boolean =>
@@ -119,7 +131,7 @@ function emitSteps(unit: Unit, spot: Spot, start: number): Code {
 }
 
 function emitStep(unit: Unit, spot: Spot, step: Step): Code {
-  if (step.twins || step.rule?.custom?.isAsync) {
+  if (step.twins || step.needs || step.rule?.custom?.isAsync) {
     return stepByInterpreter(unit, spot, step);
   }
   switch (step.kind) {
@@ -129,7 +141,9 @@ function emitStep(unit: Unit, spot: Spot, step: Step): Code {
       return js`if (!(${passes})) { ${onFailure} }`;
     }
     case 'children': {
-      const children = withRecheck(unit, spot, step, () => emitChildren(unit, spot, step)) as Code;
+      const write = () => (step.feedsChecks ? emitFeeding : emitChildren)(unit, spot, step);
+      const children = withRecheck(unit, spot, step, write);
+      if (children === undefined) return stepByInterpreter(unit, spot, step);
       if (!step.rechecksGuards) return children;
       const guards = spot.field.steps.filter(
         (one) => one.stage === Stage.guard && one.kind === 'rule',

@@ -1,6 +1,7 @@
 import { readField, writeField } from '../../values/fields.js';
 import { keysToStrip, rejectUnknown } from '../interpret/object.js';
-import { copyUnknown } from '../interpret/scope.js';
+import { FAILED } from '../interpret/outcome.js';
+import { copyObject, copyUnknown } from '../interpret/scope.js';
 import type { Field } from '../plan/field.js';
 import type { ObjectNode } from '../plan/object.js';
 import { type Code, joined, js, literal } from './code.js';
@@ -72,9 +73,22 @@ export function emitObject(unit: Unit, node: ObjectNode, frame: Frame): Code {
   return js`${reads}
     ${needsSiblings ? js`const ${scope} = ${unit.scope(frame, siblings)};` : js``}
     const ${before} = failures;
-    ${checks.map(({ code }) => code)}
+    ${checks.map(({ code }, index) => (frame.outcomes ? markingFailure(unit, code, members[index] as Member) : code))}
     ${node.unknown === 'reject' ? emitOnUnknown(unit, data, node, reject()) : js``}
-    if (failures === ${before}) { ${emitOutput(unit, frame, node, members, changing)} }`;
+    if (failures === ${before}) { ${emitOutput(unit, frame, node, members, changing)} }
+    ${
+      frame.outcomes
+        ? js`else ${frame.outcomes} = ${unit.constant(copyObject)}(${data}, ${unit.constant(node)}, [${joined(
+            members.map(({ value }) => value),
+            ', ',
+          )}], false);`
+        : js``
+    }`;
+}
+
+function markingFailure(unit: Unit, check: Code, { value }: Member): Code {
+  const before = unit.name(js`before`);
+  return js`const ${before} = failures; ${check} if (failures !== ${before}) ${value} = ${unit.constant(FAILED)};`;
 }
 
 /** Whether the field's code uses the scope even when the field passes, or reads its siblings. */

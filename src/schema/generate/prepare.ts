@@ -1,7 +1,7 @@
 import { isBlankText } from '../../values/blank.js';
 import { Refusal } from '../../values/refusal.js';
 import { converterOf } from '../interpret/coerce.js';
-import { prepare, visibleValue } from '../interpret/prepare.js';
+import { prepare, tidy, visibleValue } from '../interpret/prepare.js';
 import type { Field } from '../plan/field.js';
 import { Slot } from '../plan/slot.js';
 import { type Code, js } from './code.js';
@@ -12,7 +12,10 @@ const hasContent = (value: unknown): boolean =>
   typeof value === 'string' ? !isBlankText(value) : value !== undefined && value !== null;
 
 const mayCallUser = (field: Field): boolean =>
-  field.get !== undefined || typeof field.default === 'function' || field.default instanceof Slot;
+  field.get !== undefined ||
+  field.convert !== undefined ||
+  typeof field.default === 'function' ||
+  field.default instanceof Slot;
 
 /** Whether preparing can give a `Rejected` or a `Provisional` in place of the value. */
 export const mayWrap = (field: Field): boolean =>
@@ -31,8 +34,10 @@ export function emitPrepare(unit: Unit, frame: Frame, field: Field, sent: Code):
   unit.noteChange();
   if (mayCallUser(field)) unit.noteUserCode();
   const inFull = js`${unit.constant(prepare)}(${sent}, ${unit.constant(field)}, ${emitAround(frame)})`;
-  if (field.get || field.readsKey || field.conditions.length > 0) return inFull;
-  const trimmed = field.trim ? js`(typeof ${sent} === "string" ? ${sent}.trim() : ${sent})` : sent;
+  if (field.get || field.convert || field.readsKey || field.conditions.length > 0) return inFull;
+  let trimmed = field.trim ? js`(typeof ${sent} === "string" ? ${sent}.trim() : ${sent})` : sent;
+  if (field.normalize.length > 0)
+    trimmed = js`${unit.constant(tidy)}(${sent}, ${unit.constant(field)})`;
   if (field.inner.coerce) {
     return js`(${unit.constant(hasContent)}(${sent})
       && (outcome = ${unit.constant(converterOf(field))}(${trimmed}, settings, bindings)) !== undefined

@@ -16,12 +16,12 @@ import type { Segment, Spot, Unit } from './unit.js';
 export function byInterpreter(unit: Unit, spot: Spot): Code {
   const { value, frame, field } = spot;
   const call = js`${unit.constant(checkField)}(${value}, ${frame.sink.run()}, ${unit.target(spot)})`;
-  return unit.outcome(
-    call,
-    frame.sink,
-    field.conditions.length > 0 || field.prepares ? value : undefined,
-  );
+  return unit.outcome(call, frame.sink, canReplace(field) ? value : undefined);
 }
+
+/** Whether the interpreter can give another output for a value that is missing, rejected or caught. */
+const canReplace = (field: Field): boolean =>
+  field.conditions.length > 0 || field.prepares || field.catch !== undefined;
 
 /** Reports a built-in rule. With `hasVerdict`, the variable `verdict` may hold a refusal. */
 export function emitRuleFailure(unit: Unit, spot: Spot, step: Step, hasVerdict: boolean): Code {

@@ -39,6 +39,8 @@ export interface Frame {
   readonly sink: Sink;
   /** The nodes being written out around this point. Meeting one again means recursion. */
   readonly enclosing: readonly Node[];
+  /** A variable for the outcome of each field, should the object fail. */
+  readonly outcomes?: Code | undefined;
   /** What `variants` has read: variables, or an expression for a `Tag` that may be `undefined`. */
   readonly tag?: { readonly sent: Code; readonly value: Code } | Code | undefined;
 }

@@ -13,9 +13,14 @@ export function placeWithin({ field, key, scope, within }: Target, step: Step): 
 }
 
 /** Enters a container. */
-export function runChildren(container: unknown, run: Run, target: Target, step: Step): Outcome {
+export function runChildren(
+  container: unknown,
+  run: Run,
+  target: Target,
+  step: Step,
+  place = placeWithin(target, step),
+): Outcome {
   const { settings, bindings } = target.scope;
-  const place = placeWithin(target, step);
   if (place.depth >= settings.maxDepth) return failTooDeep(container, run, target);
   const { runNode } = run.call;
   try {

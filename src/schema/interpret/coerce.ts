@@ -5,7 +5,13 @@ import { readingsOfKey, toChoice } from '../../coercion/choices.js';
 import { converterTo } from '../../coercion/converters.js';
 import { readEntries, tagOf } from '../../coercion/entries.js';
 import { isBlankGroup, isEmptyUpload } from '../../coercion/forms.js';
-import { hasHiddenBlank, holdsNamedRows, toArray, toObject } from '../../coercion/indexed.js';
+import {
+  hasHiddenBlank,
+  holdsNamedRows,
+  isRepeated,
+  toArray,
+  toObject,
+} from '../../coercion/indexed.js';
 import { hasType } from '../../validators/type-tests.js';
 import { choicesIn } from '../../values/enums.js';
 import { type Fields, isPlainObject, isSet, listOf } from '../../values/kinds.js';
@@ -62,8 +68,21 @@ export const isGroup = (field: Field, bindings: Bindings | undefined): boolean =
 const isOptionalGroup = (field: Field, bindings: Bindings | undefined): boolean =>
   isGroup(field, bindings) && !isAlwaysDemanded(field) && !field.isRoot;
 
-function toList(value: unknown, field: Field, bindings: Bindings | undefined): unknown {
+/** Text as a list. Only in a tuple does a blank piece mean anything: it keeps the others in place. */
+function splitText(value: unknown, separator: string, keepsBlanks: boolean): unknown {
+  const isList = Array.isArray(value);
+  if (isList ? !isRepeated(value) : typeof value !== 'string') return value;
+  return listOf(value).flatMap((one) => {
+    if (typeof one !== 'string') return [one];
+    const pieces = one.split(separator).map((piece) => piece.trim());
+    return keepsBlanks ? pieces : pieces.filter((piece) => piece !== '');
+  });
+}
+
+function toList(sent: unknown, field: Field, bindings: Bindings | undefined): unknown {
   const positions = field.steps.find(({ rule }) => rule === FITS_TUPLE)?.arg as number | undefined;
+  const separator = field.inner.readings?.split;
+  const value = separator ? splitText(sent, separator, positions !== undefined) : sent;
   if (Array.isArray(value)) {
     const isHidden = hasHiddenBlank(value) && positions === undefined;
     return isHidden && !membersSay(field, takesBlank) ? value.slice(1) : value;

@@ -6,11 +6,13 @@ import { Refusal } from '../../values/refusal.js';
 import { type Field, isGated, isRepeated, leavesNoValue, Stage, Step } from '../plan/field.js';
 import { filled } from '../plan/slot.js';
 import { runAlternatives } from './alternatives.js';
-import { runChildren, runSchema } from './children.js';
+import { runCatching } from './catch.js';
+import { placeWithin, runChildren, runSchema } from './children.js';
 import { runConditions } from './condition.js';
 import { stepsForMissing } from './missing.js';
+import { runNeeding } from './needs.js';
 import { FAILED, type Outcome, Pending } from './outcome.js';
-import { LEFT_BLANK, Rejected } from './prepare.js';
+import { LEFT_BLANK, Rejected, visibleValue } from './prepare.js';
 import { recheck } from './recheck.js';
 import { absorb, failStep } from './report.js';
 import { type Run, resume } from './run.js';
@@ -22,6 +24,14 @@ export function checkField(value: unknown, run: Run, target: Target): Outcome {
   const { field } = target;
   if (field.conditions.length > 0) return runConditions(value, run, target);
   if (isMissing(value)) return field.mindsMissing ? checkMissing(value, run, target) : value;
+  const isCaught = field.catch !== undefined && !isMissing(visibleValue(value));
+  return isCaught
+    ? runCatching(value, run, target, checkPresent)
+    : checkPresent(value, run, target);
+}
+
+function checkPresent(value: unknown, run: Run, target: Target): Outcome {
+  const { field } = target;
   if (typeof value === 'object' && value instanceof Rejected) {
     return reportRejected(value, run, target);
   }
@@ -123,6 +133,7 @@ export function runStep(value: unknown, run: Run, target: Target, step: Step): O
       return passesRule(value, run, target, step) ? value : FAILED;
     case 'children':
       if (step.rechecksGuards && failsGuardAgain(value, run, target)) return FAILED;
+      if (step.feedsChecks) return runFeeding(value, run, target, step);
       return recheck(runChildren(value, run, target, step), run, value, target, step);
     case 'schema':
       return runSchema(value, run, target, step);
@@ -138,6 +149,16 @@ export function runStep(value: unknown, run: Run, target: Target, step: Step): O
     default:
       return step.kind satisfies never;
   }
+}
+
+function runFeeding(value: unknown, run: Run, target: Target, step: Step): Outcome {
+  const place = placeWithin(target, step);
+  const conclude = (outcome: Outcome, run: Run): Outcome =>
+    outcome === FAILED
+      ? runNeeding(place.owner?.outcomes, run, target, runStep)
+      : recheck(outcome, run, value, target, step);
+  const outcome = runChildren(value, run, target, step, place);
+  return outcome instanceof Pending ? resume(outcome, run, conclude) : conclude(outcome, run);
 }
 
 const failsGuardAgain = (value: unknown, run: Run, target: Target): boolean =>

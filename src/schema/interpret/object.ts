@@ -117,9 +117,13 @@ function outputOf(
   sents: readonly unknown[],
   isRejected: boolean,
 ): Outcome {
-  if (isRejected || outcomes?.includes(FAILED)) return FAILED;
   const data = scope.sent as Fields;
   const node = scope.object as ObjectNode;
+  if (isRejected || outcomes?.includes(FAILED)) {
+    const { owner } = scope.place;
+    if (owner?.step.feedsChecks) owner.outcomes = copyObject(data, node, outcomes ?? sents, false);
+    return FAILED;
+  }
   const stripped = node.unknown === 'strip' ? keysToStrip(run, scope, node) : undefined;
   if (!stripped?.length && (outcomes === undefined || areSame(outcomes, sents))) return data;
   const gone = stripped && scope.place.isShared ? new Set(stripped) : undefined;

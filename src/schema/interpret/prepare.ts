@@ -1,5 +1,6 @@
 import { causeOfNoReading } from '../../coercion/converters.js';
 import { sourceOfEntries } from '../../coercion/entries.js';
+import { normalize } from '../../coercion/normalize.js';
 import { synchronous } from '../../mistakes/synchronous.js';
 import { isBlankText } from '../../values/blank.js';
 import { copyData } from '../../values/copy.js';
@@ -41,9 +42,9 @@ export const LEFT_BLANK = new Refusal('sameAs');
 /** What preparing needs of a scope. */
 type Around = Pick<Scope, 'sent' | 'settings' | 'bindings'>;
 
-/** Applies `get`, `trim`, coercion and `default`, in that order. */
+/** Applies `get`, `trim` and `normalize`, coercion and `default`, in that order. */
 export const prepare = (sent: unknown, field: Field, around: Around): unknown =>
-  field.prepares ? prepareWith(sent, field, around, field.get, undefined) : sent;
+  field.prepares ? prepareWith(sent, field, around, undefined, undefined) : sent;
 
 /** Prepares a value again, as the layers that `when` chose have it. No user code runs twice. */
 export function prepareBranch(value: unknown, base: Field, branch: Field, around: Around): unknown {
@@ -51,30 +52,39 @@ export function prepareBranch(value: unknown, base: Field, branch: Field, around
   const earlier = value instanceof Provisional ? value : undefined;
   const given = earlier ? earlier.given : visibleValue(value);
   if (!branch.prepares) return given;
-  const get = branch.getLayer === base.getLayer ? undefined : branch.get;
   const keepsDefault = earlier?.isDefault && branch.defaultLayer === base.defaultLayer;
-  return prepareWith(given, branch, around, get, keepsDefault ? earlier : undefined);
+  return prepareWith(given, branch, around, base, keepsDefault ? earlier : undefined);
+}
+
+/** Applies `trim` and `normalize`. */
+export function tidy(value: unknown, field: Field): unknown {
+  if (typeof value !== 'string') return value;
+  return normalize(field.trim ? value.trim() : value, field.normalize);
 }
 
 /** Trims and coerces, and runs none of the user's code. */
 export function prepareQuietly(sent: unknown, field: Field, around: Around): unknown {
-  const value = field.trim && typeof sent === 'string' ? sent.trim() : sent;
+  const value = tidy(sent, field);
   return field.inner.coerce ? visibleValue(coerce(value, sent, field, around)) : value;
 }
 
+/** `base` is the plan whose functions have run already, if there is one. */
 function prepareWith(
   sent: unknown,
   field: Field,
   around: Around,
-  get: Field['get'],
+  base: Field | undefined,
   earlierDefault: Provisional | undefined,
 ): unknown {
   const { bindings } = around;
-  const given = get
-    ? callPreparer(filled(get, bindings), 'get', sourceOfEntries(around.sent), sent)
-    : sent;
+  const get = field.getLayer !== base?.getLayer && filled(field.get, bindings);
+  const convert = field.convertLayer !== base?.convertLayer && filled(field.convert, bindings);
+  let given = get ? callPreparer(get, 'get', sourceOfEntries(around.sent), sent) : sent;
+  if (convert && isForConverting(given, field)) {
+    given = callPreparer(convert, 'coerce', tidy(given, field), given);
+  }
   if (given instanceof Rejected) return given;
-  let value = field.trim && typeof given === 'string' ? given.trim() : given;
+  let value = tidy(given, field);
   if (field.inner.coerce) value = coerce(value, given, field, around);
   else if (field.readsKey && typeof value === 'string') value = readKey(value, field, bindings);
   const isDefault = value === undefined && !field.omittable;
@@ -82,6 +92,12 @@ function prepareWith(
   if (isMissing(value) && field.inner.coerce) value = whenNothingCame(value, given, field, around);
   return field.conditions.length > 0 ? new Provisional(given, value, isDefault) : value;
 }
+
+/** Whether a value is present. Under coercion, blank text is not. */
+const isForConverting = (value: unknown, { inner }: Field): boolean =>
+  !isMissing(value) &&
+  !(value instanceof Rejected) &&
+  !(inner.coerce && typeof value === 'string' && isBlankText(value));
 
 function defaultOf(field: Field, around: Around, sent: unknown): unknown {
   const fallback = filled(field.default, around.bindings);

@@ -159,7 +159,7 @@ export function failWithText(
 }
 
 /** The plan of a part of a value, where that does not depend on the data. */
-function fieldAt(field: Field | undefined, [step, ...rest]: Path): Field | undefined {
+export function fieldAt(field: Field | undefined, [step, ...rest]: Path): Field | undefined {
   if (step === undefined || field === undefined) return field;
   const children = field.steps
     .filter(({ kind }) => kind === 'children' || kind === 'schema')

@@ -3,7 +3,7 @@ import { isTextOrReason } from '../../mistakes/arguments.js';
 import { abandon } from '../../mistakes/synchronous.js';
 import type { CheckContext } from '../../validators/types.js';
 import { dig } from '../../values/fields.js';
-import { isThenable, listOf } from '../../values/kinds.js';
+import { type Fields, isThenable, listOf } from '../../values/kinds.js';
 import { describe } from '../../values/printable.js';
 import { Refusal } from '../../values/refusal.js';
 import { ruleErrorAt } from '../place.js';
@@ -11,6 +11,7 @@ import type { Step, UserCodeKind } from '../plan/field.js';
 import { filled } from '../plan/slot.js';
 import type { StandardIssue, StandardResult, StandardSchema } from '../types/index.js';
 import { type Complaint, Context } from './context.js';
+import { neededFields } from './needs.js';
 import { FAILED, type Outcome, Pending, settle } from './outcome.js';
 import { absorb, fail, failStep, failWithText, hidesValue, messageOf } from './report.js';
 import type { Run } from './run.js';
@@ -65,12 +66,14 @@ export function runUserCode(value: unknown, run: Run, target: Target, step: Step
   if (custom?.isAsync && !run.call.scheduler) throw needsAsyncCall(target, step.name);
   const { scope } = target;
   const arg = filled(step.arg, scope.bindings);
+  const given = step.needs ? neededFields(value as Fields, target, step) : value;
+  if (step.needs && !given) return value;
   const ctx = new Context(run.call, target);
   const validate = custom?.validate;
   const task = () => {
     if (validate) return validate(value, arg, scope.data, ctx);
     if (step.kind === 'foreign') return (arg as StandardSchema)['~standard'].validate(value);
-    return (arg as (value: unknown, ctx: CheckContext) => unknown)(value, ctx);
+    return (arg as (value: unknown, ctx: CheckContext) => unknown)(given, ctx);
   };
   const judge = (answer: unknown, run: Run) => judgeAnswer(answer, run, value, ctx, step);
   return callUser(run, target, step.name, task, judge, custom?.isBatched);
@@ -88,7 +91,9 @@ function judgeAnswer(answer: unknown, run: Run, value: unknown, ctx: Context, st
   const kind = step.kind as UserCodeKind;
   const said = kind === 'check' ? complaintsIn(answer, target) : [];
   const complaints = [...(Context.complaintsOf(ctx) ?? []), ...said];
-  if (complaints.length > 0) return complain(value, run, target, step.name, complaints);
+  // Beside the fields that a check needs, there may be marks of failure.
+  const shown = step.needs ? neededFields(value as Fields, target, step) : value;
+  if (complaints.length > 0) return complain(shown, run, target, step.name, complaints);
   switch (kind) {
     case 'custom':
       // Only our own edges can make a refusal.
@@ -96,7 +101,7 @@ function judgeAnswer(answer: unknown, run: Run, value: unknown, ctx: Context, st
       return answer ? value : failStep(value, run, target, step, false);
     case 'check':
       if (answer || answer === undefined) return value;
-      return fail(value, run, target, 'check', undefined, 'invalid');
+      return fail(shown, run, target, 'check', undefined, 'invalid');
     case 'transform':
       return answer;
     case 'foreign':

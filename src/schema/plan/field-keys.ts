@@ -1,3 +1,5 @@
+import { isNormalization, type Normalization } from '../../coercion/normalize.js';
+import { isCoercion } from '../../coercion/options.js';
 import {
   type Accepts,
   argument,
@@ -31,6 +33,10 @@ export interface RulesMapper {
 export interface FieldKey<Arg = unknown> {
   readonly accepts: Accepts;
   readonly apply: (field: Field, arg: Arg) => void;
+  /** Whether the argument, unless it is a function, decides what the plan is. */
+  readonly isStructural?: boolean;
+  /** Set if programs may have had a custom rule of this name first. Theirs then wins. */
+  readonly isReplaceable?: boolean;
   /** For a key that holds rules: its argument, rebuilt around the mapped rules. */
   readonly mapRules?: (arg: Arg, map: RulesMapper) => unknown;
 }
@@ -42,7 +48,7 @@ const setting = (name: keyof Field, accepts: Accepts): FieldKey => ({
   apply: (field, arg) => Reflect.set(field, name, arg),
 });
 
-const preparer = (name: 'get' | 'default', accepts: Accepts): FieldKey => ({
+const preparer = (name: 'get' | 'convert' | 'default', accepts: Accepts): FieldKey => ({
   accepts,
   apply(field, arg) {
     Reflect.set(field, name, arg);
@@ -116,6 +122,28 @@ const isStandardSchema = argument(
 
 const isForeignSchema = (arg: unknown) => isStandardSchema(arg) && !sourceOf(arg);
 
+/** What `schema.check` adds to the checks under `$root`. */
+export interface SchemaCheck {
+  readonly check: Check;
+  readonly needs?: readonly string[];
+}
+
+type Check = SchemaCheck | Slot | ((...args: never[]) => unknown);
+
+export const isSchemaCheck = (arg: unknown): arg is SchemaCheck => hasOnly(arg, 'check', 'needs');
+
+const isCallback = (arg: unknown) => isFunction(arg) || arg instanceof Slot;
+
+const isCheck = argument('a function', (arg) =>
+  isSchemaCheck(arg)
+    ? isCallback(arg.check) &&
+      (arg.needs === undefined || (Array.isArray(arg.needs) && arg.needs.every(isText)))
+    : isCallback(arg),
+);
+
+const CONVERT = preparer('convert', isFunction);
+const COERCE = inherited('coerce', isCoercion);
+
 const recordOf = (each: Accepts) =>
   argument(
     `an object that holds ${each.expects} under each name`,
@@ -139,6 +167,15 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
   Object.entries({
     get: preparer('get', isFunction),
     trim: setting('trim', isBoolean),
+    normalize: defineKey<Normalization | Normalization[]>({
+      accepts: isNormalization,
+      isStructural: true,
+      isReplaceable: true,
+      apply(field, forms) {
+        field.normalize = [...field.normalize, ...listOf(forms)];
+      },
+    }),
+    catch: { ...setting('catch', isAnything), isReplaceable: true },
     default: preparer('default', isAnything),
     nullable: setting('nullable', isBoolean),
     omittable: setting('omittable', isBoolean),
@@ -155,7 +192,14 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
     }),
 
     unknown: inherited('unknown', isUnknownPolicy),
-    coerce: inherited('coerce', isBoolean),
+    coerce: {
+      accepts: either(isCoercion, isFunction),
+      isStructural: true,
+      apply(field, arg) {
+        const isOwn = typeof arg === 'function' || arg instanceof Slot;
+        (isOwn ? CONVERT : COERCE).apply(field, arg);
+      },
+    },
     sensitive: inherited('sensitive', isBoolean),
 
     fields: defineKey({
@@ -240,7 +284,22 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
       mapRules: (contexts, map) => mapFields(contexts, (rules) => rules && map.field(rules)),
     }),
 
-    check: step('check', 'check', isFunction, Stage.late),
+    check: defineKey<Check | readonly Check[]>({
+      accepts: oneOrMany(isCheck),
+      apply(field, checks) {
+        for (const one of listOf(checks)) {
+          const { check, needs } = isSchemaCheck(one) ? one : { check: one, needs: undefined };
+          field.addStep('check', 'check', check, Stage.late).needs = needs;
+        }
+      },
+      mapRules(checks, map) {
+        const mapOne = (one: Check): unknown =>
+          isSchemaCheck(one)
+            ? { ...one, check: mapOne(one.check), ...(one.needs && { needs: [...one.needs] }) }
+            : (map.other?.(one, isFunction) ?? one);
+        return Array.isArray(checks) ? checks.map(mapOne) : mapOne(checks as Check);
+      },
+    }),
     with: defineKey({
       accepts: isStandardSchema,
       apply(field, schema) {

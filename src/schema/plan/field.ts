@@ -1,3 +1,4 @@
+import type { Normalization } from '../../coercion/normalize.js';
 import type { Message } from '../../messages/types.js';
 import type { Condition } from '../../validators/condition.js';
 import type { Rule, Test } from '../../validators/define.js';
@@ -31,6 +32,10 @@ export class Step {
   test: Test<unknown> | undefined;
   /** Steps of other layers with the same rule. It runs once if the call gives them equal arguments. */
   twins: readonly Step[] | undefined = undefined;
+  /** For a `check`: the fields that it takes, which are all that must pass before it runs. */
+  needs: readonly string[] | undefined = undefined;
+  /** For `fields`: whether such a check waits for some of them. */
+  feedsChecks = false;
   /** The mode of the rules that the step holds. */
   mode: Mode | undefined = undefined;
   /** Whether what is inside may have to ask this step's field for its wording, secrets or keys. */
@@ -100,10 +105,15 @@ export class Field {
   isRoot = false;
 
   get: ((parent: Fields) => unknown) | Slot | undefined = undefined;
-  /** Which layer gave `get`, and which `default`. One that gives it anew has it run anew. */
+  /** `coerce` as a function. */
+  convert: ((value: unknown) => unknown) | Slot | undefined = undefined;
+  /** Which layer gave each function. One that gives it anew has it run anew. */
   getLayer = 0;
+  convertLayer = 0;
   defaultLayer = 0;
   trim = false;
+  normalize: readonly Normalization[] = NONE;
+  catch: unknown = undefined;
   default: unknown = undefined;
   nullable: boolean | undefined = undefined;
   omittable = false;
@@ -174,8 +184,8 @@ export class Field {
 
   /** A plan that can be added to without changing this one. */
   copy(): Field {
-    const steps = this.steps.map(({ kind, name, arg, stage, rule, twins }) =>
-      Object.assign(new Step(kind, name, arg, stage, rule), { twins }),
+    const steps = this.steps.map(({ kind, name, arg, stage, rule, twins, needs }) =>
+      Object.assign(new Step(kind, name, arg, stage, rule), { twins, needs }),
     );
     const unsettled = { steps, converter: undefined, secrecy: undefined, branches: undefined };
     return Object.assign(new Field(this.planner, this.mode), this, unsettled);

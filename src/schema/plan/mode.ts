@@ -1,3 +1,4 @@
+import type { Readings } from '../../coercion/options.js';
 import type { Fields } from '../../values/kinds.js';
 import type { Registries, Settings } from '../settings.js';
 import type { SchemaSource } from '../source.js';
@@ -7,7 +8,9 @@ import type { UnknownKeys } from '../types/rules.js';
 export interface Mode {
   readonly registries: Registries;
   readonly context: Settings['context'];
-  readonly coerce: boolean | undefined;
+  readonly coerce: boolean;
+  /** The options of each `coerce` on the way here, the nearest winning. */
+  readonly readings: Readings | undefined;
   readonly unknown: UnknownKeys;
   readonly bail: boolean;
   /** Whether an enclosing field is `sensitive`. */
@@ -19,7 +22,7 @@ export interface Mode {
 /** What a field passes down to its children. */
 export interface Inherited {
   readonly unknown?: UnknownKeys;
-  readonly coerce?: boolean;
+  readonly coerce?: boolean | Readings;
   readonly sensitive?: boolean;
 }
 
@@ -32,11 +35,12 @@ function pinsOf(options: Fields | Inherited | undefined): number {
 }
 
 function shared(mode: Mode): Mode {
-  const { context, coerce, unknown, bail, sensitive, pinned } = mode;
+  const { context, coerce, readings, unknown, bail, sensitive, pinned } = mode;
   const policy = unknown === 'keep' ? 0 : unknown === 'strip' ? 1 : 2;
   const flags =
     (pinned << 5) | (policy << 3) | (coerce ? 4 : 0) | (bail ? 2 : 0) | Number(sensitive);
-  const key = context === 'default' ? flags : JSON.stringify([flags, context]);
+  const key =
+    context === 'default' && !readings ? flags : JSON.stringify([flags, context, readings]);
   // The list is the caller's, who may change it.
   const own = typeof context === 'string' ? context : [...context];
   return mode.registries.modes.get(key, () => ({ ...mode, context: own }));
@@ -51,7 +55,23 @@ export function modeOf(settings: Settings): Mode {
 export function modeFor(settings: Settings, context: Mode['context']): Mode {
   const { registries, coerce, unknown, bail } = settings;
   const pinned = pinsOf(settings.pinned);
-  return shared({ registries, context, coerce, unknown, bail, sensitive: false, pinned });
+  const readings = readingsOf(undefined, coerce);
+  return shared({
+    registries,
+    context,
+    coerce: Boolean(coerce),
+    readings,
+    unknown,
+    bail,
+    sensitive: false,
+    pinned,
+  });
+}
+
+function readingsOf(outer: Readings | undefined, coerce: unknown): Readings | undefined {
+  if (typeof coerce !== 'object') return outer;
+  const given = Object.entries(coerce as Readings).filter(([, value]) => value !== undefined);
+  return { ...outer, ...Object.fromEntries(given) };
 }
 
 /** The mode of a field's children. They cannot expose what their parent hides. */
@@ -59,6 +79,8 @@ export const modeWithin = (mode: Mode, inherited: Inherited): Mode =>
   shared({
     ...mode,
     ...inherited,
+    coerce: Boolean(inherited.coerce ?? mode.coerce),
+    readings: readingsOf(mode.readings, inherited.coerce),
     sensitive: mode.sensitive || inherited.sensitive === true,
     pinned: mode.pinned | pinsOf(inherited),
   });
@@ -69,5 +91,7 @@ export function modeInside(mode: Mode, { options, registries }: SchemaSource): M
   const free = pinsOf(options) & ~mode.pinned;
   const own = PLANNED_OPTIONS.filter((_, bit) => free & (1 << bit));
   const entries = own.map((name) => [name, options?.[name]]);
-  return shared({ ...mode, ...Object.fromEntries(entries), registries });
+  const inside: Mode = { ...mode, ...Object.fromEntries(entries), registries };
+  const readings = readingsOf(mode.readings, options?.coerce);
+  return shared({ ...inside, coerce: Boolean(inside.coerce), readings });
 }

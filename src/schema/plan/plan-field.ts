@@ -123,9 +123,11 @@ export function settle(field: Field): Field {
     field.readsKey ||
     field.get !== undefined ||
     field.trim ||
+    field.normalize.length > 0 ||
+    field.convert !== undefined ||
     field.default !== undefined ||
-    field.inner.coerce === true;
-  field.canChange = field.prepares || field.conditions.length > 0;
+    field.inner.coerce;
+  field.canChange = field.prepares || field.conditions.length > 0 || field.catch !== undefined;
   field.mindsMissing = field.nullable === false;
   for (const step of steps) {
     const { rule } = step;
@@ -141,8 +143,12 @@ export function settle(field: Field): Field {
       step.rechecksGuards = step.kind === 'children' && field.has('anyOf');
       step.mayBeSecret = secrecy === 'depends';
       step.isShared = overlaps(field, step);
+      step.feedsChecks = step.name === 'fields' && steps.some((other) => other.needs);
       step.ownsPlace =
-        step.mayBeSecret || step.isShared || (step.name === 'fields' && field.variants.length > 0);
+        step.feedsChecks ||
+        step.mayBeSecret ||
+        step.isShared ||
+        (step.name === 'fields' && field.variants.length > 0);
       const rechecks = step.stage === Stage.children ? steps.filter(isAboutContent) : [];
       step.rechecks = rechecks.length > 0 ? rechecks : undefined;
     }

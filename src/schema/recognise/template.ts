@@ -1,3 +1,5 @@
+import { isFunction } from '../../mistakes/arguments.js';
+import { copyData } from '../../values/copy.js';
 import { writeField } from '../../values/fields.js';
 import { type Fields, isPlainObject } from '../../values/kinds.js';
 import type { Direct } from '../direct.js';
@@ -125,6 +127,7 @@ class Copier implements RulesMapper {
     // A bound that names a sibling needs another plan, so it must not fit this slot.
     if (rule?.acceptsAlone?.(arg)) return this.other(arg, rule.acceptsAlone);
     const key = rule ? undefined : FIELD_KEYS.get(name);
+    if (key?.isStructural) return isFunction(arg) ? this.other(arg, isFunction) : copyData(arg);
     if (key?.mapRules) return key.mapRules(arg, hasManyCases(name, arg) ? this.#caseSlots() : this);
     return this.other(arg, varying((rule ?? (key as FieldKey)).accepts));
   }

@@ -1,0 +1,18 @@
+import { oneOf, oneOrMany } from '../mistakes/arguments.js';
+
+const NORMALIZERS = {
+  lowercase: (text: string) => text.toLowerCase(),
+  uppercase: (text: string) => text.toUpperCase(),
+  nfc: (text: string) => text.normalize('NFC'),
+  newlines: (text: string) => text.replace(/\r\n?/g, '\n'),
+};
+
+export type Normalization = keyof typeof NORMALIZERS;
+
+export const isNormalization = oneOrMany(oneOf(...Object.keys(NORMALIZERS)));
+
+export function normalize(text: string, forms: readonly Normalization[]): string {
+  let result = text;
+  for (const form of forms) result = NORMALIZERS[form](result);
+  return result;
+}

@@ -1,0 +1,73 @@
+import { createValidator, RuleError, ValidationError } from 'paramguard';
+import { expect, it, vi } from 'vitest';
+import { describeBothAsyncPaths, describeBothPaths, summarize } from '../support/paths.js';
+
+const integer = { type: 'integer' };
+const throwing = (error) => () => {
+  throw error;
+};
+
+describeBothPaths('catch', (path) => {
+  const { runField, failedRules } = path;
+
+  it.each([
+    [5, { ...integer, catch: 0 }, 5],
+    ['x', { ...integer, catch: 0 }, 0],
+    ['x', { ...integer, catch: false }, false],
+    ['1,5', { ...integer, coerce: true, catch: null }, null],
+    [{ a: 'x' }, { fields: { a: integer }, catch: {} }, {}],
+    [[1, 'x'], { each: { ...integer, catch: 0 } }, [1, 0]],
+    [1, { check: throwing(new ValidationError('No')), catch: 2 }, 2],
+    [1, { when: { if: {}, rules: { min: 2 } }, catch: () => undefined }, undefined],
+  ])('gives for %j', (value, rules, expected) => {
+    expect(runField(value, rules)).toMatchObject({ ok: true, failures: [] });
+    expect(runField(value, rules).output.x).toEqual(expected);
+  });
+
+  it('tells a function the value and its failures, and leaves other failures alone', () => {
+    const fallback = vi.fn(() => 1);
+    const rules = { a: { min: 1, multipleOf: 2, catch: fallback }, b: { required: true } };
+    expect(path.failures({ a: -1 }, rules)).toEqual(['b required']);
+    expect(fallback.mock.calls).toMatchObject([[-1, [{ rule: 'min' }, { rule: 'multipleOf' }]]]);
+  });
+
+  it('gives each output its own copy of a value', () => {
+    const check = path.prepare({ a: { ...integer, catch: [] } });
+    check({ a: 'x' }).output.a.push(1);
+    expect(check({ a: 'x' }).output.a).toEqual([]);
+  });
+
+  it('hides no missing value, depth or error', () => {
+    const loop = {};
+    loop.next = loop;
+    const node = { next: { fields: () => node, catch: 0 } };
+    expect(failedRules(undefined, { required: true, type: 'string', catch: '' })).toEqual([
+      'required',
+    ]);
+    expect(path.run(loop, node).failures).toMatchObject([{ rule: 'maxDepth' }]);
+    expect(() => runField(1, { check: throwing(new RangeError()), catch: 0 })).toThrow(RangeError);
+    expect(() => runField(1, { check: async () => false, catch: 0 })).toThrow(RuleError);
+  });
+
+  it("yields to a program's own rule of that name, as normalize and maxSize do", () => {
+    const own = createValidator();
+    for (const name of ['catch', 'normalize', 'maxSize']) {
+      own.addValidator(name, (value, arg) => value === arg);
+      const { failures } = path.on(own).runField('A', { [name]: 'lowercase' });
+      expect(failures).toMatchObject([{ rule: name, message: 'x is invalid', value: 'A' }]);
+    }
+  });
+});
+
+describeBothAsyncPaths('catch', ({ run }) => {
+  it('replaces a value that fails later', async () => {
+    const result = await run(
+      { a: 1, b: 1 },
+      { a: { check: async () => false, catch: 0 }, b: { min: 2 } },
+    );
+    expect(summarize(result)).toEqual(['b min']);
+    expect((await run({ a: 1 }, { a: { check: async () => false, catch: 0 } })).output).toEqual({
+      a: 0,
+    });
+  });
+});
