@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
+import { asCommonJs } from './commonjs.js';
 import { entryPoints, projectRoot } from './entry-points.js';
 
 // esbuild imports chunks that an entry does not use, in case they have side effects. Ours have none.
@@ -17,19 +18,21 @@ const browserFiles = {
   },
 };
 
-/** Writes the JavaScript of every entry point to `outdir`, and again for browsers beneath it. */
+/** Writes the JavaScript of every entry point to `outdir`, and the other builds beneath it. */
 export async function bundle(outdir) {
-  await bundleWith([], outdir);
-  await bundleWith([browserFiles], join(outdir, 'browser'));
+  const server = await buildWith({});
+  write(server, outdir);
+  write(await asCommonJs(server), outdir);
+  write(await buildWith({ plugins: [browserFiles] }), join(outdir, 'browser'));
 }
 
-async function bundleWith(plugins, outdir) {
+async function buildWith(options) {
+  const outdir = join(projectRoot, 'dist');
   const { outputFiles, warnings } = await build({
     absWorkingDir: projectRoot,
     entryPoints: entryPoints().map(({ source }) => source),
     outbase: join(projectRoot, 'src'),
     outdir,
-    plugins,
     bundle: true,
     // Entry points share chunks, so an app holds one copy of the registries.
     splitting: true,
@@ -41,11 +44,19 @@ async function bundleWith(plugins, outdir) {
     charset: 'utf8',
     logLevel: 'warning',
     write: false,
+    ...options,
   });
   // One of them is a bare import dropped because of `sideEffects`, which would lose code silently.
   if (warnings.length > 0) throw new Error('The bundler gave warnings; see above.');
-  for (const { path, text } of outputFiles) {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text.replace(BARE_CHUNK_IMPORT, ''));
+  return outputFiles.map(({ path, text }) => ({
+    path: relative(outdir, path),
+    text: text.replace(BARE_CHUNK_IMPORT, ''),
+  }));
+}
+
+function write(files, folder) {
+  for (const { path, text } of files) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
   }
 }

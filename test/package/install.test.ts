@@ -54,6 +54,12 @@ describe.each([
     expect(await node('both.cjs')).toBe('Not even\n');
   });
 
+  test.each(['node', 'browser'] as const)('so they do in a bundle for %s', async (platform) => {
+    const options = { absWorkingDir: app, entryPoints: ['both.cjs'], outfile: 'both.bundle.cjs' };
+    await build({ ...options, bundle: true, platform });
+    expect(await node('both.bundle.cjs')).toBe('Not even\n');
+  });
+
   test('the recorder works where no test framework is installed', async () => {
     expect(existsSync(join(app, 'node_modules/vitest'))).toBe(false);
     expect(await node('recorder.mjs')).toBe('true\n');
@@ -81,6 +87,10 @@ describe.each([
 
   test.each(Object.keys(compilers))('its types work under TypeScript %s', async (version) => {
     expect(await typeErrors(version, '.', app)).toEqual([]);
+  });
+
+  test.each(Object.keys(compilers))('and with `module: node16` under %s', async (version) => {
+    expect(await typeErrors(version, 'tsconfig.node16.json', app)).toEqual([]);
   });
 
   test('it ships the build and the licence, and no tests or tooling', () => {

@@ -1,4 +1,5 @@
-import { type Infer, schema, validate } from 'paramguard';
+import { addLocale, type CustomRules, type Infer, schema, validate } from 'paramguard';
+import de from 'paramguard/locales/de';
 import { recordEvents } from 'paramguard/testing';
 
 const charge = schema({
@@ -14,3 +15,8 @@ export const paid: boolean = recordEvents().received('paid');
 
 // @ts-expect-error: were the types lost to `any`, this would compile
 export const text: string = charge.validate(accepted).amount;
+
+addLocale(de);
+
+// Declared in typed.cts: both kinds of module see one set of types.
+export const divisor: CustomRules['divisibleBy'] = 2;
