@@ -1,29 +1,37 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
+import { INTERNAL_NAMES } from './browser/internal-names.js';
+import { withoutProse } from './browser/prose.js';
+import { rewriting } from './browser/rewrite.js';
+import { leanRules } from './browser/rules.js';
+import { standIns } from './browser/stand-ins.js';
 import { asCommonJs } from './commonjs.js';
 import { entryPoints, projectRoot } from './entry-points.js';
 
 // esbuild imports chunks that an entry does not use, in case they have side effects. Ours have none.
 const BARE_CHUNK_IMPORT = /^import "[./]*(?:chunks\/)?chunk-\w+\.js";\n/gm;
 
-/** In the build for browsers, `x.browser.ts` stands in for `x.ts`. */
-const browserFiles = {
-  name: 'browser files',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
-      const own = join(resolveDir, path.replace(/\.js$/, '.browser.ts'));
-      return existsSync(own) ? { path: own } : undefined;
-    });
-  },
+const development = { plugins: [standIns('browser')] };
+
+const production = {
+  plugins: [standIns('production', 'browser'), rewriting(...withoutProse, ...leanRules)],
+  mangleProps: new RegExp(`^(?:${INTERNAL_NAMES.join('|')})$`),
 };
+
+/** Writes the production build for browsers with its prose left in, for tests that quote it. */
+export async function bundleWithProse(outdir) {
+  const plugins = [standIns('browser'), rewriting(...leanRules)];
+  write(await buildWith({ ...production, plugins }), outdir);
+}
 
 /** Writes the JavaScript of every entry point to `outdir`, and the other builds beneath it. */
 export async function bundle(outdir) {
   const server = await buildWith({});
   write(server, outdir);
   write(await asCommonJs(server), outdir);
-  write(await buildWith({ plugins: [browserFiles] }), join(outdir, 'browser'));
+  write(await buildWith(production), join(outdir, 'browser'));
+  write(await buildWith(development), join(outdir, 'browser/development'));
 }
 
 async function buildWith(options) {

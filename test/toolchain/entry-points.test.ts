@@ -49,3 +49,14 @@ test.each(entryPoints())('test/tsconfig.json finds the source of $specifier', (e
 test('the lockfile ties nobody to one registry', () => {
   expect(read('package-lock.json')).not.toContain('"resolved"');
 });
+
+const { exports, typesVersions } = JSON.parse(read('package.json'));
+const subpaths = Object.keys(exports).filter((path) => !/vitest|package\.json/.test(path));
+
+test.each(subpaths)('%s has the conditions of every other entry, in their order', (subpath) => {
+  const stem = exports[subpath].default.slice('./dist/'.length, -'.js'.length);
+  const expected = JSON.stringify(exports['./lite']).replaceAll('/lite.', `/${stem}.`);
+  expect(JSON.stringify(exports[subpath])).toBe(expected);
+  if (subpath !== '.')
+    expect(typesVersions['*'][subpath.slice(2)]).toEqual([`./dist/${stem}.d.ts`]);
+});

@@ -1,53 +1,11 @@
-import { stemOf, unknownName, wrongArgument } from '../../mistakes/rule-error.js';
+import { wrongArgument } from '../../mistakes/rule-error.js';
 import { isSwitchedOff } from '../../validators/define.js';
 import { isObject } from '../../values/kinds.js';
 import type { Registries } from '../settings.js';
 import { FIELD_KEYS } from './field-keys.js';
+import { unknownRule } from './unknown-rule.js';
 
 const FOREIGN_SCHEMA = "another library's schema goes under `with`: { with: schema }";
-
-/** Other libraries' names for our rules, which no likeness of spelling would find. */
-const OUR_NAMES = new Map(
-  Object.entries({
-    enum: 'includedIn',
-    oneOf: 'includedIn',
-    pattern: 'format',
-    regex: 'format',
-    items: 'each',
-    properties: 'fields',
-    optional: 'required: false',
-  }),
-);
-
-/** The same for words that could also be the name of a nested field, by their stems. */
-const OUR_WORDS = new Map(
-  Object.entries({
-    includedIn: ['in', 'oneof'],
-    isIp: ['ipv4', 'ipv6'],
-    "type: 'string'": ['str', 'string', 'text'],
-    "type: 'number'": ['num', 'number', 'numeric'],
-    "type: 'boolean'": ['bool', 'boolean'],
-    "type: 'bigint'": ['bigint'],
-    "type: 'date'": ['date'],
-    "type: 'object'": ['obj', 'object', 'dict'],
-    "type: 'array'": ['list'],
-  }).flatMap(([ours, stems]) => stems.map((stem) => [stem, ours] as const)),
-);
-
-function unknownRule(name: string, arg: unknown, known: readonly string[]): string {
-  const problem = unknownName('rule', name, []);
-  if (name === 'unique' || name === 'exists') {
-    return `${problem}; call addDatabaseRules from 'paramguard/postgres' first`;
-  }
-  if (OUR_NAMES.has(name)) return `${problem}; did you mean ${OUR_NAMES.get(name)}?`;
-  const holdsRules = isObject(arg) && Object.keys(arg).some((key) => known.includes(key));
-  const nearest = unknownName('rule', name, known);
-  if (holdsRules) return `${nearest} (a nested field goes under fields)`;
-  const ours = OUR_WORDS.get(stemOf(name));
-  // A custom rule of that name is the better guess.
-  const isRegistered = known.some((one) => stemOf(one) === stemOf(name));
-  return ours && !isRegistered ? `${problem}; did you mean ${ours}?` : nearest;
-}
 
 /** What is wrong with one entry of a field's rules, if anything. */
 export function mistakeIn(name: string, arg: unknown, { rules }: Registries): string | undefined {
@@ -58,17 +16,13 @@ export function mistakeIn(name: string, arg: unknown, { rules }: Registries): st
   return wrongArgument(name, accepts.expects, arg);
 }
 
-const mistakeFor = (subject: string, expected: string) => (given: unknown) =>
-  isObject(given) && '~standard' in given
-    ? FOREIGN_SCHEMA
-    : wrongArgument(subject, expected, given);
+const ifForeign = (given: unknown) =>
+  isObject(given) && '~standard' in given ? FOREIGN_SCHEMA : undefined;
 
-export const notFieldRules = mistakeFor(
-  'a field',
-  'an object of rules, such as { required: true }',
-);
+export const notFieldRules = (given: unknown) =>
+  ifForeign(given) ??
+  wrongArgument('a field', 'an object of rules, such as { required: true }', given);
 
-export const notRules = mistakeFor(
-  'rules',
-  'a plain object with the rules of each field, or a schema',
-);
+export const notRules = (given: unknown) =>
+  ifForeign(given) ??
+  wrongArgument('rules', 'a plain object with the rules of each field, or a schema', given);

@@ -1,0 +1,4 @@
+import type * as full from './may-wait.js';
+
+/** The answer only decides whether generated code may run, and browsers have none. */
+export const mayWait: typeof full.mayWait = () => true;
