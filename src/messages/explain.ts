@@ -14,7 +14,7 @@ export interface Told {
 const NAMING = new Set([
   ...['string', 'number', 'integer', 'bigint', 'boolean', 'date', 'plainDate', 'array', 'object'],
   ...['isA', 'isEmail', 'isUrl', 'isUuid', 'isIp', 'arrayOfHashes', 'includedIn', 'equals'],
-  'plainTime',
+  ...['plainTime', 'file'],
 ]);
 
 /** The reason or the whole sentence for an `anyOf`. `noMatch` is its usual reason. */

@@ -18,6 +18,19 @@ function formatNumber(number: number | bigint, tag: string): string {
   return cached(`number ${tag}`, make).format(number);
 }
 
+const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
+
+/** `5_000_000` and `5 * 1024 * 1024` are both "5 MB". Rounded down, so a limit is never overstated. */
+function formatSize(bytes: number, tag: string): string {
+  const step = bytes % 1024 === 0 && bytes % 100_000 !== 0 ? 1024 : 1000;
+  let power = 0;
+  while (power < 4 && bytes >= step ** (power + 1)) power++;
+  const unit = SIZE_UNITS[power];
+  const unitDisplay = power === 0 ? 'long' : 'short';
+  const make = () => new Intl.NumberFormat(orEnglish(tag), { style: 'unit', unit, unitDisplay });
+  return cached(`${unit} ${tag}`, make).format(Math.floor((bytes * 100) / step ** power) / 100);
+}
+
 function formatDate(date: Date, tag: string, timeZone: string): string {
   const format = (locale: string, style: string, options: Intl.DateTimeFormatOptions) =>
     cached(
@@ -63,6 +76,7 @@ export function formatArgument(
 ): string {
   // What must be matched exactly is shown exactly.
   if (phrase === 'equals' && !isValidDate(arg)) return describe(arg);
+  if (phrase === 'maxSize' && typeof arg === 'number') return formatSize(arg, tag);
   const listsEnum = (phrase === 'includedIn' || phrase === 'notIncludedIn') && isEnum(arg);
   return formatValue(listsEnum ? new Set(choicesIn(arg)) : arg, tag, timeZone);
 }

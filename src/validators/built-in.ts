@@ -1,4 +1,5 @@
 import * as dates from './dates.js';
+import * as files from './files.js';
 import * as formats from './formats.js';
 import * as kinds from './kinds.js';
 import * as lengths from './lengths.js';
@@ -17,4 +18,5 @@ export const BUILT_IN_RULES = {
   ...lengths,
   ...formats,
   ...dates,
+  ...files,
 };

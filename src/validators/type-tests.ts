@@ -1,4 +1,5 @@
 import { isPlainDate } from '../values/calendar.js';
+import { isFile } from '../values/files.js';
 import { isObject, isValidDate } from '../values/kinds.js';
 import { isPlainTime } from '../values/time-of-day.js';
 
@@ -12,6 +13,7 @@ export const TYPE_TESTS = {
   date: isValidDate,
   plainDate: isPlainDate,
   plainTime: isPlainTime,
+  file: isFile,
   array: (value: unknown) => Array.isArray(value),
   object: isObject,
 };

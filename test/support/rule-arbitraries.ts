@@ -91,6 +91,11 @@ export const scalarKinds = [
     },
   },
   {
+    type: 'file',
+    samples: [new File(['ab'], 'a.png', { type: 'image/png' }), new Blob(['abc'])],
+    rules: { maxSize: oneOf(2, 1024), mimeType: oneOf('*/*', ['image/*', 'text/csv']) },
+  },
+  {
     type: 'array',
     samples: [[1, 2], [1, 1], [{ a: 1 }], []],
     rules: { ...lengthRules, isArray: mostlyOn, distinct: oneOf(true, 'a'), equals: oneOf([1, 2]) },

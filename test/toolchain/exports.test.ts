@@ -70,7 +70,7 @@ const EXPORTS: Record<string, { values?: string; types?: string }> = {
 const RULES = `absent accepted after before canBeDate distinct equals format greaterThan inRange
   includedIn isA isArray isEmail isFloat isHash isInteger isIp isIsoDate isIsoDateTime isJson
   isReference isUrl isUuid lengthEquals lengthRange lessThan max maxLength min minLength multipleOf
-  notBlank notIncludedIn presence required requiredIf sameAs type`;
+  notBlank notIncludedIn presence required requiredIf sameAs type maxSize mimeType`;
 
 const KEYS = `allowBlank anyOf arrayOfHashes bail catch check coerce contexts default description each
   fields get keys label message messages normalize nullable omittable sensitive transform trim tuple unknown

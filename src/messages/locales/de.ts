@@ -23,6 +23,7 @@ export default {
     date: 'muss ein Datum sein',
     plainDate: 'muss ein Datum im Format JJJJ-MM-TT sein',
     plainTime: 'muss eine Uhrzeit wie 14:30 sein',
+    file: 'muss eine Datei sein',
     array: 'muss eine Liste sein',
     object: 'muss ein Objekt sein',
     isA: 'muss eine Instanz von {arg} sein',
@@ -77,6 +78,9 @@ export default {
     notAfter: 'darf nicht später als {arg} sein',
     before: 'muss früher als {arg} sein',
     after: 'muss später als {arg} sein',
+
+    maxSize: 'darf höchstens {arg} groß sein',
+    mimeType: 'muss eine Datei vom Typ {arg} sein',
 
     minLength: 'muss mindestens {arg} Zeichen lang sein',
     maxLength: 'darf höchstens {arg} Zeichen lang sein',

@@ -23,6 +23,7 @@ export default {
     date: 'must be a date',
     plainDate: 'must be a date as YYYY-MM-DD',
     plainTime: 'must be a time such as 14:30',
+    file: 'must be a file',
     array: 'must be an array',
     object: 'must be an object',
     isA: 'must be an instance of {arg}',
@@ -74,6 +75,9 @@ export default {
     notAfter: 'must not be after {arg}',
     before: 'must be before {arg}',
     after: 'must be after {arg}',
+
+    maxSize: 'must not be larger than {arg}',
+    mimeType: 'must be a file of type {arg}',
 
     minLength: {
       one: 'must be at least {arg} character long',

@@ -23,6 +23,7 @@ export default {
     date: 'debe ser una fecha',
     plainDate: 'debe ser una fecha con el formato AAAA-MM-DD',
     plainTime: 'debe ser una hora como 14:30',
+    file: 'debe ser un archivo',
     array: 'debe ser una lista',
     object: 'debe ser un objeto',
     isA: 'debe ser una instancia de {arg}',
@@ -75,6 +76,9 @@ export default {
     notAfter: 'no puede ser posterior a {arg}',
     before: 'debe ser anterior a {arg}',
     after: 'debe ser posterior a {arg}',
+
+    maxSize: 'no debe ocupar más de {arg}',
+    mimeType: 'debe ser un archivo de tipo {arg}',
 
     minLength: {
       one: 'debe tener al menos {arg} carácter',

@@ -23,6 +23,7 @@ export default {
     date: 'doit être une date',
     plainDate: 'doit être une date au format AAAA-MM-JJ',
     plainTime: 'doit être une heure comme 14:30',
+    file: 'doit être un fichier',
     array: 'doit être une liste',
     object: 'doit être un objet',
     isA: 'doit être une instance de {arg}',
@@ -76,6 +77,9 @@ export default {
     notAfter: 'ne doit pas se situer après {arg}',
     before: 'doit se situer avant {arg}',
     after: 'doit se situer après {arg}',
+
+    maxSize: 'ne doit pas dépasser {arg}',
+    mimeType: 'doit être un fichier de type {arg}',
 
     minLength: {
       one: 'doit contenir au moins {arg} caractère',

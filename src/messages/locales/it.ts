@@ -23,6 +23,7 @@ export default {
     date: 'deve essere una data',
     plainDate: 'deve essere una data nel formato AAAA-MM-GG',
     plainTime: 'deve essere un orario come 14:30',
+    file: 'deve essere un file',
     array: 'deve essere un elenco',
     object: 'deve essere un oggetto',
     isA: 'deve essere un’istanza di {arg}',
@@ -75,6 +76,9 @@ export default {
     notAfter: 'non può essere posteriore a {arg}',
     before: 'deve essere precedente a {arg}',
     after: 'deve essere posteriore a {arg}',
+
+    maxSize: 'non deve superare {arg}',
+    mimeType: 'deve essere un file di tipo {arg}',
 
     minLength: {
       one: 'deve contenere almeno {arg} carattere',

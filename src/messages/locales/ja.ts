@@ -23,6 +23,7 @@ export default {
     date: '日付で指定してください',
     plainDate: 'YYYY-MM-DD形式の日付で指定してください',
     plainTime: '14:30のような時刻で指定してください',
+    file: 'ファイルを指定してください',
     array: '配列で指定してください',
     object: 'オブジェクトで指定してください',
     isA: '{arg}のインスタンスで指定してください',
@@ -73,6 +74,9 @@ export default {
     notAfter: '{arg}以前で指定してください',
     before: '{arg}より前で指定してください',
     after: '{arg}より後で指定してください',
+
+    maxSize: '{arg}以下のファイルを指定してください',
+    mimeType: '{arg}形式のファイルを指定してください',
 
     minLength: '{arg}文字以上で指定してください',
     maxLength: '{arg}文字以内で指定してください',

@@ -23,6 +23,7 @@ export default {
     date: 'moet een datum zijn',
     plainDate: 'moet een datum in de vorm JJJJ-MM-DD zijn',
     plainTime: 'moet een tijd zoals 14:30 zijn',
+    file: 'moet een bestand zijn',
     array: 'moet een lijst zijn',
     object: 'moet een object zijn',
     isA: 'moet een instantie van {arg} zijn',
@@ -77,6 +78,9 @@ export default {
     notAfter: 'mag niet na {arg} liggen',
     before: 'moet vóór {arg} liggen',
     after: 'moet na {arg} liggen',
+
+    maxSize: 'mag niet groter zijn dan {arg}',
+    mimeType: 'moet een bestand van het type {arg} zijn',
 
     minLength: {
       one: 'moet minimaal {arg} teken lang zijn',

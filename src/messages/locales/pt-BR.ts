@@ -23,6 +23,7 @@ export default {
     date: 'deve ser uma data',
     plainDate: 'deve ser uma data no formato AAAA-MM-DD',
     plainTime: 'deve ser um horário como 14:30',
+    file: 'deve ser um arquivo',
     array: 'deve ser uma lista',
     object: 'deve ser um objeto',
     isA: 'deve ser uma instância de {arg}',
@@ -75,6 +76,9 @@ export default {
     notAfter: 'não pode ser posterior a {arg}',
     before: 'deve ser anterior a {arg}',
     after: 'deve ser posterior a {arg}',
+
+    maxSize: 'deve ter no máximo {arg}',
+    mimeType: 'deve ser um arquivo do tipo {arg}',
 
     minLength: {
       one: 'deve ter pelo menos {arg} caractere',

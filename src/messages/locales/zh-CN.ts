@@ -23,6 +23,7 @@ export default {
     date: '必须是日期',
     plainDate: '必须是 YYYY-MM-DD 格式的日期',
     plainTime: '必须是时间，例如 14:30',
+    file: '必须是文件',
     array: '必须是数组',
     object: '必须是对象',
     isA: '必须是 {arg} 的实例',
@@ -73,6 +74,9 @@ export default {
     notAfter: '不能晚于 {arg}',
     before: '必须早于 {arg}',
     after: '必须晚于 {arg}',
+
+    maxSize: '大小不能超过 {arg}',
+    mimeType: '必须是 {arg} 类型的文件',
 
     minLength: '不能少于 {arg} 个字符',
     maxLength: '不能超过 {arg} 个字符',

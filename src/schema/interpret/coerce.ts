@@ -4,6 +4,7 @@ import { isTickedBox } from '../../coercion/booleans.js';
 import { readingsOfKey, toChoice } from '../../coercion/choices.js';
 import { converterTo } from '../../coercion/converters.js';
 import { readEntries, tagOf } from '../../coercion/entries.js';
+import { filesIn, toFile } from '../../coercion/files.js';
 import { isBlankGroup, isEmptyUpload } from '../../coercion/forms.js';
 import {
   hasHiddenBlank,
@@ -43,6 +44,7 @@ const builtIn = (field: Field, name: string) =>
   field.steps.find((step) => step.name === name && step.kind === 'rule');
 
 function converterByRules(field: Field): FieldConverter {
+  if (field.type === 'file') return toOneFile;
   const isList = field.type === undefined ? builtIn(field, 'isArray') : field.type === 'array';
   return (value, settings, bindings) => {
     if (typeof value === 'object' && isEmptyFile(value as object)) return NOTHING;
@@ -53,6 +55,11 @@ function converterByRules(field: Field): FieldConverter {
     if (field.type === undefined) return toUntyped(value, field, settings, bindings);
     return (field.has('fields') || field.has('values') ? readEntries(value) : 0) || toObject(value);
   };
+}
+
+function toOneFile(value: unknown): unknown {
+  const files = filesIn(value);
+  return files.length === 0 ? NOTHING : toFile(files);
 }
 
 const isEmptyFile = (value: object): boolean => tagOf(value) === 'File' && isEmptyUpload(value);

@@ -1,0 +1,30 @@
+import { argument } from '../mistakes/arguments.js';
+import { uploadOf } from '../values/files.js';
+import { listOf } from '../values/kinds.js';
+import { defineRule } from './define.js';
+
+export const maxSize = defineRule({
+  accepts: argument('a number of bytes', (arg) => typeof arg === 'number' && arg >= 0),
+  test: (value, most: number) => (uploadOf(value)?.size ?? Number.NaN) <= most,
+});
+
+const MEDIA_RANGE = /^(?:\*\/\*|[\w.+-]+\/(?:\*|[\w!#$&^.+-]+))$/;
+const MEDIA_TYPE = /^\s*(([^\s/;]+)\/[^\s/;]+)\s*(?:;|$)/;
+
+const isMediaRange = (arg: unknown) => typeof arg === 'string' && MEDIA_RANGE.test(arg);
+
+export const mimeType = defineRule({
+  accepts: argument(
+    "a media type such as 'application/pdf' or 'image/*', or a list of them",
+    (arg) => listOf(arg).length > 0 && [...listOf(arg)].every(isMediaRange),
+  ),
+  test(value, allowed: string | string[]) {
+    const upload = uploadOf(value);
+    if (!upload) return false;
+    // A browser sends a file of no known type as this, so the page and the server agree.
+    const declared = upload.type || 'application/octet-stream';
+    const [, type, family] = MEDIA_TYPE.exec(declared.toLowerCase()) ?? [];
+    const ranges = [type, family && `${family}/*`, '*/*'];
+    return listOf(allowed).some((range) => ranges.includes(range.toLowerCase()));
+  },
+});
