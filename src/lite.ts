@@ -36,10 +36,13 @@ export {
   safeValidateAsync,
   schema,
   setMessage,
+  strictSchema,
   validate,
   validateAsync,
   validators,
 } from './schema/global.js';
+export type { StrictRules } from './schema/strict/types/rules.js';
+export type { StrictSchema } from './schema/strict/types/schema.js';
 export type { EventDefinition } from './schema/types/domain-event.js';
 export {
   type CoerceOptions,

@@ -2,6 +2,7 @@ import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
 import * as api from './api.js';
 import { Engine } from './engine.js';
 import { addValidator, globalEngine } from './global.js';
+import { strictSchemaOn } from './strict/strict-schema.js';
 import type { Validator } from './types/index.js';
 
 // Found by a function and not by the object, so that a spread copy of a validator is one too.
@@ -27,6 +28,7 @@ export function createValidator(parent?: Validator): Validator {
     validateAsync: api.validateAsyncOn(engine),
     safeValidateAsync: api.safeValidateAsyncOn(engine),
     schema: api.schemaOn(engine),
+    strictSchema: strictSchemaOn(engine),
     guard: api.guardOn(engine),
     configure: api.methodOn(engine, 'configure'),
     addValidator: api.methodOn(engine, 'addValidator'),

@@ -1,5 +1,6 @@
 import * as api from './api.js';
 import { Engine } from './engine.js';
+import { strictSchemaOn } from './strict/strict-schema.js';
 import type { Validator } from './types/index.js';
 
 /** The registries and defaults behind the top-level functions. */
@@ -28,6 +29,14 @@ export const safeValidateAsync: Validator['safeValidateAsync'] =
 
 /** Checks the rules once and compiles them. Throws a `RuleError` that lists their mistakes. */
 export const schema: Validator['schema'] = /* @__PURE__ */ api.schemaOn(globalEngine);
+
+/**
+ * `schema` for rules in which fields are required and not null unless they say otherwise, and text
+ * may stand for a field. It strips unknown keys.
+ *
+ * @example const user = strictSchema({ email: 'email', age: 'integer?', tags: 'string[]' });
+ */
+export const strictSchema: Validator['strictSchema'] = /* @__PURE__ */ strictSchemaOn(globalEngine);
 
 /** Wraps a function so that its first argument is validated, and typed, before it runs. */
 export const guard: Validator['guard'] = /* @__PURE__ */ api.guardOn(globalEngine);

@@ -4,16 +4,21 @@ import { type Fields, isMissing } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
 import { carryingChecks, withCheck } from './checks.js';
 import { type CompiledSchema, compileSchema, settingsOf } from './compiled-schema.js';
+import type { Engine } from './engine.js';
 import { errorFromCaller } from './errors/from-caller.js';
 import { emitterOf } from './events/audience.js';
 import { snapshot } from './plan/snapshot.js';
 import { type CallResult, outputOf } from './result.js';
 import { SOURCE, sourceOf } from './source.js';
 
+/** Checks and copies the rules that `extend` adds to those `beside` them. */
+type ReadRules = (added: unknown, engine: Engine, beside: Fields) => Fields;
+
 /** The object that users hold. Its methods need no `this`, so they can be passed around. */
-export function publicSchema(source: CompiledSchema): object {
+export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot): object {
   const { rules, options, registries } = source;
-  const withRules = (changed: Fields) => publicSchema(compileSchema(registries, changed, options));
+  const withRules = (changed: Fields) =>
+    publicSchema(compileSchema(registries, changed, options), read);
   const withKeys = (keys: readonly (string | number)[], areKept: boolean) => {
     const names = keys.map(String);
     const unknown = names.find((name) => !Object.hasOwn(rules, name));
@@ -44,7 +49,7 @@ export function publicSchema(source: CompiledSchema): object {
       withRules(
         carryingChecks(
           rules,
-          { ...rules, ...(sourceOf(more)?.rules ?? snapshot(more, registries)) },
+          { ...rules, ...(sourceOf(more)?.rules ?? read(more, registries, rules)) },
           true,
         ),
       ),

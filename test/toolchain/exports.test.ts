@@ -23,12 +23,13 @@ const core = {
     createEmitter createValidator defineEvent defineRules dig events guard isBlank isPresent
     isValidationError messages publish safeValidate safeValidateAsync schema setMessage validate
     validateAsync validators
-    defineField`,
+    defineField strictSchema`,
   types: `CheckContext CustomRules Dependencies DomainEvent EmittedEvent Emitter ErrorHandler
     EventDefinition Failed Failure FailureInit FieldRules Infer Listener ListenerOptions Locale
     Message MessageInfo NestedMessages Observer ObserverOptions Options Passed Path Reason Result Rules
     Schema Subscription ValidationErrorJson ValidationErrorOptions ValidationEvents Validator
-    ValidatorCall ValidatorFunction ValidatorOptions WaitOptions CoerceOptions InferInput`,
+    ValidatorCall ValidatorFunction ValidatorOptions WaitOptions CoerceOptions InferInput
+    StrictRules StrictSchema`,
 };
 
 const EXPORTS: Record<string, { values?: string; types?: string }> = {

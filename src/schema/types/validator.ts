@@ -1,6 +1,7 @@
 import type { Locale, Message, Messages } from '../../messages/types.js';
 import type { ValidatorFunction, ValidatorOptions } from '../../validators/types.js';
 import type { Validators } from '../../validators/view.js';
+import type { MakeStrictSchema } from '../strict/types/schema.js';
 import type { Settled } from './helpers.js';
 import type { Infer } from './infer.js';
 import type { CallOptions, Coercion, Finished, Flag, Options } from './options.js';
@@ -11,16 +12,16 @@ import type { Effects, RulesOf, SchemaOf } from './schema.js';
 
 type ArgumentOf<Name, Annotated> = Name extends keyof CustomRules ? CustomRules[Name] : Annotated;
 
-type Coercing<Setting> = Setting extends object ? true : Setting;
+export type Coercing<Setting> = Setting extends object ? true : Setting;
 
-type Processing<Steps> = unknown extends Steps
+export type Processing<Steps> = unknown extends Steps
   ? false
   : Steps extends undefined
     ? false
     : 'processed';
 
 /** New options on top of those of the schema, if any, that was given as the rules. */
-type EffectsOf<Source, IsPartial, Converts, Steps> = Source extends {
+export type EffectsOf<Source, IsPartial, Converts, Steps> = Source extends {
   readonly rules: unknown;
   readonly '~standard': unknown;
   readonly '~effects'?: infer With extends Effects;
@@ -102,6 +103,9 @@ export interface Validator {
       Settled<Steps>
     >
   >;
+
+  /** `schema` for rules whose fields are required and not null unless they say otherwise. */
+  readonly strictSchema: MakeStrictSchema;
 
   /** Wraps `fn` so that its first argument is validated, and typed, before it runs. */
   guard<

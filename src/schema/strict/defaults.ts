@@ -1,0 +1,80 @@
+import { wrongArgument } from '../../mistakes/rule-error.js';
+import { NO_SIBLINGS } from '../../validators/define.js';
+import { isBlank } from '../../values/blank.js';
+import { readField } from '../../values/fields.js';
+import { type Fields, isObject } from '../../values/kinds.js';
+import { ROOT_KEY } from '../../values/paths.js';
+import type { Engine } from '../engine.js';
+import { sourceOf } from '../source.js';
+import { isWritten, membersOf } from './parts.js';
+
+/** The rules that decide a value's type, as opposed to those that limit it. */
+const KIND_RULES = ['type', 'includedIn', 'equals', 'isA'];
+export const TEXT_RULES = ['isEmail', 'isUrl', 'isUuid', 'isIp', 'isJson', 'notBlank', 'format'];
+
+/** What is wrong with the type of a field's `default`. A function's result shows only in a call. */
+export function mistakeInDefault(field: Fields, engine: Engine): string | undefined {
+  const value = field.default;
+  if (value === undefined || typeof value === 'function') return undefined;
+  if (fits(value, field, engine)) return undefined;
+  return wrongArgument('default', "a value of the field's type", value);
+}
+
+/** Runs no code of the user's, which might wait or have effects. What it cannot tell, fits. */
+function fits(value: unknown, field: unknown, engine: Engine): boolean {
+  if (!isWritten(field) || field.get !== undefined) return true;
+  if (value === undefined) {
+    return field.required !== true || field.omittable === true || field.default !== undefined;
+  }
+  if (value === null) {
+    return field.nullable === true || (field.nullable !== false && field.required !== true);
+  }
+  if (field.allowBlank === true && isBlank(value)) return true;
+  const alternatives = membersOf(field.anyOf);
+  return (
+    KIND_RULES.every((name) => passes(value, name, field[name], engine)) &&
+    (typeof value === 'string' || !TEXT_RULES.some((name) => field[name])) &&
+    (alternatives.length === 0 || alternatives.some((one) => fits(value, one, engine))) &&
+    fitsShape(value, sourceOf(field.with) && field.with, engine) &&
+    fitsAsList(value, field, engine) &&
+    fitsAsObject(value, field, engine)
+  );
+}
+
+function passes(value: unknown, name: string, arg: unknown, engine: Engine): boolean {
+  const rule = engine.rules.get(name);
+  if (arg === undefined || !rule || rule.custom || !rule.accepts(arg)) return true;
+  return rule.test(value, arg, engine.defaults, NO_SIBLINGS) === true;
+}
+
+function fitsAsList(value: unknown, { each, tuple, arrayOfHashes }: Fields, engine: Engine) {
+  if (!(each || tuple || arrayOfHashes)) return true;
+  return (
+    Array.isArray(value) &&
+    value.every(
+      (member) => fits(member, each, engine) && fitsShape(member, arrayOfHashes, engine),
+    ) &&
+    membersOf(tuple).every((rules, index) => fits(value[index], rules, engine))
+  );
+}
+
+function fitsAsObject(value: unknown, { fields, variants, keys, values }: Fields, engine: Engine) {
+  if (!(fields || variants || keys || values)) return true;
+  return (
+    isObject(value) &&
+    fitsShape(value, fields, engine) &&
+    Object.values(value).every((member) => fits(member, values, engine))
+  );
+}
+
+function fitsShape(value: unknown, shape: unknown, engine: Engine): boolean {
+  const source = sourceOf(shape);
+  const rules = source?.rules ?? shape;
+  const { coerce, partial, processInput } = source?.options ?? {};
+  if (!isWritten(rules) || coerce || partial || processInput) return true;
+  return Object.entries(rules).every(([name, field]) =>
+    name === ROOT_KEY
+      ? fits(value, field, engine)
+      : isObject(value) && fits(readField(value, name), field, engine),
+  );
+}

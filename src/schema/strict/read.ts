@@ -1,0 +1,64 @@
+import { RuleError } from '../../mistakes/rule-error.js';
+import type { Fields } from '../../values/kinds.js';
+import type { Engine } from '../engine.js';
+import { type Place, TOP } from '../place.js';
+import { snapshot } from '../plan/snapshot.js';
+import { Expansion } from './expand.js';
+import { isWritten, type Names, namesInShape } from './parts.js';
+import { Review } from './review.js';
+
+/**
+ * The frozen ordinary rules that strict ones stand for, or one `RuleError` that lists every
+ * mistake in them. `beside` holds the rules that they are added to.
+ */
+export function readStrictly(rules: unknown, engine: Engine, beside?: Fields): Fields {
+  const { expanded, mistakes } = new Reader(engine).read(rules, TOP, namesInShape(beside));
+  try {
+    const copy = snapshot(expanded, engine);
+    if (mistakes.length === 0) return copy;
+  } catch (error) {
+    if (!(error instanceof RuleError)) throw error;
+    mistakes.push(error.message);
+  }
+  throw new RuleError(mistakes.join('\n'));
+}
+
+/** Keys with which a field may name more fields than a function of its own gives. */
+const MERGING_KEYS = ['variants', 'when', 'contexts', 'anyOf', 'keys', 'values'];
+
+/** Reads one schema's rules, and later what their `fields` functions give. */
+class Reader {
+  // Recursion is recognised by identity, so the same function or object must give the same again.
+  readonly #functions = new WeakMap<object, unknown>();
+  readonly #results = new WeakMap<object, unknown>();
+
+  constructor(private readonly engine: Engine) {}
+
+  read(rules: unknown, place: Place, beside: Names) {
+    const expansion = new Expansion(this.engine, (give, at, holder) =>
+      this.#postpone(give, at, holder),
+    );
+    const expanded = expansion.shape(rules, place);
+    const review = new Review(this.engine);
+    review.shape(expanded, place, beside);
+    return { expanded, mistakes: [...expansion.mistakes, ...review.mistakes] };
+  }
+
+  #postpone(give: (...args: unknown[]) => unknown, place: Place, holder: Fields): unknown {
+    const beside = MERGING_KEYS.some((key) => holder[key] !== undefined) ? undefined : [];
+    return remembered(this.#functions, give, () => (...args: unknown[]) => {
+      const rules = give(...args);
+      if (!isWritten(rules)) return rules;
+      return remembered(this.#results, rules, () => {
+        const { expanded, mistakes } = this.read(rules, place, beside);
+        if (mistakes.length > 0) throw new RuleError(mistakes.join('\n'));
+        return expanded;
+      });
+    });
+  }
+}
+
+function remembered(memory: WeakMap<object, unknown>, key: object, make: () => unknown): unknown {
+  if (!memory.has(key)) memory.set(key, make());
+  return memory.get(key);
+}

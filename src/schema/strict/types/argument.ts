@@ -1,0 +1,30 @@
+import type { Defined } from '../../types/helpers.js';
+import type { ShapeHints } from './callbacks.js';
+import type { Reviewed } from './review.js';
+
+/** What `Given` is until TypeScript has typed the callbacks in the rules. */
+export interface Pending {
+  readonly '~pending': true;
+}
+
+/**
+ * Lets TypeScript infer what was written before it has typed the callbacks inside. It infers
+ * nothing from an object that holds an untyped callback, except key by key through a mapped type.
+ */
+type Outline<Written> = { [Key in keyof Written]: Written[Key] | Outline<Written[Key]> };
+
+/**
+ * The parameter of a function that takes strict rules, declared as
+ * `<Written, const Given = Pending>(rules: StrictArgument<Written, Given>)`.
+ *
+ * While callbacks wait for their types, it offers those and accepts anything. Once `Given` is
+ * known, it looks for mistakes. Rules without such callbacks never pay for the first half.
+ */
+export type StrictArgument<Written, Given, Beside = never> = [Given] extends [Pending]
+  ? [Written] extends [infer Outlined]
+    ? ShapeHints<Outlined> | Defined
+    : never
+  : [Given] extends [infer Known]
+    ? Reviewed<Known, Beside>
+    : // Never reached: the branch is there to be inferred from.
+      Given | Outline<Written>;

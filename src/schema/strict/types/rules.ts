@@ -1,0 +1,92 @@
+import type { CustomRules } from '../../types/index.js';
+import type { FieldRules, UnknownKeys } from '../../types/rules.js';
+import type { AnySchema } from '../../types/standard-schema.js';
+import type { Bound, TypeName } from '../../types/value-rules.js';
+import type { YieldingRules } from '../../types/yielding-rules.js';
+import type { Shorthand } from './shorthand.js';
+
+/** The keys whose argument holds more rules. */
+export type NestingKey = keyof Nesting;
+
+/** The keys whose callback gets the field's value. */
+export type CallbackKey = 'check' | 'transform';
+
+/** The keys that ordinary rules type loosely, so that rules in a plain `const` compile. */
+interface ExactArguments {
+  /** The field may be left out. It may not be `null` unless it is `nullable` too. */
+  optional?: boolean | undefined;
+  /** The field may be `null`. It may not be left out unless it is `optional` too. */
+  nullable?: boolean | undefined;
+  /** The value's type. A value of another type gets this one failure. */
+  type?: TypeName | undefined;
+  /** `true`: neither missing nor blank (white space, `[]`, `{}`). */
+  presence?: boolean | 'optional' | undefined;
+  /** An IP address: of version `4`, of version `6`, or of either. */
+  isIp?: boolean | 4 | 6 | undefined;
+  /** Between two numbers or dates, both included. */
+  inRange?: readonly [Bound, Bound] | undefined;
+  /** A length between two counts, both included. */
+  lengthRange?: readonly [number, number] | undefined;
+  /** What to do with this object's keys that have no rules. Beats the option of the same name. */
+  unknown?: UnknownKeys | undefined;
+}
+
+type Retyped = keyof ExactArguments | keyof Unclaimed | NestingKey | CallbackKey;
+
+type Unclaimed = Omit<YieldingRules, keyof CustomRules>;
+
+// The first condition drops the index signature, which lets ordinary rules have any name.
+type SharedArguments = {
+  [Name in keyof FieldRules as string extends Name
+    ? never
+    : Exclude<Name, Retyped>]: FieldRules[Name];
+};
+
+/** What each key takes, apart from those that hold rules or get the value. */
+export interface Arguments extends SharedArguments, Unclaimed, ExactArguments {}
+
+interface When {
+  readonly if: NonNullable<Arguments['requiredIf']>;
+  readonly rules: StrictField;
+  readonly otherwise?: StrictField | undefined;
+}
+
+type AnyShape = StrictRules | AnySchema | CallableFunction;
+
+interface Nesting {
+  /** An object's fields: rules, a schema or, for recursion, a function that returns either. */
+  fields?: AnyShape | undefined;
+  /** Rules for each member of an array. */
+  each?: StrictField | undefined;
+  /** Rules for an array's members by position. */
+  tuple?: readonly StrictField[] | undefined;
+  /** Rules for each value of a record. */
+  values?: StrictField | undefined;
+  /** Rules for each key of a record. */
+  keys?: StrictField | undefined;
+  /** An array whose members are all objects that pass these rules. */
+  arrayOfHashes?: AnyShape | undefined;
+  /** The value passes one of these field rules. */
+  anyOf?: readonly StrictField[] | undefined;
+  /** An object whose rules are chosen by its tag field. Only that case's failures are reported. */
+  variants?:
+    | { readonly by: string; readonly cases: Readonly<Record<string, AnyShape>> }
+    | undefined;
+  /** Adds rules on a condition: `{ if, rules, otherwise }`, or a list of them. */
+  when?: When | readonly When[] | undefined;
+  /** Adds rules for each name that option `context` includes. */
+  contexts?: Readonly<Record<string, StrictField | undefined>> | undefined;
+}
+
+/** The rules of one field, whatever they are. */
+export interface StrictFieldRules extends Arguments, Nesting, Pick<FieldRules, CallbackKey> {}
+
+export type StrictField = Shorthand | StrictFieldRules | AnySchema;
+
+/**
+ * What `strictSchema` takes: by field name, a shorthand, rules or a schema. As an annotation it
+ * discards the fields' types; `as const satisfies StrictRules` keeps them.
+ */
+export interface StrictRules {
+  readonly [field: string]: StrictField;
+}

@@ -1,0 +1,113 @@
+import type { Settled } from '../../types/helpers.js';
+import type { CallOptions, Coercion, Finished, Flag } from '../../types/options.js';
+import type { Result } from '../../types/result.js';
+import type { Effects, Schema, SchemaOf } from '../../types/schema.js';
+import type { Declared, StandardType } from '../../types/standard-schema.js';
+import type { Coercing, EffectsOf, Processing } from '../../types/validator.js';
+import type { Pending, StrictArgument } from './argument.js';
+import type { Extended, Omittable, Picked, WrittenIn } from './derive.js';
+import type { Expanded } from './expand.js';
+import type { Output as OutputOf } from './infer.js';
+import type { StrictRules } from './rules.js';
+
+/** The type of `strictSchema`. */
+export type MakeStrictSchema = <
+  Written,
+  const Given = Pending,
+  IsPartial extends Flag = false,
+  Coerces extends Coercion = false,
+  Prepare = unknown,
+  Steps = unknown,
+>(
+  rules: StrictArgument<Written, Given>,
+  options?: CallOptions<OutputOf<Given>, IsPartial, Steps, Coerces, Prepare>,
+) => StrictSchemaOf<
+  WrittenIn<Given>,
+  EffectsOf<
+    Given,
+    Settled<IsPartial>,
+    Settled<Coercing<Coerces> | Processing<Prepare>>,
+    Settled<Steps>
+  >
+>;
+
+// The condition always holds, and makes TypeScript forget the alias's name.
+type StrictSchemaOf<Written, With extends Effects> = [With] extends [unknown]
+  ? StrictSchema<Finished<OutputOf<Written>, With['partial'], With['steps']>, Written, With>
+  : never;
+
+/** The schema that `schema` would make of the expanded rules. */
+type Twin<Written, With extends Effects> = SchemaOf<Expanded<Written>, With>;
+
+type FieldName<Written> = keyof Written & (string | number);
+
+interface Derivable<Written, With> {
+  readonly '~written'?: Written;
+  readonly '~effects'?: With;
+}
+
+type Retyped = 'rules' | '~standard' | 'is' | 'extend' | 'pick' | 'omit' | 'partial';
+
+/**
+ * The members that need no change. A function that takes a `Schema<Output>` infers from each
+ * method's last signature, and the one with options would make it allow for `partial`.
+ */
+type Calls<Output, With extends Effects> = Omit<Schema<Output, unknown, unknown, With>, Retyped> & {
+  validate(data: unknown): Output;
+  safeValidate(data: unknown): Result<Output>;
+  validateAsync(data: unknown): Promise<Awaited<Output>>;
+  safeValidateAsync(data: unknown): Promise<Result<Output>>;
+};
+
+/**
+ * What `strictSchema` gives: a `Schema` whose `extend` takes strict rules. Write
+ * `StrictSchema<User>` for any whose output is a `User`.
+ */
+export interface StrictSchema<
+  Output = unknown,
+  Written = StrictRules,
+  With extends Effects = Effects,
+> extends Calls<Output, With> {
+  /** The ordinary rules that the strict ones were expanded to. */
+  readonly rules: Expanded<Written>;
+  /** Standard Schema v1, for libraries that take any schema. */
+  readonly '~standard': Schema<Output, Declared<Twin<Written, With>, 'input'>>['~standard'];
+  /** For inference only: absent at run time. */
+  readonly '~written'?: Written;
+
+  /**
+   * Whether the data passes. It narrows to the input type, since nothing is converted in place.
+   * Under `coerce` it does not narrow: a single value may pass for a list.
+   */
+  is(data: unknown): data is StandardType<Twin<Written, With>, 'input'>;
+
+  // Each method below has a second signature, which no call uses. TypeScript compares overloaded
+  // methods loosely, and only that makes this type assignable to `Schema`.
+
+  /** A new schema with these fields added, read strictly. A field of the same name is replaced. */
+  extend<Own, OwnEffects extends Effects, Outlined, const More = Pending>(
+    this: Derivable<Own, OwnEffects>,
+    rules: StrictArgument<Outlined, More, keyof Own>,
+  ): StrictSchemaOf<Extended<Own, WrittenIn<More>>, OwnEffects>;
+  extend(): never;
+
+  /** A new schema with only these fields. */
+  pick<Own, OwnEffects extends Effects, Key extends FieldName<Own> = never>(
+    this: Derivable<Own, OwnEffects>,
+    ...keys: Key[]
+  ): StrictSchemaOf<Picked<Own, Key>, OwnEffects>;
+  pick(): never;
+
+  /** A new schema without these fields. */
+  omit<Own, OwnEffects extends Effects, Key extends FieldName<Own> = never>(
+    this: Derivable<Own, OwnEffects>,
+    ...keys: Key[]
+  ): StrictSchemaOf<Picked<Own, Exclude<keyof Own, Key>>, OwnEffects>;
+  omit(): never;
+
+  /** A new schema whose top-level fields may be left out and get no defaults. */
+  partial<Own, OwnEffects extends Effects>(
+    this: Derivable<Own, OwnEffects>,
+  ): StrictSchemaOf<Omittable<Own>, OwnEffects>;
+  partial(): never;
+}

@@ -1,0 +1,96 @@
+import { createValidator, RuleError, schema, strictSchema } from 'paramguard';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+
+function mistakeOf(run: () => unknown): string | undefined {
+  try {
+    run();
+    return undefined;
+  } catch (error) {
+    expect(error).toBeInstanceOf(RuleError);
+    return (error as RuleError).message;
+  }
+}
+
+const mistakeIn = (field: unknown) => mistakeOf(() => strictSchema({ a: field, other: 'string' }));
+
+test.each([
+  [{ requierd: true }, 'a: unknown rule "requierd"; did you mean required?'],
+  [{ optinal: true }, 'a: unknown rule "optinal"; did you mean optional?'],
+  [{ optional: 'yes' }, 'a: optional takes true or false, not "yes"'],
+  ['strnig[]', 'a: unknown type "strnig[]"; did you mean string[]?'],
+  ['string?[]', 'a: unknown type "string?[]"'],
+  ['constructor', 'a: unknown type "constructor"'],
+  [{ sameAs: 'otehr' }, 'a: sameAs names an unknown sibling "otehr"; did you mean other?'],
+  [{ requiredIf: { b: 1 } }, 'a: requiredIf names an unknown sibling "b"'],
+  [{ when: [{ if: { b: 1 }, rules: {} }] }, 'a: when names an unknown sibling "b"'],
+  [{ contexts: { x: { after: { field: 'b' } } } }, 'a: after names an unknown sibling "b"'],
+  [{ inRange: [1, { field: 'b' }] }, 'a: inRange names an unknown sibling "b"'],
+  [{ fields: { b: { sameAs: 'other' } } }, 'a.b: sameAs names an unknown sibling "other"'],
+  [{ each: { sameAs: 'other' } }, 'sameAs names an unknown sibling "other"'],
+  [{ variants: { by: 'k', cases: { x: { b: {} }, y: { c: { sameAs: 'b' } } } } }, 'sibling "b"'],
+  [{ type: 'string', min: 1 }, 'a: min is not for text or a list; did you mean minLength?'],
+  [{ each: 'string', max: 1 }, 'a: max is not for text or a list; did you mean maxLength?'],
+  [{ isEmail: true, lessThan: 9 }, 'a: lessThan is not for text or a list'],
+  [{ type: 'array', contexts: { x: { min: 1 } } }, 'a: min is not for text or a list'],
+  [{ type: 'integer', default: '1' }, `a: default takes a value of the field's type, not "1"`],
+  [{ type: 'string', default: null }, 'a: default takes'],
+  [{ includedIn: ['x'], default: 'y' }, 'a: default takes'],
+  [{ each: 'string', default: [1] }, 'a: default takes'],
+  [{ fields: { b: 'string' }, default: {} }, 'a: default takes'],
+  [{ anyOf: ['string', 'date'], default: 1 }, 'a: default takes'],
+  [z.string(), "a: another library's schema goes under `with`"],
+  [undefined, 'a: a field takes'],
+  [{ tuple: 'string' }, 'a: tuple takes'],
+  [{ variants: { by: 'k' } }, 'a: variants takes'],
+  [{ when: 5 }, 'a: when takes'],
+  [{ fields: 'string' }, 'a: fields takes'],
+])('%j is refused', (field, message) => {
+  expect(mistakeIn(field)).toContain(message);
+});
+
+test.each([
+  { anyOf: [{ sameAs: 'other' }] },
+  { tuple: ['date', { after: { field: '0' } }] },
+  { values: { sameAs: 'any' } },
+  {
+    fields: { b: {} },
+    variants: { by: 'k', cases: { x: { c: { requiredIf: { b: 1, k: 'x' } } } } },
+  },
+  { fields: { b: { sameAs: 'c' } }, variants: { by: 'k', cases: { x: { c: {} } } } },
+  { fields: { b: {} }, contexts: { x: { fields: { c: { sameAs: 'b' } } } } },
+  { type: 'string', isFloat: true, min: 0 },
+  { type: 'plainDate', min: '2020-01-01' },
+  { type: 'integer', min: 5, default: 1 },
+  { type: 'integer', allowBlank: true, default: '' },
+  { fields: { b: 'string?', c: { default: 1 } }, default: {} },
+  { with: schema({ b: {} }), default: {} },
+])('%j is accepted', (field) => {
+  expect(mistakeIn(field)).toBeUndefined();
+});
+
+test('one error lists every mistake', () => {
+  const rules = { a: 'text', b: { type: 'string', min: 1 }, c: { requierd: true } };
+  expect(mistakeOf(() => strictSchema(rules))?.split('\n')).toHaveLength(3);
+});
+
+test('rules that are no object, and bad options, are refused', () => {
+  expect(mistakeOf(() => strictSchema('string'))).toContain('rules takes');
+  expect(mistakeOf(() => strictSchema({}, { unknwon: 'keep' }))).toContain('unknwon');
+});
+
+test('extend refuses the same', () => {
+  const base = strictSchema({ a: 'string' }).omit('a');
+  expect(mistakeOf(() => base.extend({ b: { sameAs: 'a' } }))).toContain('unknown sibling "a"');
+});
+
+test('what a function gives is refused when a value reaches it', () => {
+  const made = strictSchema({ a: { fields: () => ({ b: { type: 'string', min: 1 } }) } });
+  expect(mistakeOf(() => made.validate({ a: {} }))).toContain('a.b: min is not for text');
+});
+
+test("a program's own rule may mean anything by a built-in name", () => {
+  const own = createValidator();
+  own.addValidator('min', (value, length) => String(value).length >= Number(length));
+  expect(own.strictSchema({ a: { type: 'string', min: 2 } }).is({ a: 'ab' })).toBe(true);
+});
