@@ -1,3 +1,4 @@
+import { isRepeated } from './indexed.js';
 import { plainCharacters } from './plain-characters.js';
 
 const BOOLEANS = new Map<unknown, boolean>([
@@ -14,7 +15,7 @@ export function toBoolean(value: unknown): boolean | undefined {
 
 /** A hidden input says no under a checkbox's name, so a tick sends both answers, in either order. */
 export function isTickedBox(value: unknown): boolean {
-  if (!Array.isArray(value) || value.length !== 2) return false;
+  if (!Array.isArray(value) || value.length !== 2 || !isRepeated(value)) return false;
   const answers = value.map((one) =>
     typeof one === 'string' ? one !== '' && toBoolean(one) : null,
   );

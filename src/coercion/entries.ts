@@ -28,10 +28,10 @@ export const sourceOfEntries = (data: unknown): unknown => sources.get(data as o
  * The entries of a `Map` or `Headers` as fields; `undefined` for anything else, or if some would be
  * lost. A header is spelled as it is among `names`.
  */
-export function readEntries(value: unknown, names: readonly string[] = []): Fields | undefined {
+export function readEntries(value: unknown, names: Iterable<string>): Fields | undefined {
   const areHeaders = isHeaders(value);
   if (!areHeaders && !isMap(value)) return undefined;
-  const spellings = new Map(areHeaders ? names.map((name) => [name.toLowerCase(), name]) : []);
+  const spellings = new Map(areHeaders ? [...names].map((name) => [name.toLowerCase(), name]) : []);
   const fields: Fields = {};
   for (const [key, entry] of value as Iterable<[unknown, unknown]>) {
     if (typeof key !== 'string' && typeof key !== 'number') return undefined;

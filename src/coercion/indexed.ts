@@ -27,6 +27,15 @@ export const isRepeated = (list: readonly unknown[]): boolean => repeated.has(li
 export const hasHiddenBlank = (list: readonly unknown[]): boolean =>
   list[0] === '' && repeated.has(list);
 
+export function withoutHiddenBlank(list: readonly unknown[]): unknown[] {
+  const members = list.slice(1);
+  sentIndexes.set(
+    list,
+    members.map((_, index) => String(index + 1)),
+  );
+  return members;
+}
+
 /** Marks a group that holds another under a name, as `items` does in `items[a1][qty]`. */
 export const markNesting = (group: Fields): void => void nesting.add(group);
 

@@ -17,11 +17,14 @@ const NAMING = new Set([
   ...['plainTime', 'file'],
 ]);
 
+const MAX_SENTENCES = 5;
+
 /** The reason or the whole sentence for an `anyOf`. `noMatch` is its usual reason. */
 export function explain(told: readonly Told[], noMatch: string, tag: string): string | Reason {
   const hasReasons = told.every(({ cause, isOwn }) => isOwn && cause.reason !== cause.message);
   const texts = [...new Set(told.map(({ cause }) => (hasReasons ? cause.reason : cause.message)))];
   if (!hasReasons) {
+    if (texts.length > MAX_SENTENCES) return { reason: noMatch };
     return texts.length === 1
       ? (texts[0] as string)
       : { reason: `${noMatch}: ${either(texts, tag)}` };
@@ -47,7 +50,7 @@ function withSharedWords(texts: readonly string[], tag: string): string {
   // Two words are the verb. What follows may be an article, or the start of a value.
   while (start < Math.min(2, shortest - 1) && isShared(start)) start++;
   // German and Dutch end with the verb.
-  if (start > 0 && start < shortest - 1 && isShared(-1)) end = 1;
+  if (/^(?:de|nl)\b/i.test(tag) && start > 0 && start < shortest - 1 && isShared(-1)) end = 1;
   const middles = sentences.map((words) => words.slice(start, words.length - end).join(' '));
   return [...first.slice(0, start), either(middles, tag), ...first.slice(first.length - end)].join(
     ' ',

@@ -39,7 +39,12 @@ function written(value: unknown, depth: number): string {
   if (isSet(value)) return `Set [${members([...value], inner)}]`;
   if (isMap(value)) return `Map [${members([...value], inner)}]`;
   const field = (key: string) => `${printable(key)}: ${inner((value as Fields)[key])}`;
-  const fields = members(Object.keys(value), field);
+  // A result's input holds sensitive values too.
+  const isResult = 'ok' in value && 'failures' in value;
+  const fields = members(
+    Object.keys(value).filter((key) => !isResult || key !== 'input'),
+    field,
+  );
   const name = isPlainObject(value) ? '' : `${printable(value.constructor.name)} `;
   return fields === '' ? `${name}{}` : `${name}{ ${fields} }`;
 }

@@ -16,7 +16,11 @@ describeBothPaths('what forms send', ({ run, output, failures }) => {
     ['a=f', boolean, false],
     ['a[]=&a[]=3', { each: integer }, [3]],
     ['a[]=', { required: true, each: integer }, []],
-    ['a[]=&a[]=x', { type: 'array' }, ['x']],
+    ['a[]=&a[]=x', { type: 'array' }, ['', 'x']],
+    ['a[]=', { type: 'array' }, []],
+    ['a[ids][]=', { fields: { ids: { each: integer } } }, { ids: [] }],
+    ['a[bio]=', { fields: { bio: { nullable: true } } }, { bio: null }],
+    ['a[bio]=&a[b]=', { fields: { bio: { nullable: true }, b: { required: true } } }, undefined],
     ['a[]=&a[]=3', { each: { ...integer, nullable: true } }, [null, 3]],
     ['a=1', { includedIn: [0, 1] }, 1],
     ['a=1', { includedIn: ['1', 1] }, '1'],
@@ -45,6 +49,8 @@ describeBothPaths('what forms send', ({ run, output, failures }) => {
     ['a=0', { notIncludedIn: [0] }, ['a notIncludedIn']],
     ['a[city]=', { required: true, fields: { city: { required: true } } }, ['a.city required']],
     ['', { required: true, fields: { terms: { accepted: true } } }, ['a.terms accepted']],
+    ['a[]=&a[]=x', { each: integer }, ['a[1] type']],
+    ['', { required: true, fields: { note: text } }, ['a required']],
     ['a[1]=x', { each: integer }, ['a[1] type']],
     [
       'a[2][b][7]=x&a[5][b][0]=1',
@@ -82,6 +88,7 @@ describeBothPaths('coercion', ({ runField, failedRules }) => {
   it.each([
     [false, { each: text }, undefined],
     [false, { each: boolean }, [false]],
+    [false, { each: { includedIn: [true, false] } }, [false]],
     [new Set(['a', 1]), { each: text }, ['a', '1']],
     [new File([], ''), { isA: File }, undefined],
     [2 ** 53 - 1, text, '9007199254740991'],
@@ -97,6 +104,6 @@ describeBothPaths('coercion', ({ runField, failedRules }) => {
   it("takes none of a form's habits from JSON", () => {
     expect(failedRules(['', 3], { each: integer }, coerce)).toEqual(['required']);
     expect(failedRules(undefined, { required: true, fields: {} }, coerce)).toEqual(['required']);
-    expect(failedRules([false, true], boolean, coerce)).toEqual(['type']);
+    expect(failedRules(['no', 'yes'], boolean, coerce)).toEqual(['type']);
   });
 });

@@ -20,6 +20,7 @@ describeBothPaths('the failure of anyOf', ({ runField }) => {
       'x must be a string, an integer, or an array',
     ],
     ['c', [{ equals: 'a' }, { equals: 'b' }], 'x must equal a or b'],
+    ['c', [{ equals: 'New York' }, { equals: 'Old York' }], 'x must equal New York or Old York'],
     ['c', [integer, { includedIn: ['a', 'b'] }], 'x must be an integer or one of: a, b'],
     [0, [text, { ...integer, min: 1 }], 'x must be at least 1'],
     ['a', [{ isEmail: true }, integer], 'x must be an email address'],
@@ -68,7 +69,7 @@ describeBothPaths('the failure of anyOf', ({ runField }) => {
   });
 
   it('lists no more than maxFailures', () => {
-    const anyOf = Array.from({ length: 20 }, (_, equals) => ({ equals }));
+    const anyOf = Array.from({ length: 30 }, (_, equals) => ({ equals }));
     const [failure] = runField(-1, { anyOf }, { maxFailures: 3 }).failures;
     expect([failure.causes.length, failure.reason]).toEqual([3, 'does not match any allowed form']);
   });
@@ -82,6 +83,17 @@ describeBothPaths('the failure of anyOf', ({ runField }) => {
     const { failures } = runField({ pin: 'hunter2' }, { anyOf });
     expect(failures[0].causes).toHaveLength(3);
     expect(inspect(failures, { depth: null })).not.toMatch(/hunter2|open/);
+  });
+
+  it('hides a value that was to repeat a secret, and what a secret was to equal', () => {
+    const inner = schema({ $root: { equals: 'open' } });
+    const fields = {
+      pin: { sensitive: true, check: (pin) => !!inner.validate(pin) },
+      again: { anyOf: [{ sameAs: 'pin' }, integer] },
+    };
+    const { failures } = runField({ pin: 'hunter2', again: 'hunter3' }, { fields });
+    expect(failures).toHaveLength(2);
+    expect(inspect(failures, { depth: null })).not.toMatch(/hunter|open/);
   });
 
   it('visits each level of nested alternatives once', () => {

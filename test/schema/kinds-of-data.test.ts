@@ -36,6 +36,7 @@ describeBothPaths('the data', ({ run, failures, output }) => {
   it('stays a Map for rules and code that take it as one', () => {
     const map = new Map([['n', 1]]);
     expect(output(map, { $root: { isA: Map, minLength: 1 } })).toBe(map);
+    expect(output({ map }, { map: { isA: Map, fields: { size: { min: 1 } } } }).map).toBe(map);
     expect(output(map, { id: { get: (sent) => sent.get('n') } }).id).toBe(1);
     expect(output(map, rules, { processInput: (sent) => ({ id: sent.size }) })).toEqual({ id: 1 });
   });
@@ -43,7 +44,9 @@ describeBothPaths('the data', ({ run, failures, output }) => {
   it('is read as text, in any letter case, if it is Headers', () => {
     const own = { 'X-Count': { required: true, type: 'integer' } };
     expect(output(new Headers({ 'x-count': '2' }), own)).toEqual({ 'X-Count': 2 });
-    expect(failures(new Headers({ 'x-count': 'two' }), own)).toEqual(['X-Count type']);
+    const bad = new Headers({ 'x-count': 'two' });
+    expect(failures(bad, own)).toEqual(['X-Count type']);
+    expect(failures(bad, { $root: { fields: { 'X-Count': rules.id } } })).toEqual(['X-Count type']);
   });
 
   it.each([

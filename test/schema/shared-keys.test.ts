@@ -1,6 +1,6 @@
 import { schema } from 'paramguard';
 import { toJsonSchema } from 'paramguard/json-schema';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { describeBothAsyncPaths, describeBothPaths, summarize } from '../support/paths.js';
 
 const strip = { unknown: 'strip' };
@@ -37,6 +37,25 @@ describeBothPaths('a key that any rule of an object names', ({ run, runField, ou
       strip,
     );
     expect(output.x).toEqual({ rows: [{ a: 1, b: 2 }] });
+  });
+
+  it('is not known if the alternative that won has no fields', () => {
+    const rules = {
+      ...only('id'),
+      anyOf: [{ fields: { admin: { type: 'boolean' } } }, { minLength: 1 }],
+    };
+    expect(runField({ id: 1, admin: 'x' }, rules, strip).output.x).toEqual({ id: 1 });
+    expect(runField({ id: 1, admin: 'x' }, rules, { unknown: 'reject' }).ok).toBe(false);
+  });
+
+  it('is found without trying all ways through rules that are made anew', () => {
+    const node = vi.fn(() => ({
+      anyOf: ['a', 'b'].map((key) => ({ fields: () => ({ [key]: {}, next: node() }) })),
+    }));
+    const nested = (more) =>
+      Array.from({ length: 24 }).reduce((next) => ({ b: 1, ...more, next }), undefined);
+    expect(runField(nested({ z: 1 }), node(), strip).output.x).toEqual(nested());
+    expect(node.mock.calls.length).toBeLessThan(20_000);
   });
 
   it('is stripped if only the alternative that lost names it', () => {
@@ -93,6 +112,16 @@ describeBothPaths("a container's rules", ({ runField }) => {
       'distinct',
     ],
     [['x', ' x'], { distinct: true, anyOf: [{ each: { trim: true } }] }, 'distinct'],
+    [
+      ['x', ' x'],
+      { distinct: true, with: schema({ $root: { each: { trim: true } } }) },
+      'distinct',
+    ],
+    [
+      [{ id: 'a' }, { id: ' a' }],
+      { distinct: 'id', each: { fields: { id: { trim: true } }, transform: () => 1 } },
+      'distinct',
+    ],
     [[' x'], { notIncludedIn: [['x']], each: { trim: true } }, 'notIncludedIn'],
     [{ z: 1 }, { presence: true, unknown: 'strip', ...only('a') }, 'presence'],
     [{ z: 1 }, { minLength: 1, unknown: 'strip', ...only('a') }, 'minLength'],

@@ -124,6 +124,15 @@ export function withCauses(
   return { ...renderedFailure(wording, [...path], key, value, reason, message), causes };
 }
 
+const TELLING_RULES = ['equals', 'includedIn', 'notIncludedIn'];
+
+/** What a secret must or must not equal is itself a secret. */
+export function concealed(wording: Wording): Wording {
+  if (!TELLING_RULES.includes(wording.rule)) return wording;
+  const phrase = wording.phrase === 'notIncludedIn' ? wording.phrase : 'invalid';
+  return { ...wording, phrase, arg: undefined, argLabel: '' };
+}
+
 /** The failure in another language, or at another path. An application's own text stays. */
 export function rewordFailure(
   failure: Failure,
@@ -135,7 +144,8 @@ export function rewordFailure(
   const path = move ? move(failure.path) : failure.path;
   const value = hidesValue ? undefined : failure.value;
   const causes = failure.causes && { causes: failure.causes.map(reword) };
-  const wording = wordingOf(failure);
+  const own = wordingOf(failure);
+  const wording = own && hidesValue ? concealed(own) : own;
   if (!wording)
     return { ...failure, key: move ? keyOf(path) : failure.key, path, value, ...causes };
   const told = wording.told?.map((one) => ({ ...one, cause: reword(one.cause as Failure) }));

@@ -3,13 +3,13 @@ import { endedWalk, trialOf } from '../interpret/trials.js';
 import { TOP } from '../place.js';
 import { alternativesOf } from '../plan/alternatives.js';
 import type { Field, Step } from '../plan/field.js';
-import { sharesChildren } from '../plan/search.js';
+import { holdsFunction, sharesChildren } from '../plan/search.js';
 import { emitPlaceWithin } from './children.js';
 import { type Code, joined, js } from './code.js';
 import { emitPrepare } from './prepare.js';
 import type { Sink, Spot, Unit } from './unit.js';
 
-/** Tries each alternative in a block that a failure leaves. `undefined` if there are too many. */
+/** Tries each alternative in a block that a failure leaves. `undefined` to leave them to the interpreter. */
 export function emitAlternatives(unit: Unit, spot: Spot, step: Step): Code | undefined {
   const { frame, value } = spot;
   const { sink } = frame;
@@ -18,6 +18,11 @@ export function emitAlternatives(unit: Unit, spot: Spot, step: Step): Code | und
   unit.choiceBudget -= alternatives.rules.length;
   const fields = alternatives.all(TOP, '*');
   const isContested = sharesChildren(spot.field, step) || mayEnterSame(fields) || sink.isContested;
+  // Only the interpreter bounds the search for what keeps most, where rules recurse.
+  const mayStrip = [step, ...fields.flatMap(({ steps }) => steps)].some(
+    ({ mode }) => mode?.unknown === 'strip',
+  );
+  if (sink.isTrial && mayStrip && mayEnterSame(fields) && holdsFunction(spot.field, step)) return;
   const within = step.isShared ? emitPlaceWithin(unit, spot, step) : spot.within;
   const [all, best, loss] = [unit.name(js`anyOf`), unit.name(js`best`), unit.name(js`loss`)];
 

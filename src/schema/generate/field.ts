@@ -152,7 +152,7 @@ function emitStep(unit: Unit, spot: Spot, step: Step): Code {
       return js`if (${joined(tests, ' && ')}) { ${children} } else { ${stepByInterpreter(unit, spot, step)} }`;
     }
     case 'schema':
-      return emitChildren(unit, spot, step);
+      return withRecheck(unit, spot, step, () => emitChildren(unit, spot, step)) as Code;
     case 'alternatives':
       return (
         withRecheck(unit, spot, step, () => emitAlternatives(unit, spot, step)) ??

@@ -1,8 +1,8 @@
 // The failure of an `anyOf`. Its causes are the first failure of each alternative; where that is
 // another `anyOf`, its causes. Those that explain the failure best make up the message.
-import { type Failure, withCauses } from '../errors/failure.js';
+import { type Failure, rewordFailure, withCauses } from '../errors/failure.js';
 import { FAILED } from './outcome.js';
-import { hidesValue, Miss, wordMiss } from './report.js';
+import { hidesValue, Miss, repeatsSecret, wordMiss } from './report.js';
 import type { Run } from './run.js';
 import type { Target } from './scope.js';
 
@@ -41,7 +41,7 @@ class AnyOfMiss extends Miss {
 }
 
 /** With more, the message says only that nothing matched. */
-const MAX_TOLD = 8;
+const MAX_TOLD = 20;
 
 const Fit = { none: 0, butForTag: 1, kind: 2 } as const;
 const ABOUT_KIND = ['type', 'arrayOfHashes', 'isA', 'isArray', 'isHash', 'required', 'nullable'];
@@ -76,26 +76,30 @@ export function failAlternatives(
 
 function wordWithCauses(miss: AnyOfMiss): Failure {
   const { target } = miss;
-  const isHidden = hidesValue(target);
+  const { locale, maxFailures } = target.scope.settings;
+  const leaves = leavesOf(miss);
+  const isHidden =
+    hidesValue(target) || leaves.some((one) => one instanceof Miss && repeatsSecret(one));
   const worded = new Map<Failure, Failure>();
   const word = (cause: Failure): Failure => {
-    if (!(cause instanceof Miss)) return isHidden ? { ...cause, value: undefined } : cause;
+    if (!(cause instanceof Miss))
+      return isHidden ? rewordFailure(cause, locale, undefined, true) : cause;
     const isOwn = cause.depth === miss.depth;
     const failure = worded.get(cause) ?? wordMiss(cause, isHidden, isOwn ? target : undefined);
     worded.set(cause, failure);
     return failure;
   };
-  const causes = leavesOf(miss, target.scope.settings.maxFailures).map(word);
+  const causes = leaves.slice(0, maxFailures).map(word);
   const told = miss.telling.length > MAX_TOLD ? [] : miss.telling.map(word);
-  return withCauses(wordMiss(miss, isHidden), causes, told, target.scope.settings.locale);
+  return withCauses(wordMiss(miss, isHidden), causes, told, locale);
 }
 
 /** Alternatives share what they found, so each cause is visited once. */
-function leavesOf(top: AnyOfMiss, most: number): Failure[] {
+function leavesOf(top: AnyOfMiss): Failure[] {
   const seen = new Set<Failure>();
   const leaves: Failure[] = [];
   const visit = (cause: Failure): void => {
-    if (leaves.length >= most || seen.has(cause)) return;
+    if (seen.has(cause)) return;
     seen.add(cause);
     if (cause instanceof AnyOfMiss) cause.causes.forEach(visit);
     else leaves.push(cause);

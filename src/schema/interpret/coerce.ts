@@ -1,29 +1,29 @@
 // Chooses a field's conversion. Single values go by their `type`. What a list, a group or an untyped
 // value becomes depends on the field's other rules.
 import { isTickedBox } from '../../coercion/booleans.js';
-import { readingsOfKey, toChoice } from '../../coercion/choices.js';
+import { isAmong, readingsOfKey, toChoice } from '../../coercion/choices.js';
 import { converterTo } from '../../coercion/converters.js';
 import { readEntries, tagOf } from '../../coercion/entries.js';
 import { filesIn, toFile } from '../../coercion/files.js';
-import { isBlankGroup, isEmptyUpload } from '../../coercion/forms.js';
+import { isEmptyUpload } from '../../coercion/forms.js';
 import {
   hasHiddenBlank,
   holdsNamedRows,
   isRepeated,
   toArray,
   toObject,
+  withoutHiddenBlank,
 } from '../../coercion/indexed.js';
 import { hasType } from '../../validators/type-tests.js';
 import { choicesIn } from '../../values/enums.js';
 import { type Fields, isPlainObject, isSet, listOf } from '../../values/kinds.js';
-import { ROOT_KEY } from '../../values/paths.js';
 import { Refusal } from '../../values/refusal.js';
-import { type Field, isAlwaysDemanded, layersOf } from '../plan/field.js';
+import { type Field, layersOf } from '../plan/field.js';
 import { FITS_TUPLE } from '../plan/implied-rules.js';
 import { namesWithin } from '../plan/overlap.js';
 import { type Bindings, filled } from '../plan/slot.js';
 import type { Settings } from '../settings.js';
-import { sourceOf } from '../source.js';
+import { isLeftOut } from './groups.js';
 
 /** Gives the converted value, a refusal that names a cause, or `undefined` if there is no reading. */
 export type FieldConverter = (
@@ -49,11 +49,10 @@ function converterByRules(field: Field): FieldConverter {
   return (value, settings, bindings) => {
     if (typeof value === 'object' && isEmptyFile(value as object)) return NOTHING;
     if (isList) return toList(value, field, bindings);
-    if (settings.isForm && isPlainObject(value) && isOptionalGroup(field, bindings)) {
-      if (isBlankGroup(value)) return NOTHING;
-    }
+    if (settings.isForm && isPlainObject(value) && isLeftOut(value, field, bindings))
+      return NOTHING;
     if (field.type === undefined) return toUntyped(value, field, settings, bindings);
-    return (field.has('fields') || field.has('values') ? readEntries(value) : 0) || toObject(value);
+    return entriesFor(value, field, bindings) ?? toObject(value);
   };
 }
 
@@ -64,16 +63,13 @@ function toOneFile(value: unknown): unknown {
 
 const isEmptyFile = (value: object): boolean => tagOf(value) === 'File' && isEmptyUpload(value);
 
-/** Whether the field's rules are for the fields of an object. */
-export const isGroup = (field: Field, bindings: Bindings | undefined): boolean =>
-  field.steps.some(({ kind, name, arg }) =>
-    kind === 'schema'
-      ? sourceOf(filled(arg, bindings))?.rules[ROOT_KEY] === undefined
-      : kind === 'children' && name === 'fields',
-  );
-
-const isOptionalGroup = (field: Field, bindings: Bindings | undefined): boolean =>
-  isGroup(field, bindings) && !isAlwaysDemanded(field) && !field.isRoot;
+/** A `Map` or `Headers` as fields, if the rules are for fields and not for such a thing itself. */
+export function entriesFor(value: unknown, field: Field, bindings: Bindings | undefined) {
+  if (typeof value !== 'object' || value === null || tagOf(value) === undefined) return undefined;
+  if (field.has('isA')) return undefined;
+  const { listed, isOpen } = namesWithin(field, [], bindings);
+  return isOpen || listed.size > 0 || field.has('fields') ? readEntries(value, listed) : undefined;
+}
 
 /** Text as a list. Only in a tuple does a blank piece mean anything: it keeps the others in place. */
 function splitText(value: unknown, separator: string, keepsBlanks: boolean): unknown {
@@ -92,10 +88,16 @@ function toList(sent: unknown, field: Field, bindings: Bindings | undefined): un
   const value = separator ? splitText(sent, separator, positions !== undefined) : sent;
   if (Array.isArray(value)) {
     const isHidden = hasHiddenBlank(value) && positions === undefined;
-    return isHidden && !membersSay(field, takesBlank) ? value.slice(1) : value;
+    // A blank that the rules take may be one row's cell, and keeps the others in their rows.
+    const isDropped = field.has('each') ? !membersSay(field, takesBlank) : value.length === 1;
+    return isHidden && isDropped ? withoutHiddenBlank(value) : value;
   }
   // Some form libraries send `false` for a group of checkboxes with no tick.
-  if (value === false && field.has('each') && !membersSay(field, isAboutBooleans)) {
+  if (
+    value === false &&
+    field.has('each') &&
+    !membersSay(field, (rules) => takesFalse(rules, bindings))
+  ) {
     return NOTHING;
   }
   if (typeof value !== 'object') return [value];
@@ -119,8 +121,11 @@ const takesBlank = (rules: Fields): boolean =>
   rules.required === false ||
   rules.default !== undefined;
 
-const isAboutBooleans = (rules: Fields): boolean =>
-  rules.type === 'boolean' || rules.anyOf !== undefined;
+const takesFalse = (rules: Fields, bindings: Bindings | undefined): boolean =>
+  rules.type === 'boolean' ||
+  rules.anyOf !== undefined ||
+  rules.equals === false ||
+  (rules.includedIn !== undefined && isAmong(false, choicesIn(filled(rules.includedIn, bindings))));
 
 const TYPES_OF_CLASSES = new Map<unknown, string>([
   [Number, 'number'],
@@ -160,6 +165,6 @@ function toUntyped(
 export function readKey(key: string, field: Field, bindings: Bindings | undefined): unknown {
   const readings = readingsOfKey(key);
   if (field.type !== undefined) return readings.find((one) => hasType(one, field.type)) ?? key;
-  const choices = new Set(choicesOf(field, bindings).flatMap((some) => [...(some as unknown[])]));
-  return choices.has(key) ? key : (readings.find((one) => choices.has(one)) ?? key);
+  const choices = choicesOf(field, bindings);
+  return [key, ...readings].find((one) => choices.some((some) => isAmong(one, some))) ?? key;
 }

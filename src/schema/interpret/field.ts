@@ -136,7 +136,7 @@ export function runStep(value: unknown, run: Run, target: Target, step: Step): O
       if (step.feedsChecks) return runFeeding(value, run, target, step);
       return recheck(runChildren(value, run, target, step), run, value, target, step);
     case 'schema':
-      return runSchema(value, run, target, step);
+      return recheck(runSchema(value, run, target, step), run, value, target, step);
     case 'alternatives':
       return recheck(runAlternatives(value, run, target, step), run, value, target, step);
     case 'custom':

@@ -54,6 +54,7 @@ export function startRun(root: unknown, settings: Settings, scheduler?: Schedule
     planner: undefined,
     resolved: undefined,
     tried: undefined,
+    winners: undefined,
     isCutShort: false,
   };
   return new Run(call, stopAtOf(settings), false);

@@ -94,13 +94,18 @@ export function keysToStrip(run: Run, scope: Scope, node: ObjectNode): string[] 
 /** Enough to tell alternatives apart, and an end to cyclic data. */
 const MAX_COUNTED = 200;
 
+/** The keys in a value, with one for itself. */
 function sizeOf(value: unknown): number {
   const found = [value];
+  let keys = 1;
   for (const one of found) {
     if (!isPlainObject(one) && !Array.isArray(one)) continue;
-    for (const key in one) if (found.push((one as Fields)[key]) >= MAX_COUNTED) return MAX_COUNTED;
+    for (const key in one) {
+      if (!Array.isArray(one)) keys++;
+      if (found.push((one as Fields)[key]) >= MAX_COUNTED) return keys;
+    }
   }
-  return found.length;
+  return keys;
 }
 
 function mayBeSecretOfOtherCase(place: Place): boolean {

@@ -7,9 +7,10 @@ import { copyData } from '../../values/copy.js';
 import { type Fields, isMissing } from '../../values/kinds.js';
 import { Refusal } from '../../values/refusal.js';
 import { isValidationError, type ValidationError } from '../errors/validation-error.js';
-import { type Field, isAlwaysDemanded } from '../plan/field.js';
+import type { Field } from '../plan/field.js';
 import { filled } from '../plan/slot.js';
-import { converterOf, isGroup, NOTHING, readKey } from './coerce.js';
+import { converterOf, NOTHING, readKey } from './coerce.js';
+import { standsIn } from './groups.js';
 import type { Scope } from './scope.js';
 
 /** A value that could not be prepared. It is reported when its field's turn comes. */
@@ -122,9 +123,8 @@ function coerce(value: unknown, given: unknown, field: Field, { settings, bindin
 
 function whenNothingCame(value: null | undefined, given: unknown, field: Field, around: Around) {
   if (typeof given === 'string' && field.has('sameAs')) return new Rejected(value, LEFT_BLANK);
-  // Checkboxes without a tick leave no trace of their group.
-  const isUnticked = given === undefined && around.settings.isForm && !field.omittable;
-  return isUnticked && isAlwaysDemanded(field) && isGroup(field, around.bindings) ? {} : value;
+  const isUnticked = given === undefined && around.settings.isForm;
+  return isUnticked && standsIn(field, around.bindings) ? {} : value;
 }
 
 function callPreparer(

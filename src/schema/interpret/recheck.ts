@@ -1,11 +1,12 @@
 import type { Rule } from '../../validators/define.js';
+import { dig } from '../../values/fields.js';
 import type { Field, Step } from '../plan/field.js';
 import { nodeOf } from '../plan/nodes.js';
 import { holdsTransform } from '../plan/search.js';
 import { filled } from '../plan/slot.js';
 import { type Outcome, Pending } from './outcome.js';
 import { prepareQuietly } from './prepare.js';
-import { failStep } from './report.js';
+import { failStep, fieldAt } from './report.js';
 import { type Run, resume } from './run.js';
 import type { Target } from './scope.js';
 
@@ -30,10 +31,10 @@ export function recheck(
   for (const again of step.rechecks) {
     const isDistinct = again.name === 'distinct';
     if (isTransformed && !isDistinct) continue;
-    const value = isTransformed
-      ? beforeTransforms(output, sent as unknown[], target, step)
-      : output;
     const arg = filled(again.arg, scope.bindings);
+    const value = isTransformed
+      ? beforeTransforms(output, sent as unknown[], arg, target, step)
+      : output;
     const verdict = (again.rule as Rule).test(value, arg, scope.settings, scope);
     if (verdict === true) continue;
     outcome = failStep(sent, run, target, again, verdict);
@@ -45,10 +46,21 @@ export function recheck(
 const replacesValue = ({ steps }: Field): boolean =>
   steps.some(({ kind }) => kind === 'transform' || kind === 'foreign');
 
-/** A list's members, prepared once more if each was replaced as a whole. */
-function beforeTransforms(output: unknown, sent: unknown[], { field, scope }: Target, step: Step) {
+/** A list's members, with what `distinct` compares prepared once more if a transform has replaced it. */
+function beforeTransforms(
+  output: unknown,
+  sent: unknown[],
+  by: unknown,
+  target: Target,
+  step: Step,
+) {
+  const { field, scope } = target;
   const node = step.kind === 'children' ? nodeOf(field, step, scope.place) : undefined;
   if (node?.kind !== 'list') return sent;
   const { member } = node;
-  return replacesValue(member) ? sent.map((one) => prepareQuietly(one, member, scope)) : output;
+  const part = typeof by === 'string' ? fieldAt(member, [by]) : undefined;
+  if (!replacesValue(member) && !(part && replacesValue(part))) return output;
+  if (!part) return sent.map((one) => prepareQuietly(one, member, scope));
+  const key = by as string;
+  return sent.map((one) => ({ [key]: prepareQuietly(dig(one, key), part, scope) }));
 }

@@ -2,7 +2,13 @@ import type { Message, Reason } from '../../messages/types.js';
 import { phraseOf, type Rule } from '../../validators/define.js';
 import type { Path } from '../../values/paths.js';
 import { type Refusal, tooDeep } from '../../values/refusal.js';
-import { completeFailure, type Failure, rewordFailure, wordedFailure } from '../errors/failure.js';
+import {
+  completeFailure,
+  concealed,
+  type Failure,
+  rewordFailure,
+  wordedFailure,
+} from '../errors/failure.js';
 import { isValidationError } from '../errors/validation-error.js';
 import { type Place, pathTo, TOP } from '../place.js';
 import type { Field, Step } from '../plan/field.js';
@@ -74,8 +80,11 @@ export function fail(
   return FAILED;
 }
 
-/** What a secret must or must not equal is itself a secret. */
-const TELLING_RULES = ['equals', 'includedIn', 'notIncludedIn'];
+/** Whether a value was to be the same as a sibling that is `sensitive`. */
+export function repeatsSecret({ rule, arg, target: { scope } }: Miss): boolean {
+  const sibling = rule === 'sameAs' ? siblingOf(arg as string, scope) : undefined;
+  return sibling !== undefined && holdsSecret(sibling, scope.bindings);
+}
 
 /** `around` is a field at the same place, whose label serves if the miss's own has none. */
 export function wordMiss(miss: Miss, isInSecret: boolean, around?: Target): Failure {
@@ -84,22 +93,22 @@ export function wordMiss(miss: Miss, isInSecret: boolean, around?: Target): Fail
   const { locale, timeZone } = scope.settings;
   const { registries } = field.mode;
   const sibling = siblingOf(registries.rules.get(rule)?.siblingIn?.(arg), scope);
-  const repeatsSecret = rule === 'sameAs' && sibling && holdsSecret(sibling, scope.bindings);
-  const isHidden = isInSecret || repeatsSecret || hidesValue(target);
-  const hidesArg = isHidden && TELLING_RULES.includes(rule);
+  const isHidden = isInSecret || repeatsSecret(miss) || hidesValue(target);
   const wording = {
     messages: registries.messages,
     rule,
-    phrase: hidesArg && phrase !== 'notIncludedIn' ? 'invalid' : phrase,
-    arg: hidesArg ? undefined : arg,
+    phrase,
+    arg,
     label: labelOf(target) ?? (around && labelOf(around)),
-    argLabel: hidesArg ? '' : filled(sibling?.label, scope.bindings),
+    argLabel: filled(sibling?.label, scope.bindings),
     message: messageOf(field, rule, scope.bindings),
     isAboutKey: field.isAboutKey,
     timeZone,
     parent: scope,
   };
-  return wordedFailure(wording, pathTo(scope.place, key), isHidden ? undefined : value, locale);
+  return isHidden
+    ? wordedFailure(concealed(wording), pathTo(scope.place, key), undefined, locale)
+    : wordedFailure(wording, pathTo(scope.place, key), value, locale);
 }
 
 const labelOf = ({ field, scope }: Target) => filled(field.label, scope.bindings);

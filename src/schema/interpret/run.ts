@@ -26,6 +26,8 @@ export interface Call {
   /** The latest of what references have given. */
   resolved: Resolution | undefined;
   tried: Map<unknown, Tried[]> | undefined;
+  /** By path: the alternative that kept most there, and how often that was searched for. */
+  winners: Map<string, { index: number; searches: number }> | undefined;
   /** Whether user code threw an error whose own list was cut short. */
   isCutShort: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Key, Place } from '../place.js';
-import type { Field, Step } from './field.js';
+import { type Field, Layers, type Step } from './field.js';
+import { NO_FIELDS } from './field-keys.js';
 import type { Mode } from './mode.js';
 import { planMember } from './plan-field.js';
 import type { Planner } from './planner.js';
@@ -26,11 +27,17 @@ export class Alternatives {
   }
 }
 
-export function alternativesOf({ planner }: Field, step: Step): Alternatives {
-  const { arg, mode } = step;
-  step.alternatives ??= planner.once(
-    [arg, 'anyOf', mode],
-    () => new Alternatives(planner, mode as Mode, arg as unknown[]),
-  );
+const SOME_FIELDS = { fields: NO_FIELDS };
+
+export function alternativesOf(field: Field, step: Step): Alternatives {
+  if (step.alternatives) return step.alternatives;
+  const { planner } = field;
+  const [written, mode] = [step.arg as unknown[], step.mode as Mode];
+  // `fields` leaves the keys of every alternative alone, so the one that wins must see to the others'.
+  const closes = field.has('fields') && mode.unknown !== 'keep';
+  step.alternatives = planner.once([written, 'anyOf', mode, closes], () => {
+    const rules = closes ? written.map((one) => new Layers([one, SOME_FIELDS])) : written;
+    return new Alternatives(planner, mode, rules);
+  });
   return step.alternatives;
 }

@@ -87,6 +87,9 @@ function expectFields(field: Field): void {
   field.addStep('children', 'fields', undefined, Stage.children);
 }
 
+/** Asks that a value be an object with rules for its fields, and adds none. */
+export const NO_FIELDS = Object.freeze({});
+
 const isRules = argument('an object of rules', (arg) => isRulesObject(arg) || arg instanceof Slot);
 const isShape = either(isRules, isFunction);
 const isRulesList = argument('a list of rules', (arg) => Array.isArray(arg) && arg.every(isRules));
@@ -206,6 +209,7 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
       accepts: isShape,
       apply(field, shape) {
         expectFields(field);
+        if (shape === NO_FIELDS && field.shapes.length + field.variants.length > 0) return;
         field.shapes = [...field.shapes, shape];
       },
       mapRules: (shape, map) => map.shape(shape),

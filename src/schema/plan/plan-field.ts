@@ -6,6 +6,7 @@ import { type Key, type Place, ruleErrorAt } from '../place.js';
 import { isRulesObject } from '../source.js';
 import { Field, Layers, Stage, Step } from './field.js';
 import { FIELD_KEYS } from './field-keys.js';
+import { HAS_FIELDS } from './implied-rules.js';
 import { mistakeIn, notFieldRules } from './mistakes.js';
 import { type Mode, modeWithin } from './mode.js';
 import { overlaps } from './overlap.js';
@@ -116,6 +117,10 @@ const SECRET = { sensitive: true };
 
 /** Works out what follows from all of a field's layers, so that no reader of the plan has to. */
 export function settle(field: Field): Field {
+  // Rules that ask for a `Map` mean its own fields, such as `size`.
+  if (field.shapes.length > 0 && field.has('isA')) {
+    field.steps = field.steps.filter(({ rule }) => rule !== HAS_FIELDS);
+  }
   const { inherited, mode, steps } = field;
   field.inner = inherited ? modeWithin(mode, inherited) : mode;
   field.readsKey = field.isAboutKey && field.type !== 'string' && steps.some(asksForOtherThanText);
@@ -149,7 +154,8 @@ export function settle(field: Field): Field {
         step.mayBeSecret ||
         step.isShared ||
         (step.name === 'fields' && field.variants.length > 0);
-      const rechecks = step.stage === Stage.children ? steps.filter(isAboutContent) : [];
+      const rechecks =
+        step.stage === Stage.children || step.kind === 'schema' ? steps.filter(isAboutContent) : [];
       step.rechecks = rechecks.length > 0 ? rechecks : undefined;
     }
   }

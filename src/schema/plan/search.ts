@@ -49,6 +49,14 @@ export function contextsIn(rules: Fields): Set<string> | undefined {
   return search((mapper) => mapper.shape(rules), undefined, collect) === 'no' ? names : undefined;
 }
 
+/** Whether some of the rules that a step holds are known only in the call. */
+export const holdsFunction = (field: Field, step: Step): boolean =>
+  search(
+    (mapper) => follow(field, step, mapper),
+    undefined,
+    () => false,
+  ) === 'depends';
+
 const isSecret = (rules: Fields): boolean => rules.sensitive === true;
 
 const replaces = (rules: Fields): boolean =>

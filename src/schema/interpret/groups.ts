@@ -1,0 +1,65 @@
+// A form has no way to leave a group of inputs out, nor to send a group of checkboxes with no tick.
+// The group's rules tell what was meant.
+import { isBlankGroup } from '../../coercion/forms.js';
+import { hasHiddenBlank } from '../../coercion/indexed.js';
+import { type Fields, isPlainObject } from '../../values/kinds.js';
+import { ROOT_KEY } from '../../values/paths.js';
+import { TOP } from '../place.js';
+import { type Field, isAlwaysDemanded, type Step } from '../plan/field.js';
+import { nodeOf } from '../plan/nodes.js';
+import type { ObjectNode } from '../plan/object.js';
+import { type Bindings, filled } from '../plan/slot.js';
+import { sourceOf } from '../source.js';
+
+/** The step that has the rules for an object's fields, if there is one. */
+const groupStepOf = (field: Field, bindings: Bindings | undefined): Step | undefined =>
+  field.steps.find(({ kind, name, arg }) =>
+    kind === 'schema'
+      ? sourceOf(filled(arg, bindings))?.rules[ROOT_KEY] === undefined
+      : kind === 'children' && name === 'fields',
+  );
+
+/** The group's fields, unless the data chooses them. */
+function objectOf(
+  field: Field,
+  step: Step,
+  bindings: Bindings | undefined,
+): ObjectNode | undefined {
+  let node = nodeOf(field, step, TOP);
+  if (node.kind === 'reference') {
+    const given = filled(node.given, bindings);
+    const source = sourceOf(given);
+    if (source) node = node.ofSchema(given as object, source, TOP);
+  }
+  if (node.kind === 'options') node = node.next;
+  if (node.kind === 'root' && node.hasOnlyFields) node = node.object(TOP);
+  return node.kind === 'object' ? node : undefined;
+}
+
+/** Whether an optional group was left blank, and its blanks are not there to clear something. */
+export function isLeftOut(group: Fields, field: Field, bindings: Bindings | undefined): boolean {
+  const step = groupStepOf(field, bindings);
+  if (!step || field.isRoot || isAlwaysDemanded(field) || !isBlankGroup(group)) return false;
+  const node = objectOf(field, step, bindings);
+  if (!node || node.fields.some(refusesBlank)) return true;
+  return !node.fields.some((member, index) => {
+    const value = group[node.names[index] as string];
+    if (isPlainObject(value)) return member.nullable || !isLeftOut(value, member, bindings);
+    if (Array.isArray(value)) return hasHiddenBlank(value);
+    return value !== undefined && (member.nullable || member.allowBlank);
+  });
+}
+
+const refusesBlank = (field: Field): boolean =>
+  isAlwaysDemanded(field) &&
+  !(field.nullable || field.allowBlank || field.omittable || field.type === 'array');
+
+/** Whether a required group that left no trace is to be checked as `{}`. */
+export function standsIn(field: Field, bindings: Bindings | undefined): boolean {
+  const step = groupStepOf(field, bindings);
+  if (!step || field.omittable || !isAlwaysDemanded(field)) return false;
+  // Optional text would pass, though none of its inputs came.
+  const speaks = (member: Field) =>
+    isAlwaysDemanded(member) || member.type === 'boolean' || member.type === 'array';
+  return objectOf(field, step, bindings)?.fields.some(speaks) ?? field.variants.length > 0;
+}
