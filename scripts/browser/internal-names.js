@@ -15,7 +15,7 @@ export const INTERNAL_NAMES = `
   onEnd origin originOf outer own owner ownErrorHandlers ownsPlace patterns pending pinned place
   planner plans planWith prepares provenType reading readsKey readsSiblings rechecks
   rechecksGuards recognise registries resolved revisits routes runInTurn runNode scheduler secrecy
-  selector sent settings settled setValidatorMessage shape shapes sibling siblingIn sources
+  selector sent settings settled setValidatorMessage shape shapes siblingIn sources
   specialize stage standsAlone step steps stopAt stopped stranger subPath subscribedAs
   subscription supervise tagIndex takesAnyValue targetOf telling template templates told
   transforms trial trialAt trials twins vacancy voiceFor wall within wording
