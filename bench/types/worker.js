@@ -16,7 +16,8 @@ const start = process.cpuUsage();
 const errors = program.getSemanticDiagnostics(program.getSourceFile(file));
 const { user, system } = process.cpuUsage(start);
 
-if (errors.length > 0) throw new Error(ts.flattenDiagnosticMessageText(errors[0].messageText, '\n'));
+if (errors.length > 0)
+  throw new Error(ts.flattenDiagnosticMessageText(errors[0].messageText, '\n'));
 console.log(
   JSON.stringify({
     seconds: (user + system) / 1e6,

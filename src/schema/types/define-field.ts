@@ -1,4 +1,5 @@
-import type { FieldFor } from './rules.js';
+import type { Postponed } from './postponed.js';
+import type { FieldFor, FieldRules } from './rules.js';
 import type { FieldArgument } from './rules-argument.js';
 
 /**
@@ -8,8 +9,9 @@ import type { FieldArgument } from './rules-argument.js';
  * const slug = defineField({ required: true, type: 'string', check: (text) => !text.includes(' ') });
  * const post = schema({ slug, parent: { ...slug, required: false } });
  */
-export function defineField<Written, const Given extends FieldFor<Written>>(
-  rules: FieldArgument<Written, Given>,
-): Given {
+export function defineField<
+  Written,
+  const Given extends Postponed<Written, FieldFor<Written>, FieldRules>,
+>(rules: FieldArgument<Written, Given>): Given {
   return rules as Given;
 }

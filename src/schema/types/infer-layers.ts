@@ -2,6 +2,9 @@ import type { At, Copy, MayBe } from './helpers.js';
 import type { AnySchema } from './standard-schema.js';
 import type { UnclaimedRules } from './yielding-rules.js';
 
+/** The keys that add rules to a field. */
+export type LayerKey = 'when' | 'contexts';
+
 type Branches<Entry> = Entry extends object ? At<Entry, 'rules' | 'otherwise'> : never;
 
 type WhenRules<When> = Branches<When extends readonly (infer Entry)[] ? Entry : When>;
@@ -31,10 +34,19 @@ type Sets<Source, Key extends keyof Excuse> = Source extends object
 
 /** Whether `when` or `contexts` may give the field itself one of these excuses. */
 export type LayerSets<Field, Key extends keyof Excuse> =
-  true extends Sets<Layers<Field>, Key> ? true : false;
+  Extract<keyof Field, LayerKey> extends never
+    ? false
+    : true extends Sets<Layers<Field>, Key>
+      ? true
+      : false;
 
 /** Whether a layer may excuse a value further down: in a child, or in a layer of its own. */
-export type ExcusesBeneath<Field> = true extends Excuses<Contents<Layers<Field>>> ? true : false;
+export type ExcusesBeneath<Field> =
+  Extract<keyof Field, LayerKey> extends never
+    ? false
+    : true extends Excuses<Contents<Layers<Field>>>
+      ? true
+      : false;
 
 type Contents<Source> = Source extends readonly (infer Member)[] ? Member : Source[keyof Source];
 

@@ -1,9 +1,21 @@
 import type { At, Defined, MayBe } from './helpers.js';
-import type { LayerSets } from './infer-layers.js';
+import type { LayerKey, LayerSets } from './infer-layers.js';
 import type { Side } from './standard-schema.js';
 
 /** A field of an object is optional unless it says otherwise; a member of a list is required. */
 export type Place = 'field' | 'member';
+
+/** The keys that `Missing` and `Omitted` read. */
+export type PresenceKey =
+  | 'required'
+  | 'presence'
+  | 'accepted'
+  | 'absent'
+  | 'nullable'
+  | 'omittable'
+  | 'default'
+  | 'get'
+  | LayerKey;
 
 type IsRequired<Field, Where extends Place> = Field extends
   | { required: true }
@@ -46,7 +58,7 @@ export type Omitted<Field, Which extends Side, Where extends Place> = Field exte
   : undefined;
 
 /** `null` if the value may be null, otherwise `never`. */
-export type Nulled<Field, Where extends Place> =
+type Nulled<Field, Where extends Place> =
   LayerSets<Field, 'nullable'> extends true
     ? null
     : Field extends { nullable: false }
@@ -56,6 +68,10 @@ export type Nulled<Field, Where extends Place> =
         : IsRequired<Field, Where> extends true
           ? never
           : null;
+
+/** The missing values that a field lets through. */
+export type Missing<Field, Which extends Side, Where extends Place> =
+  Nulled<Field, Where> | Omitted<Field, Which, Where>;
 
 type EmptyObject = Record<string, never>;
 

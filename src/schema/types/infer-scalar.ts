@@ -76,6 +76,13 @@ export type Scalar<Field> = OfType<At<Field, 'type'>> &
   MemberOf<At<Field, 'includedIn'>> &
   EqualTo<At<Field, 'equals'>>;
 
+/** The keys that `Leaf` reads. */
+export type LeafKey =
+  keyof ProvenByRule | 'type' | 'isA' | 'includedIn' | 'equals' | 'isArray' | 'isHash' | 'keys';
+
+/** A present value of a field that has no nested rules. */
+export type Leaf<Field> = unknown extends Scalar<Field> ? Container<Field> : Scalar<Field>;
+
 /** The array or record that a field is known to be, for when nothing says more. */
 export type Container<Field> = Field extends { type: 'array' } | { isArray: true }
   ? unknown[]

@@ -1,9 +1,10 @@
+import type { Entries, Gist } from './gist.js';
 import type { At, Copy, Flatten, MayBe, MayBeOn } from './helpers.js';
 import type { Caught } from './infer-catch.js';
 import type { Narrowed } from './infer-check.js';
-import type { Converts, ExcusesBeneath } from './infer-layers.js';
-import type { Blank, Nulled, Omitted, Place } from './infer-presence.js';
-import type { Container, Scalar } from './infer-scalar.js';
+import type { Converts, ExcusesBeneath, LayerKey } from './infer-layers.js';
+import type { Blank, Missing, Omitted, Place, PresenceKey } from './infer-presence.js';
+import type { Container, Leaf, LeafKey, Scalar } from './infer-scalar.js';
 import type { TagField } from './infer-tag.js';
 import type { AnySchema, Declared, Side, StandardType } from './standard-schema.js';
 import type { BuiltInAt } from './yielding-rules.js';
@@ -54,10 +55,20 @@ export type Shape<Source, Which extends Side> = Filled<Keys<Source, Which>, Sour
 type Keys<Source, Which extends Side> = {
   -readonly [Key in keyof Source as Exclude<Key, '$root'>]?: unknown;
 } & {
-  -readonly [Key in keyof Source as [Omitted<Copy<Source[Key]>, Which, 'field'>] extends [never]
-    ? Exclude<Key, '$root'>
-    : never]: unknown;
+  -readonly [Key in keyof Source as true extends MayBeLeftOut<Source[Key], Which>
+    ? never
+    : Exclude<Key, '$root'>]: unknown;
 };
+
+type MayBeLeftOut<Field, Which extends Side> = Field extends object
+  ? undefined extends Omitted<
+      Gist<Entries<Field, Extract<keyof Field, PresenceKey>>>,
+      Which,
+      'field'
+    >
+    ? true
+    : false
+  : true;
 
 // The fields' types stay out of the intersection above, which would resolve them too early for
 // recursive rules.
@@ -67,25 +78,44 @@ type Filled<Target, Source, Which extends Side> = {
 
 /** The type of one field or member, missing values included. */
 type FieldType<Field, Which extends Side, Where extends Place> = Field extends object
-  ? Present<Field, Which> | Nulled<Copy<Field>, Where> | Omitted<Copy<Field>, Which, Where>
+  ?
+      | Present<Field, Which>
+      | Missing<Gist<Entries<Field, Extract<keyof Field, PresenceKey>>>, Which, Where>
   : unknown;
 
+/** The keys without which a present value is simply the one that was checked. */
+interface ChangingKey {
+  output: '~standard' | LayerKey | 'allowBlank' | 'with' | 'catch' | 'check' | 'transform';
+  input:
+    | '~standard'
+    | LayerKey
+    | 'allowBlank'
+    | 'with'
+    | 'catch'
+    | 'coerce'
+    | 'get'
+    | 'trim'
+    | 'normalize';
+}
+
 type Present<Field, Which extends Side> = Field extends object
-  ? Field extends AnySchema
-    ? StandardType<Field, Which>
-    : ExcusesBeneath<Copy<Field>> extends true
-      ? unknown
-      : Converted<Field, Which, Checked<Copy<Field>, Which>> | Blank<Copy<Field>>
+  ? Extract<keyof Field, ChangingKey[Which]> extends never
+    ? Checked<Field, Which>
+    : Field extends AnySchema
+      ? StandardType<Field, Which>
+      : ExcusesBeneath<Copy<Field>> extends true
+        ? unknown
+        : Converted<Field, Which, Checked<Field, Which>> | Blank<Copy<Field>>
   : unknown;
 
 /** The value that `check` gets. A `with` written before it has already replaced the value. */
 export type CheckedValue<Field> = Field extends object
-  ? Checked<Copy<Field>, 'output'> | Piped<At<Field, 'with'>, Checked<Copy<Field>, 'output'>>
+  ? Checked<Field, 'output'> | Piped<At<Field, 'with'>, Checked<Field, 'output'>>
   : unknown;
 
 /** The value that `transform` gets. */
 export type ValueToTransform<Field> = Field extends object
-  ? Passed<Field, Checked<Copy<Field>, 'output'>>
+  ? Passed<Field, Checked<Field, 'output'>>
   : unknown;
 
 /** Beside a `with`, a predicate proves nothing: it may have seen the value before or after. */
@@ -126,7 +156,14 @@ type Converted<Field, Which extends Side, Value> = Which extends 'output'
 type Untrimmed<Value> = Value extends string ? string : never;
 
 /** A present value that has passed the field's rules, its children already converted. */
-type Checked<Field, Which extends Side> = Field extends { anyOf: readonly (infer Choice)[] }
+type Checked<Field, Which extends Side> =
+  Extract<keyof Field, NestingKey> extends never
+    ? Leaf<Gist<Entries<Field, Extract<keyof Field, LeafKey>>>>
+    : Nested<Copy<Field>, Which>;
+
+type NestingKey = 'anyOf' | 'fields' | 'variants' | 'each' | 'tuple' | 'values' | 'arrayOfHashes';
+
+type Nested<Field, Which extends Side> = Field extends { anyOf: readonly (infer Choice)[] }
   ? [Which, true] extends ['output', Converts<Choice>]
     ? Present<Choice, Which>
     : Present<Choice, Which> & Proven<Field, Which>
@@ -135,7 +172,9 @@ type Checked<Field, Which extends Side> = Field extends { anyOf: readonly (infer
     : Proven<Field, Which>;
 
 /** `Beside` holds the rules by field name that stand beside a `$root`. */
-type Proven<Field, Which extends Side, Beside = never> = Scalar<Field> &
+type Proven<Field, Which extends Side, Beside = never> = Scalar<
+  Gist<Entries<Field, Extract<keyof Field, LeafKey>>>
+> &
   ObjectOf<Field, Which, Beside> &
   (Field extends { each: infer Member extends object }
     ? FieldType<Member, Which, 'member'>[]

@@ -1,3 +1,4 @@
+import type { Postponed } from './postponed.js';
 import type { FieldFor, RulesFor } from './rules.js';
 
 /**
@@ -11,12 +12,16 @@ type Outline<Written> = { [Key in keyof Written]: Written[Key] | Outline<Written
  * `<Written, const Given extends RulesFor<Written>>(rules: RulesArgument<Written, Given>)`.
  * `Written` is inferred first and types the callbacks; `Given` is then the exact rules.
  */
-export type RulesArgument<Written, Given> =
-  // Repeating the constraint lets an editor show each rule's documentation.
-  | (Given & NoInfer<RulesFor<Written>>)
-  // Always `never`: the branch is there to be inferred from, not to accept anything.
-  | ([Written] extends [unknown] ? never : Outline<Written>);
+export type RulesArgument<Written, Given> = Argument<Written, Given, RulesFor<Written>>;
 
 /** `RulesArgument` for the rules of one field. */
-export type FieldArgument<Written, Given> =
-  (Given & NoInfer<FieldFor<Written>>) | ([Written] extends [unknown] ? never : Outline<Written>);
+export type FieldArgument<Written, Given> = Argument<Written, Given, FieldFor<Written>>;
+
+type Argument<Written, Given, Accepted> = Postponed<
+  Written,
+  | NoInfer<Accepted>
+  // Always `never`: these branches are there to be inferred from, not to accept anything.
+  | ([Written] extends [unknown] ? never : Given)
+  | ([Written] extends [unknown] ? never : Outline<Written>),
+  Given
+>;

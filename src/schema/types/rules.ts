@@ -3,6 +3,8 @@ import type { CheckContext } from '../../validators/types.js';
 import type { Condition, FieldSettings } from './field-settings.js';
 import type { At, Callback } from './helpers.js';
 import type { CheckedValue, Shape, ValueToTransform } from './infer.js';
+import type { PlainField, PlainFields } from './plain-field.js';
+import type { Postponed } from './postponed.js';
 import type { AnySchema, StandardSchema } from './standard-schema.js';
 import type { Bound, TypeName, ValueRules } from './value-rules.js';
 import type { UnclaimedRules } from './yielding-rules.js';
@@ -56,17 +58,21 @@ type Pair<Written, End> =
   number extends At<Written, 'length', number> ? readonly End[] : readonly [End, End];
 
 /** The rules, or the schema, that a call accepts, given an outline of what was `Written`. */
-export type RulesFor<Written> = unknown extends Written
+export type RulesFor<Written> = Postponed<Written, TailoredRules<Written>, Rules | AnySchema>;
+
+type TailoredRules<Written> = unknown extends Written
   ? Rules | AnySchema
   : Written extends { readonly '~standard': unknown }
     ? AnySchema
     : Written extends readonly unknown[] | CallableFunction | string | number | boolean
       ? Rules | AnySchema
-      : {
-          readonly [Key in keyof Written]:
-            | FieldFor<Written[Key], Key extends '$root' ? RootBase<Written> : unknown>
-            | undefined;
-        };
+      : [Written] extends [PlainFields]
+        ? Readonly<Record<string, FieldRules>>
+        : {
+            readonly [Key in keyof Written]:
+              | FieldFor<Written[Key], Key extends '$root' ? RootBase<Written> : unknown>
+              | undefined;
+          };
 
 /**
  * `RulesFor` inside a field, where the rules may be a type parameter of the user's own function.
@@ -75,7 +81,7 @@ export type RulesFor<Written> = unknown extends Written
  */
 type NestedRulesFor<Written> = {
   open: Rules | AnySchema;
-  written: RulesFor<Written>;
+  written: TailoredRules<Written>;
 }[Written extends Rules
   ? string extends keyof Written
     ? 'open'
@@ -87,11 +93,13 @@ type NestedRulesFor<Written> = {
 type RootBase<Written> = keyof Written extends '$root' ? unknown : Shape<Written, 'output'>;
 
 /** A field's rules, or a schema in their place. */
-export type FieldFor<Written, Base = unknown> = Written extends { readonly '~standard': unknown }
-  ? AnySchema
-  :
-      | FieldRulesFor<string extends keyof Written ? unknown : Written, Base>
-      | (unknown extends Written ? AnySchema : never);
+export type FieldFor<Written, Base = unknown> = [Written] extends [PlainField]
+  ? FieldRules
+  : Written extends { readonly '~standard': unknown }
+    ? AnySchema
+    :
+        | FieldRulesFor<string extends keyof Written ? unknown : Written, Base>
+        | (unknown extends Written ? AnySchema : never);
 
 type FieldListFor<Written, Base = unknown> = Written extends readonly unknown[]
   ? Readonly<{ [Index in keyof Written]: FieldFor<Written[Index], Base> }>

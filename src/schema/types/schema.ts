@@ -67,15 +67,21 @@ type UncoercedChild<Value> = Value extends null | undefined
 /** The rules of a schema, or the rules themselves. */
 export type RulesOf<Source> = Source extends AnySchema ? Source['rules'] : Source;
 
-type Extended<Base, More> = Flatten<
-  { [Key in keyof Base as Exclude<Key, keyof More>]: Base[Key] } & More
->;
+/** One mapped type and no more, since each `extend` in a chain adds its depth to the next. */
+type Extended<Base, More> = Resolved<{
+  [Key in keyof (Base & More)]: Key extends keyof More ? More[Key] : Base[Key & keyof Base];
+}>;
+
+/** Reads each field at once. Left for later, the first field would be read through every link. */
+type Resolved<Fields> = [Fields[keyof Fields]] extends [unknown] ? Fields : never;
 
 type Omittable<Given> = {
   [Key in keyof Given]: Key extends '$root'
     ? Given[Key]
-    : Extended<Longhand<Given[Key]>, { readonly omittable: true }>;
+    : Flatten<Without<Longhand<Given[Key]>, 'omittable'> & { readonly omittable: true }>;
 };
+
+type Without<Source, Name> = { [Key in keyof Source as Exclude<Key, Name>]: Source[Key] };
 
 /** A schema's output before `processOutput`, which is what its checks get. */
 type Unprocessed<Self> = NonNullable<

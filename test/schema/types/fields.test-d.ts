@@ -19,11 +19,15 @@ test('an enum object gives its values', () => {
     level: {
       required: true,
       includedIn: Level,
-      check: (level) => void expectTypeOf(level).toEqualTypeOf<Level>(),
+      check: (level) => void expectTypeOf(level).toEqualTypeOf<Level.Low | Level.High>(),
     },
     size: { required: true, includedIn: Size },
   });
-  expectTypeOf(output).toEqualTypeOf<{ role: Role; level: Level; size: 's' | 'l' }>();
+  expectTypeOf(output).toEqualTypeOf<{
+    role: Role.Admin | Role.Member;
+    level: Level.Low | Level.High;
+    size: 's' | 'l';
+  }>();
   // @ts-expect-error not a collection
   validate(data, { role: { includedIn: 'admin' } });
 });
