@@ -69,9 +69,10 @@ type Nulled<Field, Where extends Place> =
           ? never
           : null;
 
-/** The missing values that a field lets through. */
-export type Missing<Field, Which extends Side, Where extends Place> =
-  Nulled<Field, Where> | Omitted<Field, Which, Where>;
+/** The missing values that a field lets through. The condition keeps this name out of hovers. */
+export type Missing<Field, Which extends Side, Where extends Place> = Which extends Side
+  ? Nulled<Field, Where> | Omitted<Field, Which, Where>
+  : never;
 
 type EmptyObject = Record<string, never>;
 

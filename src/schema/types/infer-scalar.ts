@@ -70,11 +70,13 @@ type MemberOf<List> = List extends readonly (infer Member)[] | ReadonlySet<infer
 type EqualTo<Expected> = undefined extends Expected ? unknown : Exclude<Expected, null>;
 
 /** What the rules without nested rules prove about a value that is present. */
-export type Scalar<Field> = OfType<At<Field, 'type'>> &
-  ProvenByFlags<Field> &
-  InstanceOf<At<Field, 'isA'>> &
-  MemberOf<At<Field, 'includedIn'>> &
-  EqualTo<At<Field, 'equals'>>;
+export type Scalar<Field> = Field extends unknown
+  ? OfType<At<Field, 'type'>> &
+      ProvenByFlags<Field> &
+      InstanceOf<At<Field, 'isA'>> &
+      MemberOf<At<Field, 'includedIn'>> &
+      EqualTo<At<Field, 'equals'>>
+  : never;
 
 /** The keys that `Leaf` reads. */
 export type LeafKey =

@@ -40,10 +40,12 @@ export type Whole<Source, Which extends Side> = Source extends AnySchema
     : Shape<Source, Which>;
 
 /** The missing data that `$root` lets through. Any other counts as `{}`, or fails. */
-type MissingRoot<Root> =
-  | (Root extends { required: false } | { absent: true } ? null | undefined : never)
-  | (Root extends { nullable: true } ? null : never)
-  | (Root extends { required: true; omittable: true } ? undefined : never);
+type MissingRoot<Root> = [Root] extends [unknown]
+  ?
+      | (Root extends { required: false } | { absent: true } ? null | undefined : never)
+      | (Root extends { nullable: true } ? null : never)
+      | (Root extends { required: true; omittable: true } ? undefined : never)
+  : never;
 
 /** A schema in place of a field's rules is short for `{ with: schema }`. */
 export type Longhand<Field> = Field extends AnySchema ? { readonly with: Field } : Field;
@@ -172,20 +174,22 @@ type Nested<Field, Which extends Side> = Field extends { anyOf: readonly (infer 
     : Proven<Field, Which>;
 
 /** `Beside` holds the rules by field name that stand beside a `$root`. */
-type Proven<Field, Which extends Side, Beside = never> = Scalar<
-  Gist<Entries<Field, Extract<keyof Field, LeafKey>>>
-> &
-  ObjectOf<Field, Which, Beside> &
-  (Field extends { each: infer Member extends object }
-    ? FieldType<Member, Which, 'member'>[]
-    : unknown) &
-  (Field extends { tuple: infer Members extends readonly unknown[] }
-    ? { -readonly [Index in keyof Members]: FieldType<Members[Index], Which, 'member'> }
-    : unknown) &
-  (Field extends { values: infer Member extends object }
-    ? { [key: string]: FieldType<Member, Which, 'member'> }
-    : unknown) &
-  (Field extends { arrayOfHashes: infer Member extends object } ? Whole<Member, Which>[] : unknown);
+type Proven<Field, Which extends Side, Beside = never> = Which extends Side
+  ? Scalar<Gist<Entries<Field, Extract<keyof Field, LeafKey>>>> &
+      ObjectOf<Field, Which, Beside> &
+      (Field extends { each: infer Member extends object }
+        ? FieldType<Member, Which, 'member'>[]
+        : unknown) &
+      (Field extends { tuple: infer Members extends readonly unknown[] }
+        ? { -readonly [Index in keyof Members]: FieldType<Members[Index], Which, 'member'> }
+        : unknown) &
+      (Field extends { values: infer Member extends object }
+        ? { [key: string]: FieldType<Member, Which, 'member'> }
+        : unknown) &
+      (Field extends { arrayOfHashes: infer Member extends object }
+        ? Whole<Member, Which>[]
+        : unknown)
+  : never;
 
 type ObjectOf<Field, Which extends Side, Beside> = Field extends {
   variants: { by: infer By extends string; cases: infer Cases };
