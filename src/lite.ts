@@ -58,6 +58,7 @@ export {
   type Schema,
   type Validator,
 } from './schema/types/index.js';
+export type { Meta } from './schema/types/meta.js';
 export type { Failed, Passed } from './schema/types/result.js';
 export type {
   CheckContext,

@@ -26,12 +26,10 @@ export function fieldIsOneOf(
   const plan = siblings.planOf(name);
   const preparer = conversion.isOutput ? undefined : plan;
   const fallback = preparer?.omittable ? undefined : preparer?.default;
-  const isComputed =
-    preparer?.get ||
-    preparer?.convert ||
-    preparer?.normalize.length ||
-    typeof fallback === 'function';
-  if (isComputed || preparer?.inner.coerce) return undefined;
+  // The readable style describes values as they are meant, not each way to write them.
+  const spelling = conversion.isReadable ? undefined : preparer;
+  const isRespelled = spelling?.inner.coerce || spelling?.convert || spelling?.normalize.length;
+  if (isRespelled || preparer?.get || typeof fallback === 'function') return undefined;
 
   const present = values.filter((value) => value !== undefined);
   if (!isJsonValue(present)) return undefined;
@@ -39,8 +37,9 @@ export function fieldIsOneOf(
   const mayHold = (value: unknown) =>
     !Array.isArray(value) || !plan?.type || hasType(value, plan.type) || value.length === 0;
   const choices = unique(present.filter(mayHold));
+  if (preparer?.dropsNull && values.some((value) => isSame(value, fallback))) choices.push(null);
   const exact = choices.length > 0 ? { enum: choices } : NEVER;
-  const node = preparer?.trim ? (beforeTrim(exact) as Node) : exact;
+  const node = spelling?.trim ? (beforeTrim(exact) as Node) : exact;
   const matchesWhenAbsent = values.some((value) => isSame(value, fallback));
   return { properties: { [name]: node }, ...(!matchesWhenAbsent && { required: [name] }) };
 }

@@ -2,6 +2,7 @@ import { type Key, ownedPlace, type Place, placeOf, ruleErrorAt } from '../schem
 import type { Field, Step } from '../schema/plan/field.js';
 import type { Node as PlanNode } from '../schema/plan/nodes.js';
 import type { Settings } from '../schema/settings.js';
+import type { Definitions } from './definitions.js';
 import { ANY, type Node } from './node.js';
 import { DIALECTS } from './targets.js';
 import type { JsonSchemaOptions, JsonSchemaTarget } from './types.js';
@@ -45,8 +46,9 @@ const MAX_NESTING = 128;
 export class Conversion {
   readonly target: JsonSchemaTarget;
   readonly isOutput: boolean;
-  /** The recursive parts, by name. A node's `$ref` holds such a name until it is translated. */
-  readonly definitions = new Map<string, Node>();
+  readonly isReadable: boolean;
+  /** The text of the functions, open around here, that make new rules each time. */
+  readonly makers: string[] = [];
   /** Counts the rules met that are omitted or are the user's code, and so must not be run here. */
   unrunnable = 0;
   readonly #omits: boolean;
@@ -54,10 +56,14 @@ export class Conversion {
   readonly #names = new Map<string, string>();
   readonly #open = new Set<string>();
 
-  constructor({ target = 'draft-2020-12', io, unrepresentable }: JsonSchemaOptions) {
+  constructor(
+    { target = 'draft-2020-12', style, io, unrepresentable }: JsonSchemaOptions,
+    readonly definitions: Definitions,
+  ) {
     this.target = target;
     this.isOutput = io === 'output';
-    this.#omits = unrepresentable === 'omit';
+    this.isReadable = style === 'readable' || target === 'openai-strict';
+    this.#omits = unrepresentable === 'omit' || this.isReadable;
   }
 
   get dialect() {
@@ -76,7 +82,7 @@ export class Conversion {
   nested(parts: readonly unknown[], site: Site, build: () => Form): Form {
     const identity = this.#identify(parts);
     if (this.#open.has(identity) && !this.#names.has(identity)) {
-      this.#names.set(identity, `schema${this.#names.size + 1}`);
+      this.#names.set(identity, this.definitions.anonymous());
     }
     if (!this.#names.has(identity)) {
       if (this.#open.size >= MAX_NESTING) {
@@ -88,7 +94,7 @@ export class Conversion {
       this.#open.delete(identity);
       const name = this.#names.get(identity);
       if (name === undefined) return form;
-      this.definitions.set(name, form.node);
+      this.definitions.nodes.set(name, form.node);
     }
     // Its rules are not all known yet, so assume the worst of them.
     this.unrunnable++;

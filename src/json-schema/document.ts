@@ -1,17 +1,20 @@
 import { isCoercion } from '../coercion/options.js';
 import { argument, isBoolean, isText, oneOf, oneOrMany } from '../mistakes/arguments.js';
 import { checkOptions } from '../mistakes/options.js';
-import { compiledOf, settingsOf } from '../schema/compiled-schema.js';
-import { globalEngine } from '../schema/global.js';
+import { RuleError } from '../mistakes/rule-error.js';
 import { TOP } from '../schema/place.js';
 import { modeOf } from '../schema/plan/mode.js';
-import { planRoot, withProcessors } from '../schema/plan/plans.js';
-import { snapshot } from '../schema/plan/snapshot.js';
-import { isUnknownPolicy, withPinned } from '../schema/settings.js';
+import { withProcessors } from '../schema/plan/plans.js';
+import type { RootNode } from '../schema/plan/root.js';
+import { startShape } from '../schema/plan/shape.js';
+import { isUnknownPolicy, type Settings, withPinned } from '../schema/settings.js';
 import type { Fields } from '../values/kinds.js';
 import { Conversion } from './conversion.js';
-import { hasOnly, type Node } from './node.js';
+import { Definitions } from './definitions.js';
+import type { Node } from './node.js';
 import { convertNode } from './nodes.js';
+import { toOpenAi } from './openai.js';
+import { withTypeOfChoices } from './readable.js';
 import { OnceEachPlanner } from './reference.js';
 import { DIALECTS, translate } from './targets.js';
 import type { JsonSchemaOptions } from './types.js';
@@ -21,10 +24,12 @@ const CALL_OPTIONS = {
   partial: isBoolean,
   context: oneOrMany(isText),
   coerce: isCoercion,
+  nullAsMissing: isBoolean,
 };
 
 const OPTIONS = {
   target: oneOf(...Object.keys(DIALECTS)),
+  style: oneOf('exact', 'readable'),
   io: oneOf('input', 'output'),
   unrepresentable: oneOf('throw', 'omit'),
   location: argument(
@@ -35,7 +40,7 @@ const OPTIONS = {
 };
 
 /** Checks the options, and gives those among them that a call to `validate` also takes. */
-function callOptionsOf(options: unknown): Fields {
+export function callOptionsOf(options: unknown): Fields {
   checkOptions(options, OPTIONS);
   const entries = Object.entries(options as Fields);
   return Object.fromEntries(
@@ -43,40 +48,62 @@ function callOptionsOf(options: unknown): Fields {
   );
 }
 
-/** The whole exported schema. */
-export function documentOf(given: unknown, options: JsonSchemaOptions): Fields {
-  const callOptions = callOptionsOf(options);
-  const source = compiledOf(given);
-  // Lists every mistake, even in rules that the conversion would not reach.
-  if (!source) snapshot(given, globalEngine);
-  const settings = withPinned(source ? settingsOf(source) : globalEngine.defaults, callOptions);
-  const conversion = new Conversion(options);
-  const site = { conversion, settings, place: TOP, key: undefined };
-  const root = planRoot(
-    new OnceEachPlanner(false),
-    source?.rules ?? given,
-    modeOf(settings),
-    settings.partial,
-  );
-  const { node } = convertNode(withProcessors(root, settings), site);
-  // Through JSON, so that the result shares no object with the rules, or with itself.
-  return JSON.parse(JSON.stringify(assemble(node, conversion, options.location ?? '#')));
+/** Rules, with the settings that a call without options would have. */
+export interface Subject {
+  readonly rules: unknown;
+  readonly settings: Settings;
 }
 
-function assemble(top: Node, { definitions, dialect }: Conversion, location: string): Node {
-  const topName = hasOnly(top, '$ref') ? top.$ref : undefined;
-  const finish = (node: Node) =>
-    translate(node, dialect, (name) => {
-      const target = definitions.get(name);
-      const address = name === topName ? location : `${location}/${dialect.definitions}/${name}`;
-      return target && [address, target];
-    });
-  const others = [...definitions].filter(([name]) => name !== topName);
+/** The form of some rules, in draft 2020-12. Its named parts go to the conversion's definitions. */
+export function convertWhole(subject: Subject, options: JsonSchemaOptions, conversion: Conversion) {
+  const settings = withPinned(subject.settings, callOptionsOf(options));
+  const how = { isPartial: settings.partial, takesAnyValue: true };
+  const own = settings.meta && { meta: settings.meta };
+  const shape = { ...startShape(modeOf(settings), [subject.rules], how), own };
+  const root = new OnceEachPlanner(false).shape(shape, TOP) as RootNode;
+  const site = { conversion, settings, place: TOP, key: undefined };
+  return convertNode(withProcessors(root, settings), site).node;
+}
+
+/** A node in the conversion's dialect and style. `addressOf` says where a named part stands. */
+export function finish(node: Node, conversion: Conversion, addressOf: (name: string) => string) {
+  const { definitions, dialect, isReadable } = conversion;
+  const translateOne = (one: Node) => dialect.translate(isReadable ? withTypeOfChoices(one) : one);
+  const translated = translate(node, { ...dialect, translate: translateOne }, (given) => {
+    const name = definitions.resolve(given);
+    const target = definitions.nodes.get(name);
+    return target && [addressOf(name), target];
+  });
+  // Through JSON, so that the result shares no object with the rules, or with itself.
+  return JSON.parse(JSON.stringify(translated)) as Node;
+}
+
+/** The whole exported schema. */
+export function documentOf(subject: Subject, options: JsonSchemaOptions): Fields {
+  callOptionsOf(options);
+  const { location = '#', target, unrepresentable } = options;
+  const conversion = new Conversion(options, new Definitions());
+  const { definitions, dialect } = conversion;
+  const top = convertWhole(subject, options, conversion);
+  const isReference = top.$ref && Object.keys(top).every((key) => key === '$ref' || key === 'type');
+  const topName = isReference ? definitions.resolve(top.$ref as string) : undefined;
+  const addressOf = (name: string) =>
+    name === topName ? location : `${location}/${dialect.definitions}/${name}`;
+  const written = (node: Node, name: string) => {
+    const finished = finish(node, conversion, addressOf);
+    return target === 'openai-strict'
+      ? toOpenAi(finished, name, unrepresentable === 'omit')
+      : finished;
+  };
+  const root = written(definitions.nodes.get(topName ?? '') ?? top, '$root');
+  if (target === 'openai-strict' && root.type !== 'object') {
+    throw new RuleError('openai-strict needs one object at the top; put these rules under a field');
+  }
+  const others = [...definitions.nodes].filter(([name]) => name !== topName);
+  const entries = others.map(([name, node]) => [name, written(node, name)]);
   return {
     ...(dialect.uri && location === '#' && { $schema: dialect.uri }),
-    ...finish(definitions.get(topName ?? '') ?? top),
-    ...(others.length > 0 && {
-      [dialect.definitions]: Object.fromEntries(others.map(([name, node]) => [name, finish(node)])),
-    }),
+    ...root,
+    ...(others.length > 0 && { [dialect.definitions]: Object.fromEntries(entries) }),
   };
 }

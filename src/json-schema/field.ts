@@ -5,8 +5,10 @@ import { isJsonValue } from '../validators/json-value.js';
 import { convertCondition, type Siblings } from './conditions.js';
 import type { Form, Site } from './conversion.js';
 import { and } from './intersect.js';
+import { annotate, withFieldId } from './meta.js';
 import { ANY, hasOnly, isAny, isSame, mayBe, type Node, pick } from './node.js';
 import { isDemanded, presenceOf, requiringConditions } from './presence.js';
+import { READABLE_BLANK } from './readable.js';
 import { convertRule } from './rule.js';
 import { BLANK_TEXT, beforeTrim } from './trimmed.js';
 import { choose, factor, or, withNull, withoutNull } from './unite.js';
@@ -85,10 +87,11 @@ export function convertPlain(
     return { node, changes: true, isRequired: false, onParent: ANY };
   }
   const unrunnable = conversion.unrunnable;
-  const present = convertPresent(field, site, nested);
+  const present = withFieldId(field, site, convertPresent(field, site, nested));
   const demanded = isDemanded(field, site);
   const canRun = conversion.unrunnable === unrunnable;
-  const changes = present.changes || field.get !== undefined || field.default !== undefined;
+  const changes =
+    present.changes || field.dropsNull || field.get !== undefined || field.default !== undefined;
   if (conversion.isOutput && present.isOpaque) {
     return { node: annotate(present.node, field), changes, isRequired: false, onParent: ANY };
   }
@@ -107,15 +110,6 @@ export function convertPlain(
   return { node, changes, isRequired, onParent: and(...demands) };
 }
 
-function annotate(node: Node, { label, description, default: fallback, omittable }: Field): Node {
-  return {
-    ...node,
-    ...(label !== undefined && { title: label }),
-    ...(description !== undefined && { description }),
-    ...(!omittable && isJsonValue(fallback) && { default: fallback }),
-  };
-}
-
 /** Whether the step's output can be anything, even a missing value. */
 const isOpaqueStep = ({ name }: Step, { node, changes }: Form) =>
   name === 'transform' || (changes && (name === 'with' || name === 'anyOf') && mayBe(node, 'null'));
@@ -127,15 +121,17 @@ function convertPresent(field: Field, site: Site, nested: ConvertNested) {
   const coerces = field.inner.coerce || field.convert !== undefined;
   const normalizes = field.normalize.length > 0;
   // Whatever is present passes, or is replaced.
-  if (field.catch !== undefined && !isOutput) return { node: ANY, changes: true, isOpaque: false };
-  if ((coerces || normalizes) && !isOutput) {
+  const isExactInput = !isOutput && !conversion.isReadable;
+  if (field.catch !== undefined && isExactInput)
+    return { node: ANY, changes: true, isOpaque: false };
+  if ((coerces || normalizes) && isExactInput) {
     return {
       node: conversion.omit(coerces ? 'coerce' : 'normalize', site),
       changes: true,
       isOpaque: false,
     };
   }
-  const trims = field.trim && !isOutput;
+  const trims = field.trim && isExactInput;
   const changers: string[] = [];
   let node = ANY;
   let isOpaque = false;
@@ -161,14 +157,19 @@ function convertPresent(field: Field, site: Site, nested: ConvertNested) {
       conversion.omit(`${step.rechecks?.[0]?.name} on the output of ${name}`, site);
     }
   }
-  if (field.allowBlank) node = withBlanks(node, field);
-  if (field.catch !== undefined) {
+  if (field.allowBlank) node = withBlanks(node, field, conversion.isReadable);
+  if (field.catch !== undefined && isOutput) {
     if (!isJsonValue(field.catch) || field.catch === null) {
       return { node: conversion.omit('catch', site), changes: true, isOpaque: true };
     }
     return { node: or(node, { enum: [field.catch] }), changes: true, isOpaque };
   }
-  return { node, changes: coerces || normalizes || field.trim || changers.length > 0, isOpaque };
+  return {
+    node,
+    changes:
+      coerces || normalizes || field.trim || field.catch !== undefined || changers.length > 0,
+    isOpaque,
+  };
 }
 
 /** Preparing a list's members does not change its length. */
@@ -188,8 +189,8 @@ const BLANKS: readonly Node[] = [
   { type: 'object', maxProperties: 0 },
 ];
 
-function withBlanks(node: Node, { type }: Field): Node {
-  const blanks = BLANKS.filter(
+function withBlanks(node: Node, { type }: Field, isReadable: boolean): Node {
+  const blanks = (isReadable ? [READABLE_BLANK, ...BLANKS.slice(1)] : BLANKS).filter(
     (blank) => blank.type === 'string' || (type ?? blank.type) === blank.type,
   );
   const isCovered = (blank: Node) => hasOnly(node, 'type') && isSame(node.type, blank.type);

@@ -1,9 +1,9 @@
 import { listOf } from '../values/kinds.js';
 import {
-  ANNOTATIONS,
   ANY,
   covers,
   groupOf,
+  isAnnotation,
   isAny,
   isNever,
   isSame,
@@ -47,7 +47,7 @@ function both(a: Node, b: Node): Node {
 }
 
 function mergeKeyword(keyword: string, a: unknown, b: unknown): unknown {
-  if (ANNOTATIONS.includes(keyword)) return a;
+  if (isAnnotation(keyword)) return a;
   if (/^(?:min|exclusiveMin)(?!Contains)/.test(keyword)) return Math.max(a as number, b as number);
   if (/^(?:max|exclusiveMax)(?!Contains)/.test(keyword)) return Math.min(a as number, b as number);
   const [left, right] = [listOf(a), listOf(b)] as [string[], string[]];

@@ -53,7 +53,13 @@ export const TYPE_OF_KEYWORD: ReadonlyMap<string, string> = new Map(
   Object.entries(KEYWORDS_BY_TYPE).flatMap(([type, names]) => names.map((name) => [name, type])),
 );
 
-export const ANNOTATIONS = ['title', 'description', 'default'];
+const ANNOTATIONS = [
+  ...['title', 'description', 'default', 'examples'],
+  ...['deprecated', 'readOnly', 'writeOnly', 'contentMediaType'],
+];
+
+export const isAnnotation = (keyword: string): boolean =>
+  ANNOTATIONS.includes(keyword) || keyword.startsWith('x-');
 
 const GROUPS = [
   ['properties', 'patternProperties', 'additionalProperties'],

@@ -2,9 +2,10 @@ import { alternativesOf } from '../schema/plan/alternatives.js';
 import type { Field, Step } from '../schema/plan/field.js';
 import { nodeOf, type Node as PlanNode } from '../schema/plan/nodes.js';
 import { namesBeside } from '../schema/plan/overlap.js';
-import { anyChanges, type Form, inside, type Site } from './conversion.js';
+import { anyChanges, type ConvertKind, type Form, inside, type Site } from './conversion.js';
 import { convertField } from './field.js';
 import { convertList, convertTuple } from './list.js';
+import { withSchemaMeta } from './meta.js';
 import { convertProcessors } from './nested-schema.js';
 import { ANY } from './node.js';
 import { convertObject } from './object.js';
@@ -50,10 +51,29 @@ function sharing({ place }: Site): string[] {
 /** Converts a node, or refers to it if it is met inside itself. */
 export function convertNode(start: PlanNode, site: Site): Form {
   const { node, identity } = followReferences(start, site);
-  return site.conversion.nested([...identity, ...sharing(site)], site, () =>
-    convertKind(node, site),
+  const { makers, isReadable } = site.conversion;
+  const maker =
+    start.kind === 'reference' && identity[0] === start ? String(start.given) : undefined;
+  // Such rules may go on for ever, and never be the same twice.
+  if (isReadable && makers.filter((one) => one === maker).length >= MAX_REPEATS) {
+    return { node: ANY, changes: true };
+  }
+  const build = () => {
+    if (maker) makers.push(maker);
+    const form = convertKind(node, site);
+    if (maker) makers.pop();
+    return form;
+  };
+  return (
+    withSchemaMeta(node, site, build) ??
+    site.conversion.nested([...identity, ...sharing(site)], site, build)
   );
 }
+
+const MAX_REPEATS = 3;
+
+const convertCase: ConvertKind = (node, site) =>
+  withSchemaMeta(node, site, () => convertKind(node, site)) ?? convertKind(node, site);
 
 function convertKind(node: PlanNode, site: Site): Form {
   switch (node.kind) {
@@ -66,7 +86,7 @@ function convertKind(node: PlanNode, site: Site): Form {
     case 'record':
       return convertRecord(node, site, convertStep);
     case 'variants':
-      return convertVariants(node, site, convertKind);
+      return convertVariants(node, site, convertCase);
     case 'root':
       if (node.hasOnlyFields) return convertKind(node.object(site.place), site);
       return convertRoot(node, site, convertStep);

@@ -36,6 +36,12 @@ export function isDemanded(field: Field, site: Site): boolean {
 
 /** `canRun` says that the rules hold no user code, so that a default may be tried on them. */
 export function presenceOf(field: Field, demanded: boolean, canRun: boolean, site: Site): Presence {
+  const presence = presenceByRules(field, demanded, canRun, site);
+  if (!field.dropsNull) return presence;
+  return { ...presence, allowsNull: !site.conversion.isOutput && !presence.isRequired };
+}
+
+function presenceByRules(field: Field, demanded: boolean, canRun: boolean, site: Site): Presence {
   const allowsNull = field.nullable ?? !demanded;
   const { omittable, default: fallback } = field;
   if (omittable || fallback === undefined)

@@ -4,7 +4,8 @@ import { isJsonValue } from '../validators/json-value.js';
 import { isPlainObject } from '../values/kinds.js';
 import type { Site } from './conversion.js';
 import { and } from './intersect.js';
-import { ANY, mapChildren, type Node, unique } from './node.js';
+import { ANY, mapChildren, type Node, pick, unique } from './node.js';
+import { readableRule } from './readable.js';
 import { canExpress } from './targets.js';
 import { beforeTrim } from './trimmed.js';
 
@@ -33,6 +34,9 @@ export function convertRule(step: Step, field: Field, site: Site, trims: boolean
   if (rule.custom) conversion.unrunnable++;
   // Its condition concerns missing values only.
   else if (name === 'requiredIf') return ANY;
+
+  const readable = conversion.isReadable && !rule.custom && readableRule(step, field);
+  if (readable) return pick(readable, (keyword) => !conversion.dialect.lacks.includes(keyword));
 
   const given = rule.jsonSchema?.(arg, field.provenType);
   const isUsable = isPlainObject(given) && isJsonValue(given);

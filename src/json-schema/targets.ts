@@ -1,4 +1,5 @@
-import { listOf } from '../values/kinds.js';
+import { mapFields } from '../values/fields.js';
+import { type Fields, listOf } from '../values/kinds.js';
 import { and } from './intersect.js';
 import { ANY, isAny, isNever, isSame, mapChildren, type Node, pick } from './node.js';
 import type { JsonSchemaTarget } from './types.js';
@@ -25,6 +26,9 @@ export const DIALECTS: Readonly<Record<JsonSchemaTarget, Dialect>> = {
     lacks: [],
     translate: (node) => node,
   },
+  'openapi-3.1': { uri: undefined, definitions: '$defs', lacks: [], translate: (node) => node },
+  // `toOpenAi` narrows the finished document.
+  'openai-strict': { uri: undefined, definitions: '$defs', lacks: [], translate: (node) => node },
   'draft-07': {
     uri: 'http://json-schema.org/draft-07/schema#',
     definitions: 'definitions',
@@ -62,6 +66,11 @@ export function translate(
   const copy = mapChildren(node, (child) => translate(child, dialect, resolve));
   const [address, target] = (node.$ref && resolve(node.$ref)) || [];
   if (address) copy.$ref = address;
+  const { mapping } = (node.discriminator ?? {}) as { mapping?: Fields };
+  if (mapping) {
+    const addresses = mapFields(mapping, (name) => resolve(name as string)?.[0] ?? name);
+    copy.discriminator = { ...(node.discriminator as Fields), mapping: addresses };
+  }
   if (target && isSame(target.type, node.type)) delete copy.type;
   if (isNever(copy.additionalProperties ?? ANY))
     Object.assign(copy, { additionalProperties: false });
@@ -94,11 +103,15 @@ function toDraft07(node: Node): Node {
 }
 
 function toOpenApi(node: Node): Node {
-  let result = pick(node, (keyword) => !['if', 'then', 'else', 'const'].includes(keyword));
+  let result = pick(
+    node,
+    (keyword) => !['if', 'then', 'else', 'const', 'examples'].includes(keyword),
+  );
   const add = (other: Node) => {
     const clashes = Object.keys(other).some((keyword) => keyword in result);
     result = clashes ? alsoRequire(result, other) : { ...result, ...other };
   };
+  if (Array.isArray(node.examples) && node.examples.length > 0) result.example = node.examples[0];
   if ('const' in node) add({ enum: [node.const] });
   if (node.if) {
     if (node.then) add({ anyOf: [{ not: node.if as Node }, node.then as Node] });

@@ -1,13 +1,16 @@
-import type { StandardProps } from '../schema/types/index.js';
 import type { UnknownKeys } from '../schema/types/rules.js';
+import type { StandardJsonProps } from '../schema/types/standard-schema.js';
 
 /** A dialect of JSON Schema. */
-export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
+export type JsonSchemaTarget =
+  'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'openapi-3.1' | 'openai-strict';
 
 /** Options of `toJsonSchema`. */
 export interface JsonSchemaOptions {
   /** The dialect. Default: `'draft-2020-12'`. */
   target?: JsonSchemaTarget | undefined;
+  /** `'exact'` passes just what the rules pass; `'readable'` is for people and tools. Default: `'exact'`. */
+  style?: 'exact' | 'readable' | undefined;
   /** Whether to describe the data that passes, or what validation returns. Default: `'input'`. */
   io?: 'input' | 'output' | undefined;
   /** What to do with a rule that has no exact form. Default: `'throw'`. */
@@ -22,17 +25,11 @@ export interface JsonSchemaOptions {
   context?: string | readonly string[] | undefined;
   /** As in a call to `validate`. */
   coerce?: boolean | undefined;
+  /** As in a call to `validate`. */
+  nullAsMissing?: boolean | undefined;
 }
-
-/** Gives one side's JSON Schema. `libraryOptions` takes the options of `toJsonSchema`. */
-type Converter = (options: {
-  readonly target: JsonSchemaTarget | (string & {});
-  readonly libraryOptions?: Record<string, unknown> | undefined;
-}) => Record<string, unknown>;
 
 /** Both a Standard Schema and a Standard JSON Schema, in version 1. */
 export interface StandardJsonSchema<Input = unknown, Output = Input> {
-  readonly '~standard': StandardProps<Input, Output> & {
-    readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
-  };
+  readonly '~standard': StandardJsonProps<Input, Output>;
 }

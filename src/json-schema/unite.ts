@@ -1,10 +1,10 @@
 import { listOf } from '../values/kinds.js';
 import { and } from './intersect.js';
 import {
-  ANNOTATIONS,
   ANY,
   groupOf,
   hasOnly,
+  isAnnotation,
   isAny,
   isNever,
   isSame,
@@ -27,7 +27,8 @@ export function or(...nodes: Node[]): Node {
 
 const ignoresNull = (keyword: string, node: Node) =>
   TYPE_OF_KEYWORD.has(keyword) ||
-  ['type', 'enum', 'format', ...ANNOTATIONS].includes(keyword) ||
+  ['type', 'enum', 'format'].includes(keyword) ||
+  isAnnotation(keyword) ||
   (keyword === 'not' && !mayBe(node.not as Node, 'null')) ||
   (keyword === 'allOf' && node.allOf?.every(passesNull)) ||
   (['if', 'then', 'else'].includes(keyword) && passesNull(node[keyword] as Node));

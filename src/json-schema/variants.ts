@@ -5,7 +5,7 @@ import type { VariantsNode } from '../schema/plan/variants.js';
 import { fieldIsOneOf } from './conditions.js';
 import { anyChanges, type ConvertKind, type Form, type Site } from './conversion.js';
 import { and } from './intersect.js';
-import { ANY } from './node.js';
+import { ANY, isSame } from './node.js';
 import { keepsValue } from './object.js';
 import { followReferences } from './reference.js';
 import { or } from './unite.js';
@@ -20,6 +20,7 @@ function tagsOf(name: string): unknown[] {
 export function convertVariants(node: VariantsNode, site: Site, convert: ConvertKind): Form {
   const { by, planner } = node;
   const { conversion, place } = site;
+  const { definitions } = conversion;
   const forms = node.names.map((name) => {
     const chosen = followReferences(node.caseNamed(name, place) as Node, site).node;
     const form = convert(chosen, site);
@@ -33,7 +34,23 @@ export function convertVariants(node: VariantsNode, site: Site, convert: Convert
         ? undefined
         : fieldIsOneOf(by, tagsOf(name), siblings, site);
     const tag = test ?? (conversion.isOutput ? ANY : conversion.omit(`variants by ${by}`, site));
-    return { ...form, node: and(form.node, tag) };
+    const named = form.node.$ref && definitions.nodes.get(definitions.resolve(form.node.$ref));
+    const saysTag = named && isSame(and(named, tag), named);
+    return {
+      ...form,
+      node: saysTag ? form.node : and(form.node, tag),
+      isTagged: test !== undefined,
+    };
   });
-  return { node: or(...forms.map((form) => form.node)), changes: anyChanges(forms) };
+  const cases = forms.map((form) => form.node);
+  const areApart = conversion.isReadable && forms.every((form) => form.isTagged);
+  if (!areApart) return { node: or(...cases), changes: anyChanges(forms) };
+  const hasDiscriminator =
+    conversion.target.startsWith('openapi') && node.tag.default === undefined;
+  const references = node.names.map((name, index) => [name, cases[index]?.$ref]);
+  const mapping = references.every(([, $ref]) => $ref) && {
+    mapping: Object.fromEntries(references),
+  };
+  const discriminator = hasDiscriminator && { discriminator: { propertyName: by, ...mapping } };
+  return { node: { oneOf: cases, ...discriminator }, changes: anyChanges(forms) };
 }

@@ -10,6 +10,7 @@ import { emitterOf } from './events/audience.js';
 import { snapshot } from './plan/snapshot.js';
 import { type CallResult, outputOf } from './result.js';
 import { SOURCE, sourceOf } from './source.js';
+import { jsonSchemaOf } from './standard-json-schema.js';
 
 /** Checks and copies the rules that `extend` adds to those `beside` them. */
 type ReadRules = (added: unknown, engine: Engine, beside: Fields) => Fields;
@@ -17,8 +18,9 @@ type ReadRules = (added: unknown, engine: Engine, beside: Fields) => Fields;
 /** The object that users hold. Its methods need no `this`, so they can be passed around. */
 export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot): object {
   const { rules, options, registries } = source;
-  const withRules = (changed: Fields) =>
-    publicSchema(compileSchema(registries, changed, options), read);
+  // Other fields make another schema, which the same `meta` would not describe.
+  const withRules = (changed: Fields, own: Fields | undefined = withoutMeta(options)) =>
+    publicSchema(compileSchema(registries, changed, own), read);
   const withKeys = (keys: readonly (string | number)[], areKept: boolean) => {
     const names = keys.map(String);
     const unknown = names.find((name) => !Object.hasOwn(rules, name));
@@ -56,13 +58,19 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
     pick: (...keys: (string | number)[]) => withKeys(keys, true),
     omit: (...keys: (string | number)[]) => withKeys(keys, false),
     partial: () => withRules(mapFields(rules, omittable)),
-    check: (check: unknown, how?: unknown) => withRules(withCheck(rules, check, how)),
+    check: (check: unknown, how?: unknown) => withRules(withCheck(rules, check, how), options),
     '~standard': standardProps(source),
   };
   const events = () => emitterOf(source.audience);
   return Object.freeze(
     Object.defineProperties(schema, { [SOURCE]: { value: source }, events: { get: events } }),
   );
+}
+
+function withoutMeta(options: Fields | undefined): Fields | undefined {
+  if (options?.meta === undefined) return options;
+  const { meta: _, ...others } = options;
+  return others;
 }
 
 const isOfInputType = (data: unknown, result: CallResult): boolean =>
@@ -84,6 +92,7 @@ function standardProps(source: CompiledSchema) {
   return {
     version: 1,
     vendor: 'paramguard',
+    jsonSchema: jsonSchemaOf(() => ({ rules: source.rules, settings: settingsOf(source) })),
     validate(data: unknown) {
       const result = source.checkAsync(data, undefined);
       return result instanceof Promise ? result.then(toStandard) : toStandard(result);

@@ -19,8 +19,10 @@ import type { Rule } from '../validators/define.js';
 import type { BoundedCache } from '../values/bounded-cache.js';
 import { type Fields, isObject, isValidDate } from '../values/kinds.js';
 import type { RecentOptions } from './call-options.js';
+import { isMeta } from './meta.js';
 import type { Mode } from './plan/mode.js';
 import type { Templates } from './recognise/templates.js';
+import type { Meta } from './types/meta.js';
 import type { UnknownKeys } from './types/rules.js';
 
 export type Process = (data: unknown) => unknown;
@@ -36,6 +38,7 @@ export interface Registries {
 /** The options that belong to one set of rules, and do not reach the rules nested in it. */
 export interface OwnOptions {
   readonly partial?: boolean | undefined;
+  readonly meta?: Meta | undefined;
   readonly processInput?: Process | readonly Process[] | undefined;
   readonly processOutput?: Process | readonly Process[] | undefined;
 }
@@ -48,6 +51,8 @@ const DEFAULTS = {
   processInput: undefined as OwnOptions['processInput'],
   processOutput: undefined as OwnOptions['processOutput'],
   codegen: true,
+  meta: undefined as Meta | undefined,
+  nullAsMissing: false,
   name: undefined as string | undefined,
   coerce: undefined as boolean | Readings | undefined,
   issueText: 'message' as 'message' | 'reason',
@@ -74,6 +79,8 @@ const OPTIONS: Record<keyof typeof DEFAULTS, Accepts> = {
   processInput: oneOrMany(isFunction),
   processOutput: oneOrMany(isFunction),
   codegen: isBoolean,
+  meta: isMeta,
+  nullAsMissing: isBoolean,
   name: isText,
   coerce: isCoercion,
   issueText: oneOf('message', 'reason'),

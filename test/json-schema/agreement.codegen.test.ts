@@ -140,6 +140,36 @@ function isExact(rules, options) {
   }
 }
 
+const hasPadding = (data) => /" | "/.test(JSON.stringify(data));
+
+test.each(['draft-2020-12', 'openapi-3.0'])(
+  'the readable style passes what the rules pass, on %s',
+  (target) => {
+    let passed = 0;
+    const check = ({ rules, options, samples }) => {
+      const readable = toJsonSchema(rules, { ...options, target, style: 'readable' });
+      const text = JSON.stringify(readable, (key, value) =>
+        key === 'format' || key === 'discriminator' ? undefined : value,
+      );
+      const passes = compile(JSON.parse(text), target);
+      const written = JSON.stringify(rules, (_, value) => value?.rules ?? value);
+      if (JSON.stringify([rules, written]).includes('coerce')) return;
+      for (const data of samples) {
+        if (
+          !safeValidate(data, rules, options).ok ||
+          (hasPadding(data) && written.includes('trim'))
+        )
+          continue;
+        if (!passes(data)) throw new Error(JSON.stringify({ data, readable }));
+        passed++;
+      }
+    };
+    assertProperty(fc.noShrink(scenario), check, 150);
+    expect(passed).toBeGreaterThan(1000);
+  },
+  120_000,
+);
+
 test.each(TARGETS)('ajv agrees with the rules on %s', { timeout: 120_000 }, (target) => {
   const counts = { passed: 0, failed: 0, omitted: 0 };
   const check = ({ rules, options, samples }) => {

@@ -26,7 +26,7 @@ const core = {
     defineField strictSchema`,
   types: `CheckContext CustomRules Dependencies DomainEvent EmittedEvent Emitter ErrorHandler
     EventDefinition Failed Failure FailureInit FieldRules Infer Listener ListenerOptions Locale
-    Message MessageInfo NestedMessages Observer ObserverOptions Options Passed Path Reason Result Rules
+    Message MessageInfo Meta NestedMessages Observer ObserverOptions Options Passed Path Reason Result Rules
     Schema Subscription ValidationErrorJson ValidationErrorOptions ValidationEvents Validator
     ValidatorCall ValidatorFunction ValidatorOptions WaitOptions CoerceOptions InferInput
     StrictRules StrictSchema`,
@@ -74,11 +74,11 @@ const RULES = `absent accepted after before canBeDate distinct equals format gre
   notBlank notIncludedIn presence required requiredIf sameAs type maxSize mimeType`;
 
 const KEYS = `allowBlank anyOf arrayOfHashes bail catch check coerce contexts default description each
-  fields get keys label message messages normalize nullable omittable sensitive transform trim tuple unknown
+  fields get keys label message messages meta normalize nullable omittable sensitive transform trim tuple unknown
   values variants when with`;
 
 const OPTIONS = `abortEarly bail codegen coerce concurrency context dateOrder deps issueText locale maxDepth
-  maxFailures name now numberLocale partial processInput processOutput signal timeZone unknown`;
+  maxFailures meta name now nullAsMissing numberLocale partial processInput processOutput signal timeZone unknown`;
 
 const FAILURE_FIELDS = 'arg key message path reason rule value';
 

@@ -34,7 +34,14 @@ export function emitPrepare(unit: Unit, frame: Frame, field: Field, sent: Code):
   unit.noteChange();
   if (mayCallUser(field)) unit.noteUserCode();
   const inFull = js`${unit.constant(prepare)}(${sent}, ${unit.constant(field)}, ${emitAround(frame)})`;
-  if (field.get || field.convert || field.readsKey || field.conditions.length > 0) return inFull;
+  if (
+    field.get ||
+    field.convert ||
+    field.readsKey ||
+    field.dropsNull ||
+    field.conditions.length > 0
+  )
+    return inFull;
   let trimmed = field.trim ? js`(typeof ${sent} === "string" ? ${sent}.trim() : ${sent})` : sent;
   if (field.normalize.length > 0)
     trimmed = js`${unit.constant(tidy)}(${sent}, ${unit.constant(field)})`;

@@ -85,7 +85,7 @@ function prepareWith(
     given = callPreparer(convert, 'coerce', tidy(given, field), given);
   }
   if (given instanceof Rejected) return given;
-  let value = tidy(given, field);
+  let value = given === null && field.dropsNull ? undefined : tidy(given, field);
   if (field.inner.coerce) value = coerce(value, given, field, around);
   else if (field.readsKey && typeof value === 'string') value = readKey(value, field, bindings);
   const isDefault = value === undefined && !field.omittable;

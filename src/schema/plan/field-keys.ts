@@ -15,6 +15,7 @@ import {
 import { type as TYPE_RULE } from '../../validators/kinds.js';
 import { mapFields } from '../../values/fields.js';
 import { type Fields, isMissing, isObject, isPlainObject, listOf } from '../../values/kinds.js';
+import { isMeta } from '../meta.js';
 import { isUnknownPolicy } from '../settings.js';
 import { isRulesObject, sourceOf } from '../source.js';
 import { type Field, Layers, Stage, type StepKind, type Variants, type When } from './field.js';
@@ -186,6 +187,7 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
     bail: setting('bail', isBoolean),
     label: setting('label', isText),
     description: setting('description', isText),
+    meta: { ...setting('meta', isMeta), isReplaceable: true },
     message: setting('message', isMessage),
     messages: defineKey({
       accepts: recordOf(isMessage),

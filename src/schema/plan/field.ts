@@ -121,6 +121,8 @@ export class Field {
   bail: boolean | undefined = undefined;
   label: string | Slot | undefined = undefined;
   description: string | Slot | undefined = undefined;
+  /** That of the last layer to have any. */
+  meta: unknown = undefined;
   message: Message | Slot | undefined = undefined;
   /** The `messages` of each layer, the last layer first. */
   messages: readonly unknown[] = NONE;
@@ -130,6 +132,8 @@ export class Field {
   inner: Mode;
   /** Whether preparing can give anything but what was sent. */
   prepares = false;
+  /** Whether `null` counts as left out. */
+  dropsNull = false;
   /** Whether a record's key is read as a number or a boolean, without being coerced. */
   readsKey = false;
   /** Whether the output can be anything but what was sent. */

@@ -13,6 +13,7 @@ export interface Mode {
   readonly readings: Readings | undefined;
   readonly unknown: UnknownKeys;
   readonly bail: boolean;
+  readonly nullAsMissing: boolean;
   /** Whether an enclosing field is `sensitive`. */
   readonly sensitive: boolean;
   /** A bit for each option that the call or an enclosing field set, and so no schema can. */
@@ -26,7 +27,13 @@ export interface Inherited {
   readonly sensitive?: boolean;
 }
 
-export const PLANNED_OPTIONS: readonly string[] = ['context', 'coerce', 'unknown', 'bail'];
+export const PLANNED_OPTIONS: readonly string[] = [
+  'context',
+  'coerce',
+  'unknown',
+  'bail',
+  'nullAsMissing',
+];
 
 function pinsOf(options: Fields | Inherited | undefined): number {
   if (options === undefined) return 0;
@@ -38,7 +45,12 @@ function shared(mode: Mode): Mode {
   const { context, coerce, readings, unknown, bail, sensitive, pinned } = mode;
   const policy = unknown === 'keep' ? 0 : unknown === 'strip' ? 1 : 2;
   const flags =
-    (pinned << 5) | (policy << 3) | (coerce ? 4 : 0) | (bail ? 2 : 0) | Number(sensitive);
+    (pinned << 6) |
+    (mode.nullAsMissing ? 32 : 0) |
+    (policy << 3) |
+    (coerce ? 4 : 0) |
+    (bail ? 2 : 0) |
+    Number(sensitive);
   const key =
     context === 'default' && !readings ? flags : JSON.stringify([flags, context, readings]);
   // The list is the caller's, who may change it.
@@ -63,6 +75,7 @@ export function modeFor(settings: Settings, context: Mode['context']): Mode {
     readings,
     unknown,
     bail,
+    nullAsMissing: settings.nullAsMissing,
     sensitive: false,
     pinned,
   });

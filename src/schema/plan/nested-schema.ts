@@ -22,7 +22,7 @@ export interface ProcessorsNode {
 /** User code sees `context`, so the call needs it as well as the plan. */
 const SETTLED_IN_PLAN = [
   ...PLANNED_OPTIONS.filter((name) => name !== 'context'),
-  ...['partial', 'processInput', 'processOutput', 'name', 'codegen', 'issueText'],
+  ...['partial', 'processInput', 'processOutput', 'name', 'codegen', 'issueText', 'meta'],
 ];
 
 export const hasOptionsForCall = ({ options = {} }: SchemaSource): boolean =>

@@ -124,7 +124,9 @@ export function settle(field: Field): Field {
   const { inherited, mode, steps } = field;
   field.inner = inherited ? modeWithin(mode, inherited) : mode;
   field.readsKey = field.isAboutKey && field.type !== 'string' && steps.some(asksForOtherThanText);
+  field.dropsNull = mode.nullAsMissing && field.nullable !== true;
   field.prepares =
+    field.dropsNull ||
     field.readsKey ||
     field.get !== undefined ||
     field.trim ||

@@ -80,7 +80,7 @@ export function identityOf(shape: Shape): unknown[] {
   const { mode, parts, pending, variants, own, isOpen, takesAnyValue } = shape;
   // A later schema's options replace `own`, so until none can come, it counts whole.
   const isLast = pending.length + variants.length === 0;
-  const options = isLast && !hasProcessors(own) ? undefined : own;
+  const options = isLast && !hasProcessors(own) ? own?.meta : own;
   const partial = isLast ? isPartial(shape) : shape.isPartial;
   const flags = (partial ? 4 : 0) + (isOpen ? 2 : 0) + (takesAnyValue ? 1 : 0);
   const first = pending[0] ?? variants[0] ?? parts.at(-1);

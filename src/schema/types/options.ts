@@ -1,6 +1,7 @@
 import type { Dependencies } from '../../validators/types.js';
 import type { CoerceOptions } from './field-settings.js';
 import type { Callback, Settled } from './helpers.js';
+import type { Meta } from './meta.js';
 import type { UnknownKeys } from './rules.js';
 
 /** A step of `processInput` or `processOutput`: its result replaces the data. */
@@ -38,6 +39,10 @@ interface PlainOptions {
   locale?: string | undefined;
   /** What Standard Schema issues carry: the whole sentence, or the reason alone. Default: `'message'`. */
   issueText?: 'message' | 'reason' | undefined;
+  /** Reads `null` as left out, except in a field that is `nullable`. */
+  nullAsMissing?: boolean | undefined;
+  /** Describes a schema in JSON Schema and OpenAPI. It has no effect on checking. */
+  meta?: Meta | undefined;
   /** Stops after this many failures and sets `truncated`. Default: 100. */
   maxFailures?: number | undefined;
   /** Fails data nested deeper than this. Default: 128. */

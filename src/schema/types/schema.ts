@@ -7,7 +7,7 @@ import type { CallOptions, Finished, Flag, Loosened } from './options.js';
 import type { Result } from './result.js';
 import type { CheckReturn, Rules, RulesFor } from './rules.js';
 import type { RulesArgument } from './rules-argument.js';
-import type { AnySchema, Declared, StandardProps } from './standard-schema.js';
+import type { AnySchema, Declared, StandardJsonProps } from './standard-schema.js';
 
 // The next two conditions always hold. They make TypeScript forget the aliases' names, which the
 // declaration file of a user who exports a schema could not import.
@@ -107,8 +107,8 @@ export interface Schema<
 > {
   /** The rules, as they were when the schema was made. */
   readonly rules: Given;
-  /** Standard Schema v1, for libraries that take any schema. */
-  readonly '~standard': StandardProps<Input, Output>;
+  /** Standard Schema and Standard JSON Schema v1, for libraries that take any schema. */
+  readonly '~standard': StandardJsonProps<Input, Output>;
   /** Hears the validations of this schema alone. */
   readonly events: Emitter<ValidationEvents>;
   /** For inference only: absent at run time. */

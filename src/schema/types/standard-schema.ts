@@ -18,6 +18,18 @@ export interface StandardProps<Input = unknown, Output = Input> {
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
 }
 
+/** Gives one side's JSON Schema. `libraryOptions` takes the options of `toJsonSchema`. */
+type Converter = (options: {
+  readonly target: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | (string & {});
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}) => Record<string, unknown>;
+
+/** The `~standard` property of what is both a Standard Schema and a Standard JSON Schema. */
+export interface StandardJsonProps<Input = unknown, Output = Input>
+  extends StandardProps<Input, Output> {
+  readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
+}
+
 /** A schema of any library that implements Standard Schema v1. */
 export interface StandardSchema<Input = unknown, Output = Input> {
   readonly '~standard': StandardProps<Input, Output>;

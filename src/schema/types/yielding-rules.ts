@@ -1,5 +1,6 @@
 import type { Failure } from '../errors/failure.js';
 import type { At, Callback, Defined } from './helpers.js';
+import type { Meta } from './meta.js';
 import type { CustomRules } from './rules.js';
 
 /** A name that `normalize` takes. */
@@ -21,6 +22,8 @@ export interface YieldingRules<Other = never> {
   maxSize?: number | Other | undefined;
   /** A file of this media type, or of one in the list. `'image/*'` matches any image. */
   mimeType?: string | readonly string[] | Other | undefined;
+  /** Describes the field in JSON Schema and OpenAPI. It has no effect on checking. */
+  meta?: Meta | Other | undefined;
 }
 
 /** Those not declared in `CustomRules`. They take anything, as an undeclared custom rule may. */

@@ -1,0 +1,56 @@
+// What the readable style says where the exact one has a generated pattern, a far bound, or nothing.
+import type { Field, Step } from '../schema/plan/field.js';
+import { holdsSecret } from '../schema/plan/search.js';
+import { listOf } from '../values/kinds.js';
+import { ANY, type Node, typeOfValue, unique } from './node.js';
+
+const text = (format: string): Node => ({ type: 'string', format });
+const FILE = text('binary');
+
+const TYPES: Record<string, Node> = {
+  integer: { type: 'integer' },
+  bigint: { type: 'integer' },
+  date: text('date-time'),
+  file: FILE,
+};
+
+const CLASSES: Record<string, Node> = { Date: text('date-time'), File: FILE, Blob: FILE };
+
+const FORMS: Record<string, (arg: unknown) => Node | undefined> = {
+  type: (name) => TYPES[name as string],
+  isA: (kinds) =>
+    CLASSES[
+      listOf(kinds)
+        .map((kind) => (kind as { name: string }).name)
+        .join()
+    ],
+  isEmail: () => text('email'),
+  isUrl: () => text('uri'),
+  isUuid: () => text('uuid'),
+  isIp: (version) =>
+    version === true
+      ? { type: 'string', anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] }
+      : text(`ipv${version}`),
+  isIsoDateTime: () => text('date-time'),
+  notBlank: () => ({ type: 'string', minLength: 1 }),
+  presence: (level) => (level === true ? { minLength: 1, minItems: 1, minProperties: 1 } : ANY),
+  maxSize: () => FILE,
+  mimeType: (types) =>
+    listOf(types).length === 1 ? { ...FILE, contentMediaType: String(types) } : FILE,
+};
+
+/** The form of a built-in rule, or `undefined` if the exact style's will do. */
+export function readableRule({ name, arg }: Step, field: Field): Node | undefined {
+  const isTelling = name === 'equals' || name === 'includedIn' || name === 'notIncludedIn';
+  return isTelling && holdsSecret(field, undefined) ? ANY : FORMS[name]?.(arg);
+}
+
+export const READABLE_BLANK: Node = { type: 'string', pattern: '^\\s*$' };
+
+/** Tools read a list of choices only beside a `type`. */
+export function withTypeOfChoices(node: Node): Node {
+  if (!node.enum || node.type !== undefined) return node;
+  const found = unique(node.enum.map(typeOfValue));
+  const types = found.filter((type) => type !== 'integer' || !found.includes('number'));
+  return { type: types.length === 1 ? (types[0] as string) : types, ...node };
+}

@@ -1,0 +1,20 @@
+import { documentOf, type Subject } from './document.js';
+import type { JsonSchemaOptions } from './types.js';
+
+export interface ConverterRequest {
+  readonly target: string;
+  readonly libraryOptions?: object | undefined;
+}
+
+/** The `jsonSchema` of a Standard JSON Schema. Settings are asked for late, as `configure` may change them. */
+export function standardConverters(subjectOf: () => Subject, defaults: JsonSchemaOptions) {
+  const converter =
+    (io: 'input' | 'output') =>
+    ({ target: asked, libraryOptions }: ConverterRequest) => {
+      // Libraries ask for a draft, of which this target is a part.
+      const target = defaults.target === 'openai-strict' ? defaults.target : asked;
+      const options = { ...defaults, ...libraryOptions, target, io } as JsonSchemaOptions;
+      return documentOf(subjectOf(), options);
+    };
+  return { input: converter('input'), output: converter('output') };
+}
