@@ -45,6 +45,7 @@ export type { StrictRules } from './schema/strict/types/rules.js';
 export type { StrictSchema } from './schema/strict/types/schema.js';
 export type { EventDefinition } from './schema/types/domain-event.js';
 export {
+  type CoercedSchema,
   type CoerceOptions,
   type CustomRules,
   defineField,

@@ -28,7 +28,7 @@ const core = {
     EventDefinition Failed Failure FailureInit FieldRules Infer Listener ListenerOptions Locale
     Message MessageInfo Meta NestedMessages Observer ObserverOptions Options Passed Path Reason Result Rules
     Schema Subscription ValidationErrorJson ValidationErrorOptions ValidationEvents Validator
-    ValidatorCall ValidatorFunction ValidatorOptions WaitOptions CoerceOptions InferInput
+    ValidatorCall ValidatorFunction ValidatorOptions WaitOptions CoercedSchema CoerceOptions InferInput
     StrictRules StrictSchema`,
 };
 
@@ -103,6 +103,7 @@ const LIBRARY = `
     items: { each: { fields: { sku: { type: 'string', default: '' } } } },
   });
   export const order = core.schema(rules), patch = order.partial(), own = core.createValidator();
+  export const form = core.schema(rules, { coerce: { split: ',' } });
   export const result = order.safeValidate({}), guarded = core.guard(rules, (params) => params);
   export const passed = result.ok ? result : undefined, failed = result.ok ? undefined : result;
   export const isEmail = core.validators.isEmail, messages = core.messages;

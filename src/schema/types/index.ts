@@ -1,3 +1,4 @@
+export type { CoercedSchema } from './coerced-schema.js';
 export { defineField } from './define-field.js';
 export { defineRules } from './define-rules.js';
 export type { CoerceOptions, Condition } from './field-settings.js';

@@ -1,6 +1,7 @@
 import type { Emitter } from '../../events/types.js';
 import type { CheckContext } from '../../validators/types.js';
 import type { ValidationEvents } from '../events/audience.js';
+import type { IfCoerced } from './coerced-schema.js';
 import type { Flatten } from './helpers.js';
 import type { Longhand, Whole } from './infer.js';
 import type { CallOptions, Finished, Flag, Loosened } from './options.js';
@@ -37,7 +38,8 @@ export type SchemaOf<Given, With extends Effects> = [With] extends [unknown]
       Given,
       With,
       [With['converts']] extends [false | undefined] ? InputOf<Given, With> : unknown
-    >
+    > &
+      IfCoerced<With['converts'], Finished<Whole<Given, 'output'>, With['partial'], With['steps']>>
   : never;
 
 type InputOf<Given, With extends Effects> = Loosened<Whole<Given, 'input'>, With['partial']>;
