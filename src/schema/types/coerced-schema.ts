@@ -1,3 +1,4 @@
+import type { Result } from './result.js';
 import type { StandardProps } from './standard-schema.js';
 
 /**
@@ -9,6 +10,17 @@ export interface CoercedSchema<Output = unknown> {
   // are not. An intersection is assignable if either half is, and this half declares no input.
   /** Standard Schema v1, for libraries that take any schema. */
   readonly '~standard': Omit<StandardProps<unknown, Output>, 'types'>;
+
+  // A function that takes a `Schema<Output>` infers from the last signature of an intersection's
+  // methods. Were that the one with options, it would allow for `partial`.
+  /** Returns the output, or throws one `ValidationError` with every failure. */
+  validate(data: unknown): Output;
+  /** Returns a result instead of throwing. */
+  safeValidate(data: unknown): Result<Output>;
+  /** `validate` for rules with async checks. */
+  validateAsync(data: unknown): Promise<Awaited<Output>>;
+  /** `safeValidate` for rules with async checks. */
+  safeValidateAsync(data: unknown): Promise<Result<Output>>;
 }
 
 /** `CoercedSchema` if `Converts` says that option `coerce` is on, otherwise nothing to join. */

@@ -15,7 +15,14 @@ import type { BuiltInAt } from './yielding-rules.js';
  * @example
  * type Charge = Infer<typeof chargeRules>;
  */
-export type Infer<RulesOrSchema> = Whole<RulesOrSchema, 'output'>;
+export type Infer<RulesOrSchema> =
+  // Reading `~standard` would work out the schema's input type as well.
+  RulesOrSchema extends {
+    readonly '~output'?: { readonly type: infer Output };
+    readonly safeValidate: CallableFunction;
+  }
+    ? Output
+    : Whole<RulesOrSchema, 'output'>;
 
 /**
  * The input type of rules or of a schema: the data as sent, before defaults, coercion and

@@ -1,5 +1,5 @@
 import type { Postponed } from './postponed.js';
-import type { FieldFor, RulesFor } from './rules.js';
+import type { FieldFor, TailoredRules } from './rules.js';
 
 /**
  * Lets TypeScript infer what was written before it has typed the callbacks inside. It infers
@@ -12,7 +12,7 @@ type Outline<Written> = { [Key in keyof Written]: Written[Key] | Outline<Written
  * `<Written, const Given extends RulesFor<Written>>(rules: RulesArgument<Written, Given>)`.
  * `Written` is inferred first and types the callbacks; `Given` is then the exact rules.
  */
-export type RulesArgument<Written, Given> = Argument<Written, Given, RulesFor<Written>>;
+export type RulesArgument<Written, Given> = Argument<Written, Given, TailoredRules<Written>>;
 
 /** `RulesArgument` for the rules of one field. */
 export type FieldArgument<Written, Given> = Argument<Written, Given, FieldFor<Written>>;

@@ -57,10 +57,18 @@ type Count<Written, Allowed> = number extends Written ? Allowed | (number & {}) 
 type Pair<Written, End> =
   number extends At<Written, 'length', number> ? readonly End[] : readonly [End, End];
 
-/** The rules, or the schema, that a call accepts, given an outline of what was `Written`. */
-export type RulesFor<Written> = Postponed<Written, TailoredRules<Written>, Rules | AnySchema>;
+/**
+ * The constraint on the rules that a call is given. Once something was `Written`, `RulesArgument`
+ * checks it, and this need not do so again.
+ */
+export type RulesFor<Written> = Postponed<
+  Written,
+  unknown extends Written ? Rules | AnySchema : unknown,
+  Rules | AnySchema
+>;
 
-type TailoredRules<Written> = unknown extends Written
+/** The rules, or the schema, that a call accepts, given an outline of what was `Written`. */
+export type TailoredRules<Written> = unknown extends Written
   ? Rules | AnySchema
   : Written extends { readonly '~standard': unknown }
     ? AnySchema
@@ -75,7 +83,7 @@ type TailoredRules<Written> = unknown extends Written
           };
 
 /**
- * `RulesFor` inside a field, where the rules may be a type parameter of the user's own function.
+ * `TailoredRules` inside a field, where the rules may be a type parameter of the user's own function.
  * TypeScript assigns nothing to an unresolved conditional type, but it does resolve an index by
  * the parameter's constraint.
  */

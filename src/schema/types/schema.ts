@@ -115,6 +115,8 @@ export interface Schema<
   readonly events: Emitter<ValidationEvents>;
   /** For inference only: absent at run time. */
   readonly '~effects'?: With;
+  /** For inference only: absent at run time. */
+  readonly '~output'?: { readonly type: Output };
 
   /** Returns the output, or throws one `ValidationError` with every failure. */
   validate<IsPartial extends Flag = false, Steps = unknown>(

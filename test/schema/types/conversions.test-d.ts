@@ -1,4 +1,4 @@
-import { type Failure, type InferInput, schema, validate } from 'paramguard';
+import { type Failure, type InferInput, type Schema, schema, validate } from 'paramguard';
 import { expectTypeOf, test } from 'vitest';
 
 declare const data: unknown;
@@ -34,6 +34,13 @@ test('options under option coerce switch it on', () => {
   validate(data, rules, { coerce: { split: ',' }, issueText: 'reason' });
   // @ts-expect-error a function is for a field
   validate(data, rules, { coerce: () => 1 });
+});
+
+test('a coerced schema gives its output to a function that takes any schema', () => {
+  const read = <Output>(source: Schema<Output>) => source.validate(data);
+  const query = schema({ page: { required: true, type: 'integer' } }, { coerce: true });
+  expectTypeOf(read(query)).toEqualTypeOf<{ page: number }>();
+  expectTypeOf(query.validate(data, { partial: true }).page).toEqualTypeOf<number | undefined>();
 });
 
 test('normalize lets any text in', () => {
