@@ -1,6 +1,8 @@
 import type { Defined } from '../../types/helpers.js';
+import type { Postponed } from '../../types/postponed.js';
 import type { ShapeHints } from './callbacks.js';
 import type { Reviewed } from './review.js';
+import type { Unwidened } from './rules.js';
 
 /** What `Given` is until TypeScript has typed the callbacks in the rules. */
 export interface Pending {
@@ -20,11 +22,16 @@ type Outline<Written> = { [Key in keyof Written]: Written[Key] | Outline<Written
  * While callbacks wait for their types, it offers those and accepts anything. Once `Given` is
  * known, it looks for mistakes. Rules without such callbacks never pay for the first half.
  */
-export type StrictArgument<Written, Given, Beside = never> = [Given] extends [Pending]
-  ? [Written] extends [infer Outlined]
-    ? ShapeHints<Outlined> | Defined
-    : never
-  : [Given] extends [infer Known]
-    ? Reviewed<Known, Beside>
-    : // Never reached: the branch is there to be inferred from.
-      Given | Outline<Written>;
+export type StrictArgument<Written, Given, Beside = never> =
+  | Postponed<Given, NoInfer<Staged<Written, Given, Beside>>, ExactResults>
+  // Always `never`: the branch is there to be inferred from, not to accept anything.
+  | ([Given] extends [unknown] ? never : Given | Outline<Written>);
+
+type Staged<Written, Given, Beside> = [Given] extends [Pending]
+  ? ShapeHints<Written> | Defined
+  : Reviewed<Given, Beside>;
+
+/** Keeps the literals that a `default` or `catch` function returns, at any depth. */
+type ExactResults =
+  | { readonly [key: string]: ExactResults }
+  | { readonly default: () => Unwidened; readonly catch: () => Unwidened };

@@ -3,7 +3,7 @@ import type { CheckContext } from '../../../validators/types.js';
 import type { At, Callback } from '../../types/helpers.js';
 import type { CheckReturn } from '../../types/rules.js';
 import type { Output, ValueToCheck, ValueToTransform } from './infer.js';
-import type { Arguments } from './rules.js';
+import type { Arguments, CallbackKey, NestingKey } from './rules.js';
 import type { Shorthand } from './shorthand.js';
 
 export type Check<Value> = Callback<[value: Value, ctx: CheckContext], CheckReturn>;
@@ -23,8 +23,13 @@ export type ShapeHints<Written> = unknown extends Written
       >;
     };
 
-// Only the small half of the union is made anew for each field.
-type FieldHints<Written, Base = unknown> = Shorthand | Arguments | ValueHints<Written, Base>;
+// Only the small half of the union is made anew for each field. The many shorthands would slow
+// every look-up in it, so they are there only for an editor, which asks before anything is written.
+type FieldHints<Written, Base = unknown> = unknown extends Written
+  ? Shorthand | Arguments | ValueHints<unknown, Base>
+  : [keyof Written & (NestingKey | CallbackKey)] extends [never]
+    ? Arguments
+    : Arguments | ValueHints<Written, Base>;
 
 type Under<Written, Key extends string> = At<Written, Key, unknown>;
 

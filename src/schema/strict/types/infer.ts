@@ -62,11 +62,11 @@ type Keys<Shape> = { -readonly [Key in keyof Shape]?: unknown } & {
 type Filled<Target, Shape> = { [Key in keyof Target]: FieldOutput<Shape[Key & keyof Shape]> } & {};
 
 /** The keys that can let a value be left out. */
-type Excusing =
+export type Excusing =
   | ('optional' | 'required' | 'requiredIf' | 'default' | 'absent' | 'presence' | 'omittable')
   | ('when' | 'contexts' | 'catch' | '~verbatim');
 
-type IsOptional<Field> = Field extends string
+export type IsOptional<Field> = Field extends string
   ? Field extends `${string}?`
     ? true
     : false
@@ -87,9 +87,9 @@ type IsExcused<Field, Keys> = [Keys] extends [never]
 /** A default that is sure to be there, unlike what a function gives. */
 type Constant = string | number | bigint | boolean | null | readonly unknown[];
 
-type Alone<Field> = { readonly value: ExpandedField<Field> };
+export type Alone<Field> = { readonly value: ExpandedField<Field> };
 
-type ValueIn<Holder> = Holder['value' & keyof Holder];
+export type ValueIn<Holder> = Holder['value' & keyof Holder];
 
 /** The output type of one field or member, missing values included. */
 export type FieldOutput<Field> = Field extends string
@@ -149,12 +149,14 @@ export type ValueToTransform<Field> = 'check' extends keyof Field
     : ValueToCheck<Field>;
 
 /** What a `default` may be. It is checked like a value that was sent, but is not converted. */
-export type DefaultValue<Field> =
-  | (true extends At<Field, 'nullable'> ? null : never)
-  | (true extends At<Field, 'allowBlank'> ? string : never)
-  | (Deciding<keyof Field> extends infer Key extends 'type' | 'includedIn'
-      ? Frozen<Quick<Field, Key>>
-      : Frozen<ValueIn<InferInput<Alone<Bare<Field, Preparing>>>>>);
+export type DefaultValue<Field> = Field extends unknown
+  ?
+      | (true extends At<Field, 'nullable'> ? null : never)
+      | (true extends At<Field, 'allowBlank'> ? string : never)
+      | (Deciding<keyof Field> extends infer Key extends 'type' | 'includedIn'
+          ? Frozen<Quick<Field, Key>>
+          : Frozen<ValueIn<InferInput<Alone<Bare<Field, Preparing>>>>>)
+  : never;
 
 type Preparing = 'get' | 'trim' | 'normalize' | 'coerce' | 'check';
 

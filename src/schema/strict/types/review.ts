@@ -1,6 +1,5 @@
 // What `../review.ts` does, for the compiler. Given the rules as written, these types say what
 // should have been written. In the place of a mistake stands a sentence, which the error quotes.
-import type { FromParent } from '../../types/field-settings.js';
 import type { At } from '../../types/helpers.js';
 import type { AnySchema } from '../../types/standard-schema.js';
 import type { Check, RootBase, Transform } from './callbacks.js';
@@ -29,12 +28,14 @@ export type Reviewed<Shape, Beside = never> = Shape extends SchemaLike
         ? RootedShape<Shape, Beside | Exclude<keyof Shape, '$root'>>
         : PlainShape<Shape, Beside | keyof Shape>;
 
-type PlainShape<Shape, Siblings> = { [Key in keyof Shape]: Field<Shape[Key], Siblings> };
+type PlainShape<Shape, Siblings> = {
+  [Key in keyof Shape]: AnySchema | Field<Shape[Key], Siblings>;
+};
 
 type RootedShape<Shape, Names> = {
   [Key in keyof Shape]: Key extends '$root'
-    ? Field<Shape[Key], Name, Around<unknown, RootBase<Shape>, Names>>
-    : Field<Shape[Key], Names | NamesInside<At<Shape, '$root'>>>;
+    ? AnySchema | Field<Shape[Key], Name, Around<unknown, RootBase<Shape>, Names>>
+    : AnySchema | Field<Shape[Key], Names | NamesInside<At<Shape, '$root'>>>;
 };
 
 /** What enclosing rules say about the same value: their keys, its type, and its fields' names. */
@@ -46,16 +47,19 @@ interface Around<Rules = unknown, Value = unknown, Names = never> {
 
 type AnyAround = Around<unknown, unknown, unknown>;
 
-// A schema stands outside the condition, so that it may be a type parameter of the user's.
-type Field<Written, Siblings, Outer extends AnyAround = Around> =
-  | AnySchema
-  | (Written extends string
-      ? Shorthand
-      : keyof Written extends PlainKey
-        ? Written extends object
-          ? Arguments
-          : StrictField
-        : Detailed<Written, Siblings, Outer>);
+/**
+ * Write `AnySchema | Field<...>` in place. Outside the condition, a schema may be a type parameter
+ * of the user's; and errors would quote an alias of the union, not what it holds.
+ */
+type Field<Written, Siblings, Outer extends AnyAround = Around> = Written extends string
+  ? Written extends Shorthand
+    ? string
+    : Shorthand
+  : keyof Written extends PlainKey
+    ? Written extends object
+      ? Arguments
+      : StrictField
+    : Detailed<Written, Siblings, Outer>;
 
 type Detailed<Written, Siblings, Outer extends AnyAround> = Written extends SchemaLike
   ? ForeignSchema<Written>
@@ -112,9 +116,7 @@ type Argument<
 
 type OneOrMore<Item> = Item | readonly Item[];
 
-type Default<Value> = Value | ((parent: ParentData) => Value | undefined) | undefined;
-
-type ParentData = Parameters<FromParent<unknown>>[0];
+type Default<Value> = Value | ((parent: Record<string, unknown>) => Value | undefined) | undefined;
 
 /** Whether the field's type needs that of a function, which may be the schema being declared. */
 type Recurs<Written> = Written extends object
@@ -190,24 +192,27 @@ type Nested<
 > = Rule extends 'fields'
   ? Shape<Arg, Outer['names'] | NamesInside<Written>>
   : Rule extends 'each'
-    ? Member<Arg, never, At<Outer['rules'], Rule, unknown>>
+    ? AnySchema | Field<Arg, never, AroundMember<At<Outer['rules'], Rule, unknown>>> | undefined
     : Rule extends 'arrayOfHashes'
       ? Shape<Arg, ShapeNames<At<Outer['rules'], Rule>>>
       : Rule extends 'keys'
-        ? Field<Arg, Name, Around<unknown, string>> | undefined
+        ? AnySchema | Field<Arg, Name, Around<unknown, string>> | undefined
         : Rule extends 'values'
-          ? Member<Arg, Name, At<Outer['rules'], Rule, unknown>>
+          ?
+              | AnySchema
+              | Field<Arg, Name, AroundMember<At<Outer['rules'], Rule, unknown>>>
+              | undefined
           : Arg extends object
             ? Compound<Rule, Arg, Written, Siblings, Outer>
             : StrictFieldRules[Rule];
 
-// As in `Field`, a schema or a function may be a type parameter.
+// As beside `Field`, a schema stands outside the condition.
 type Shape<Arg, Beside> =
   AnySchema | undefined | (Arg extends CallableFunction ? CallableFunction : Reviewed<Arg, Beside>);
 
-type Member<Arg, Siblings, Under> =
-  | Field<Arg, Siblings, Under extends object ? Around<Under, unknown, NamesInside<Under>> : Around>
-  | undefined;
+type AroundMember<Under> = Under extends object
+  ? Around<Under, unknown, NamesInside<Under>>
+  : Around;
 
 type Compound<
   Rule extends keyof StrictFieldRules,
@@ -218,7 +223,12 @@ type Compound<
 > = Rule extends 'when'
   ? When<Arg, Siblings, AroundLayer<Written, Outer>>
   : Rule extends 'contexts'
-    ? { [Key in keyof Arg]: Field<Arg[Key], Siblings, AroundLayer<Written, Outer>> | undefined }
+    ? {
+        [Key in keyof Arg]:
+          | AnySchema
+          | Field<Arg[Key], Siblings, AroundLayer<Written, Outer>>
+          | undefined;
+      }
     : Rule extends 'variants'
       ? {
           readonly by: string;
@@ -231,7 +241,9 @@ type Compound<
         : StrictFieldRules[Rule];
 
 type List<Arg, Siblings, Names> = {
-  readonly [Index in keyof Arg]: Field<Arg[Index], Siblings, Around<unknown, unknown, Names>>;
+  readonly [Index in keyof Arg]:
+    | AnySchema
+    | Field<Arg[Index], Siblings, Around<unknown, unknown, Names>>;
 };
 
 type Cases<ByTag, Beside> = ByTag extends object
@@ -250,8 +262,8 @@ type When<Arg, Siblings, Outer extends AnyAround> = Arg extends readonly unknown
       readonly if: NonNullable<
         Naming<'requiredIf', ConditionNames<At<Arg, 'if'>>, Siblings, 'when'>
       >;
-      readonly rules: Field<At<Arg, 'rules'>, Siblings, Outer>;
-      readonly otherwise?: Field<At<Arg, 'otherwise'>, Siblings, Outer> | undefined;
+      readonly rules: AnySchema | Field<At<Arg, 'rules'>, Siblings, Outer>;
+      readonly otherwise?: AnySchema | Field<At<Arg, 'otherwise'>, Siblings, Outer> | undefined;
     };
 
 type ShapeNames<Arg> = Arg extends SchemaLike

@@ -1,3 +1,5 @@
+import type { FromParent } from '../../types/field-settings.js';
+import type { Defined } from '../../types/helpers.js';
 import type { CustomRules } from '../../types/index.js';
 import type { FieldRules, UnknownKeys } from '../../types/rules.js';
 import type { AnySchema } from '../../types/standard-schema.js';
@@ -11,12 +13,18 @@ export type NestingKey = keyof Nesting;
 /** The keys whose callback gets the field's value. */
 export type CallbackKey = 'check' | 'transform';
 
+/** Any value. The literals keep TypeScript from widening a returned `'usd'` to `string`. */
+export type Unwidened =
+  '' | 0 | false | Unwidened[] | { [key: string]: Unwidened } | Defined | undefined;
+
 /** The keys that ordinary rules type loosely, so that rules in a plain `const` compile. */
 interface ExactArguments {
   /** The field may be left out. It may not be `null` unless it is `nullable` too. */
   optional?: boolean | undefined;
   /** The field may be `null`. It may not be left out unless it is `optional` too. */
   nullable?: boolean | undefined;
+  /** A value, or a function giving one, used in place of `undefined` (not `null`) and then checked. */
+  default?: FromParent<Unwidened> | Defined | undefined;
   /** The value's type. A value of another type gets this one failure. */
   type?: TypeName | undefined;
   /** `true`: neither missing nor blank (white space, `[]`, `{}`). */

@@ -1,13 +1,13 @@
 import type { Settled } from '../../types/helpers.js';
 import type { CallOptions, Coercion, Finished, Flag } from '../../types/options.js';
 import type { Result } from '../../types/result.js';
-import type { Effects, Schema, SchemaOf } from '../../types/schema.js';
-import type { Declared, StandardType } from '../../types/standard-schema.js';
+import type { Effects, Schema } from '../../types/schema.js';
 import type { Coercing, EffectsOf, Processing } from '../../types/validator.js';
 import type { Pending, StrictArgument } from './argument.js';
 import type { Extended, Omittable, Picked, WrittenIn } from './derive.js';
 import type { Expanded } from './expand.js';
 import type { Output as OutputOf } from './infer.js';
+import type { Input, Passing } from './input.js';
 import type { StrictRules } from './rules.js';
 
 /** The type of `strictSchema`. */
@@ -36,9 +36,6 @@ type StrictSchemaOf<Written, With extends Effects> = [With] extends [unknown]
   ? StrictSchema<Finished<OutputOf<Written>, With['partial'], With['steps']>, Written, With>
   : never;
 
-/** The schema that `schema` would make of the expanded rules. */
-type Twin<Written, With extends Effects> = SchemaOf<Expanded<Written>, With>;
-
 type FieldName<Written> = keyof Written & (string | number);
 
 interface Derivable<Written, With> {
@@ -48,16 +45,23 @@ interface Derivable<Written, With> {
 
 type Retyped = 'rules' | '~standard' | 'is' | 'extend' | 'pick' | 'omit' | 'partial';
 
-/**
- * The members that need no change. A function that takes a `Schema<Output>` infers from each
- * method's last signature, and the one with options would make it allow for `partial`.
- */
-type Calls<Output, With extends Effects> = Omit<Schema<Output, unknown, unknown, With>, Retyped> & {
+interface BareCalls<Output> {
+  /** Returns the output, or throws one `ValidationError` with every failure. */
   validate(data: unknown): Output;
+  /** Returns a result instead of throwing. */
   safeValidate(data: unknown): Result<Output>;
+  /** `validate` for rules with async checks. */
   validateAsync(data: unknown): Promise<Awaited<Output>>;
+  /** `safeValidate` for rules with async checks. */
   safeValidateAsync(data: unknown): Promise<Result<Output>>;
-};
+}
+
+/**
+ * The members that need no change. The bare calls come last because a function that takes a
+ * `Schema<Output>` infers from the last signature, and one with options would allow for `partial`.
+ */
+type Calls<Output, With extends Effects> = Omit<Schema<Output, unknown, unknown, With>, Retyped> &
+  BareCalls<Output>;
 
 /**
  * What `strictSchema` gives: a `Schema` whose `extend` takes strict rules. Write
@@ -71,7 +75,7 @@ export interface StrictSchema<
   /** The ordinary rules that the strict ones were expanded to. */
   readonly rules: Expanded<Written>;
   /** Standard Schema v1, for libraries that take any schema. */
-  readonly '~standard': Schema<Output, Declared<Twin<Written, With>, 'input'>>['~standard'];
+  readonly '~standard': Schema<Output, Input<Written, With>>['~standard'];
   /** For inference only: absent at run time. */
   readonly '~written'?: Written;
 
@@ -79,7 +83,7 @@ export interface StrictSchema<
    * Whether the data passes. It narrows to the input type, since nothing is converted in place.
    * Under `coerce` it does not narrow: a single value may pass for a list.
    */
-  is(data: unknown): data is StandardType<Twin<Written, With>, 'input'>;
+  is(data: unknown): data is Passing<Written, With>;
 
   // Each method below has a second signature, which no call uses. TypeScript compares overloaded
   // methods loosely, and only that makes this type assignable to `Schema`.
