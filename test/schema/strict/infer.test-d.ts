@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { FormApi } from '@tanstack/form-core';
 import {
   type CheckContext,
   createValidator,
@@ -216,6 +217,17 @@ test('options', () => {
   const form = strictSchema({ id: 'integer' }, { coerce: true });
   const twin = schema({ id: { required: true, type: 'integer' } }, { coerce: true });
   expectTypeOf<InferInput<typeof form>>().toEqualTypeOf<InferInput<typeof twin>>();
+});
+
+test('a coerced schema suits a form, and stays strict', () => {
+  const order = strictSchema({ rows: { each: { fields: { qty: 'integer' } } } }, { coerce: true });
+  const noted = order
+    .check(() => true)
+    .extend({ note: { type: 'string', meta: { title: 'Note' } } });
+  const defaultValues = { rows: [{ qty: '' }], note: '' };
+  new FormApi({ defaultValues, validators: { onChange: noted } });
+  const parse = <Output>(given: Schema<Output>) => given.validate(data);
+  expectTypeOf(parse(noted)).toEqualTypeOf<{ rows: { qty: number }[]; note: string }>();
 });
 
 test('derived schemas stay strict', () => {

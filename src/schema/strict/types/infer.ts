@@ -14,7 +14,7 @@ type Neutral =
   | ('min' | 'max' | 'greaterThan' | 'lessThan' | 'inRange' | 'multipleOf' | 'before' | 'after')
   | ('minLength' | 'maxLength' | 'lengthEquals' | 'lengthRange' | 'maxSize' | 'mimeType')
   | ('notIncludedIn' | 'sameAs' | 'distinct' | 'unknown' | 'bail' | 'sensitive')
-  | ('label' | 'message' | 'messages' | 'description');
+  | ('label' | 'message' | 'messages' | 'description' | 'meta');
 
 export type TextRule = 'isEmail' | 'isUrl' | 'isUuid' | 'isIp' | 'isJson' | 'notBlank' | 'format';
 

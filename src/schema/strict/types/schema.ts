@@ -1,6 +1,6 @@
+import type { CoercedSchema, IfCoerced } from '../../types/coerced-schema.js';
 import type { Settled } from '../../types/helpers.js';
 import type { CallOptions, Coercion, Finished, Flag } from '../../types/options.js';
-import type { Result } from '../../types/result.js';
 import type { Effects, Schema } from '../../types/schema.js';
 import type { Coercing, EffectsOf, Processing } from '../../types/validator.js';
 import type { Pending, StrictArgument } from './argument.js';
@@ -33,8 +33,15 @@ export type MakeStrictSchema = <
 
 // The condition always holds, and makes TypeScript forget the alias's name.
 type StrictSchemaOf<Written, With extends Effects> = [With] extends [unknown]
-  ? StrictSchema<Finished<OutputOf<Written>, With['partial'], With['steps']>, Written, With>
+  ? StrictSchema<Final<Written, With>, Written, With> &
+      IfCoerced<With['converts'], Final<Written, With>>
   : never;
+
+type Final<Written, With extends Effects> = Finished<
+  OutputOf<Written>,
+  With['partial'],
+  With['steps']
+>;
 
 type FieldName<Written> = keyof Written & (string | number);
 
@@ -45,23 +52,12 @@ interface Derivable<Written, With> {
 
 type Retyped = 'rules' | '~standard' | 'is' | 'extend' | 'pick' | 'omit' | 'partial';
 
-interface BareCalls<Output> {
-  /** Returns the output, or throws one `ValidationError` with every failure. */
-  validate(data: unknown): Output;
-  /** Returns a result instead of throwing. */
-  safeValidate(data: unknown): Result<Output>;
-  /** `validate` for rules with async checks. */
-  validateAsync(data: unknown): Promise<Awaited<Output>>;
-  /** `safeValidate` for rules with async checks. */
-  safeValidateAsync(data: unknown): Promise<Result<Output>>;
-}
-
 /**
- * The members that need no change. The bare calls come last because a function that takes a
+ * The members that need no change. The calls without options come last because a function that takes a
  * `Schema<Output>` infers from the last signature, and one with options would allow for `partial`.
  */
 type Calls<Output, With extends Effects> = Omit<Schema<Output, unknown, unknown, With>, Retyped> &
-  BareCalls<Output>;
+  Omit<CoercedSchema<Output>, '~standard'>;
 
 /**
  * What `strictSchema` gives: a `Schema` whose `extend` takes strict rules. Write
