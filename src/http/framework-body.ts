@@ -1,5 +1,5 @@
 import { type SchemaSource, sourceOf } from '../schema/source.js';
-import { type Fields, isObject, isPlainObject, listOf } from '../values/kinds.js';
+import { type Fields, isBytes, isObject, isPlainObject, listOf } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
 import { BodyError } from './body-error.js';
 import type { Encoding } from './check-part.js';
@@ -33,9 +33,9 @@ export async function bodyOf(request: WithBody, schema: SchemaSource): Promise<R
   const kind = bodyKindOf(contentType);
   const encoding = kind === undefined || kind === 'json' ? 'json' : 'text';
 
-  if (body instanceof Uint8Array || isStream(body)) {
+  if (isBytes(body) || isStream(body)) {
     if (takesRawBody(schema)) return { data: body, encoding };
-    if (!(body instanceof Uint8Array)) throw unread();
+    if (!isBytes(body)) throw unread();
     if (body.length === 0) return { data: undefined, encoding };
     if (!kind) throw unsupportedKind();
     return { data: await parseBody(body as Uint8Array<ArrayBuffer>, kind, contentType), encoding };

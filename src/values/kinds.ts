@@ -47,6 +47,14 @@ export const isMap = branded<Map<unknown, unknown>>('Map', (map) => Map.prototyp
 export const isRegExp = (value: unknown): value is RegExp =>
   value instanceof RegExp || Object.prototype.toString.call(value) === '[object RegExp]';
 
+/** A `Uint8Array` or a `Buffer`, of any realm. */
+export const isBytes = (value: unknown): value is Uint8Array =>
+  ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === '[object Uint8Array]';
+
+/** An `Error` of any realm. */
+export const isError = (value: unknown): value is Error =>
+  value instanceof Error || Object.prototype.toString.call(value) === '[object Error]';
+
 /** The instant of a valid `Date`; `NaN` for anything else. */
 export function timeOf(value: unknown): number {
   if (!(value instanceof Date) && !isDate(value)) return Number.NaN;

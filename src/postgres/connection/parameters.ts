@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../values/kinds.js';
+import { isDate, isPlainObject } from '../../values/kinds.js';
 import { isLocalMidnight, isUtcMidnight, localClock } from './dates.js';
 
 // Both drivers are handed text, so neither one's own conversions come into it.
@@ -47,7 +47,7 @@ function jsonText(root: unknown): string {
   return JSON.stringify(root, function (this: Record<string, unknown>, key, value: unknown) {
     storableText(key);
     const original = this[key];
-    if (original instanceof Date) checkedDate(original);
+    if (isDate(original)) checkedDate(original);
     if (typeof value === 'string') return storableText(value);
     if (typeof value === 'number' && !Number.isFinite(value)) throw refuse(`${value} in JSON`);
     const kind = kindOf(value);
@@ -74,7 +74,7 @@ export function parameterText(value: unknown, type = 0, isUtc?: IsUtc): string |
   if (typeof value !== 'object') return String(value);
   if (Array.isArray(value))
     return JSON_TYPES.has(type) ? jsonText(value) : arrayText(value, type, isUtc);
-  if (value instanceof Date) return dateText(value, type, isUtc);
+  if (isDate(value)) return dateText(value, type, isUtc);
   if (ArrayBuffer.isView(value)) {
     return `\\x${Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('hex')}`;
   }
@@ -88,6 +88,6 @@ export function parameterText(value: unknown, type = 0, isUtc?: IsUtc): string |
 /** Whether `parameterText` needs the parameter's type to get this value right. */
 export const dependsOnType = (value: unknown): boolean =>
   Array.isArray(value) ||
-  (value instanceof Date &&
+  (isDate(value) &&
     (isUtcMidnight(value) || isLocalMidnight(value)) &&
     value.getTimezoneOffset() !== 0);

@@ -1,9 +1,10 @@
+import { isDate } from '../../values/kinds.js';
 import { parameterText } from './parameters.js';
 
 type Prepare = (value: unknown) => unknown;
 
 const holdsDate = (value: unknown): boolean =>
-  value instanceof Date || (Array.isArray(value) && value.some(holdsDate));
+  isDate(value) || (Array.isArray(value) && value.some(holdsDate));
 
 /**
  * A value as pg is to send it. We do not import pg, so `defaults.parseInputDatesAsUTC` shows only

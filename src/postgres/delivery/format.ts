@@ -1,4 +1,5 @@
 import type { Stamp } from '../../events/types.js';
+import { isDate } from '../../values/kinds.js';
 
 // Jobs outlive deployments. Whatever a release has written, every later one must read.
 const VERSION = 1;
@@ -39,24 +40,31 @@ function encode(value: unknown, path: string, parents: readonly object[]): unkno
   return encodeObject(value, path, [...parents, value]);
 }
 
+/** Whether a prototype is a built-in's own, of any realm, rather than a subclass's. */
+const isBuiltIn = (prototype: object | null) =>
+  prototype !== null && isRootPrototype(Object.getPrototypeOf(prototype));
+
+const isRootPrototype = (prototype: object | null) =>
+  prototype !== null && Object.getPrototypeOf(prototype) === null && 'hasOwnProperty' in prototype;
+
 function encodeObject(value: object, path: string, parents: readonly object[]): unknown {
   const prototype = Object.getPrototypeOf(value);
-  if (prototype === Date.prototype) {
+  if (isDate(value) && isBuiltIn(prototype)) {
     if (Number.isNaN(Number(value))) throw refusal(path, 'an invalid Date');
-    return tagged('date', (value as Date).toISOString());
+    return tagged('date', value.toISOString());
   }
   const isEnumerable = (key: symbol) => Object.prototype.propertyIsEnumerable.call(value, key);
   if (Object.getOwnPropertySymbols(value).some(isEnumerable)) {
     throw refusal(path, 'an object with a symbol for a key');
   }
   const keys = Object.keys(value);
-  if (Array.isArray(value) && prototype === Array.prototype) {
+  if (Array.isArray(value) && isBuiltIn(prototype)) {
     if (keys.length !== value.length || keys.some((key, index) => key !== String(index))) {
       throw refusal(path, 'an array with holes or named properties');
     }
     return value.map((member, index) => encode(member, `${path}[${index}]`, parents));
   }
-  if (prototype !== Object.prototype && prototype !== null) {
+  if (prototype !== null && !isRootPrototype(prototype)) {
     throw refusal(path, `an instance of ${prototype.constructor?.name || 'a class'}`);
   }
   const entries = Object.entries(value).map(

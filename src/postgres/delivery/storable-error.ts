@@ -1,3 +1,5 @@
+import { isError } from '../../values/kinds.js';
+
 const MAX_LENGTH = 10_000;
 const MAX_DEPTH = 5;
 const MAX_VALUES = 1000;
@@ -27,7 +29,7 @@ function copyOf(value: unknown, parents: readonly object[], budget: { values: nu
   const fields = value as Record<string, unknown>;
   // It is how an error keeps its secrets.
   if (typeof fields.toJSON === 'function') return inner(() => (value as Date).toJSON());
-  const keys = new Set([...(value instanceof Error ? ERROR_KEYS : []), ...Object.keys(value)]);
+  const keys = new Set([...(isError(value) ? ERROR_KEYS : []), ...Object.keys(value)]);
   const entries: [string, unknown][] = [];
   for (const key of keys) {
     if (budget.values > 0) entries.push([storable(key), inner(() => fields[key])]);

@@ -1,5 +1,5 @@
 import { RuleError } from '../../mistakes/rule-error.js';
-import { isDate, isValidDate } from '../../values/kinds.js';
+import { isBytes, isDate, isValidDate } from '../../values/kinds.js';
 import { describe } from '../../values/printable.js';
 import type { Answer } from '../session.js';
 
@@ -36,11 +36,11 @@ function cellOf(value: unknown): string {
 function textOf(value: unknown): string {
   if (typeof value !== 'object') return String(value);
   if (isDate(value)) return isValidDate(value) ? value.toISOString() : String(value);
-  if (value instanceof Uint8Array) return hexOf(value);
+  if (isBytes(value)) return hexOf(value);
   return JSON.stringify(value, function (this: Record<string, unknown>, key, member) {
     // A Buffer's toJSON has already run on `member`.
     const original = this[key];
-    if (original instanceof Uint8Array) return hexOf(original);
+    if (isBytes(original)) return hexOf(original);
     return typeof member === 'bigint' ? String(member) : member;
   });
 }

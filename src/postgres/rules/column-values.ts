@@ -1,4 +1,4 @@
-import { isValidDate } from '../../values/kinds.js';
+import { isBytes, isValidDate } from '../../values/kinds.js';
 import { isStorable, parameterText } from '../connection/parameters.js';
 import { quoteName, quoteTable } from '../query/names.js';
 
@@ -16,7 +16,7 @@ export function itemOf(value: unknown): Item | undefined {
   if (typeof value === 'string') return isStorable(value) ? value : undefined;
   if (isValidDate(value)) return value;
   const isScalar = ['number', 'bigint', 'boolean'].includes(typeof value);
-  return isScalar || value instanceof Uint8Array ? (parameterText(value) as string) : undefined;
+  return isScalar || isBytes(value) ? (parameterText(value) as string) : undefined;
 }
 
 /** SQL for an empty list of the column's type. */
