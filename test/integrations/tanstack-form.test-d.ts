@@ -1,5 +1,5 @@
 import { FieldApi, FormApi } from '@tanstack/form-core';
-import { type InferInput, schema } from 'paramguard';
+import { type InferInput, schema, strictSchema } from 'paramguard';
 import { expectTypeOf, test } from 'vitest';
 
 const order = schema({
@@ -24,6 +24,11 @@ test("a coerced schema validates a form, whose values keep the form's own types"
     string | undefined
   >();
   form.parseValuesWithSchema(coerced);
+});
+
+test('so does a coerced strict schema', () => {
+  const strict = strictSchema({ rows: { each: { fields: { qty: 'integer' } } } }, { coerce: true });
+  new FormApi({ defaultValues, validators: { onChange: strict } });
 });
 
 test('a coerced schema validates one field', () => {
