@@ -16,7 +16,7 @@ function readPayloads(file) {
 
 function charge(params) {
   const { amount } = validate(params, paymentRules);
-  return `charged ${amount}`;
+  return `charged ${amount} cents`;
 }
 
 const indented = (text) => text.replace(/^/gm, '    ');
@@ -51,7 +51,7 @@ events.on('validation.failed', ({ name, failures }, { type }) => {
   console.log(`${type}: ${name}, at ${[...new Set(failures.map(({ key }) => key))].join(', ')}`);
 });
 donationAccepted.on(({ amount, nonprofitId }, { type }) => {
-  console.log(`${type}: ${amount} for nonprofit ${nonprofitId}`);
+  console.log(`${type}: ${amount} cents for nonprofit ${nonprofitId}`);
 });
 for (const payload of payloads) {
   const { ok, output } = donation.safeValidate(payload);

@@ -1,12 +1,18 @@
-import { addValidator, defineEvent, schema, setMessage, validators } from 'paramguard';
+import { addValidator, defineEvent, schema, setMessage } from 'paramguard';
 
-addValidator('dollars', (value) => validators.format(value, /^\$\d+\.\d\d$/));
-setMessage('dollars', ({ key }) => `${key} must be in dollars, such as $25.00`);
+addValidator('isCardToken', (value) => typeof value === 'string' && /^tok_\w+$/.test(value));
+setMessage('isCardToken', ({ key }) => `${key} must be a card token`);
 
 // Rules are plain data: pass them to `validate` as they are, or spread them into other rules.
 export const paymentRules = {
-  amount: { required: true, dollars: true },
-  token: { required: true, type: 'string', format: /^tok_\w+$/, sensitive: true },
+  // '$25.00' becomes 2500 cents.
+  amount: {
+    required: true,
+    type: 'integer',
+    coerce: { currency: 'USD', minorUnits: true },
+    min: 1,
+  },
+  token: { required: true, isCardToken: true, sensitive: true },
 };
 
 function addsUpToAll(designations) {
@@ -42,5 +48,5 @@ export const donation = schema(
 
 export const donationAccepted = defineEvent('donation.accepted', {
   nonprofitId: { required: true, type: 'integer' },
-  amount: { required: true, dollars: true },
+  amount: { required: true, type: 'integer' },
 });

@@ -1,8 +1,10 @@
 import { Refusal } from '../values/refusal.js';
 import { toBoolean } from './booleans.js';
-import { requireDateParsing, toDate, toPlainDate } from './dates/reader.js';
+import { toDate, toPlainDate } from './dates/reader.js';
 import type { DateSettings } from './dates/settings.js';
 import { type NumberSettings, toBigInt, toInteger, toNumber } from './numbers.js';
+import type { Readings } from './options.js';
+import { readingAmounts, readingDates } from './requested.js';
 import { toPlainTime } from './times.js';
 
 /** Gives the converted value, a refusal that names a cause, or `undefined` if there is no reading. */
@@ -33,9 +35,12 @@ const SCALARS = new Map<unknown, Converter>([
 ]);
 
 /** The conversion to a `type` of single value, if it is one. */
-export function converterTo(type: string | undefined): Converter | undefined {
-  if (type === 'date' || type === 'plainDate') requireDateParsing(`coercion to a ${type}`);
-  return SCALARS.get(type);
+export function converterTo(type: string | undefined, readings: Readings | undefined) {
+  const convert = SCALARS.get(type);
+  if (!convert || !readings) return convert;
+  if (type === 'date' || type === 'plainDate') return readingDates(convert, readings);
+  const isNumeric = type === 'number' || type === 'integer' || type === 'bigint';
+  return isNumeric ? readingAmounts(convert, readings) : convert;
 }
 
 /** Why a value has no reading, if there is more to say than that it is of the wrong type. */

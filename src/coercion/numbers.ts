@@ -8,6 +8,8 @@ export interface NumberSettings {
 }
 
 const TOO_MANY_DIGITS = new Refusal('tooManyDigits');
+const HAS_CURRENCY_SIGN = new Refusal('currencySign');
+const HAS_PERCENT_SIGN = new Refusal('percentSign');
 
 /** Any decimal this long survives the trip through a double. */
 const SAFE_DIGITS = 15;
@@ -36,7 +38,13 @@ function decimalText(value: unknown, { numberLocale }: NumberSettings) {
   const text = withoutSeparators(plainCharacters(value), numberLocale);
   if (text instanceof Refusal) return text;
   const complete = /\d\.$/.test(text) ? `${text}0` : text;
-  return spellsDecimal(complete) ? complete : undefined;
+  return spellsDecimal(complete) ? complete : refusalOfSign(text);
+}
+
+function refusalOfSign(text: string): Refusal | undefined {
+  if (!/\p{Nd}/u.test(text)) return undefined;
+  if (/\p{Sc}/u.test(text)) return HAS_CURRENCY_SIGN;
+  return /[%٪]/.test(text) ? HAS_PERCENT_SIGN : undefined;
 }
 
 /** Whether the number, written to as many digits as the text has, is the text. */

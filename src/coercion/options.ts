@@ -1,24 +1,50 @@
 import { argument, either, isBoolean, isText } from '../mistakes/arguments.js';
+import { isCurrency } from '../mistakes/intl-arguments.js';
 import { ownField } from '../values/fields.js';
 import { isPlainObject } from '../values/kinds.js';
+import { EPOCHS, type Epoch } from './dates/epochs.js';
+import { requireDateParsing } from './dates/reader.js';
 
 /** What `coerce` reads only on request. */
 export interface Readings {
   readonly split?: string | undefined;
+  readonly currency?: string | undefined;
+  readonly minorUnits?: boolean | undefined;
+  readonly percent?: boolean | undefined;
+  readonly centuryFrom?: number | undefined;
+  readonly epoch?: Epoch | undefined;
 }
 
 const READINGS: Record<keyof Readings, (arg: unknown) => boolean> = {
   split: (arg) => isText(arg) && arg !== '',
+  currency: isCurrency,
+  minorUnits: isBoolean,
+  percent: isBoolean,
+  centuryFrom: (arg) => {
+    requireDateParsing('centuryFrom');
+    return Number.isInteger(arg) && Number(arg) >= 1000 && Number(arg) <= 9900;
+  },
+  epoch: (arg) => EPOCHS.includes(arg as Epoch),
 };
 
 const isReadings = argument(
-  "options such as { split: ',' }",
+  "options: split, currency (a code such as 'USD') and minorUnits or else percent, centuryFrom (a year), epoch ('seconds', 'milliseconds' or 'spreadsheet')",
   (arg) =>
     isPlainObject(arg) &&
+    !(arg.currency && arg.percent) &&
     Object.entries(arg).every(([name, value]) => {
       const accepts = ownField(READINGS, name);
       return accepts !== undefined && (value === undefined || accepts(value));
     }),
 );
+
+/** Lays a nearer `coerce`'s options over those around it. A number is money or a percentage. */
+export function readingsWithin(outer: Readings | undefined, coerce: unknown): Readings | undefined {
+  if (typeof coerce !== 'object') return outer;
+  const given = Object.entries(coerce as Readings).filter(([, value]) => value !== undefined);
+  const inner: Readings = Object.fromEntries(given);
+  const displaced = inner.percent ? { currency: undefined, minorUnits: undefined } : {};
+  return { ...outer, ...displaced, ...(inner.currency && { percent: undefined }), ...inner };
+}
 
 export const isCoercion = either(isBoolean, isReadings);

@@ -17,9 +17,20 @@ interface NumberStyle {
 /** Keyboards lack the narrow space and the curly apostrophe that some locales group with. */
 const typed = (text: string): string => text.replace(/\p{Zs}/gu, ' ').replaceAll('’', "'");
 
-const styleOf = (locale: string, numberingSystem?: 'latn'): NumberStyle =>
-  cached(`separators ${locale} ${numberingSystem}`, () =>
-    describe(new Intl.NumberFormat(locale, numberingSystem && { numberingSystem })),
+// Any currency will do, if it is one that no locale gives separators of its own.
+const FORMATS = {
+  decimal: {},
+  percent: { style: 'percent', minimumFractionDigits: 1 },
+  currency: { style: 'currency', currency: 'XXX' },
+  accounting: { style: 'currency', currency: 'XXX', currencySign: 'accounting' },
+} satisfies Record<string, Intl.NumberFormatOptions>;
+
+/** What a number is written as. A locale may have other separators for each. */
+export type Use = keyof typeof FORMATS;
+
+const styleOf = (locale: string, use: Use, numberingSystem?: 'latn'): NumberStyle =>
+  cached(`separators ${locale} ${use} ${numberingSystem}`, () =>
+    describe(new Intl.NumberFormat(locale, { ...FORMATS[use], numberingSystem })),
   );
 
 function describe(format: Intl.NumberFormat): NumberStyle {
@@ -63,11 +74,16 @@ function refusalOfSeparators(text: string): Refusal | undefined {
  * Rewrites a number with the locale's separators as plain decimal text, or says what is wrong with
  * its separators. Text that is no number at all comes back for the caller to refuse.
  */
-export function withoutSeparators(text: string, locale: string | undefined): string | Refusal {
+export function withoutSeparators(
+  text: string,
+  locale: string | undefined,
+  use: Use = 'decimal',
+): string | Refusal {
   if (locale === undefined) return refusalOfSeparators(typed(text)) ?? text;
-  const { digits } = styleOf(locale);
+  const { digits } = styleOf(locale, 'decimal');
   // Those who have separators of their own, as in Arabic, type the ASCII ones as well.
-  const { group, decimal, groupSize } = styleOf(locale, /[.,]/.test(text) ? 'latn' : undefined);
+  const isAscii = /[.,]/.test(text) && !text.includes('\u066c');
+  const { group, decimal, groupSize } = styleOf(locale, use, isAscii ? 'latn' : undefined);
   const latin = typed(text).replace(/\P{ASCII}/gu, (character) =>
     digits.includes(character) ? String(digits.indexOf(character)) : character,
   );

@@ -19,6 +19,15 @@ export const isNumberLocale = knownToIntl(
   (tag) => Intl.NumberFormat.supportedLocalesOf(tag).length,
 );
 
+export const isDateLocale = knownToIntl(
+  "a known language tag, such as 'en-GB'",
+  (tag) => Intl.DateTimeFormat.supportedLocalesOf(tag).length,
+);
+
+export const isCurrency = knownToIntl('a currency code', (code) =>
+  Intl.supportedValuesOf('currency').includes(code),
+);
+
 export const isTimeZone = knownToIntl(
   "an IANA time zone, such as 'Europe/Berlin'",
   (timeZone) => new Intl.DateTimeFormat('en', { timeZone }),

@@ -1,3 +1,4 @@
+import { requireDateParsing } from '../coercion/dates/reader.js';
 import type { DateSettings } from '../coercion/dates/settings.js';
 import { isCoercion, type Readings } from '../coercion/options.js';
 import type { MessageRegistry } from '../messages/registry.js';
@@ -13,7 +14,7 @@ import {
   oneOf,
   oneOrMany,
 } from '../mistakes/arguments.js';
-import { isNumberLocale, isTimeZone } from '../mistakes/intl-arguments.js';
+import { isDateLocale, isNumberLocale, isTimeZone } from '../mistakes/intl-arguments.js';
 import { checkOptions } from '../mistakes/options.js';
 import type { Rule } from '../validators/define.js';
 import type { BoundedCache } from '../values/bounded-cache.js';
@@ -57,6 +58,7 @@ const DEFAULTS = {
   coerce: undefined as boolean | Readings | undefined,
   issueText: 'message' as 'message' | 'reason',
   numberLocale: undefined as string | undefined,
+  dateLocale: undefined as string | undefined,
   dateOrder: undefined as DateSettings['dateOrder'],
   timeZone: 'UTC',
   now: undefined as DateSettings['now'],
@@ -85,6 +87,10 @@ const OPTIONS: Record<keyof typeof DEFAULTS, Accepts> = {
   coerce: isCoercion,
   issueText: oneOf('message', 'reason'),
   numberLocale: isNumberLocale,
+  dateLocale: argument(isDateLocale.expects, (tag) => {
+    requireDateParsing('dateLocale');
+    return isDateLocale(tag);
+  }),
   dateOrder: oneOf('dmy', 'mdy'),
   timeZone: isTimeZone,
   now: either(argument('a valid Date', isValidDate), isFunction),

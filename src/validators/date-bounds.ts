@@ -24,7 +24,12 @@ interface Moment {
 const NOT_A_DATE = new Refusal('date');
 
 // Arguments are checked before a call's options are known, and must not run its `now`.
-const ANY_CALL: DateSettings = { dateOrder: undefined, timeZone: 'UTC', now: undefined };
+const ANY_CALL: DateSettings = {
+  dateOrder: undefined,
+  dateLocale: undefined,
+  timeZone: 'UTC',
+  now: undefined,
+};
 
 export function isDateOrAmbiguous(value: unknown, settings: DateSettings): Verdict {
   const date = toDate(value, settings);
@@ -56,11 +61,11 @@ function momentOf(value: unknown, settings: DateSettings): Moment | Refusal {
   return instant instanceof Refusal ? instant : { instant, reading };
 }
 
-/** `dateOrder` describes the data, so it may settle a rule's own text but not refuse it. */
+/** `dateOrder` and `dateLocale` describe the data, so they may settle a rule's own text but not refuse it. */
 function momentOfArgument(bound: Date | string, settings: DateSettings) {
   const moment = momentOf(bound, settings);
-  return moment instanceof Refusal && settings.dateOrder
-    ? momentOf(bound, { dateOrder: undefined, timeZone: settings.timeZone, now: settings.now })
+  return moment instanceof Refusal && (settings.dateOrder || settings.dateLocale)
+    ? momentOf(bound, { ...ANY_CALL, timeZone: settings.timeZone, now: settings.now })
     : moment;
 }
 

@@ -13,30 +13,30 @@ beforeAll(async () => {
 
 const report = `Plain rules, payment fields only: validate() returns the data or throws one error
 
-#1 charged $25.00
-#2 charged $120.00
+#1 charged 2500 cents
+#2 charged 12000 cents
 #3 refused
-    amount must be in dollars, such as $25.00
+    amount must be an amount in the expected currency
     token is required
-#4 charged $10.00
-#5 charged $50.00
+#4 charged 1000 cents
+#5 charged 5000 cents
 
 Compiled schema, whole donation: safeValidate() returns a result
 
 #1 accepted
     nonprofitId: 3693
-    amount: "$25.00"
+    amount: 2500
     interval: "once"
     donor: {"email":"first.gift@example.org","anonymous":false}
 #2 accepted
     nonprofitId: 812
-    amount: "$120.00"
+    amount: 12000
     interval: "monthly"
     donor: {"email":"regular@example.org","anonymous":true}
     designations: [{"fund":"Food bank","percent":60},{"fund":"Winter shelter","percent":40}]
 #3 refused
     nonprofitId must be an integer
-    amount must be in dollars, such as $25.00
+    amount must be an amount in the expected currency
     token is required
 #4 refused
     interval must be one of: once, monthly, yearly
@@ -48,8 +48,8 @@ Compiled schema, whole donation: safeValidate() returns a result
 
 Events: listeners hear each refusal and each accepted donation
 
-donation.accepted: $25.00 for nonprofit 3693
-donation.accepted: $120.00 for nonprofit 812
+donation.accepted: 2500 cents for nonprofit 3693
+donation.accepted: 12000 cents for nonprofit 812
 validation.failed: donation, at nonprofitId, amount, token
 validation.failed: donation, at interval, donor.email, designations[1].fund, designations[1].percent
 validation.failed: donation, at designations

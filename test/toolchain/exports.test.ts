@@ -77,7 +77,7 @@ const KEYS = `allowBlank anyOf arrayOfHashes bail catch check coerce contexts de
   fields get keys label message messages meta normalize nullable omittable sensitive transform trim tuple unknown
   values variants when with`;
 
-const OPTIONS = `abortEarly bail codegen coerce concurrency context dateOrder deps issueText locale maxDepth
+const OPTIONS = `abortEarly bail codegen coerce concurrency context dateLocale dateOrder deps issueText locale maxDepth
   maxFailures meta name now nullAsMissing numberLocale partial processInput processOutput signal timeZone unknown`;
 
 const FAILURE_FIELDS = 'arg key message path reason rule value';

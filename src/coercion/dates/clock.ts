@@ -48,7 +48,7 @@ function readTime(groups: Record<string, string | undefined>): number {
 }
 
 /** `NaN` if there is no such zone. */
-function readZone(text: string): number | string {
+export function readZone(text: string): number | string {
   const known = ABBREVIATIONS.get(text);
   if (known !== undefined) return typeof known === 'number' ? known * HOUR : known;
   const offset = /^(?:gmt|utc)?([+-])(\d\d??):?(\d\d)?(?: |$)/.exec(text);
@@ -57,13 +57,23 @@ function readZone(text: string): number | string {
   return offset[1] === '+' ? size : -size;
 }
 
+/** Whether what looks like an offset could be the end of a range that starts at `time`. */
+function endsRange(offset: string, time: number, hasMeridiem: boolean): boolean {
+  if (!offset.startsWith('-')) return false;
+  const end = -Number(readZone(offset));
+  if (/^-\d\d:/.test(offset)) return end > time;
+  // Nobody ends a range with `03`, but `11` may be of the morning or the evening.
+  const start = hasMeridiem ? time % (12 * HOUR) : time;
+  return /^-[1-9]\d$/.test(offset) && (end > start || end > 12 * HOUR);
+}
+
 /** Splits tidied text; `undefined` if its time or zone is impossible. */
 export function takeClock(text: string): Parts | undefined {
   const clock = TIME.exec(text);
   const head = clock ? text.slice(0, clock.index) : '';
   let tail = clock ? text.slice(clock.index + clock[0].length) : text;
   // Not an offset but a range, as in `10:00-11:00`.
-  if (clock && !clock.groups?.second && tail.startsWith('-')) return undefined;
+  if (clock && !clock.groups?.second && /^-(?!0\d$)/.test(tail)) return undefined;
 
   const named = (clock && LEADING_ZONE.exec(tail)) ?? TRAILING_ZONE.exec(tail);
   if (named) tail = tail.slice(0, named.index) + tail.slice(named.index + named[0].length);
@@ -76,9 +86,8 @@ export function takeClock(text: string): Parts | undefined {
   // A sign alone marks no offset in `tomorrow +10`, nor in the ranges `9pm -11` and `9:00 -11:00`.
   if (time === undefined) {
     if (/^[+-]/.test(written)) return undefined;
-  } else if (!clock?.groups?.second) {
-    const endsLater = /^-\d\d:/.test(written) && -Number(zone) > time;
-    if (endsLater || /^-\d\d$/.test(written)) return undefined;
+  } else if (!clock?.groups?.second && endsRange(written, time, Boolean(clock?.groups?.meridiem))) {
+    return undefined;
   }
   return { day: (head + tail).replace(/^,? ?(?:on )?/, ''), time, zone };
 }

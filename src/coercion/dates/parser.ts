@@ -1,70 +1,47 @@
-import { Refusal } from '../../values/refusal.js';
-import { causeIn } from './causes.js';
-import { takeClock } from './clock.js';
+// Chooses who reads date text: the locale's grammar, and then English.
+import { readEnglish, tidy } from './english.js';
 import { readIso } from './iso.js';
-import { readNumericDay } from './numeric.js';
+import { calendarOf, grammarOf } from './locale/grammar.js';
+import { hasFalseFriend, readInLocale } from './locale/read.js';
 import type { DateParser } from './reader.js';
-import { hasFourDigitYear, type Reading } from './reading.js';
-import { AMBIGUOUS, WRONG_WEEKDAY } from './refusals.js';
-import { readRelative } from './relative.js';
+import { FOREIGN_MONTH, OTHER_CALENDAR } from './refusals.js';
 import type { DateSettings } from './settings.js';
-import { readNamedDay, WEEKDAY } from './words.js';
+import { hasForeignMonth } from './words.js';
 
-const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
-const WITH_WEEKDAY = new RegExp(
-  String.raw`^(${WEEKDAY})\.?(?:, ?| )(.+)$|^(.+?),? \(?(${WEEKDAY})\)?$`,
-);
-const FULL_WIDTH_SHIFT = 0xfee0;
+/** Years that the Thai, Persian, Islamic, Hebrew and Japanese counts are all far from. */
+const GREGORIAN_ISO = /^(?:1[7-9]|2[0-3])\d\d-\d\d-\d\d/;
 
-/** Evens out letter case, spaces, hyphens, full-width forms and invisible direction marks. */
-const tidy = (text: string): string =>
-  text
-    .replace(/[\uff01-\uff5e]/g, (wide) =>
-      String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_SHIFT),
-    )
-    .replace(/[\u200b\u200e\u200f\u202a-\u202e]/g, '')
-    .replace(/[\u2010\u2011\u2212]/g, '-')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .toLowerCase();
-
-/** The midnight of a day of the calendar; `NaN` if the text has another shape. */
-function readCalendarDay(text: string, order: DateSettings['dateOrder']): number | Refusal {
-  const [, leading, rest, start, trailing] = WITH_WEEKDAY.exec(text) ?? [];
-  const date = rest ?? start ?? text;
-  const weekday = (leading ?? trailing)?.slice(0, 3);
-  const fits = (day: number | Refusal) =>
-    !weekday || day instanceof Refusal || WEEKDAYS[new Date(day).getUTCDay()] === weekday;
-
-  const day = /[a-z]/.test(date) ? readNamedDay(date) : readNumericDay(date, order);
-  if (
-    day === AMBIGUOUS &&
-    !fits(readNumericDay(date, 'dmy')) &&
-    !fits(readNumericDay(date, 'mdy'))
-  ) {
-    return WRONG_WEEKDAY;
-  }
-  return Number.isNaN(day) || fits(day) ? day : WRONG_WEEKDAY;
-}
-
-function read(sent: string, settings: DateSettings): Reading | Refusal | undefined {
+/** Under another calendar, digits could be of either, unless a date input or a program wrote them. */
+function readBesideCalendar(sent: string, settings: DateSettings) {
   const text = tidy(sent);
-  const iso = readIso(text);
-  if (iso) return iso;
-  const parts = takeClock(text);
-  if (!parts) return undefined;
-
-  const day = readCalendarDay(parts.day, settings.dateOrder);
-  if (day instanceof Refusal) return day;
-  const { time, zone } = parts;
-  const reading: Reading | undefined = Number.isNaN(day)
-    ? readRelative(parts, settings)
-    : { wall: day + (time ?? 0), kind: time === undefined ? 'day' : 'time', zone };
-  return reading && hasFourDigitYear(reading.wall) ? reading : undefined;
+  const mayHoldYear = /\p{Nd}{4}|\p{Nd}[-/. ]+\p{Nd}+[-/. ]+\p{Nd}/u.test(text);
+  if (mayHoldYear && !GREGORIAN_ISO.test(text)) return OTHER_CALENDAR;
+  return readEnglish(sent, { ...settings, centuryFrom: undefined });
 }
+
+function readLocal(sent: string, locale: string, settings: DateSettings) {
+  const calendar = calendarOf(locale);
+  if (calendar !== 'gregory' && calendar !== 'buddhist') return readBesideCalendar(sent, settings);
+  const iso = GREGORIAN_ISO.test(sent) ? readIso(sent) : undefined;
+  if (iso) return iso;
+  const grammar = grammarOf(locale);
+  const own = readInLocale(sent, grammar, settings);
+  if (own) return own;
+  if (calendar === 'buddhist') return readBesideCalendar(sent, settings);
+  if (hasFalseFriend(tidy(sent), grammar)) return undefined;
+  const { order } = grammar;
+  return order === 'dmy' || order === 'mdy'
+    ? readEnglish(sent, { ...settings, dateOrder: settings.dateOrder ?? order })
+    : readEnglish(sent, settings.dateOrder ? settings : { ...settings, centuryFrom: undefined });
+}
+
+/** The last number of `May 27-28` is a day, even where years may have two digits. */
+const RANGE_OF_DAYS = /\p{L}\.? ?\d\d?(?:st|nd|rd|th)? ?[-–/] ?\d\d(?![\d/-])/u;
 
 /** Reads date text as people and programs write it. Every character must be accounted for. */
-export const parseDateText: DateParser = (sent, settings) =>
-  read(sent, settings) ??
-  // Trying a repair must not call the user's `now`.
-  causeIn(sent, (repaired) => read(repaired, { ...settings, now: undefined }) !== undefined);
+export const parseDateText: DateParser = (sent, given) => {
+  const isRange = given.centuryFrom !== undefined && RANGE_OF_DAYS.test(tidy(sent));
+  const settings = isRange ? { ...given, centuryFrom: undefined } : given;
+  if (settings.dateLocale !== undefined) return readLocal(sent, settings.dateLocale, settings);
+  return readEnglish(sent, settings) ?? (hasForeignMonth(tidy(sent)) ? FOREIGN_MONTH : undefined);
+};

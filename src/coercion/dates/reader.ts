@@ -1,6 +1,7 @@
 import { RuleError } from '../../mistakes/rule-error.js';
 import { isValidDate, timeOf } from '../../values/kinds.js';
 import { Refusal } from '../../values/refusal.js';
+import { plainCharacters } from '../plain-characters.js';
 import { readIso } from './iso.js';
 import { DAY, hasFourDigitYear, type Reading } from './reading.js';
 import { SKIPPED_TIME } from './refusals.js';
@@ -30,7 +31,10 @@ export function requireDateParsing(subject: string): void {
 /** What a value says, if it is text that as a whole names one day or instant. */
 export function readText(value: unknown, settings: DateSettings): Reading | Refusal | undefined {
   if (typeof value !== 'string' || value.length > MAX_LENGTH) return undefined;
-  return readIso(value) ?? parser?.(value, settings);
+  // A locale's calendar has a say even in what looks like ISO 8601.
+  const iso = settings.dateLocale === undefined ? readIso(value) : undefined;
+  if (iso) return iso;
+  return parser ? parser(value, settings) : readIso(plainCharacters(value));
 }
 
 /** The instant of a reading, which is in `timeZone` unless it has a zone of its own. */

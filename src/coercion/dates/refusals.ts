@@ -12,3 +12,6 @@ export const AMBIGUOUS_ZONE = new Refusal('ambiguousZone');
 export const UNKNOWN_ZONE = new Refusal('unknownZone');
 /** For a space where a query string has swallowed a `+`. */
 export const LOST_PLUS = new Refusal('lostPlus');
+export const ZONES_DISAGREE = new Refusal('zonesDisagree');
+export const FOREIGN_MONTH = new Refusal('englishMonth');
+export const OTHER_CALENDAR = new Refusal('otherCalendar');

@@ -1,6 +1,9 @@
 /** The options that decide what date text means. */
 export interface DateSettings {
   readonly dateOrder: 'dmy' | 'mdy' | undefined;
+  readonly dateLocale: string | undefined;
+  /** The first of the hundred years that two digits can name. */
+  readonly centuryFrom?: number | undefined;
   /** An IANA name. */
   readonly timeZone: string;
   /** What relative text counts from; `undefined` for the clock. */

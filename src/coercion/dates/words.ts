@@ -2,6 +2,7 @@ import { casual } from 'chrono-node/en';
 import type { Refusal } from '../../values/refusal.js';
 import { DAY, wallOfDay } from './reading.js';
 import { NO_SUCH_DAY, UNCLEAR_YEAR } from './refusals.js';
+import { yearOf } from './years.js';
 
 export const WEEKDAY =
   'sun(?:day)?|mon(?:day)?|tue(?:s|sday)?|wed(?:nesday)?|thu(?:rs?|rsday)?|fri(?:day)?|sat(?:urday)?';
@@ -44,7 +45,7 @@ function inLeapYear(monthAndDay: string): Date | undefined {
 }
 
 /** The midnight of a day with a month's name; `NaN` if the text has another shape. */
-export function readNamedDay(text: string): number | Refusal {
+export function readNamedDay(text: string, centuryFrom?: number): number | Refusal {
   for (const shape of NAMED_DAYS) {
     const { day, month, year } = shape.exec(text)?.groups ?? {};
     if (!day) continue;
@@ -53,11 +54,24 @@ export function readNamedDay(text: string): number | Refusal {
       const isDay = year && (/^\d/.test(day) || inLeapYear(`january ${day}`));
       return isDay && inLeapYear(`${month} 1`) ? NO_SUCH_DAY : Number.NaN;
     }
-    if (year?.length !== 4) return UNCLEAR_YEAR;
-    const midnight = wallOfDay(Number(year), date.getUTCMonth() + 1, date.getUTCDate());
+    const fullYear = yearOf(year?.replace("'", '') ?? '', centuryFrom);
+    if (fullYear === undefined) return UNCLEAR_YEAR;
+    const midnight = wallOfDay(fullYear, date.getUTCMonth() + 1, date.getUTCDate());
     return Number.isNaN(midnight) ? NO_SUCH_DAY : midnight;
   }
   return Number.NaN;
+}
+
+const WORD = String.raw`[\p{L}\p{M}'’-]+\.?`;
+const WORDED_DAY = new RegExp(
+  String.raw`^(?:${WORD},? ){0,2}(?:\d\d?\.? (?:${WORD},? ){1,3}|${WORD} \d\d?,? )\d{4}(?!\d)`,
+  'u',
+);
+
+/** Whether text has words where a month's name would be, none of which is an English month. */
+export function hasForeignMonth(text: string): boolean {
+  const words = WORDED_DAY.exec(text)?.[0].match(/[\p{L}\p{M}]+/gu);
+  return words !== undefined && !words?.some((word) => inLeapYear(`${word} 1`));
 }
 
 export const isNearbyDay = (text: string): boolean => NEARBY_DAY.test(text);

@@ -34,6 +34,11 @@ export default {
     numberComma: 'muss eine Zahl ohne Komma sein',
     numberSeparators: 'hat ein Tausender- oder Dezimaltrennzeichen an der falschen Stelle',
     tooManyDigits: 'hat zu viele Ziffern, um genau gespeichert zu werden',
+    currencySign: 'muss eine Zahl ohne Währungszeichen sein',
+    percentSign: 'muss eine Zahl ohne %-Zeichen sein',
+    otherCurrency: 'muss ein Betrag in der erwarteten Währung sein',
+    currencyDecimals: 'hat mehr Nachkommastellen, als die Währung zulässt',
+    percentage: 'muss ein Prozentwert mit %-Zeichen sein',
     formConflict: 'wurde sowohl als Wert als auch als Gruppe von Feldern gesendet',
     ambiguousDate:
       'lässt offen, ob der Tag oder der Monat zuerst steht; bitte als JJJJ-MM-TT angeben',
@@ -48,6 +53,9 @@ export default {
       'muss ein Datum mit einem Zeitversatz wie +02:00 sein, da der Name der Zeitzone mehrdeutig ist',
     unknownZone:
       'muss ein Datum mit einer bekannten Zeitzone oder einem Zeitversatz wie +02:00 sein',
+    zonesDisagree: 'muss ein Datum sein, dessen Zeitverschiebung zu seiner Zeitzone passt',
+    englishMonth: 'muss ein Datum mit englischem Monatsnamen oder im Format JJJJ-MM-TT sein',
+    otherCalendar: 'muss ein Datum im gregorianischen Kalender im Format JJJJ-MM-TT sein',
     lostPlus:
       'muss ein Datum sein, enthält aber ein Leerzeichen statt eines +; in einem Query-String wird + als %2B geschrieben',
 

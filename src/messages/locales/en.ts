@@ -34,6 +34,11 @@ export default {
     numberComma: 'must be a number without a comma',
     numberSeparators: 'has a thousands or decimal separator in the wrong place',
     tooManyDigits: 'has too many digits to be stored exactly',
+    currencySign: 'must be a number without a currency sign',
+    percentSign: 'must be a number without a % sign',
+    otherCurrency: 'must be an amount in the expected currency',
+    currencyDecimals: 'has more decimals than its currency',
+    percentage: 'must be a percentage, with a % sign',
     formConflict: 'was sent both as a value and as a group of fields',
     ambiguousDate: 'could be read with the day or the month first; write it as YYYY-MM-DD',
     dayFirst: 'must have the day before the month',
@@ -46,6 +51,9 @@ export default {
     ambiguousZone:
       'must be a date with an offset such as +02:00, because its time zone name is ambiguous',
     unknownZone: 'must be a date with a known time zone, or an offset such as +02:00',
+    zonesDisagree: 'must be a date whose offset agrees with its time zone',
+    englishMonth: 'must be a date with the month in English, or as YYYY-MM-DD',
+    otherCalendar: 'must be a date in the Gregorian calendar, as YYYY-MM-DD',
     lostPlus: 'must be a date, but has a space in place of a +; in a query string, write + as %2B',
 
     isEmail: 'must be an email address',

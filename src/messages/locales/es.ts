@@ -34,6 +34,11 @@ export default {
     numberComma: 'debe ser un número sin coma',
     numberSeparators: 'tiene un separador de miles o decimal mal colocado',
     tooManyDigits: 'tiene demasiados dígitos para guardarse con exactitud',
+    currencySign: 'debe ser un número sin símbolo de moneda',
+    percentSign: 'debe ser un número sin el signo %',
+    otherCurrency: 'debe ser un importe en la moneda esperada',
+    currencyDecimals: 'tiene más decimales de los que admite la moneda',
+    percentage: 'debe ser un porcentaje, con el signo %',
     formConflict: 'se envió a la vez como valor y como grupo de campos',
     ambiguousDate: 'puede leerse con el día o el mes primero; use el formato AAAA-MM-DD',
     dayFirst: 'debe tener el día antes del mes',
@@ -46,6 +51,9 @@ export default {
     ambiguousZone:
       'debe ser una fecha con un desfase como +02:00, porque el nombre de su zona horaria es ambiguo',
     unknownZone: 'debe ser una fecha con una zona horaria conocida o un desfase como +02:00',
+    zonesDisagree: 'debe ser una fecha cuyo desfase coincida con su zona horaria',
+    englishMonth: 'debe ser una fecha con el mes en inglés o con el formato AAAA-MM-DD',
+    otherCalendar: 'debe ser una fecha del calendario gregoriano con el formato AAAA-MM-DD',
     lostPlus:
       'debe ser una fecha, pero tiene un espacio en lugar de un +; en una cadena de consulta, escriba + como %2B',
 

@@ -34,6 +34,11 @@ export default {
     numberComma: 'doit être un nombre sans virgule',
     numberSeparators: 'contient un séparateur de milliers ou décimal mal placé',
     tooManyDigits: 'comporte trop de chiffres pour un enregistrement exact',
+    currencySign: 'doit être un nombre sans symbole monétaire',
+    percentSign: 'doit être un nombre sans le signe %',
+    otherCurrency: 'doit être un montant dans la devise attendue',
+    currencyDecimals: 'comporte plus de décimales que la devise n’en admet',
+    percentage: 'doit être un pourcentage, avec le signe %',
     formConflict: 'figure à la fois comme valeur et comme groupe de champs',
     ambiguousDate:
       'peut se lire avec le jour ou le mois en premier\u00a0; utilisez le format AAAA-MM-JJ',
@@ -47,6 +52,9 @@ export default {
     ambiguousZone:
       'doit être une date avec un décalage tel que +02:00, car le nom de son fuseau horaire est ambigu',
     unknownZone: 'doit être une date avec un fuseau horaire connu ou un décalage tel que +02:00',
+    zonesDisagree: 'doit être une date dont le décalage correspond au fuseau horaire',
+    englishMonth: 'doit être une date avec le mois en anglais, ou au format AAAA-MM-JJ',
+    otherCalendar: 'doit être une date du calendrier grégorien, au format AAAA-MM-JJ',
     lostPlus:
       'doit être une date, mais contient une espace à la place d’un +, qui s’écrit %2B dans une chaîne de requête',
 

@@ -34,6 +34,11 @@ export default {
     numberComma: 'deve essere un numero senza virgola',
     numberSeparators: 'ha un separatore delle migliaia o dei decimali fuori posto',
     tooManyDigits: 'ha troppe cifre per una memorizzazione esatta',
+    currencySign: 'deve essere un numero senza simbolo di valuta',
+    percentSign: 'deve essere un numero senza il segno %',
+    otherCurrency: 'deve essere un importo nella valuta prevista',
+    currencyDecimals: 'ha più decimali di quanti ne ammetta la valuta',
+    percentage: 'deve essere una percentuale, con il segno %',
     formConflict: 'compare sia come valore sia come gruppo di campi',
     ambiguousDate: 'si può leggere con prima il giorno o il mese; usare il formato AAAA-MM-GG',
     dayFirst: 'deve avere il giorno prima del mese',
@@ -46,6 +51,9 @@ export default {
     ambiguousZone:
       'deve essere una data con uno scarto come +02:00, perché il nome del fuso orario è ambiguo',
     unknownZone: 'deve essere una data con un fuso orario noto o uno scarto come +02:00',
+    zonesDisagree: 'deve essere una data con uno scostamento coerente con il fuso orario',
+    englishMonth: 'deve essere una data con il mese in inglese o nel formato AAAA-MM-GG',
+    otherCalendar: 'deve essere una data del calendario gregoriano nel formato AAAA-MM-GG',
     lostPlus:
       'deve essere una data, ma ha uno spazio al posto di un +; in una stringa di query, scrivere + come %2B',
 

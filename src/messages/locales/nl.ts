@@ -35,6 +35,11 @@ export default {
     numberSeparators:
       'heeft een scheidingsteken voor duizendtallen of decimalen op de verkeerde plaats',
     tooManyDigits: 'heeft te veel cijfers om exact te worden opgeslagen',
+    currencySign: 'moet een getal zonder valutateken zijn',
+    percentSign: 'moet een getal zonder %-teken zijn',
+    otherCurrency: 'moet een bedrag in de verwachte valuta zijn',
+    currencyDecimals: 'heeft meer decimalen dan de valuta toelaat',
+    percentage: 'moet een percentage met een %-teken zijn',
     formConflict: 'is zowel als waarde als in de vorm van een groep velden verzonden',
     ambiguousDate: 'kan met de dag of de maand eerst worden gelezen; gebruik JJJJ-MM-DD',
     dayFirst: 'moet de dag vóór de maand hebben',
@@ -48,6 +53,9 @@ export default {
     ambiguousZone:
       'moet een datum met een tijdverschil zoals +02:00 zijn, want de naam van de tijdzone is dubbelzinnig',
     unknownZone: 'moet een datum met een bekende tijdzone of een tijdverschil zoals +02:00 zijn',
+    zonesDisagree: 'moet een datum zijn waarvan het tijdsverschil bij de tijdzone past',
+    englishMonth: 'moet een datum zijn met de maand in het Engels, of in de vorm JJJJ-MM-DD',
+    otherCalendar: 'moet een datum in de gregoriaanse kalender zijn, in de vorm JJJJ-MM-DD',
     lostPlus:
       'moet een datum zijn, maar heeft een spatie in plaats van een +; schrijf + in een querystring als %2B',
 

@@ -34,6 +34,11 @@ export default {
     numberComma: 'deve ser um número sem vírgula',
     numberSeparators: 'tem um separador de milhar ou decimal no lugar errado',
     tooManyDigits: 'tem dígitos demais para um armazenamento exato',
+    currencySign: 'deve ser um número sem símbolo de moeda',
+    percentSign: 'deve ser um número sem o sinal %',
+    otherCurrency: 'deve ser um valor na moeda esperada',
+    currencyDecimals: 'tem mais casas decimais do que a moeda permite',
+    percentage: 'deve ser uma porcentagem, com o sinal %',
     formConflict: 'aparece tanto como valor quanto como grupo de campos',
     ambiguousDate: 'não deixa claro se o dia ou o mês vem primeiro; use o formato AAAA-MM-DD',
     dayFirst: 'deve ter o dia antes do mês',
@@ -46,6 +51,9 @@ export default {
     ambiguousZone:
       'deve ser uma data com um deslocamento como +02:00, pois o nome do fuso horário é ambíguo',
     unknownZone: 'deve ser uma data com um fuso horário conhecido ou um deslocamento como +02:00',
+    zonesDisagree: 'deve ser uma data cujo deslocamento corresponda ao fuso horário',
+    englishMonth: 'deve ser uma data com o mês em inglês ou no formato AAAA-MM-DD',
+    otherCalendar: 'deve ser uma data do calendário gregoriano no formato AAAA-MM-DD',
     lostPlus:
       'deve ser uma data, mas tem um espaço no lugar de um +; em uma query string, escreva + como %2B',
 

@@ -36,7 +36,7 @@ export type FieldConverter = (
 export const NOTHING = new Refusal('invalid');
 
 export function converterOf(field: Field): FieldConverter {
-  field.converter ??= converterTo(field.type) ?? converterByRules(field);
+  field.converter ??= converterTo(field.type, field.inner.readings) ?? converterByRules(field);
   return field.converter;
 }
 
@@ -153,7 +153,8 @@ function toUntyped(
   if (typeof value !== 'string' && !isTickedBox(value)) return value;
   if (typeof value !== 'string' && builtIn(field, 'accepted')) return true;
   const classes = listOf(filled(builtIn(field, 'isA')?.arg, bindings));
-  const convert = classes.length === 1 && converterTo(TYPES_OF_CLASSES.get(classes[0]));
+  const convert =
+    classes.length === 1 && converterTo(TYPES_OF_CLASSES.get(classes[0]), field.inner.readings);
   if (convert) return convert(value, settings);
   return choicesOf(field, bindings).reduce(
     (read, choices) => toChoice(read, choices, settings),

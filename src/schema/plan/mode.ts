@@ -1,4 +1,4 @@
-import type { Readings } from '../../coercion/options.js';
+import { type Readings, readingsWithin } from '../../coercion/options.js';
 import type { Fields } from '../../values/kinds.js';
 import type { Registries, Settings } from '../settings.js';
 import type { SchemaSource } from '../source.js';
@@ -67,7 +67,7 @@ export function modeOf(settings: Settings): Mode {
 export function modeFor(settings: Settings, context: Mode['context']): Mode {
   const { registries, coerce, unknown, bail } = settings;
   const pinned = pinsOf(settings.pinned);
-  const readings = readingsOf(undefined, coerce);
+  const readings = readingsWithin(undefined, coerce);
   return shared({
     registries,
     context,
@@ -81,19 +81,13 @@ export function modeFor(settings: Settings, context: Mode['context']): Mode {
   });
 }
 
-function readingsOf(outer: Readings | undefined, coerce: unknown): Readings | undefined {
-  if (typeof coerce !== 'object') return outer;
-  const given = Object.entries(coerce as Readings).filter(([, value]) => value !== undefined);
-  return { ...outer, ...Object.fromEntries(given) };
-}
-
 /** The mode of a field's children. They cannot expose what their parent hides. */
 export const modeWithin = (mode: Mode, inherited: Inherited): Mode =>
   shared({
     ...mode,
     ...inherited,
     coerce: Boolean(inherited.coerce ?? mode.coerce),
-    readings: readingsOf(mode.readings, inherited.coerce),
+    readings: readingsWithin(mode.readings, inherited.coerce),
     sensitive: mode.sensitive || inherited.sensitive === true,
     pinned: mode.pinned | pinsOf(inherited),
   });
@@ -105,6 +99,6 @@ export function modeInside(mode: Mode, { options, registries }: SchemaSource): M
   const own = PLANNED_OPTIONS.filter((_, bit) => free & (1 << bit));
   const entries = own.map((name) => [name, options?.[name]]);
   const inside: Mode = { ...mode, ...Object.fromEntries(entries), registries };
-  const readings = readingsOf(mode.readings, options?.coerce);
+  const readings = readingsWithin(mode.readings, options?.coerce);
   return shared({ ...inside, coerce: Boolean(inside.coerce), readings });
 }

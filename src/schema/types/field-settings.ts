@@ -11,6 +11,16 @@ export type Condition = Readonly<Record<string, unknown>> | FromParent<unknown>;
 export interface CoerceOptions {
   /** Splits text into a list at this separator, as in `?ids=1,2,3`. */
   split?: string | undefined;
+  /** Reads amounts in this currency, such as `'USD'` for `$19.99`. */
+  currency?: string | undefined;
+  /** With `currency`, gives cents or the like: 1999 for `$19.99`. A number is taken as cents already. */
+  minorUnits?: boolean | undefined;
+  /** Reads `12.5%` as 0.125. Text without the sign fails. */
+  percent?: boolean | undefined;
+  /** Reads two-digit years as this year and the 99 after it. */
+  centuryFrom?: number | undefined;
+  /** Reads numbers and digits as a time since 1970, or as a spreadsheet's count of days. */
+  epoch?: 'seconds' | 'milliseconds' | 'spreadsheet' | undefined;
 }
 
 /** The field keys that prepare a value, decide whether it may be missing, or word its failures. */

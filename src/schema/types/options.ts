@@ -21,7 +21,9 @@ interface PlainOptions {
   name?: string | undefined;
   /** The locale whose separators coerced numbers may have, such as `'de'` for `1.234,5`. */
   numberLocale?: string | undefined;
-  /** How to read `03/04/2026`. Without it, such a date fails as ambiguous. */
+  /** The locale whose dates are read, such as `'de'` for `27. Mai 2026` and `03.04.2026`. */
+  dateLocale?: string | undefined;
+  /** How to read `03/04/2026`. It wins over `dateLocale`. With neither, such a date fails as ambiguous. */
   dateOrder?: 'dmy' | 'mdy' | undefined;
   /** The IANA zone of date text that has no offset. Default: UTC. */
   timeZone?: string | undefined;

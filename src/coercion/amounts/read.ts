@@ -1,0 +1,95 @@
+// Money and percentages. Their points are moved in text, so no rounding comes into it.
+import { decimalOf, spellsDecimal } from '../../values/decimal.js';
+import { Refusal } from '../../values/refusal.js';
+import { plainCharacters } from '../plain-characters.js';
+import { type Use, withoutSeparators } from '../separators.js';
+import { currencyOf, plainSign } from './signs.js';
+
+const OTHER_CURRENCY = new Refusal('otherCurrency');
+const TOO_MANY_DECIMALS = new Refusal('currencyDecimals');
+const NO_PERCENT_SIGN = new Refusal('percentage');
+const NOT_A_NUMBER = new Refusal('number');
+
+/** Text split at its first and last digits, with its plus, minus or brackets taken out. */
+interface Written {
+  readonly before: string;
+  readonly figure: string;
+  readonly after: string;
+  readonly isNegative: boolean;
+}
+
+function split(sent: string, hasTrailingMinus: boolean): Written | undefined {
+  // The hyphen of `US-Dollar` is no minus.
+  const text = plainCharacters(sent)
+    .replaceAll('–', '-')
+    .replace(/(?<=\p{L})-(?=\p{L})/gu, '');
+  const [, head, figure, tail] = /^(\P{Nd}*)(\p{Nd}(?:.*\p{Nd})?)(\P{Nd}*)$/u.exec(text) ?? [];
+  if (head === undefined || figure === undefined || tail === undefined) return undefined;
+  const strip = (side: string) => side.replace(/[()+-]/g, '');
+  const marks = `${head}0${tail}`.replace(/[^()+0-]/g, '');
+  const isNegative = marks === '-0' || marks === '(0)' || (hasTrailingMinus && marks === '0-');
+  if (!isNegative && marks !== '0' && marks !== '+0') return undefined;
+  return { before: strip(head), figure, after: strip(tail).replace(/^\.$/, ''), isNegative };
+}
+
+/** Moves the point of `$.50` from the sign to the figure. */
+const withLeadingPoint = (written: Written): Written =>
+  /(?<!\p{L})[.,]$/u.test(written.before)
+    ? {
+        ...written,
+        before: written.before.slice(0, -1),
+        figure: written.before.slice(-1) + written.figure,
+      }
+    : written;
+
+/** People type a locale's plain separators too, where it has others for money or percentages. */
+function decimalIn(written: Written, locale: string | undefined, uses: readonly Use[]) {
+  if (/e/i.test(written.figure)) return NOT_A_NUMBER;
+  let text = withoutSeparators(written.figure, locale);
+  for (const use of uses) {
+    if (text instanceof Refusal) text = withoutSeparators(written.figure, locale, use);
+  }
+  if (text instanceof Refusal) return text;
+  if (!spellsDecimal(text)) return NOT_A_NUMBER;
+  return written.isNegative && /[1-9]/.test(text) ? `-${text}` : text;
+}
+
+/** An amount of money as plain decimal text. */
+export function readMoney(value: string, code: string, inMinorUnits: boolean, locale = 'en') {
+  const { signs, decimals, hasTrailingMinus } = currencyOf(code, locale);
+  const whole = split(value, hasTrailingMinus);
+  if (!whole) return NOT_A_NUMBER;
+  const written = withLeadingPoint(whole);
+  const [before, after] = [plainSign(written.before), plainSign(written.after)];
+  const isOwn = (sign: string) => sign === '' || signs.has(sign) || signs.has(`${sign}.`);
+  // `kr. 50` has a dot of its own, but in `kr.50` it could be a decimal point.
+  const isAbbreviated = (sign: string, isApart: boolean) =>
+    isApart && /\p{L}\.$/u.test(sign) && signs.has(sign.slice(0, -1));
+  const isBeforeOwn = isOwn(before) || isAbbreviated(before, /\s$/.test(written.before));
+  if (!isBeforeOwn || !(isOwn(after) || isAbbreviated(after, true))) return OTHER_CURRENCY;
+
+  const text = decimalIn(written, locale, ['currency', 'accounting']);
+  if (text instanceof Refusal) return text;
+  // Zeros count: `$1.000` is a thousand to somebody.
+  const fraction = text.split('.')[1] ?? '';
+  if (fraction !== '0' && fraction.length > decimals) return TOO_MANY_DECIMALS;
+  return inMinorUnits ? `${text}e${decimals}` : text;
+}
+
+/** Refuses a number that is finer than the currency, or than its minor units. */
+export function refusalOfAmount(value: number, code: string, inMinorUnits: boolean) {
+  const decimals = inMinorUnits ? 0 : currencyOf(code, 'en').decimals;
+  if (!Number.isFinite(value) || decimalOf(value).exponent >= -decimals) return undefined;
+  return inMinorUnits ? new Refusal('integer') : TOO_MANY_DECIMALS;
+}
+
+/** A percentage as the plain decimal text of its fraction. */
+export function readPercent(value: string, locale: string | undefined): string | Refusal {
+  const whole = split(value, false);
+  const written = whole && withLeadingPoint(whole);
+  if (!written || !/^[%٪﹪]$/.test(plainSign(written.before + written.after))) {
+    return NO_PERCENT_SIGN;
+  }
+  const text = decimalIn(written, locale, ['percent']);
+  return text instanceof Refusal ? text : `${text}e-2`;
+}

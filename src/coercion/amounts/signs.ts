@@ -1,0 +1,49 @@
+import { cached } from '../../values/intl.js';
+import { plainCharacters } from '../plain-characters.js';
+
+/** What may stand beside an amount in one currency, and how many decimals it has. */
+export interface Currency {
+  readonly signs: ReadonlySet<string>;
+  readonly decimals: number;
+  /** Whether the locale writes a minus after the digits. Elsewhere `25-` may be a whole amount. */
+  readonly hasTrailingMinus: boolean;
+}
+
+const NARROW: Record<string, string> = { '￥': '¥', '￦': '₩', '￡': '£', '’': "'" };
+
+/** A sign as any keyboard would give it, without spaces and hyphens. */
+export const plainSign = (sign: string): string =>
+  plainCharacters(sign)
+    .toLowerCase()
+    .replace(/[\s￥￦￡’-]/g, (character) => NARROW[character] ?? '');
+
+/** Between them, these take every plural form of a currency's name. */
+const COUNTS = [0, 1, 2, 3, 4, 5, 11, 21, 100, 1e6, 1.5];
+const DISPLAYS = ['symbol', 'narrowSymbol', 'code', 'name'] as const;
+
+function describe(currency: string, locale: string): Currency {
+  const formatOf = (tag: string, currencyDisplay: (typeof DISPLAYS)[number]) =>
+    new Intl.NumberFormat(tag, { style: 'currency', currency, currencyDisplay });
+  const signsIn = (format: Intl.NumberFormat) =>
+    COUNTS.flatMap((count) => format.formatToParts(count))
+      .filter(({ type }) => type === 'currency')
+      .map(({ value }) => plainSign(value));
+
+  const [narrow = ''] = signsIn(formatOf('en', 'narrowSymbol'));
+  const written = [
+    ...DISPLAYS.flatMap((display) => signsIn(formatOf(locale, display))),
+    ...signsIn(formatOf('en', 'symbol')),
+    narrow,
+    ...(narrow === '$' ? [plainSign(`${currency.slice(0, 2)}$`)] : []),
+  ];
+  const usual = formatOf(locale, 'symbol');
+  const types = usual.formatToParts(-1).map(({ type }) => type);
+  return {
+    signs: new Set(written),
+    decimals: usual.resolvedOptions().maximumFractionDigits ?? 0,
+    hasTrailingMinus: types.indexOf('minusSign') > types.indexOf('integer'),
+  };
+}
+
+export const currencyOf = (code: string, locale: string): Currency =>
+  cached(`currency ${code} ${locale}`, () => describe(code, locale));

@@ -1,0 +1,170 @@
+// Turns a locale's samples into patterns.
+import { cached } from '../../../values/intl.js';
+import { type Part, type Sample, samplesOf } from './samples.js';
+import { escaped, GAP, Vocabulary, wordsIn } from './text.js';
+
+export type Order = 'dmy' | 'mdy' | 'ymd';
+
+/** How one locale writes dates. */
+export interface Grammar {
+  readonly calendar: string;
+  readonly digits: readonly string[];
+  /** Of a day written in digits alone. */
+  readonly order: Order | undefined;
+  /** Whether digits that start with a four-digit year may have the day next. */
+  readonly mayPutDayAfterYear: boolean;
+  readonly months: Vocabulary;
+  readonly weekdays: Vocabulary;
+  /** Each with the hours, from 0 to 23, that it is written with. */
+  readonly periods: Vocabulary;
+  /** Each matches a whole text: a day, and as `rest` what stands before or after it. */
+  readonly days: readonly RegExp[];
+  /** Matches a `rest`: joining words, and perhaps a time. */
+  readonly clock: RegExp;
+  /** Matches the words that end a time, such as `Uhr`. Only a zone may follow them. */
+  readonly ending: RegExp;
+}
+
+const DAY_PARTS = ['day', 'month', 'year'];
+const NUMERIC_DAY = String.raw`(?<!\d)(?<numeric>\d{1,4}(?<mark>[-/]|\. ?)\d\d?\k<mark>\d{1,4})(?!\d)`;
+
+const isNumber = ({ value }: Part): boolean => /^\d+\.?$/.test(value);
+const isWords = ({ type }: Part): boolean => type === 'literal' || type === 'era';
+const dayPartsIn = (parts: readonly Part[]) => parts.filter(({ type }) => DAY_PARTS.includes(type));
+
+const orderIn = (parts: readonly Part[]): string =>
+  dayPartsIn(parts)
+    .map(({ type }) => type[0])
+    .join('');
+
+function vocabularyOf(samples: readonly Sample[], type: string, numberOf: (date: Date) => number) {
+  const vocabulary = new Vocabulary();
+  for (const { date, parts } of samples) {
+    for (const part of parts) {
+      if (part.type === type && !isNumber(part)) vocabulary.add(part.value, numberOf(date));
+    }
+  }
+  return vocabulary;
+}
+
+/** The parts from a day's first field to its last. What lies outside only joins it to a time. */
+function coreOf(parts: readonly Part[]): readonly Part[] {
+  const isField = ({ type }: Part) => type === 'weekday' || DAY_PARTS.includes(type);
+  const fields = parts.filter(isField);
+  return parts.slice(parts.indexOf(fields[0] as Part), parts.indexOf(fields.at(-1) as Part) + 1);
+}
+
+const isDigitsAlone = (parts: readonly Part[]): boolean =>
+  coreOf(parts).every((part) =>
+    isWords(part) ? wordsIn(part.value).length === 0 : isNumber(part),
+  );
+
+/** A pattern for days written as these parts are. */
+function daySource(parts: readonly Part[], months: string, weekdays: string): string {
+  if (isDigitsAlone(parts)) return NUMERIC_DAY;
+  // Beside a month's number, it is the words that tell which number is which.
+  const hasName = parts.some((part) => part.type === 'month' && !isNumber(part));
+  const pieces = coreOf(parts).flatMap((part) => {
+    if (part.type === 'weekday') return `(?<weekday>${weekdays})?`;
+    if (part.type === 'month' && hasName) return `(?<monthName>${months})`;
+    if (part.type === 'year') return String.raw`(?<!\d)(?<year>\d{4}|\d\d)(?!\d)`;
+    if (part.type === 'day' && hasName) return String.raw`(?<!\d)(?<day>\d\d?)(?!\d)(?:er|º|°)?`;
+    if (!isWords(part)) return String.raw`(?<!\d)(?<${part.type}>\d\d?)(?!\d)`;
+    return wordsIn(part.value).map((word) => `(?:${escaped(word)})${hasName ? '?' : ''}`);
+  });
+  return pieces.join(GAP);
+}
+
+function dayPatterns(
+  samples: readonly Sample[],
+  months: string,
+  weekdays: string,
+  words: string,
+): RegExp[] {
+  const sources = new Set(samples.map(({ parts }) => daySource(parts, months, weekdays)));
+  const lead = `(?:(?<lead>${weekdays})${GAP})?(?:(?![ ,.:/()-])${words})?`;
+  // A day never ends or starts inside a time, as it would in `7. maj 15.04.05`.
+  return [...sources.add(NUMERIC_DAY)].flatMap((source) => [
+    new RegExp(String.raw`^${lead}${source}(?!(?<=\d)[.:]\d)(?<rest>.*)$`),
+    new RegExp(String.raw`^(?<rest>.+?)(?<!\d[.:]?(?=\d))${source}\.?$`),
+  ]);
+}
+
+/** The words outside a day's core: those of a time, those that join it, and endings such as `г.`. */
+function joiningWords(samples: readonly Sample[]): Vocabulary {
+  const words = new Vocabulary();
+  for (const { parts } of samples) {
+    const core = coreOf(parts);
+    const outside = parts.filter((part) => isWords(part) && !core.includes(part));
+    for (const word of outside.flatMap(({ value }) => wordsIn(value))) words.add(word, 0);
+  }
+  return words;
+}
+
+/** What stands between hours, minutes and seconds. */
+function clockMarks(samples: readonly Sample[]): string {
+  const marks = samples.flatMap(({ parts }) =>
+    parts.filter((_, index) => ['minute', 'second'].includes(parts[index + 1]?.type ?? '')),
+  );
+  const texts = marks.filter(isWords).map(({ value }) => escaped(value.trim()));
+  return ` ?(?:${[...new Set([':', 'h', ...texts])].join('|')}) ?`;
+}
+
+function clockPattern(words: string, times: readonly Sample[], periods: string): RegExp {
+  const marks = clockMarks(times);
+  const placeOf = ({ parts }: Sample, wanted: string) =>
+    parts.findIndex(({ type }) => type === wanted);
+  // Only where the locale puts it there: before a Welsh time, `am` means "at".
+  const mayLead = times.some(
+    (one) => placeOf(one, 'dayPeriod') >= 0 && placeOf(one, 'dayPeriod') < placeOf(one, 'hour'),
+  );
+  // Digits straight after a minus are an offset.
+  const time = String.raw`(?<!-)(?<hour>\d\d?)${marks}(?<minute>\d\d)(?:${marks}(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?`;
+  const before = mayLead ? `(?:(?<before>${periods})${words})?` : '';
+  const after = `(?:${words}(?<after>${periods})(?![a-z]))?`;
+  return new RegExp(`^${words}(?:${before}${time}${after}(?<tail>.*))?$`);
+}
+
+function orderOf(short: readonly Part[], long: readonly Part[]): Order | undefined {
+  const order = orderIn(short);
+  if (order === 'dmy' || order === 'mdy') return order;
+  // Swedes write `2026-05-07`, but may mean the day by the first number of `07/05/26`.
+  const hasShortYear = dayPartsIn(short)[0]?.value.length === 2;
+  return order === 'ymd' && (hasShortYear || orderIn(long) === 'ymd') ? order : undefined;
+}
+
+function describe(locale: string, calendar: string): Grammar {
+  const { digits, short, long, days, names, times, joined } = samplesOf(locale);
+  const dated = [...days, ...joined];
+  const months = vocabularyOf([...dated, ...names], 'month', (date) => date.getUTCMonth() + 1);
+  const weekdays = vocabularyOf([...dated, ...names], 'weekday', (date) => date.getUTCDay());
+  const periods = vocabularyOf([...times, ...joined], 'dayPeriod', (date) => date.getUTCHours());
+  const joining = joiningWords([...dated, ...times]);
+  for (let hour = 0; hour < 24; hour++) {
+    for (const name of hour < 12 ? ['am', 'a.m.'] : ['pm', 'p.m.']) periods.add(name, hour);
+  }
+  const words = `${GAP}(?:(?:${joining.source})${GAP}){0,4}?`;
+  return {
+    calendar,
+    digits,
+    order: orderOf(short, long),
+    mayPutDayAfterYear: dated.some(({ parts }) => isDigitsAlone(parts) && orderIn(parts) === 'ydm'),
+    months,
+    weekdays,
+    periods,
+    days: dayPatterns(dated, months.source, weekdays.source, words),
+    clock: clockPattern(words, [...times, ...joined], periods.source),
+    ending: new RegExp(`^(?:[ ,.-]{0,2}(?:${joining.source})(?![a-z])){0,3}[.)]?`),
+  };
+}
+
+const resolve = (tag: string) =>
+  cached(`date locale ${tag}`, () => new Intl.DateTimeFormat(tag).resolvedOptions());
+
+export const calendarOf = (tag: string): string => resolve(tag).calendar;
+
+/** Only for calendars with the Gregorian months. Tags that resolve alike share a grammar. */
+export function grammarOf(tag: string): Grammar {
+  const { locale, calendar } = resolve(tag);
+  return cached(`date grammar ${locale}`, () => describe(locale, calendar));
+}

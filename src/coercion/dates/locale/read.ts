@@ -1,0 +1,121 @@
+import { Refusal } from '../../../values/refusal.js';
+import { takeClock } from '../clock.js';
+import { readNumericDay } from '../numeric.js';
+import { type Reading, wallOfDay } from '../reading.js';
+import {
+  AMBIGUOUS,
+  NO_SUCH_DAY,
+  NO_SUCH_TIME,
+  OTHER_CALENDAR,
+  UNCLEAR_YEAR,
+  WRONG_WEEKDAY,
+} from '../refusals.js';
+import type { DateSettings } from '../settings.js';
+import { yearOf } from '../years.js';
+import type { Grammar } from './grammar.js';
+import { fold } from './text.js';
+
+type Groups = Record<string, string | undefined>;
+type Clock = Pick<Reading, 'zone'> & { readonly time: number | undefined };
+
+const BUDDHIST_ERA = 543;
+/** An earlier Thai year was most likely meant as a Gregorian one. */
+const FIRST_BUDDHIST_YEAR = 2400;
+
+function numericYearIsFirst(numeric: string, order: Grammar['order']): boolean {
+  return /^\d{4}/.test(numeric) || (order === 'ymd' && !/\d{3}$/.test(numeric));
+}
+
+function gregorianYear(digits: string, grammar: Grammar, { centuryFrom }: DateSettings) {
+  const era = grammar.calendar === 'buddhist' ? BUDDHIST_ERA : 0;
+  const year = yearOf(digits, centuryFrom === undefined ? undefined : centuryFrom + era);
+  if (year === undefined) return UNCLEAR_YEAR;
+  return era > 0 && digits.length === 4 && year < FIRST_BUDDHIST_YEAR ? OTHER_CALENDAR : year - era;
+}
+
+function readDigits(numeric: string, grammar: Grammar, settings: DateSettings): number | Refusal {
+  const order = settings.dateOrder ?? grammar.order;
+  const [first = '', second = '', third = ''] = numeric.split(/\D+/);
+  const isYearFirst = numericYearIsFirst(numeric, order);
+  // Where the locale leaves the order open, two digits could be the year at either end.
+  if (order === undefined && !/\d{4}/.test(numeric)) return UNCLEAR_YEAR;
+  const year = gregorianYear(isYearFirst ? first : third, grammar, settings);
+  if (year instanceof Refusal) return year;
+  const written = String(year).padStart(4, '0');
+  if (!isYearFirst) {
+    return readNumericDay(`${first}/${second}/${written}`, order === 'ymd' ? undefined : order);
+  }
+  return grammar.mayPutDayAfterYear
+    ? readNumericDay(`${second}/${third}/${written}`, undefined)
+    : readNumericDay(`${written}/${second}/${third}`, undefined);
+}
+
+function readDay(groups: Groups, grammar: Grammar, settings: DateSettings): number | Refusal {
+  const { numeric, day, month, monthName } = groups;
+  if (numeric) return readDigits(numeric, grammar, settings);
+  const year = gregorianYear(groups.year ?? '', grammar, settings);
+  if (year instanceof Refusal) return year;
+  const months = monthName ? grammar.months.numbersOf(monthName) : [Number(month)];
+  if (months.length !== 1) return AMBIGUOUS;
+  const midnight = wallOfDay(year, months[0] as number, Number(day));
+  return Number.isNaN(midnight) ? NO_SUCH_DAY : midnight;
+}
+
+/** `undefined` if the text holds more than joining words, a time and a zone. */
+function readClock(rest: string, { clock, ending, periods }: Grammar): Clock | Refusal | undefined {
+  const groups: Groups | undefined = clock.exec(rest)?.groups;
+  if (!groups || (groups.before && groups.after)) return undefined;
+  const { hour, minute, second, fraction, before, after = before, tail = '' } = groups;
+  if (!hour) return { time: undefined, zone: undefined };
+  const fits = (one: number) => one === Number(hour) || (one % 12 || 12) === Number(hour);
+  const hours = after ? periods.numbersOf(after).filter(fits) : [Number(hour)];
+  const seconds = second ? `:${second}${fraction ? `.${fraction}` : ''}` : '';
+  const time = `${hours[0]}:${minute}${seconds}`;
+  if (hours.length !== 1 || !takeClock(time)) return NO_SUCH_TIME;
+  const zone = tail.replace(ending, '');
+  // Digits or a second `pm` would change the time that they were added to.
+  const parts = /^[.,:]?\d|^ ?[ap]\.?m\b/.test(zone) ? undefined : takeClock(time + zone);
+  return parts?.day === '' ? parts : undefined;
+}
+
+function readingOf(groups: Groups, clock: Clock, grammar: Grammar, settings: DateSettings) {
+  const day = readDay(groups, grammar, settings);
+  if (day instanceof Refusal) return day;
+  if (Number.isNaN(day)) return undefined;
+  const isWrong = (name: string | undefined) =>
+    name && !grammar.weekdays.numbersOf(name).includes(new Date(day).getUTCDay());
+  if (isWrong(groups.lead) || isWrong(groups.weekday)) return WRONG_WEEKDAY;
+  const { time, zone } = clock;
+  return { wall: day + (time ?? 0), kind: time === undefined ? 'day' : 'time', zone } as const;
+}
+
+/** Reads text in one of the locale's own forms; `undefined` if it is in none. */
+export function readInLocale(
+  sent: string,
+  grammar: Grammar,
+  settings: DateSettings,
+): Reading | Refusal | undefined {
+  const text = fold(sent, grammar.digits).trim();
+  let found: Reading | undefined;
+  let refusal: Refusal | undefined;
+  for (const pattern of grammar.days) {
+    const groups = pattern.exec(text)?.groups;
+    const clock = groups && readClock(groups.rest ?? '', grammar);
+    if (!groups || !clock) continue;
+    const reading = clock instanceof Refusal ? clock : readingOf(groups, clock, grammar, settings);
+    if (reading instanceof Refusal) refusal ??= reading;
+    else if (reading && found && reading.wall !== found.wall) return AMBIGUOUS;
+    else found ??= reading;
+  }
+  return found ?? refusal;
+}
+
+const ENGLISH_MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+
+/** Whether English would take the start of one of the locale's months for another, as Finnish `mar`. */
+export const hasFalseFriend = (text: string, { months }: Grammar): boolean =>
+  (text.match(/[a-z]+/g) ?? []).some((word) => {
+    const month = ENGLISH_MONTHS.indexOf(word) + 1;
+    const own = month > 0 ? months.numbersFrom(word) : [];
+    return own.length > 0 && !own.includes(month);
+  });

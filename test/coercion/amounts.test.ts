@@ -1,0 +1,115 @@
+import { expect, test } from 'vitest';
+import { RuleError, safeValidate, schema, validate } from '../../src/index.js';
+
+function read(value, coerce, numberLocale, type = 'number') {
+  const result = safeValidate({ sum: value }, { sum: { type, coerce } }, { numberLocale });
+  return result.ok ? result.output.sum : result.failures[0].reason;
+}
+
+const CENTS = { currency: 'USD', minorUnits: true };
+const LOCALES = 'en en-IN de de-AT de-CH fr fr-CH es pt nl sv da pl ru tr he ar-EG fa ta ja'.split(
+  ' ',
+);
+const DISPLAYS = ['symbol', 'narrowSymbol', 'code', 'name'].map((currencyDisplay) => ({
+  currencyDisplay,
+}));
+
+const asTyped = (text) =>
+  text
+    .replace(/\s/g, ' ')
+    .replace(/[\u061c\u200e\u200f]/g, '')
+    .replace('−', '-')
+    .replaceAll('’', "'")
+    .replace('￥', '¥');
+
+test.each(LOCALES)('money that Intl writes in %s is read back exactly', (locale) => {
+  for (const currency of ['USD', 'EUR', 'JPY', 'KWD', 'DKK']) {
+    for (const style of [...DISPLAYS, { currencySign: 'accounting' }]) {
+      const format = new Intl.NumberFormat(locale, { style: 'currency', currency, ...style });
+      for (const units of [5, 1999, -123_456_789]) {
+        const text = format.format(units / 10 ** format.resolvedOptions().maximumFractionDigits);
+        for (const sent of [text, asTyped(text)]) {
+          expect(read(sent, { currency, minorUnits: true }, locale, 'integer'), sent).toBe(units);
+        }
+      }
+    }
+  }
+});
+
+test.each(LOCALES)('percentages that Intl writes in %s are read back exactly', (locale) => {
+  const format = new Intl.NumberFormat(locale, { style: 'percent', maximumFractionDigits: 4 });
+  for (const fraction of [0.125, 0.011, -0.0007, 12_345.67]) {
+    const text = format.format(fraction);
+    for (const sent of [text, asTyped(text)]) {
+      expect(read(sent, { percent: true }, locale), sent).toBe(fraction);
+    }
+  }
+});
+
+test.each([
+  ['$19.99', 1999],
+  ['1,000 usd', 100_000],
+  ['25', 2500],
+  ['25.', 2500],
+  ['$.50', 50],
+  ['($25.00)', -2500],
+  ['-$0.00', 0],
+  ['€5', 'must be an amount in the expected currency'],
+  ['CA$5', 'must be an amount in the expected currency'],
+  ['USD.50', 'must be an amount in the expected currency'],
+  ['$1.000', 'has more decimals than its currency'],
+  ['$1,00', 'has a thousands or decimal separator in the wrong place'],
+  ['$99999999999999999', 'has too many digits to be stored exactly'],
+  ...['(-$5)', '($5', '25-', '$5-10', '1e3', '$'].map((text) => [text, 'must be a number']),
+])('%s in cents gives %s', (text, expected) => {
+  expect(read(text, CENTS)).toBe(expected);
+});
+
+test('a bigint holds any amount', () => {
+  expect(read('$99,999,999,999,999,999.99', CENTS, 'en', 'bigint')).toBe(
+    9_999_999_999_999_999_999n,
+  );
+});
+
+test('an output passes again unchanged, in generated code too', () => {
+  const order = schema({
+    price: { type: 'integer', coerce: CENTS },
+    off: { type: 'number', coerce: { percent: true } },
+  });
+  for (let call = 0; call < 300; call++) {
+    const output = order.validate({ price: '$19.99', off: '5%' });
+    expect(order.validate(output)).toEqual({ price: 1999, off: 0.05 });
+  }
+});
+
+test('a number that is finer than the currency fails', () => {
+  expect(read(19.999, { currency: 'USD' })).toBe('has more decimals than its currency');
+  expect(read(19.99, CENTS)).toBe('must be an integer');
+});
+
+test.each(['12.5', '5%%', '5‰'])('%s is no percentage', (text) => {
+  expect(read(text, { percent: true })).toBe('must be a percentage, with a % sign');
+});
+
+test('without the options, the message names the sign', () => {
+  expect(read('12 €', true)).toBe('must be a number without a currency sign');
+  expect(read('12%', true)).toBe('must be a number without a % sign');
+});
+
+test("a field's options are laid over the call's", () => {
+  const rules = {
+    price: { type: 'integer', coerce: { minorUnits: true } },
+    off: { type: 'number', coerce: { percent: true } },
+  };
+  expect(validate({ price: '€5', off: '5%' }, rules, { coerce: { currency: 'EUR' } })).toEqual({
+    price: 500,
+    off: 0.05,
+  });
+});
+
+test.each([
+  { currency: 'usd' },
+  { currency: 'ABC' },
+  { minorUnits: true },
+  { ...CENTS, percent: true },
+])('%o is a mistake', (coerce) => expect(() => read('5', coerce)).toThrow(RuleError));

@@ -1,0 +1,143 @@
+import { describe, expect, test } from 'vitest';
+import { RuleError, safeValidate } from '../../../src/index.js';
+
+function read(value, options = {}, type = 'date') {
+  const result = safeValidate({ at: value }, { at: { type } }, { coerce: true, ...options });
+  if (!result.ok) return result.failures[0].reason;
+  return type === 'date' ? result.output.at.toISOString() : result.output.at;
+}
+
+const LOCALES = `en-US en-GB en-AU en-CA de fr fr-CA es es-MX it pt nl sv nb da fi pl cs hr bg ro hu
+  el ru uk lt lv tr he ar ar-EG hi bn ta ml th vi id ja ko zh zh-TW ca eu cy mn my
+  fa-u-ca-gregory`.split(/\s+/);
+const DAYS = [1, 29, 8, 11, 28, 3, 31, 21, 12, 5, 30, 9];
+const HOURS = [0, 1, 5, 7, 9, 11, 12, 13, 15, 18, 20, 23];
+
+const asTyped = (text) =>
+  text
+    .replace(/\s/g, ' ')
+    .replace(/[\u061c\u200e\u200f]/g, '')
+    .replace('’', "'");
+
+test.each(LOCALES)(
+  'what Intl writes in %s is read back, and so is what is typed for it',
+  (dateLocale) => {
+    const options = { dateLocale, coerce: { centuryFrom: 1950 } };
+    for (const dateStyle of ['full', 'long', 'medium', 'short']) {
+      for (const timeStyle of [undefined, 'short', 'medium']) {
+        const format = new Intl.DateTimeFormat(dateLocale, {
+          dateStyle,
+          timeStyle,
+          timeZone: 'UTC',
+        });
+        for (const [month, day] of DAYS.entries()) {
+          const time = timeStyle
+            ? [HOURS[month], month * 5, timeStyle === 'medium' ? month : 0]
+            : [];
+          const date = new Date(Date.UTC(1995 + month, month, day, ...time));
+          const text = format.format(date);
+          for (const sent of new Set([text, asTyped(text)])) {
+            expect(read(sent, options), sent).toBe(date.toISOString());
+          }
+        }
+      }
+    }
+  },
+);
+
+describe('dateLocale', () => {
+  test.each([
+    ['de', '27. marz 2026 15:04 Uhr', '2026-03-27T15:04:00.000Z'],
+    ['de', 'Mi., 27. Mai 2026 15:04 -03', '2026-05-27T18:04:00.000Z'],
+    ['de', '27 October 2026', '2026-10-27T00:00:00.000Z'],
+    ['fr', '1er aout 2026 9h05', '2026-08-01T09:05:00.000Z'],
+    ['es', '27 mayo 2026', '2026-05-27T00:00:00.000Z'],
+    ['tr', '27 MAYIS 2026', '2026-05-27T00:00:00.000Z'],
+    ['th', '2026-05-27', '2026-05-27T00:00:00.000Z'],
+    ['th', '2569-05-27', '2026-05-27T00:00:00.000Z'],
+    ['fa', '2026-05-27', '2026-05-27T00:00:00.000Z'],
+  ])('%s reads %s', (dateLocale, text, expected) => {
+    expect(read(text, { dateLocale })).toBe(expected);
+  });
+
+  test.each([
+    ['de', 'Do, 27.5.2026', /weekday/],
+    ['de', '31. Juni 2026', /exists/],
+    ['de', '4/27/2026', /day before the month/],
+    ['de', '27.5.26', /four-digit/],
+    ['de', '27. Mai 2026 -03:00', /^must be a date$/],
+    ['de', '27.05.2026 10:00-11:00', /^must be a date$/],
+    ['sv', '03/04/2026', /day or the month first/],
+    ['fi', '7 mar 2026', /^must be a date$/],
+    ['th', '27/5/2026', /Gregorian/],
+    ['fa', '۱۴۰۵/۲/۱۷', /Gregorian/],
+    ['fa', '1405-02-17', /Gregorian/],
+    ['ar-SA-u-ca-islamic', '10/12/1447', /Gregorian/],
+  ])('%s refuses %s', (dateLocale, text, reason) => {
+    expect(read(text, { dateLocale })).toMatch(reason);
+  });
+
+  test('yields to dateOrder', () => {
+    expect(read('03.04.2026', { dateLocale: 'de', dateOrder: 'mdy' }, 'plainDate')).toBe(
+      '2026-03-04',
+    );
+  });
+
+  test("does not refuse a rule's own text", () => {
+    const rules = { at: { before: '28 May 2026' } };
+    expect(safeValidate({ at: '27/5/2569' }, rules, { dateLocale: 'th' }).ok).toBe(true);
+    expect(safeValidate({ at: '29/5/2569' }, rules, { dateLocale: 'th' }).ok).toBe(false);
+  });
+
+  test('must be known', () => {
+    expect(() => read('2026-05-27', { dateLocale: 'xx' })).toThrow(RuleError);
+  });
+
+  test.each(['27. Mai 2026', '27 de mayo de 2026', '27 мая 2026 г.'])(
+    'without it, %s is told that English is expected',
+    (text) => expect(read(text)).toMatch(/in English/),
+  );
+});
+
+test.each([
+  ['2026-05-27T17:04:05+02:00[Europe/Berlin]', '2026-05-27T15:04:05.000Z'],
+  ['2026-05-27T15:04:05Z[Europe/Berlin]', '2026-05-27T15:04:05.000Z'],
+  ['2026-05-27T17:04:05[Europe/Berlin][u-ca=iso8601]', '2026-05-27T15:04:05.000Z'],
+  ['2026-05-27 15:04:05 +0000 UTC', '2026-05-27T15:04:05.000Z'],
+  ['2026-05-27 23:04:05 +0800 CST', '2026-05-27T15:04:05.000Z'],
+  ['[27/May/2026:15:04:05 +0000]', '2026-05-27T15:04:05.000Z'],
+  ['27 May 2026 02:00 -03', '2026-05-27T05:00:00.000Z'],
+  ['27/05/2026 15:04-03', '2026-05-27T18:04:00.000Z'],
+  [
+    '2026-01-27T17:04:05+02:00[Europe/Berlin]',
+    'must be a date whose offset agrees with its time zone',
+  ],
+  ['2026-05-27 15:04:05 +0200 UTC', 'must be a date whose offset agrees with its time zone'],
+  ['5786-09-11[u-ca=hebrew]', 'must be a date'],
+  ['27 May 2026 9pm -11', 'must be a date'],
+])('the timestamp %s gives %s', (text, expected) => {
+  expect(read(text)).toBe(expected);
+});
+
+test.each([
+  ['5/27/49', '2049-05-27'],
+  ['27-May-50', '1950-05-27'],
+  ["May 27, '00", '2000-05-27'],
+  ['26-05-27', 'must be a date with a four-digit year'],
+  ['May 27-28', 'must be a date with a four-digit year'],
+])('centuryFrom reads %s as %s', (text, expected) => {
+  expect(read(text, { coerce: { centuryFrom: 1950 } }, 'plainDate')).toBe(expected);
+});
+
+test.each([
+  ['seconds', 1779894245, '2026-05-27T15:04:05.000Z'],
+  ['seconds', '-1.5', '1969-12-31T23:59:58.500Z'],
+  ['seconds', '1779894245000', 'must be a date'],
+  ['seconds', Number.NaN, 'must be a date'],
+  ['milliseconds', '1779894245123', '2026-05-27T15:04:05.123Z'],
+  ['spreadsheet', '46169.5', '2026-05-27T10:00:00.000Z'],
+  ['spreadsheet', 60, 'must be a date'],
+  ['spreadsheet', '2026-05-27', '2026-05-26T22:00:00.000Z'],
+])('epoch %s reads %s as %s', (epoch, value, expected) => {
+  expect(read(value, { coerce: { epoch }, timeZone: 'Europe/Berlin' })).toBe(expected);
+});
