@@ -69,6 +69,32 @@ test('a bundled app that imports only validate keeps the rules and date parsing'
   expect(await run('app.mjs', outputFiles?.[0].text ?? '')).toEqual({ x: '2026-05-27' });
 });
 
+test('lite coerces ISO 8601 and epochs, and refuses the options that need parsing', async () => {
+  const results = await run(
+    'lite-iso.mjs',
+    `import { validate } from 'paramguard/lite';
+    const read = (x, type, options) => {
+      try { return validate({ x }, { x: { type } }, { coerce: true, ...options }).x; } catch (error) { return error.name; }
+    };
+    console.log(JSON.stringify([
+      read('2026-05-27T17:04', 'date', { timeZone: 'Europe/Berlin' }),
+      read(' 2026-05-27 ', 'plainDate'),
+      read(46169, 'plainDate', { coerce: { epoch: 'spreadsheet' } }),
+      read('27 May 2026', 'date'),
+      read('2026-05-27', 'date', { dateLocale: 'de' }),
+      read('2026-05-27', 'date', { coerce: { centuryFrom: 1950 } }),
+    ]));`,
+  );
+  expect(results).toEqual([
+    '2026-05-27T15:04:00.000Z',
+    '2026-05-27',
+    '2026-05-27',
+    'ValidationError',
+    'RuleError',
+    'RuleError',
+  ]);
+});
+
 test('in lite, rules that need parsing throw, and data never does', async () => {
   const { mistakes, verdicts } = await run(
     'lite.mjs',

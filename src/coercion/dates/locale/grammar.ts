@@ -19,6 +19,8 @@ export interface Grammar {
   readonly periods: Vocabulary;
   /** Each matches a whole text: a day, and as `rest` what stands before or after it. */
   readonly days: readonly RegExp[];
+  /** Matches a weekday and a word such as `den`, which may stand before any day. */
+  readonly opening: RegExp;
   /** Matches a `rest`: joining words, and perhaps a time. */
   readonly clock: RegExp;
   /** Matches the words that end a time, such as `Uhr`. Only a zone may follow them. */
@@ -75,18 +77,21 @@ function daySource(parts: readonly Part[], months: string, weekdays: string): st
   return pieces.join(GAP);
 }
 
-function dayPatterns(
-  samples: readonly Sample[],
-  months: string,
-  weekdays: string,
-  words: string,
-): RegExp[] {
+const placeOf = ({ parts }: Sample, wanted: string) =>
+  parts.findIndex(({ type }) => type === wanted);
+
+const putsBefore = (samples: readonly Sample[], first: string, second: string): boolean =>
+  samples.some((one) => placeOf(one, first) >= 0 && placeOf(one, first) < placeOf(one, second));
+
+function dayPatterns(samples: readonly Sample[], months: string, weekdays: string): RegExp[] {
   const sources = new Set(samples.map(({ parts }) => daySource(parts, months, weekdays)));
-  const lead = `(?:(?<lead>${weekdays})${GAP})?(?:(?![ ,.:/()-])${words})?`;
+  const mayFollowTime = putsBefore(samples, 'hour', 'day');
   // A day never ends or starts inside a time, as it would in `7. maj 15.04.05`.
   return [...sources.add(NUMERIC_DAY)].flatMap((source) => [
-    new RegExp(String.raw`^${lead}${source}(?!(?<=\d)[.:]\d)(?<rest>.*)$`),
-    new RegExp(String.raw`^(?<rest>.+?)(?<!\d[.:]?(?=\d))${source}\.?$`),
+    new RegExp(String.raw`^${source}(?!(?<=\d)[.:]\d)(?<rest>.*)$`),
+    ...(mayFollowTime
+      ? [new RegExp(String.raw`^(?<rest>.+?)(?<!\d[.:]?(?=\d))${source}\.?$`)]
+      : []),
   ]);
 }
 
@@ -112,12 +117,8 @@ function clockMarks(samples: readonly Sample[]): string {
 
 function clockPattern(words: string, times: readonly Sample[], periods: string): RegExp {
   const marks = clockMarks(times);
-  const placeOf = ({ parts }: Sample, wanted: string) =>
-    parts.findIndex(({ type }) => type === wanted);
   // Only where the locale puts it there: before a Welsh time, `am` means "at".
-  const mayLead = times.some(
-    (one) => placeOf(one, 'dayPeriod') >= 0 && placeOf(one, 'dayPeriod') < placeOf(one, 'hour'),
-  );
+  const mayLead = putsBefore(times, 'dayPeriod', 'hour');
   // Digits straight after a minus are an offset.
   const time = String.raw`(?<!-)(?<hour>\d\d?)${marks}(?<minute>\d\d)(?:${marks}(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?`;
   const before = mayLead ? `(?:(?<before>${periods})${words})?` : '';
@@ -152,7 +153,8 @@ function describe(locale: string, calendar: string): Grammar {
     months,
     weekdays,
     periods,
-    days: dayPatterns(dated, months.source, weekdays.source, words),
+    days: dayPatterns(dated, months.source, weekdays.source),
+    opening: new RegExp(`^(?:(?<lead>${weekdays.source})${GAP})?(?:(?:${joining.source})${GAP})?`),
     clock: clockPattern(words, [...times, ...joined], periods.source),
     ending: new RegExp(`^(?:[ ,.-]{0,2}(?:${joining.source})(?![a-z])){0,3}[.)]?`),
   };

@@ -89,6 +89,17 @@ function readingOf(groups: Groups, clock: Clock, grammar: Grammar, settings: Dat
   return { wall: day + (time ?? 0), kind: time === undefined ? 'day' : 'time', zone } as const;
 }
 
+/** Every way to find a day. Spanish `mar` opens Tuesday's date, or is the month. */
+function daysIn(text: string, { opening, days }: Grammar): Groups[] {
+  const matches = (rest: string, lead?: string) =>
+    days.flatMap((pattern) => {
+      const groups = pattern.exec(rest)?.groups;
+      return groups ? [{ ...groups, lead }] : [];
+    });
+  const [opened = '', lead] = opening.exec(text) ?? [];
+  return [...matches(text), ...(opened ? matches(text.slice(opened.length), lead) : [])];
+}
+
 /** Reads text in one of the locale's own forms; `undefined` if it is in none. */
 export function readInLocale(
   sent: string,
@@ -98,10 +109,9 @@ export function readInLocale(
   const text = fold(sent, grammar.digits).trim();
   let found: Reading | undefined;
   let refusal: Refusal | undefined;
-  for (const pattern of grammar.days) {
-    const groups = pattern.exec(text)?.groups;
-    const clock = groups && readClock(groups.rest ?? '', grammar);
-    if (!groups || !clock) continue;
+  for (const groups of daysIn(text, grammar)) {
+    const clock = readClock(groups.rest ?? '', grammar);
+    if (!clock) continue;
     const reading = clock instanceof Refusal ? clock : readingOf(groups, clock, grammar, settings);
     if (reading instanceof Refusal) refusal ??= reading;
     else if (reading && found && reading.wall !== found.wall) return AMBIGUOUS;
