@@ -75,8 +75,12 @@ export function finish(node: Node, conversion: Conversion, addressOf: (name: str
     return target && [addressOf(name), target];
   });
   // Through JSON, so that the result shares no object with the rules, or with itself.
-  return JSON.parse(JSON.stringify(translated)) as Node;
+  return JSON.parse(JSON.stringify(translated, withoutBigints)) as Node;
 }
+
+/** The `examples` of a `bigint` field are likely to be bigints, on which `JSON.stringify` throws. */
+const withoutBigints = (_key: string, value: unknown) =>
+  typeof value === 'bigint' ? Number(value) : value;
 
 /** The whole exported schema. */
 export function documentOf(subject: Subject, options: JsonSchemaOptions): Fields {

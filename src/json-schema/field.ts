@@ -1,5 +1,6 @@
 import { branchOf } from '../schema/plan/condition.js';
 import type { Field, Step } from '../schema/plan/field.js';
+import { holdsSecret } from '../schema/plan/search.js';
 import type { Condition } from '../validators/condition.js';
 import { isJsonValue } from '../validators/json-value.js';
 import { convertCondition, type Siblings } from './conditions.js';
@@ -159,7 +160,8 @@ function convertPresent(field: Field, site: Site, nested: ConvertNested) {
   }
   if (field.allowBlank) node = withBlanks(node, field, conversion.isReadable);
   if (field.catch !== undefined && isOutput) {
-    if (!isJsonValue(field.catch) || field.catch === null) {
+    const isSecret = conversion.isReadable && holdsSecret(field, undefined);
+    if (!isJsonValue(field.catch) || field.catch === null || isSecret) {
       return { node: conversion.omit('catch', site), changes: true, isOpaque: true };
     }
     return { node: or(node, { enum: [field.catch] }), changes: true, isOpaque };

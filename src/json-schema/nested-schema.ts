@@ -4,7 +4,10 @@ import type { ConvertKind, Form, Site } from './conversion.js';
 export function convertProcessors(node: ProcessorsNode, site: Site, convert: ConvertKind): Form {
   const { conversion } = site;
   const processor = conversion.isOutput ? 'processOutput' : 'processInput';
-  if (node.own[processor]) return { node: conversion.omit(processor, site), changes: true };
+  // Like coercion, `processInput` leads to what the rules describe. Without them a tool has no input.
+  const isDescribed = conversion.isReadable && !conversion.isOutput;
+  if (node.own[processor] && !isDescribed)
+    return { node: conversion.omit(processor, site), changes: true };
   const form = convert(node.next, site);
   conversion.unrunnable++;
   return { ...form, changes: true };

@@ -10,6 +10,20 @@ const text = (format) => ({ type: 'string', format });
 const needed = (type) => ({ required: true, type });
 
 describe('the readable style', () => {
+  it('describes the rules behind processInput', () => {
+    const rules = schema({ a: needed('string') }, { processInput: (data) => data });
+    expect(toJsonSchema(rules, { style })).toMatchObject({ type: 'object', required: ['a'] });
+  });
+
+  it("keeps a sensitive field's catch out of the output", () => {
+    const rules = { type: 'string', sensitive: true, catch: 'secret' };
+    expect(JSON.stringify(readable(rules, { io: 'output' }))).not.toContain('secret');
+  });
+
+  it('takes a bigint as an example', () => {
+    expect(readable({ type: 'bigint', meta: { examples: [1n] } }).examples).toEqual([1]);
+  });
+
   it.each([
     [{ isEmail: true, trim: true, normalize: 'lowercase' }, text('email')],
     [{ isUrl: true }, text('uri')],
