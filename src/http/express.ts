@@ -2,11 +2,18 @@ import type { ErrorRequestHandler, NextFunction, Request } from 'express-serve-s
 import { isAnyObject } from '../mistakes/arguments.js';
 import { checkOptions } from '../mistakes/options.js';
 import type { Infer, RulesArgument, RulesFor } from '../schema/types/index.js';
+import { rulesOfMiddleware } from './openapi/express-routes.js';
 import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
 import { headersOver, STALE_HEADERS } from './reply-headers.js';
-import { checkedRequestOptions, type RequestOptions, requestCheck } from './request-check.js';
+import {
+  checkedRequestOptions,
+  compiledParts,
+  type RequestOptions,
+  requestCheck,
+} from './request-check.js';
 import { type Parts, REQUEST_PARTS, type RequestPart } from './request-error.js';
 
+export { type OpenApiDocument, type OpenApiOptions, toOpenApi } from './openapi/express.js';
 export type { RequestOptions, ResponseOptions };
 
 /**
@@ -72,8 +79,9 @@ export function validateRequest(
   options: RequestOptions = {},
 ): RequestValidator<unknown> {
   checkOptions(rules, PART_NAMES);
-  const check = requestCheck(rules, checkedRequestOptions(options));
-  return (given: object, _res: object, next: NextFunction) => {
+  const checked = { rules: compiledParts(rules), options: checkedRequestOptions(options) };
+  const check = requestCheck(checked.rules, checked.options);
+  const middleware = (given: object, _res: object, next: NextFunction) => {
     const req = given as Request;
     check(req).then(
       (outputs) => {
@@ -84,6 +92,8 @@ export function validateRequest(
       (error: unknown) => next(isPassSignal(error) ? new Error(`A rule threw ${error}`) : error),
     );
   };
+  rulesOfMiddleware.set(middleware, checked);
+  return middleware;
 }
 
 const isPassSignal = (error: unknown) => !error || error === 'route' || error === 'router';

@@ -8,11 +8,16 @@ import { withModelsAsJson } from './to-json.js';
 
 type Done = (error: Error | null, payload?: unknown) => void;
 
-/** Has the responses of every route checked and stripped by the route's schemas. */
-export function checkResponses(app: FastifyInstance, pluginOptions: Fields | undefined): void {
+/** Those of the plugin's options that apply to responses. */
+export function optionsForResponses(pluginOptions: Fields | undefined): Fields | undefined {
   // These two are meant for requests: `unknown: 'keep'` must not let a password hash out.
   const { unknown, coerce, ...shared } = pluginOptions ?? {};
-  const options = Object.keys(shared).length > 0 ? shared : undefined;
+  return Object.keys(shared).length > 0 ? shared : undefined;
+}
+
+/** Has the responses of every route checked and stripped by the route's schemas. */
+export function checkResponses(app: FastifyInstance, pluginOptions: Fields | undefined): void {
+  const options = optionsForResponses(pluginOptions);
 
   app.addHook('onRoute', (route) => {
     const schemas = ResponseSchemas.of(route.schema?.response);

@@ -11,10 +11,17 @@ import { sourceOf } from '../schema/source.js';
 import type { AnySchema, Infer } from '../schema/types/index.js';
 import { type Fields, isObject, listOf } from '../values/kinds.js';
 import { checkResponses } from './fastify-response.js';
+import { addToSwagger, type CheckedRoute } from './openapi/fastify.js';
 import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
 import { headersOver, STALE_HEADERS } from './reply-headers.js';
-import { checkedRequestOptions, type RequestOptions, requestCheck } from './request-check.js';
+import {
+  checkedRequestOptions,
+  compiledParts,
+  type RequestOptions,
+  requestCheck,
+} from './request-check.js';
 import type { Parts, RequestPart } from './request-error.js';
+import { ResponseSchemas } from './response-schemas.js';
 
 /** The status of the answer, and the options for every route's schemas. */
 export interface PluginOptions extends ResponseOptions, RequestOptions {}
@@ -36,10 +43,10 @@ const PART_BY_KEY: Readonly<Record<string, RequestPart>> = {
 };
 
 /**
- * Moves our schemas out of a route's `schema` into a hook. A validator compiler would not do:
- * Fastify stops at the first part that fails, and drops the output of an async one.
+ * Moves our schemas out of a route's `schema` into a hook, and gives them. A validator compiler
+ * would not do: Fastify stops at the first part that fails, and drops the output of an async one.
  */
-function takeOverSchemas(route: RouteOptions, options: Fields | undefined): void {
+function takeOverSchemas(route: RouteOptions, options: Fields | undefined): Parts | undefined {
   const others: Fields = { ...route.schema };
   const rules: Parts = {};
   for (const [key, part] of Object.entries(PART_BY_KEY)) {
@@ -47,9 +54,9 @@ function takeOverSchemas(route: RouteOptions, options: Fields | undefined): void
     rules[part] = others[key];
     delete others[key];
   }
-  if (Object.keys(rules).length === 0) return;
+  if (Object.keys(rules).length === 0) return undefined;
 
-  const check = requestCheck(rules, options);
+  const check = requestCheck(compiledParts(rules), options);
   const headerNames = Object.keys(sourceOf(rules.headers)?.rules ?? {});
   async function checkRequest(request: FastifyRequest): Promise<void> {
     try {
@@ -63,6 +70,7 @@ function takeOverSchemas(route: RouteOptions, options: Fields | undefined): void
   }
   route.schema = others;
   route.preValidation = [...listOf(route.preValidation ?? []), checkRequest];
+  return rules;
 }
 
 /** Fastify lays these over the raw headers, so one that the rules dropped is named as `undefined`. */
@@ -101,7 +109,7 @@ function answerErrors(route: RouteOptions, options: ResponseOptions): void {
 
 /**
  * Answers a `ValidationError` with a 422, and lets a route's `schema` hold paramguard schemas,
- * for its request and its responses.
+ * for its request and its responses. With @fastify/swagger, they are in the OpenAPI document.
  *
  * @example await app.register(paramguard); // before the routes
  */
@@ -110,9 +118,16 @@ const paramguard: FastifyPluginAsync<PluginOptions> = async (app, given) => {
   const { status, prefix, logLevel, logSerializers, ...rest } = given as PluginOptions & Fields;
   checkOptions({ status }, RESPONSE_OPTIONS);
   const options = checkedRequestOptions(rest);
-  app.addHook('onRoute', (route) => {
-    takeOverSchemas(route, options);
+  const checked: CheckedRoute[] = [];
+  app.addHook('onRoute', function (route) {
+    const rules = takeOverSchemas(route, options);
+    const responses = ResponseSchemas.of(route.schema?.response);
     answerErrors(route, { status });
+    if (!rules && !responses) return;
+    checked.push({ app: this, route, rules, responses, options, status: status ?? 422 });
+  });
+  app.addHook('onReady', async () => {
+    for (const route of checked.splice(0)) addToSwagger(route);
   });
   checkResponses(app, options);
 

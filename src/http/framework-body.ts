@@ -4,13 +4,13 @@ import { ROOT_KEY } from '../values/paths.js';
 import { BodyError } from './body-error.js';
 import type { Encoding } from './check-part.js';
 import { bodyKindOf } from './media-type.js';
+import { multerEntries, type WithFiles } from './multer-files.js';
 import { parseBody, unsupportedKind } from './parse-body.js';
 import { formOf } from './parsed-form.js';
 
 /** An Express request, which is Node's stream itself, or a Fastify request. */
-export interface WithBody {
+export interface WithBody extends WithFiles {
   readonly headers: Fields;
-  readonly body: unknown;
   readonly readableDidRead?: boolean;
   readonly readableEnded?: boolean;
   readonly readableLength?: number;
@@ -42,7 +42,8 @@ export async function bodyOf(request: WithBody, schema: SchemaSource): Promise<R
   }
   // Decoding it as text has already damaged its files.
   if (kind === 'multipart' && typeof body === 'string') throw unread();
-  return { data: encoding === 'text' ? formOf(body) : body, encoding };
+  const files = kind === 'multipart' ? await multerEntries(request, schema) : [];
+  return { data: encoding === 'text' ? formOf(body, files) : body, encoding };
 }
 
 const unread = () =>

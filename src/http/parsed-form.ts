@@ -6,7 +6,7 @@ import { BodyError } from './body-error.js';
 import { refuseMislabelled } from './parse-body.js';
 import { isDense, isEmptyPart, withMarkedGroups } from './parsed-groups.js';
 
-type Entry = [key: string, value: unknown];
+export type Entry = [key: string, value: unknown];
 
 /** Reads as a form. The parser's fields stay on it for listeners, who are given a call's input. */
 class ParsedForm {
@@ -28,9 +28,10 @@ class ParsedForm {
 
 /**
  * Turns what a framework's parser made of a form into a form again, so that it is read like any
- * other. One parser leaves `items[0][qty]` flat, another nests it, and both may leave `a.b`.
+ * other. One parser leaves `items[0][qty]` flat, another nests it, and both may leave `a.b`. `files`
+ * are those that the parser kept apart.
  */
-export function formOf(parsed: unknown): unknown {
+export function formOf(parsed: unknown, files: readonly Entry[] = []): unknown {
   if (typeof parsed === 'string') {
     refuseMislabelled(parsed);
     return new URLSearchParams(`?${parsed}`);
@@ -56,7 +57,7 @@ export function formOf(parsed: unknown): unknown {
     tables.get(name)?.push({ key, values });
   }
   for (const [name, columns] of tables) appendRows(entries, name, columns);
-  return new ParsedForm(parsed, entries);
+  return new ParsedForm(parsed, [...entries, ...files]);
 }
 
 // A JSON part can hold a long list under a long name, and the name is read once for each member.

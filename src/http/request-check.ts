@@ -31,18 +31,26 @@ export function checkedRequestOptions(options: unknown): Fields | undefined {
   return Object.keys(checked).length > 0 ? checked : undefined;
 }
 
-/** Compiles each part's rules. The check gives the parts' output, or rejects with all failures. */
+/** Each part's rules, compiled. */
+export type CompiledParts = Partial<Record<RequestPart, CompiledSchema>>;
+
+export const compiledParts = (rules: Parts): CompiledParts =>
+  Object.fromEntries(
+    REQUEST_PARTS.filter((part) => rules[part] !== undefined).map((part) => [
+      part,
+      compiledOf(rules[part]) ?? compileSchema(globalEngine, rules[part], undefined),
+    ]),
+  );
+
+/** The check gives the parts' output, or rejects with all failures. */
 export function requestCheck(
-  rules: Parts,
+  parts: CompiledParts,
   options: Fields | undefined,
 ): (request: ParsedRequest) => Promise<Parts> {
-  const schemas = REQUEST_PARTS.filter((part) => rules[part] !== undefined).map((part) => {
-    const schema = compiledOf(rules[part]) ?? compileSchema(globalEngine, rules[part], undefined);
-    return { part, schema };
-  });
+  const schemas = Object.entries(parts) as [RequestPart, CompiledSchema][];
   return async (request) => {
     const results = schemas.map(
-      async ({ part, schema }) => [part, await CHECKS[part](request, schema, options)] as const,
+      async ([part, schema]) => [part, await CHECKS[part](request, schema, options)] as const,
     );
     return outputsOf(await Promise.all(results));
   };

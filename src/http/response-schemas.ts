@@ -17,6 +17,9 @@ export class ResponseSchemas {
   /** What Fastify should see in place of the route's `response`. */
   readonly forFastify: Fields | undefined;
 
+  /** The route's `response`, with "any data" in place of each of our schemas. */
+  readonly withStandIns: Fields;
+
   /** `undefined` if none of the schemas is ours. Throws a `RuleError` for one that is misplaced. */
   static of(response: unknown): ResponseSchemas | undefined {
     return isObject(response) && holdsOurs(response) ? new ResponseSchemas(response) : undefined;
@@ -40,6 +43,14 @@ export class ResponseSchemas {
     });
     // Without a stand-in, a JSON Schema under `2xx` would reshape what ours has passed under `200`.
     this.forFastify = hasOthers ? remaining : undefined;
+    this.withStandIns = remaining;
+  }
+
+  /** Each of our schemas, with its status key in lower case. */
+  get ours(): { key: string; mediaType: string; schema: CompiledSchema }[] {
+    return [...this.#entries].flatMap(([key, byType]) =>
+      [...byType].flatMap(([mediaType, schema]) => (schema ? [{ key, mediaType, schema }] : [])),
+    );
   }
 
   /** Our schema for a reply, chosen as Fastify chooses: the most specific entry of either kind. */

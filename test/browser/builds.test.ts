@@ -65,6 +65,26 @@ test("the rules' JSON Schema is bundled only with its export", async () => {
   expect(validating).not.toContain('uniqueItems');
 });
 
+test("a page's schema points to toStandardJsonSchema, and carries none of the export", async () => {
+  const call = "schema({})['~standard'].jsonSchema.input({ target: 'draft-07' })";
+  for (const conditions of [[], ['development']]) {
+    expect(await thrownBy(call, conditions)).toMatch(/^RuleError: .*use toStandardJsonSchema/);
+    const code = await bundled("export * from 'paramguard'", conditions);
+    expect(code).not.toMatch(/\$defs|\$ref|additionalProperties|json-schema\.org|openapi/);
+  }
+
+  const page = { form: undefined };
+  const program = `import { strictSchema } from 'paramguard/lite';
+    import { toStandardJsonSchema } from 'paramguard/json-schema';
+    const to = strictSchema({ email: { isEmail: true } }, { meta: { id: 'To' } });
+    const described = toStandardJsonSchema(strictSchema({ to }), { style: 'readable' });
+    page.form = described['~standard'].jsonSchema.input({ target: 'draft-2020-12' })`;
+  runInNewContext(await bundled(program), { page });
+  expect(page.form).toMatchObject({
+    $defs: { To: { properties: { email: { format: 'email' } } } },
+  });
+});
+
 test('no shortened property is named in text, where it would not be found', () => {
   const chunks = join(folder, 'dist/browser/chunks');
   const code = readdirSync(chunks).map((file) => readFileSync(join(chunks, file), 'utf8'));

@@ -2,7 +2,7 @@ import type { Browser, Page } from 'playwright-core';
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { texts } from '../../examples/donation-form/texts.js';
 import { launchChromium } from './chromium.js';
-import { startFormServer } from './form-server.js';
+import { startExample } from './example-server.js';
 
 let url: string;
 let browser: Browser;
@@ -12,7 +12,7 @@ let crashes: Error[];
 let posts: number;
 
 beforeAll(async () => {
-  const server = await startFormServer();
+  const server = await startExample('donation-form');
   url = server.url;
   return server.stop;
 });

@@ -52,8 +52,9 @@ const EXPORTS: Record<string, { values?: string; types?: string }> = {
     types: 'BodyOptions Problem ProblemError ProblemOptions RequestSource ResponseOptions',
   },
   'paramguard/express': {
-    values: 'validateRequest validationErrorHandler',
-    types: 'RequestOptions RequestValidator ResponseOptions ValidLocals ValidOf',
+    values: 'toOpenApi validateRequest validationErrorHandler',
+    types: `OpenApiDocument OpenApiOptions RequestOptions RequestValidator ResponseOptions
+      ValidLocals ValidOf`,
   },
   'paramguard/fastify': { values: 'default', types: 'ParamguardTypes PluginOptions' },
   'paramguard/json-schema': {

@@ -5,10 +5,10 @@ import { createInterface } from 'node:readline';
 import { projectRoot } from '../../scripts/entry-points.js';
 import { scratchPackage } from '../toolchain/scratch.js';
 
-/** Runs the example against a fresh build, on a free port. */
-export async function startFormServer() {
+/** Runs an example's server against a fresh build, on a free port. */
+export async function startExample(name: string) {
   const folder = await scratchPackage();
-  const example = 'examples/donation-form';
+  const example = `examples/${name}`;
   cpSync(join(projectRoot, example), join(folder, example), { recursive: true });
   const server = spawn(process.execPath, [join(example, 'server.js')], {
     cwd: folder,

@@ -1,0 +1,114 @@
+import { argument, isLiteralObject, oneOf } from '../../mistakes/arguments.js';
+import { checkArgument, checkOptions } from '../../mistakes/options.js';
+import { RuleError, unknownName } from '../../mistakes/rule-error.js';
+import { sourceOf } from '../../schema/source.js';
+import type { AnySchema } from '../../schema/types/index.js';
+import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
+import { RESPONSE_OPTIONS, type ResponseOptions } from '../problem.js';
+import { templatesOf } from './express-paths.js';
+import { type FoundRoute, routesOf, stackOf } from './express-routes.js';
+import {
+  type CheckedOperation,
+  describeOperations,
+  NO_DESCRIPTION,
+  type Operation,
+} from './operations.js';
+
+/** What the rules cannot say about a route: any member of an OpenAPI operation. */
+interface RouteDescription {
+  /** By status: a schema, or an OpenAPI response. They are described, not checked. */
+  responses?: Record<string, AnySchema | { description: string; [member: string]: unknown }>;
+  [member: string]: unknown;
+}
+
+/** Options of `toOpenApi`. `status` is the one given to `validationErrorHandler`. */
+export interface OpenApiOptions extends ResponseOptions {
+  /** The document's `info`. */
+  info: { title: string; version: string; [member: string]: unknown };
+  /** The version of OpenAPI. Default: `'3.1.0'`. */
+  openapi?: '3.0.3' | '3.1.0' | undefined;
+  /** Each router that is mounted at a path, under its whole path: `{ '/v1': router }`. */
+  mounts?: Record<string, object | readonly object[]> | undefined;
+  /** More about some routes, under their method and whole path: `'POST /funds/:id/gifts'`. */
+  routes?: Record<string, RouteDescription> | undefined;
+}
+
+/** What `toOpenApi` returns: plain JSON data, which is yours to add to. */
+export interface OpenApiDocument {
+  openapi: string;
+  info: OpenApiOptions['info'];
+  /** The operations, by path and then by method in lower case. */
+  paths: Record<string, Record<string, Record<string, unknown>>>;
+  components: { schemas: Record<string, unknown> };
+}
+
+const isRouter = argument('an Express application or router', (arg) => stackOf(arg) !== undefined);
+
+const OPTIONS = {
+  ...RESPONSE_OPTIONS,
+  info: argument(
+    '{ title, version }',
+    (arg) => isPlainObject(arg) && typeof arg.title === 'string' && typeof arg.version === 'string',
+  ),
+  openapi: oneOf('3.0.3', '3.1.0'),
+  mounts: argument(
+    "routers by path, as in { '/v1': router }",
+    (arg) => isPlainObject(arg) && Object.values(arg).flatMap(listOf).every(isRouter),
+  ),
+  routes: isLiteralObject,
+};
+
+const keyOf = ({ method, path }: FoundRoute) => `${method.toUpperCase()} ${path}`;
+
+/**
+ * The OpenAPI document of the routes that use `validateRequest`, and of those named in `routes`.
+ *
+ * @example toOpenApi(app, { info: { title: 'Gifts', version: '1.0.0' } }); // after the routes
+ */
+export function toOpenApi(app: object, options: OpenApiOptions): OpenApiDocument {
+  checkArgument('toOpenApi', isRouter, app);
+  checkOptions(options, OPTIONS);
+  const { info, openapi = '3.1.0', mounts = {}, routes = {}, status = 422 } = options;
+  checkArgument('option info', OPTIONS.info, info);
+
+  const found = routesOf(app, mounts);
+  const keys = found.map(keyOf);
+  const stray = Object.keys(routes).find((key) => !keys.includes(key));
+  if (stray !== undefined) throw new RuleError(unknownName('route', stray, keys));
+
+  const paths: OpenApiDocument['paths'] = {};
+  const all: CheckedOperation[] = [];
+  for (const route of found) {
+    const { method, requests } = route;
+    const description = routes[keyOf(route)];
+    if (requests.length === 0 && !description) continue;
+    for (const { path, parameterNames } of templatesOf(route.path)) {
+      // Of two routes for one request, Express runs the first.
+      if (paths[path]?.[method]) continue;
+      const started = startOperation(description ?? {}, parameterNames);
+      paths[path] = { ...paths[path], [method]: started.operation };
+      all.push({ ...started, requests, status });
+    }
+  }
+  return { openapi, info, paths, components: { schemas: describeOperations(all, openapi) } };
+}
+
+const ANY_RESPONSE = { 200: { description: NO_DESCRIPTION } };
+
+/** The operation as the path and the description give it, and the responses that are schemas. */
+function startOperation(description: RouteDescription, parameterNames: readonly string[]) {
+  const { responses: given = ANY_RESPONSE, ...members } = description;
+  const entries = Object.entries(given);
+  const written = Object.fromEntries(entries.filter(([, entry]) => !sourceOf(entry)));
+  const operation = structuredClone({ ...members, responses: written }) as Operation;
+  const own = operation.parameters ?? [];
+  const inPath: Fields[] = parameterNames
+    .filter((name) => !own.some((other) => other.in === 'path' && other.name === name))
+    .map((name) => ({ name, in: 'path', required: true, schema: { type: 'string' } }));
+  if (inPath.length > 0) operation.parameters = [...inPath, ...own];
+  const mediaTypes = ['application/json'];
+  const responses = entries
+    .filter(([, entry]) => sourceOf(entry))
+    .map(([status, rules]) => ({ status, mediaTypes, rules, options: undefined }));
+  return { operation, responses };
+}
