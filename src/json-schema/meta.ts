@@ -49,8 +49,10 @@ const referenceTo = ($ref: string, type: Node['type']): Node => ({ ...(type && {
 
 /** The `meta` of the schema that a node stands for, unless other rules are merged into it. */
 function metaOf(node: PlanNode, { place }: Site): Meta | undefined {
-  if (!('shape' in node) || place.isShared) return undefined;
-  const { own, parts, variants, isOpen } = node.shape;
+  // Not with `in`: the build for browsers shortens this name, but not in text.
+  const { shape } = node as { shape?: Shape };
+  if (!shape || place.isShared) return undefined;
+  const { own, parts, variants, isOpen } = shape;
   const rules = parts.filter((part) => typeof part === 'object');
   const [first] = rules;
   const namesTags = parts.every(
