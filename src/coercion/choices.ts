@@ -1,16 +1,24 @@
 import { isSet } from '../values/kinds.js';
-import { isTickedBox, toBoolean } from './booleans.js';
-import { type NumberSettings, toBigInt, toNumber } from './numbers.js';
+import { isTickedBox } from './booleans.js';
+import { type Converter, converterTo } from './converters.js';
+import type { Readings } from './options.js';
 
 export const isAmong = (value: unknown, choices: unknown): boolean =>
   isSet(choices) ? choices.has(value) : Array.isArray(choices) && choices.includes(value);
 
 /** The number or boolean among the choices that some text stands for, or else the text. */
-export function toChoice(value: unknown, choices: unknown, settings: NumberSettings): unknown {
+export function toChoice(
+  value: unknown,
+  choices: unknown,
+  settings: Parameters<Converter>[1],
+  requested: Readings | undefined,
+): unknown {
   if (typeof value !== 'string' && !isTickedBox(value)) return value;
   const has = (one: unknown) => isAmong(one, choices);
   if (has(value)) return value;
-  const readings = [toNumber(value, settings), toBigInt(value, settings), toBoolean(value)];
+  const readings = ['number', 'bigint', 'boolean'].map((type) =>
+    converterTo(type, requested)?.(value, settings),
+  );
   return readings.find((reading) => reading !== undefined && has(reading)) ?? value;
 }
 

@@ -61,11 +61,15 @@ function momentOf(value: unknown, settings: DateSettings): Moment | Refusal {
   return instant instanceof Refusal ? instant : { instant, reading };
 }
 
-/** `dateOrder` and `dateLocale` describe the data, so they may settle a rule's own text but not refuse it. */
-function momentOfArgument(bound: Date | string, settings: DateSettings) {
-  const moment = momentOf(bound, settings);
-  return moment instanceof Refusal && (settings.dateOrder || settings.dateLocale)
-    ? momentOf(bound, { ...ANY_CALL, timeZone: settings.timeZone, now: settings.now })
+/**
+ * `dateLocale` and `dateOrder` describe the data. The first has no say in a rule's own text, and the
+ * second may settle it but not refuse it.
+ */
+function momentOfArgument(bound: Date | string, { dateOrder, timeZone, now }: DateSettings) {
+  const own = { dateOrder, dateLocale: undefined, timeZone, now };
+  const moment = momentOf(bound, own);
+  return moment instanceof Refusal && dateOrder
+    ? momentOf(bound, { ...own, dateOrder: undefined })
     : moment;
 }
 

@@ -52,6 +52,10 @@ test.each([
   ['25', 2500],
   ['25.', 2500],
   ['$.50', 50],
+  ['US-$ 25', 2500],
+  ['USD-$25', -2500],
+  ['USD $25', 2500],
+  ['$25.-', 2500],
   ['($25.00)', -2500],
   ['-$0.00', 0],
   ['€5', 'must be an amount in the expected currency'],
@@ -63,6 +67,30 @@ test.each([
   ...['(-$5)', '($5', '25-', '$5-10', '1e3', '$'].map((text) => [text, 'must be a number']),
 ])('%s in cents gives %s', (text, expected) => {
   expect(read(text, CENTS)).toBe(expected);
+});
+
+test('the dot of a sign is no decimal point', () => {
+  expect(read('B/.50', { currency: 'PAB' }, 'es-PA')).toBe(50);
+  expect(read('S/. 50', { currency: 'PEN' }, 'es-PE')).toBe(50);
+  expect(read('S/.50', { currency: 'PEN' }, 'es-PE')).toMatch(/^must be/);
+});
+
+test('splitting cuts no amount in two', () => {
+  const rules = {
+    sums: { type: 'array', coerce: { split: ',' }, each: { type: 'integer', coerce: CENTS } },
+  };
+  expect(validate({ sums: '$1,$2.50' }, rules).sums).toEqual([100, 250]);
+  expect(safeValidate({ sums: '$1,250.00' }, rules).failures[0].reason).toMatch(/separator/);
+});
+
+test('choices without a type are amounts too', () => {
+  expect(validate({ sum: '5' }, { sum: { coerce: CENTS, includedIn: [5, 500] } }).sum).toBe(500);
+});
+
+test("a condition's options are laid over the field's", () => {
+  const when = { if: { region: 'eu' }, rules: { coerce: { currency: 'EUR' } } };
+  const rules = { sum: { type: 'integer', coerce: CENTS, when } };
+  expect(validate({ region: 'eu', sum: '€5' }, rules).sum).toBe(500);
 });
 
 test('a bigint holds any amount', () => {

@@ -10,6 +10,10 @@ const TOO_MANY_DECIMALS = new Refusal('currencyDecimals');
 const NO_PERCENT_SIGN = new Refusal('percentage');
 const NOT_A_NUMBER = new Refusal('number');
 
+/** The hyphens of `US-Dollar` and `US-$`, and the dash that marks `25,-` as a whole amount. */
+const NO_MINUS =
+  /(?<=\p{L})-(?=\p{L})|(?<=(?<!\p{L})\p{L}{1,2})-(?=\p{Sc})|(?<=\d)[.,:/]--?(?!\d)/gu;
+
 /** Text split at its first and last digits, with its plus, minus or brackets taken out. */
 interface Written {
   readonly before: string;
@@ -19,10 +23,7 @@ interface Written {
 }
 
 function split(sent: string, hasTrailingMinus: boolean): Written | undefined {
-  // The hyphen of `US-Dollar` is no minus.
-  const text = plainCharacters(sent)
-    .replaceAll('–', '-')
-    .replace(/(?<=\p{L})-(?=\p{L})/gu, '');
+  const text = plainCharacters(sent).replaceAll('–', '-').replace(NO_MINUS, '');
   const [, head, figure, tail] = /^(\P{Nd}*)(\p{Nd}(?:.*\p{Nd})?)(\P{Nd}*)$/u.exec(text) ?? [];
   if (head === undefined || figure === undefined || tail === undefined) return undefined;
   const strip = (side: string) => side.replace(/[()+-]/g, '');
@@ -34,7 +35,7 @@ function split(sent: string, hasTrailingMinus: boolean): Written | undefined {
 
 /** Moves the point of `$.50` from the sign to the figure. */
 const withLeadingPoint = (written: Written): Written =>
-  /(?<!\p{L})[.,]$/u.test(written.before)
+  /(?<![\p{L}/])[.,]$/u.test(written.before)
     ? {
         ...written,
         before: written.before.slice(0, -1),
@@ -62,9 +63,9 @@ export function readMoney(value: string, code: string, inMinorUnits: boolean, lo
   const written = withLeadingPoint(whole);
   const [before, after] = [plainSign(written.before), plainSign(written.after)];
   const isOwn = (sign: string) => sign === '' || signs.has(sign) || signs.has(`${sign}.`);
-  // `kr. 50` has a dot of its own, but in `kr.50` it could be a decimal point.
+  // A dot that `Intl` does not give the sign, as in `USD.50`, could be a decimal point.
   const isAbbreviated = (sign: string, isApart: boolean) =>
-    isApart && /\p{L}\.$/u.test(sign) && signs.has(sign.slice(0, -1));
+    isApart && /[\p{L}/]\.$/u.test(sign) && signs.has(sign.slice(0, -1));
   const isBeforeOwn = isOwn(before) || isAbbreviated(before, /\s$/.test(written.before));
   if (!isBeforeOwn || !(isOwn(after) || isAbbreviated(after, true))) return OTHER_CURRENCY;
 

@@ -32,8 +32,8 @@ function describe(currency: string, locale: string): Currency {
   const [narrow = ''] = signsIn(formatOf('en', 'narrowSymbol'));
   const written = [
     ...DISPLAYS.flatMap((display) => signsIn(formatOf(locale, display))),
-    ...signsIn(formatOf('en', 'symbol')),
-    narrow,
+    ...DISPLAYS.flatMap((display) => signsIn(formatOf('en', display))),
+    plainSign(currency + narrow),
     ...(narrow === '$' ? [plainSign(`${currency.slice(0, 2)}$`)] : []),
   ];
   const usual = formatOf(locale, 'symbol');

@@ -73,7 +73,8 @@ export function takeClock(text: string): Parts | undefined {
   const head = clock ? text.slice(0, clock.index) : '';
   let tail = clock ? text.slice(clock.index + clock[0].length) : text;
   // Not an offset but a range, as in `10:00-11:00`.
-  if (clock && !clock.groups?.second && /^-(?!0\d$)/.test(tail)) return undefined;
+  const range = clock?.groups?.meridiem ? /^-/ : /^-(?!0\d$)/;
+  if (clock && !clock.groups?.second && range.test(tail)) return undefined;
 
   const named = (clock && LEADING_ZONE.exec(tail)) ?? TRAILING_ZONE.exec(tail);
   if (named) tail = tail.slice(0, named.index) + tail.slice(named.index + named[0].length);

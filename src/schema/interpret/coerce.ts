@@ -82,9 +82,26 @@ function splitText(value: unknown, separator: string, keepsBlanks: boolean): unk
   });
 }
 
+const CUT_AMOUNT = new Refusal('numberSeparators');
+
+const readsAmounts = (coerce: unknown): boolean =>
+  isPlainObject(coerce) && Boolean(coerce.currency || coerce.percent);
+
+/** Whether splitting could make two amounts of `$1,250`. */
+function cutsAmount(sent: unknown, separator: string, field: Field): boolean {
+  if (separator !== ',' && separator !== '.') return false;
+  const holdsAmounts =
+    readsAmounts(field.inner.readings) || membersSay(field, (rules) => readsAmounts(rules.coerce));
+  const betweenDigits = separator === ',' ? /\d,\d/ : /\d\.\d/;
+  return (
+    holdsAmounts && listOf(sent).some((one) => typeof one === 'string' && betweenDigits.test(one))
+  );
+}
+
 function toList(sent: unknown, field: Field, bindings: Bindings | undefined): unknown {
   const positions = field.steps.find(({ rule }) => rule === FITS_TUPLE)?.arg as number | undefined;
   const separator = field.inner.readings?.split;
+  if (separator && cutsAmount(sent, separator, field)) return CUT_AMOUNT;
   const value = separator ? splitText(sent, separator, positions !== undefined) : sent;
   if (Array.isArray(value)) {
     const isHidden = hasHiddenBlank(value) && positions === undefined;
@@ -156,8 +173,9 @@ function toUntyped(
   const convert =
     classes.length === 1 && converterTo(TYPES_OF_CLASSES.get(classes[0]), field.inner.readings);
   if (convert) return convert(value, settings);
+  const { readings } = field.inner;
   return choicesOf(field, bindings).reduce(
-    (read, choices) => toChoice(read, choices, settings),
+    (read, choices) => toChoice(read, choices, settings, readings),
     value,
   );
 }

@@ -1,5 +1,5 @@
 import { isNormalization, type Normalization } from '../../coercion/normalize.js';
-import { isCoercion } from '../../coercion/options.js';
+import { isCoercion, type Readings, readingsWithin } from '../../coercion/options.js';
 import {
   type Accepts,
   argument,
@@ -146,7 +146,13 @@ const isCheck = argument('a function', (arg) =>
 );
 
 const CONVERT = preparer('convert', isFunction);
-const COERCE = inherited('coerce', isCoercion);
+
+/** A later layer keeps the options that it does not name, as a child does. */
+function layCoercion(field: Field, coerce: unknown): void {
+  const earlier = field.inherited?.coerce;
+  const laid = coerce && typeof earlier === 'object' ? readingsWithin(earlier, coerce) : coerce;
+  field.inherited = { ...field.inherited, coerce: laid as boolean | Readings };
+}
 
 const recordOf = (each: Accepts) =>
   argument(
@@ -202,7 +208,8 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
       isStructural: true,
       apply(field, arg) {
         const isOwn = typeof arg === 'function' || arg instanceof Slot;
-        (isOwn ? CONVERT : COERCE).apply(field, arg);
+        if (isOwn) CONVERT.apply(field, arg);
+        else layCoercion(field, arg);
       },
     },
     sensitive: inherited('sensitive', isBoolean),

@@ -51,6 +51,11 @@ describe('dateLocale', () => {
     ['de', 'Mi., 27. Mai 2026 15:04 -03', '2026-05-27T18:04:00.000Z'],
     ['de', '27 October 2026', '2026-10-27T00:00:00.000Z'],
     ['fr', '1er aout 2026 9h05', '2026-08-01T09:05:00.000Z'],
+    ['de', '27. Mai 2026 um 17 Uhr', '2026-05-27T17:00:00.000Z'],
+    ['en-GB', '27 May 2026 5.30pm', '2026-05-27T17:30:00.000Z'],
+    ['ja', '2026年5月27日 午後0:30', '2026-05-27T12:30:00.000Z'],
+    ['ja', '2026年5月27日 17時30分', '2026-05-27T17:30:00.000Z'],
+    ['de', '27. Mai 1447', '1447-05-27T00:00:00.000Z'],
     ['es', '27 mayo 2026', '2026-05-27T00:00:00.000Z'],
     ['tr', '27 MAYIS 2026', '2026-05-27T00:00:00.000Z'],
     ['th', '2026-05-27', '2026-05-27T00:00:00.000Z'],
@@ -71,6 +76,10 @@ describe('dateLocale', () => {
     ['fi', '7 mar 2026', /^must be a date$/],
     ['th', '27/5/2026', /Gregorian/],
     ['fa', '۱۴۰۵/۲/۱۷', /Gregorian/],
+    ['ar-SA', '10/12/1447', /Gregorian/],
+    ['he', '11/9/5786', /Gregorian/],
+    ['th', '9999-12-31', /Gregorian/],
+    ['de', '27.05.2026 -03.00', /^must be a date$/],
     ['fa', '1405-02-17', /Gregorian/],
     ['ar-SA-u-ca-islamic', '10/12/1447', /Gregorian/],
   ])('%s refuses %s', (dateLocale, text, reason) => {
@@ -88,6 +97,19 @@ describe('dateLocale', () => {
     expect(safeValidate({ at: '27/5/2569' }, rules, { dateLocale: 'th' }).ok).toBe(true);
     expect(safeValidate({ at: '29/5/2569' }, rules, { dateLocale: 'th' }).ok).toBe(false);
   });
+
+  test("does not move a rule's own text", () => {
+    const rules = { at: { max: '2500-01-01' } };
+    expect(safeValidate({ at: '2026-06-20' }, rules, { dateLocale: 'th' }).ok).toBe(true);
+  });
+
+  test.each([
+    ['de', '27. Mai 17 Uhr'],
+    ['de', '10.05.30 Uhr'],
+    ['fr', '27 mai 18 h'],
+  ])('%s takes no hour for a year in %s', (dateLocale, text) =>
+    expect(read(text, { dateLocale, coerce: { centuryFrom: 1950 } })).toMatch(/^must be a date/),
+  );
 
   test('must be known', () => {
     expect(() => read('2026-05-27', { dateLocale: 'xx' })).toThrow(RuleError);
@@ -114,6 +136,7 @@ test.each([
   ],
   ['2026-05-27 15:04:05 +0200 UTC', 'must be a date whose offset agrees with its time zone'],
   ['5786-09-11[u-ca=hebrew]', 'must be a date'],
+  ['27 May 2026 10pm-02', 'must be a date'],
   ['27 May 2026 9pm -11', 'must be a date'],
 ])('the timestamp %s gives %s', (text, expected) => {
   expect(read(text)).toBe(expected);

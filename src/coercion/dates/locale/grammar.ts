@@ -8,6 +8,8 @@ export type Order = 'dmy' | 'mdy' | 'ymd';
 /** How one locale writes dates. */
 export interface Grammar {
   readonly calendar: string;
+  /** Whether its people use a second calendar too, whose years they may type. */
+  readonly hasOtherYears: boolean;
   readonly digits: readonly string[];
   /** Of a day written in digits alone. */
   readonly order: Order | undefined;
@@ -21,7 +23,11 @@ export interface Grammar {
   readonly days: readonly RegExp[];
   /** Matches a weekday and a word such as `den`, which may stand before any day. */
   readonly opening: RegExp;
-  /** Matches a `rest`: joining words, and perhaps a time. */
+  /** Matches a `rest` that only ends the day, such as `г.` */
+  readonly closing: RegExp;
+  /** Matches the words that lead on to a time. */
+  readonly joining: RegExp;
+  /** Matches a `rest` with a time as the locale writes it. */
   readonly clock: RegExp;
   /** Matches the words that end a time, such as `Uhr`. Only a zone may follow them. */
   readonly ending: RegExp;
@@ -123,7 +129,7 @@ function clockPattern(words: string, times: readonly Sample[], periods: string):
   const time = String.raw`(?<!-)(?<hour>\d\d?)${marks}(?<minute>\d\d)(?:${marks}(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?`;
   const before = mayLead ? `(?:(?<before>${periods})${words})?` : '';
   const after = `(?:${words}(?<after>${periods})(?![a-z]))?`;
-  return new RegExp(`^${words}(?:${before}${time}${after}(?<tail>.*))?$`);
+  return new RegExp(`^${words}${before}${time}${after}(?<tail>.*)$`);
 }
 
 function orderOf(short: readonly Part[], long: readonly Part[]): Order | undefined {
@@ -132,6 +138,14 @@ function orderOf(short: readonly Part[], long: readonly Part[]): Order | undefin
   // Swedes write `2026-05-07`, but may mean the day by the first number of `07/05/26`.
   const hasShortYear = dayPartsIn(short)[0]?.value.length === 2;
   return order === 'ymd' && (hasShortYear || orderIn(long) === 'ymd') ? order : undefined;
+}
+
+function calendarsIn(tag: string): readonly string[] {
+  // A getter in older engines, and a method in newer ones.
+  const locale: Intl.Locale & { calendars?: string[]; getCalendars?(): string[] } = new Intl.Locale(
+    tag,
+  );
+  return locale.getCalendars?.() ?? locale.calendars ?? [];
 }
 
 function describe(locale: string, calendar: string): Grammar {
@@ -147,6 +161,7 @@ function describe(locale: string, calendar: string): Grammar {
   const words = `${GAP}(?:(?:${joining.source})${GAP}){0,4}?`;
   return {
     calendar,
+    hasOtherYears: calendarsIn(locale).length > 1,
     digits,
     order: orderOf(short, long),
     mayPutDayAfterYear: dated.some(({ parts }) => isDigitsAlone(parts) && orderIn(parts) === 'ydm'),
@@ -155,6 +170,8 @@ function describe(locale: string, calendar: string): Grammar {
     periods,
     days: dayPatterns(dated, months.source, weekdays.source),
     opening: new RegExp(`^(?:(?<lead>${weekdays.source})${GAP})?(?:(?:${joining.source})${GAP})?`),
+    closing: new RegExp(`^${GAP}(?:(?:${joiningWords(days).source})${GAP}){0,3}$`),
+    joining: new RegExp(`^${GAP}(?:(?:${joining.source})[ ,.]{1,2}){0,4}(?<!-)`),
     clock: clockPattern(words, [...times, ...joined], periods.source),
     ending: new RegExp(`^(?:[ ,.-]{0,2}(?:${joining.source})(?![a-z])){0,3}[.)]?`),
   };

@@ -1,4 +1,5 @@
 import { Refusal } from '../../../values/refusal.js';
+import { toPlainTime } from '../../times.js';
 import { takeClock } from '../clock.js';
 import { readNumericDay } from '../numeric.js';
 import { type Reading, wallOfDay } from '../reading.js';
@@ -19,8 +20,8 @@ type Groups = Record<string, string | undefined>;
 type Clock = Pick<Reading, 'zone'> & { readonly time: number | undefined };
 
 const BUDDHIST_ERA = 543;
-/** An earlier Thai year was most likely meant as a Gregorian one. */
-const FIRST_BUDDHIST_YEAR = 2400;
+/** Where two calendars are in use, a year outside these was most likely meant in the other. */
+const LIKELY_YEARS = { gregory: [1700, 2399], buddhist: [2400, 2999] } as const;
 
 function numericYearIsFirst(numeric: string, order: Grammar['order']): boolean {
   return /^\d{4}/.test(numeric) || (order === 'ymd' && !/\d{3}$/.test(numeric));
@@ -30,7 +31,9 @@ function gregorianYear(digits: string, grammar: Grammar, { centuryFrom }: DateSe
   const era = grammar.calendar === 'buddhist' ? BUDDHIST_ERA : 0;
   const year = yearOf(digits, centuryFrom === undefined ? undefined : centuryFrom + era);
   if (year === undefined) return UNCLEAR_YEAR;
-  return era > 0 && digits.length === 4 && year < FIRST_BUDDHIST_YEAR ? OTHER_CALENDAR : year - era;
+  const [first, last] = era > 0 ? LIKELY_YEARS.buddhist : LIKELY_YEARS.gregory;
+  const isDoubtful = digits.length === 4 && (era > 0 || grammar.hasOtherYears);
+  return isDoubtful && (year < first || year > last) ? OTHER_CALENDAR : year - era;
 }
 
 function readDigits(numeric: string, grammar: Grammar, settings: DateSettings): number | Refusal {
@@ -62,12 +65,28 @@ function readDay(groups: Groups, grammar: Grammar, settings: DateSettings): numb
 }
 
 /** `undefined` if the text holds more than joining words, a time and a zone. */
-function readClock(rest: string, { clock, ending, periods }: Grammar): Clock | Refusal | undefined {
+function readClock(
+  rest: string,
+  grammar: Grammar,
+  settings: DateSettings,
+): Clock | Refusal | undefined {
+  if (grammar.closing.test(rest)) return { time: undefined, zone: undefined };
+  return readLocalClock(rest, grammar) ?? readTypedClock(rest, grammar, settings);
+}
+
+/** Times that people type and `Intl` does not write, such as `17 Uhr`, `5.30pm` or `17時30分`. */
+function readTypedClock(rest: string, { joining }: Grammar, settings: DateSettings) {
+  const typed = rest.replace(joining, '');
+  // Four digits could be another year.
+  const time = /^\d{3}/.test(typed) ? undefined : toPlainTime(typed, settings);
+  return time === undefined ? undefined : takeClock(time);
+}
+
+function readLocalClock(rest: string, { clock, ending, periods }: Grammar) {
   const groups: Groups | undefined = clock.exec(rest)?.groups;
   if (!groups || (groups.before && groups.after)) return undefined;
   const { hour, minute, second, fraction, before, after = before, tail = '' } = groups;
-  if (!hour) return { time: undefined, zone: undefined };
-  const fits = (one: number) => one === Number(hour) || (one % 12 || 12) === Number(hour);
+  const fits = (one: number) => [one, one % 12, one % 12 || 12].includes(Number(hour));
   const hours = after ? periods.numbersOf(after).filter(fits) : [Number(hour)];
   const seconds = second ? `:${second}${fraction ? `.${fraction}` : ''}` : '';
   const time = `${hours[0]}:${minute}${seconds}`;
@@ -110,7 +129,7 @@ export function readInLocale(
   let found: Reading | undefined;
   let refusal: Refusal | undefined;
   for (const groups of daysIn(text, grammar)) {
-    const clock = readClock(groups.rest ?? '', grammar);
+    const clock = readClock(groups.rest ?? '', grammar, settings);
     if (!clock) continue;
     const reading = clock instanceof Refusal ? clock : readingOf(groups, clock, grammar, settings);
     if (reading instanceof Refusal) refusal ??= reading;
