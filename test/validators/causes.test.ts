@@ -79,7 +79,6 @@ describeBothPaths('a failure names its cause', ({ prepare }) => {
     const said = saying({ canBeDate: true });
     for (const text of [
       '27052026',
-      'Marble 3, 2026',
       'May north 2026',
       'monday soon',
       'CST',

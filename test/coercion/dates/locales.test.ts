@@ -115,7 +115,7 @@ describe('dateLocale', () => {
     expect(() => read('2026-05-27', { dateLocale: 'xx' })).toThrow(RuleError);
   });
 
-  test.each(['27. Mai 2026', '27 de mayo de 2026', '27 мая 2026 г.'])(
+  test.each(['27. Mai 2026', 'Marble 3, 2026', '27 de mayo de 2026', '27 мая 2026 г.'])(
     'without it, %s is told that English is expected',
     (text) => expect(read(text)).toMatch(/in English/),
   );
