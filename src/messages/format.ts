@@ -22,7 +22,8 @@ const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
 
 /** `5_000_000` and `5 * 1024 * 1024` are both "5 MB". Rounded down, so a limit is never overstated. */
 function formatSize(bytes: number, tag: string): string {
-  const step = bytes % 1024 === 0 && bytes % 100_000 !== 0 ? 1024 : 1000;
+  const isRoundDecimal = bytes % 100_000 === 0 || (bytes < 1_000_000 && bytes % 1000 === 0);
+  const step = bytes % 1024 === 0 && !isRoundDecimal ? 1024 : 1000;
   let power = 0;
   while (power < 4 && bytes >= step ** (power + 1)) power++;
   const unit = SIZE_UNITS[power];

@@ -14,18 +14,25 @@ const rootOf = ({ [ROOT_KEY]: root }: Fields): Fields =>
 
 const checksOf = (rules: Fields): readonly unknown[] => listOf(rootOf(rules).check ?? []);
 
-const withChecks = (rules: Fields, checks: readonly unknown[]): Fields => ({
-  ...rules,
-  [ROOT_KEY]: { ...rootOf(rules), check: checks },
-});
+const withChecks = (rules: Fields, checks: readonly unknown[]): Fields => {
+  // Last, so that the plan knows of a `transform` by the time it places the checks.
+  const { check: _, ...root } = rootOf(rules);
+  return { ...rules, [ROOT_KEY]: { ...root, check: checks } };
+};
+
+/** The fields that a check can need: the declared ones, and the tag of `variants`. */
+function namesOf(rules: Fields): string[] {
+  const { variants } = rootOf(rules);
+  const names = Object.keys(rules).filter((name) => name !== ROOT_KEY);
+  return variants ? [...names, (variants as { by: string }).by] : names;
+}
 
 export function withCheck(rules: Fields, check: unknown, options: unknown = {}): Fields {
   checkArgument('check', isFunction, check);
   checkOptions(options, { needs: isNames });
   const { needs } = options as { needs?: string[] };
-  const stranger = needs?.find((name) => name === ROOT_KEY || !Object.hasOwn(rules, name));
-  if (stranger !== undefined)
-    throw new RuleError(unknownName('field', stranger, Object.keys(rules)));
+  const stranger = needs?.find((name) => !namesOf(rules).includes(name));
+  if (stranger !== undefined) throw new RuleError(unknownName('field', stranger, namesOf(rules)));
   return withChecks(rules, [...checksOf(rules), { check, ...(needs && { needs }) }]);
 }
 
@@ -33,8 +40,28 @@ export function withCheck(rules: Fields, check: unknown, options: unknown = {}):
 export function carryingChecks(from: Fields, derived: Fields, keepsFields: boolean): Fields {
   const added = checksOf(from).filter(isSchemaCheck);
   if (added.length === 0) return derived;
+  if (!keepsFields && added.some(({ needs }) => !needs)) {
+    throw new RuleError(
+      'pick and omit cannot tell which fields a check reads; give the check needs',
+    );
+  }
   const isServed = ({ needs }: SchemaCheck) =>
-    needs ? needs.every((name) => Object.hasOwn(derived, name)) : keepsFields;
+    !needs || needs.every((name) => namesOf(derived).includes(name));
   const others = checksOf(derived).filter((one) => !added.includes(one as SchemaCheck));
   return withChecks(derived, [...others, ...added.filter(isServed)]);
+}
+
+/** Rules for a partial update, which skips a check if a field that it needs is left out. */
+export function sparingChecks(rules: Fields): Fields {
+  const checks = checksOf(rules);
+  if (!checks.some(isSchemaCheck)) return rules;
+  const spare = (one: unknown) => {
+    if (!isSchemaCheck(one) || !one.needs) return one;
+    const { needs } = one;
+    const check = one.check as (given: Fields, ctx: unknown) => unknown;
+    const ifAllCame: typeof check = (given, ctx) =>
+      !needs.every((name) => Object.hasOwn(given, name)) || check(given, ctx);
+    return { check: ifAllCame, needs };
+  };
+  return withChecks(rules, checks.map(spare));
 }

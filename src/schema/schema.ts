@@ -2,7 +2,7 @@ import { RuleError, unknownName } from '../mistakes/rule-error.js';
 import { mapFields } from '../values/fields.js';
 import { type Fields, isMissing } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
-import { carryingChecks, withCheck } from './checks.js';
+import { carryingChecks, sparingChecks, withCheck } from './checks.js';
 import { type CompiledSchema, compileSchema, settingsOf } from './compiled-schema.js';
 import type { Engine } from './engine.js';
 import { errorFromCaller } from './errors/from-caller.js';
@@ -27,7 +27,7 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
     if (unknown !== undefined)
       throw new RuleError(unknownName('field', unknown, Object.keys(rules)));
     const kept = Object.entries(rules).filter(([name]) => names.includes(name) === areKept);
-    return withRules(carryingChecks(rules, Object.fromEntries(kept), !areKept));
+    return withRules(carryingChecks(rules, Object.fromEntries(kept), false));
   };
 
   function validate(data: unknown, callOptions?: unknown) {
@@ -57,7 +57,7 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
       ),
     pick: (...keys: (string | number)[]) => withKeys(keys, true),
     omit: (...keys: (string | number)[]) => withKeys(keys, false),
-    partial: () => withRules(mapFields(rules, omittable)),
+    partial: () => withRules(sparingChecks(mapFields(rules, omittable))),
     check: (check: unknown, how?: unknown) => withRules(withCheck(rules, check, how), options),
     '~standard': standardProps(source),
   };

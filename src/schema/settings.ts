@@ -1,6 +1,6 @@
 import { requireDateParsing } from '../coercion/dates/reader.js';
 import type { DateSettings } from '../coercion/dates/settings.js';
-import { isCoercion, type Readings } from '../coercion/options.js';
+import { isCoercion, type Readings, readingsWithin } from '../coercion/options.js';
 import type { MessageRegistry } from '../messages/registry.js';
 import {
   type Accepts,
@@ -150,6 +150,9 @@ export function withOptions(base: Settings, options: Fields): Settings {
     const isMerged = name === 'deps' && base.deps !== DEFAULTS.deps;
     (settings as Fields)[name] = isMerged ? { ...base.deps, ...(value as object) } : value;
   }
+  if (options.coerce && typeof base.coerce === 'object') {
+    settings.coerce = readingsWithin(base.coerce, options.coerce);
+  }
   return settings;
 }
 
@@ -158,7 +161,9 @@ export function withDefaults(base: Settings, options: Fields): Settings {
   const restored = Object.entries(DEFAULTS).filter(
     ([name]) => Object.hasOwn(options, name) && options[name] === undefined,
   );
-  return withOptions({ ...base, ...Object.fromEntries(restored) }, options);
+  // Configuring `coerce` again replaces its options.
+  const replaced = options.coerce ? { coerce: undefined } : {};
+  return withOptions({ ...base, ...Object.fromEntries(restored), ...replaced }, options);
 }
 
 /** Lays a call's options over settings so that nested schemas keep them too. */

@@ -45,6 +45,8 @@ export const siblingIn = (bound: unknown): string | undefined =>
 /** Whether an argument of `rule` is a valid `Date` or date text. */
 export function isDateArgument(rule: string, arg: unknown): boolean {
   if (typeof arg !== 'string') return isValidDate(arg);
+  // A clock alone is no date, so the date parser would not help.
+  if (/^\d{1,2}(?::\d{1,2}){1,2}$/.test(arg)) return false;
   requireDateParsing(`${rule} with date text`);
   return isDateOrAmbiguous(arg, ANY_CALL) === true;
 }

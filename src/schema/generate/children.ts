@@ -30,6 +30,8 @@ export function emitFeeding(unit: Unit, spot: Spot, step: Step): Code | undefine
   // A trial ends at the first failure, and with it the checks.
   if (sink.isTrial) return emitChildren(unit, spot, step);
   if (node.kind !== 'object' || frame.isShared || frame.enclosing.includes(node)) return undefined;
+  // The interpreter may take such an object over, and it leaves the outcomes with the owner.
+  if (node.catching.length > 0) return undefined;
   unit.depth = Math.max(unit.depth, frame.depth);
   const outcomes = unit.name(js`outcomes`);
   return js`let ${outcomes}; ${writeOut(unit, node, { ...frame, outcomes })}

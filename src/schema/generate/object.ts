@@ -23,6 +23,14 @@ interface Member {
 
 export function emitObject(unit: Unit, node: ObjectNode, frame: Frame): Code {
   const { data, sink } = frame;
+  const needsSiblings =
+    node.fields.some(readsScope) || hasLiveMessage(['unknown'], node.shape.mode);
+  // Only the interpreter checks a field out of turn, to show its fallback to a sibling.
+  if (node.catching.length > 0 && (needsSiblings || node.catching.includes(node.tagIndex))) {
+    unit.noteUserCode();
+    if (node.unknown !== 'keep') unit.closesObjects = true;
+    return emitInterpreted(unit, node, frame);
+  }
   if (node.unknown !== 'keep') {
     // Only the interpreter asks which keys other rules name.
     if (frame.isShared) {
@@ -46,8 +54,6 @@ export function emitObject(unit: Unit, node: ObjectNode, frame: Frame): Code {
     return member && visible(member);
   };
 
-  const needsSiblings =
-    node.fields.some(readsScope) || hasLiveMessage(['unknown'], node.shape.mode);
   const scope = needsSiblings ? unit.name(js`scope`) : unit.scope(frame);
   const prepared = members.filter(({ ready, sent }) => ready !== sent);
   const isChanged = prepared.map((member) => unit.differs(visible(member), member.sent));

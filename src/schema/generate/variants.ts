@@ -4,7 +4,7 @@ import type { Node } from '../plan/nodes.js';
 import { caseNameOf, type VariantsNode } from '../plan/variants.js';
 import { emitNodeOrCall } from './children.js';
 import { type Code, js, literal } from './code.js';
-import { emitCall, type Link } from './link.js';
+import { emitCall, emitInterpreted, type Link } from './link.js';
 import { emitRead } from './object.js';
 import { emitPrepare, emitVisible, mayWrap } from './prepare.js';
 import type { Emitters, Frame, Unit } from './unit.js';
@@ -13,6 +13,10 @@ import type { Emitters, Frame, Unit } from './unit.js';
 const MAX_CASES = 16;
 
 export function emitVariants(unit: Unit, node: VariantsNode, outer: Frame): Code {
+  if (node.tag.catch !== undefined) {
+    unit.noteUserCode();
+    return emitInterpreted(unit, node, outer);
+  }
   const { sink } = outer;
   const sent = unit.name(js`tag`);
   const value = node.tag.prepares ? unit.name(js`tag`) : sent;

@@ -37,6 +37,17 @@ function conclude(outcome: Outcome, run: Run, own: Run, value: unknown, target: 
     run.add(tooDeep);
     return FAILED;
   }
+  const fallback = fallbackFor(value, failures, run, target);
+  if (fallback !== FAILED) target.onCatch?.(fallback);
+  return fallback;
+}
+
+function fallbackFor(
+  value: unknown,
+  failures: readonly Failure[],
+  run: Run,
+  target: Target,
+): Outcome {
   const { field, scope } = target;
   const fallback = filled(field.catch, scope.bindings);
   if (typeof fallback !== 'function') return copyData(fallback);

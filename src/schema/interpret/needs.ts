@@ -15,7 +15,7 @@ export function neededFields(outcomes: Fields, { field }: Target, step: Step): F
     const outcome = readField(outcomes, name);
     if (outcome === FAILED) return undefined;
     if (outcome !== undefined) writeField(needed, name, outcome);
-    else if (fieldAt(field, [name])?.omittable) return undefined;
+    else if (fieldAt(field, [name])?.isOfPartial) return undefined;
   }
   return needed;
 }

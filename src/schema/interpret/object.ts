@@ -5,6 +5,7 @@ import type { Field } from '../plan/field.js';
 import type { ObjectNode } from '../plan/object.js';
 import { namesBeside } from '../plan/overlap.js';
 import { holdsSecret } from '../plan/search.js';
+import { Fallbacks } from './fallbacks.js';
 import { allOf, FAILED, type Outcome, Pending } from './outcome.js';
 import { prepare, visibleValue } from './prepare.js';
 import { fail } from './report.js';
@@ -27,6 +28,7 @@ export function runObject(node: ObjectNode, scope: Scope, run: Run): Outcome {
   }
   scope.object = node;
   scope.values = values;
+  scope.fallbacks = node.catching.length > 0 ? new Fallbacks(node, scope, run) : undefined;
   return checkFields(undefined, run, scope, sents, 0);
 }
 
@@ -47,7 +49,11 @@ function checkFields(
   for (let index = start; index < sents.length; index++) {
     const value = values[index];
     const target = { field: node.fields[index] as Field, key: node.names[index], scope };
-    const outcome = run.stopped ? FAILED : checkField(value, run, target);
+    const outcome = run.stopped
+      ? FAILED
+      : scope.fallbacks
+        ? scope.fallbacks.check(index, run)
+        : checkField(value, run, target);
     if (Object.is(outcome, sents[index])) continue;
     outcomes ??= sents.slice();
     outcomes[index] = outcome;

@@ -59,6 +59,12 @@ export function prepareBranch(value: unknown, base: Field, branch: Field, around
 
 /** Applies `trim` and `normalize`. */
 export function tidy(value: unknown, field: Field): unknown {
+  if (field.normalize.length > 0 && Array.isArray(value)) {
+    const members = value.map((one) =>
+      typeof one === 'string' ? normalize(one, field.normalize) : one,
+    );
+    return members.some((one, index) => !Object.is(one, value[index])) ? members : value;
+  }
   if (typeof value !== 'string') return value;
   return normalize(field.trim ? value.trim() : value, field.normalize);
 }

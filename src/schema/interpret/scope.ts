@@ -6,17 +6,21 @@ import type { Field } from '../plan/field.js';
 import type { ObjectNode } from '../plan/object.js';
 import type { Bindings } from '../plan/slot.js';
 import type { Settings } from '../settings.js';
+import type { Fallbacks } from './fallbacks.js';
 import { visibleValue } from './prepare.js';
 
 /** The tag of `variants`, which is read and prepared before the object's other fields. */
 export interface Tag {
   readonly sent: unknown;
   readonly value: unknown;
+  /** A tag with `catch` is checked before it chooses a case, by this many layers of rules. */
+  readonly checked?: { outcome: unknown; isCaught: boolean; layers: number };
 }
 
 /** The container that a node checks, with all that the call decides there. */
 export class Scope implements Siblings {
   tag: Tag | undefined = undefined;
+  fallbacks: Fallbacks | undefined = undefined;
   #data: Fields | undefined = undefined;
 
   constructor(
@@ -34,6 +38,7 @@ export class Scope implements Siblings {
 
   /** The container with its fields prepared: itself, unless that changed something. */
   get data(): Fields {
+    this.fallbacks?.settleAll();
     const { sent, object, values } = this;
     if (!this.isChanged || !object || !values) return sent as Fields;
     this.#data ??= copyObject(sent as Fields, object, values.map(visibleValue), true);
@@ -43,8 +48,16 @@ export class Scope implements Siblings {
   /** A sibling's prepared value, without reading a declared field again. */
   sibling(name: string): unknown {
     const index = this.object?.indexOf(name) ?? -1;
+    if (index >= 0) this.fallbacks?.settle(index);
     if (index >= 0) return visibleValue(this.values?.[index]);
     return isObject(this.sent) ? readField(this.sent, name) : undefined;
+  }
+
+  /** Shows siblings a fallback in place of a field's value. */
+  replace(index: number, fallback: unknown): void {
+    this.values = this.values?.map((value, at) => (at === index ? fallback : value));
+    this.isChanged = true;
+    this.#data = undefined;
   }
 
   /** The scope for further rules at the same place, before any field but the tag is read. */
@@ -62,6 +75,8 @@ export interface Target {
   readonly scope: Scope;
   /** The value's own place, where an `anyOf` around this field owns it. */
   readonly within?: Place | undefined;
+  /** Told of the fallback, if `catch` replaces the value. */
+  readonly onCatch?: (fallback: unknown) => void;
 }
 
 /** A plain object with these values for the declared fields. Missing ones are left out. */

@@ -14,7 +14,7 @@ import {
 } from '../../mistakes/arguments.js';
 import { type as TYPE_RULE } from '../../validators/kinds.js';
 import { mapFields } from '../../values/fields.js';
-import { type Fields, isMissing, isObject, isPlainObject, listOf } from '../../values/kinds.js';
+import { type Fields, isMissing, isPlainObject, listOf } from '../../values/kinds.js';
 import { isMeta } from '../meta.js';
 import { isUnknownPolicy } from '../settings.js';
 import { isRulesObject, sourceOf } from '../source.js';
@@ -121,7 +121,8 @@ const isWhen = argument(
 
 const isStandardSchema = argument(
   'a schema',
-  (arg) => !isMissing(arg) && isObject((arg as Fields)['~standard']),
+  (arg) =>
+    !isMissing(arg) && isFunction(((arg as Fields)['~standard'] as Fields | undefined)?.validate),
 );
 
 const isForeignSchema = (arg: unknown) => isStandardSchema(arg) && !sourceOf(arg);
@@ -302,7 +303,10 @@ export const FIELD_KEYS: ReadonlyMap<string, FieldKey> = new Map(
       apply(field, checks) {
         for (const one of listOf(checks)) {
           const { check, needs } = isSchemaCheck(one) ? one : { check: one, needs: undefined };
-          field.addStep('check', 'check', check, Stage.late).needs = needs;
+          // `schema.check` is given the output, unless it names the fields that it needs.
+          const takesOutput = isSchemaCheck(one) && !needs && field.has('transform');
+          field.addStep('check', 'check', check, takesOutput ? Stage.output : Stage.late).needs =
+            needs;
         }
       },
       mapRules(checks, map) {

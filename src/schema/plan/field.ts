@@ -11,7 +11,7 @@ import type { Planner } from './planner.js';
 import { type Bindings, filled, type Slot } from './slot.js';
 
 /** The order of a field's steps. A stage runs only if the ones before it have no failure. */
-export const Stage = { guard: 0, rule: 1, children: 2, late: 3, transform: 4 } as const;
+export const Stage = { guard: 0, rule: 1, children: 2, late: 3, transform: 4, output: 5 } as const;
 
 export type StepKind =
   /** A built-in rule, or a test that a key such as `each` implies. */
@@ -117,6 +117,8 @@ export class Field {
   default: unknown = undefined;
   nullable: boolean | undefined = undefined;
   omittable = false;
+  /** Whether option `partial` is why it may be left out. */
+  isOfPartial = false;
   allowBlank = false;
   bail: boolean | undefined = undefined;
   label: string | Slot | undefined = undefined;

@@ -1,7 +1,7 @@
 import type { Place } from '../place.js';
 import type { Field, Variants } from './field.js';
 import type { ShapeNode } from './nodes.js';
-import { planField } from './plan-field.js';
+import { planField, settle } from './plan-field.js';
 import type { Planner } from './planner.js';
 import { rulesOf, type Shape } from './shape.js';
 
@@ -15,6 +15,7 @@ export class VariantsNode {
   readonly #cases: Variants['cases'];
   readonly #nodes = new Map<string, ShapeNode>();
   readonly #rest: Shape;
+  #bareTag: Field | undefined;
 
   constructor(
     readonly planner: Planner,
@@ -27,6 +28,12 @@ export class VariantsNode {
     this.names = Object.keys(cases);
     this.#rest = { ...shape, parts: [...shape.parts, by], variants };
     this.tag = planField(rulesOf(this.#rest)[by], { planner, mode: shape.mode, place }, by);
+  }
+
+  /** The tag's plan without its `catch`. */
+  get bareTag(): Field {
+    this.#bareTag ??= settle(Object.assign(this.tag.copy(), { catch: undefined }));
+    return this.#bareTag;
   }
 
   /** The node of the case with this name, if there is one. */

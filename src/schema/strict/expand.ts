@@ -9,6 +9,7 @@ import { sourceOf } from '../source.js';
 import { isWritten } from './parts.js';
 import { ofField, ofLayer, ofRoot, type Presence } from './presence.js';
 import { longhand, notShorthand } from './shorthand.js';
+import { tightened } from './tighten.js';
 
 /** Stands in for a function that gives an object's rules. `holder` is the field that has it. */
 type Postpone = (give: () => unknown, place: Place, holder: Fields) => unknown;
@@ -85,7 +86,9 @@ export class Expansion {
         return inList(arg, (rules) => (sourceOf(rules) ? rules : this.#field(rules, place)));
       case 'variants':
         return inObject(arg, (part, key) =>
-          key === 'cases' ? inObject(part, (rules) => shape(rules, place)) : part,
+          key === 'cases'
+            ? inObject(part, (rules) => tightened(shape(rules, place), own.fields ?? under.fields))
+            : part,
         );
       case 'when': {
         const branches = (when: unknown) =>

@@ -55,6 +55,7 @@ export class Review {
     const problems = [
       ...this.#strangers(field, siblings),
       ...this.#misplacedBounds(field, all),
+      ...this.#misplacedFileRules(field, all),
       field.default === undefined ? undefined : mistakeInDefault(all, this.engine),
     ];
     for (const problem of problems) {
@@ -96,6 +97,21 @@ export class Review {
         .filter((name) => !siblings.includes(name))
         .map((name) => `${rule} names an ${unknownName('sibling', name, siblings)}`),
     );
+  }
+
+  #misplacedFileRules(field: Fields, all: Fields): string[] {
+    const rules = this.#builtIn(field)
+      .filter(([, arg]) => arg !== undefined)
+      .map(([rule]) => rule);
+    if (all.type === 'file') {
+      return rules
+        .filter((rule) => Object.hasOwn(LENGTH_RULES, rule))
+        .map((rule) => `${rule} is not for a file; maxSize bounds its size`);
+    }
+    if (all.type !== 'string' && !hasLength(all)) return [];
+    return rules
+      .filter((rule) => rule === 'maxSize' || rule === 'mimeType')
+      .map((rule) => `${rule} is for a file, not for text or a list; in a list, put it under each`);
   }
 
   #misplacedBounds(field: Fields, all: Fields): string[] {
