@@ -1,9 +1,8 @@
 import { formKeySteps } from '../coercion/form-keys.js';
-import { Components } from '../json-schema/components.js';
-import { holdsFile, partsOf } from '../json-schema/described.js';
 import type { SchemaSource } from '../schema/source.js';
 import { isFile } from '../values/files.js';
 import { type Fields, isObject, isPlainObject, listOf } from '../values/kinds.js';
+import { ANY_NAME, fileFieldsOf } from './file-fields.js';
 import type { Entry } from './parsed-form.js';
 
 /** Where multer leaves files. Under Fastify the same names may hold functions. */
@@ -22,40 +21,14 @@ export async function multerEntries(request: WithFiles, schema: SchemaSource): P
   const all = [file, ...(isPlainObject(files) ? Object.values(files) : [files])].flatMap(listOf);
   const uploads = all.filter((one): one is Fields => isObject(one) && 'fieldname' in one);
   if (uploads.length === 0 || !isPlainObject(body)) return [];
-  const takesFile = fileFieldsOf(schema);
+  const names = fileFieldsOf(schema);
   const entries = uploads.flatMap((upload) => {
     const key = String(upload.fieldname);
-    const name = takesFile.names.has(key) ? key : (formKeySteps(key, 2, () => false)[0] as string);
-    const isWanted = takesFile.names.has(name) || takesFile.underAnyName;
+    const name = names.has(key) ? key : (formKeySteps(key, 2, () => false)[0] as string);
+    const isWanted = names.has(name) || names.has(ANY_NAME);
     return isWanted && !holdsUpload(body[name], uploads) ? [entryOf(key, upload)] : [];
   });
   return Promise.all(entries);
-}
-
-interface FileFields {
-  readonly names: ReadonlySet<string>;
-  /** Whether the body is a record of files. */
-  readonly underAnyName: boolean;
-}
-
-const fileFields = new WeakMap<SchemaSource, FileFields>();
-
-/** Read off the description, which has already followed nested schemas, variants and conditions. */
-function fileFieldsOf(schema: SchemaSource): FileFields {
-  const known = fileFields.get(schema);
-  if (known) return known;
-  const components = new Components('openapi-3.1');
-  const top = components.describe(schema);
-  const { schemas } = components;
-  const parts = partsOf(top, schemas);
-  const isForFiles = (form: unknown) => isObject(form) && holdsFile(form, schemas);
-  const names = parts
-    .flatMap(({ properties = {} }) => Object.entries(properties))
-    .flatMap(([name, form]) => (isForFiles(form) ? [name] : []));
-  const underAnyName = parts.some((part) => isForFiles(part.additionalProperties));
-  const found = { names: new Set(names), underAnyName };
-  fileFields.set(schema, found);
-  return found;
 }
 
 /** Whether the application has put files there itself. A client can send only text. */

@@ -1,4 +1,5 @@
 import type { Field } from '../schema/plan/field.js';
+import { holdsSecret } from '../schema/plan/search.js';
 import type { Condition } from '../validators/condition.js';
 import { isJsonValue } from '../validators/json-value.js';
 import { hasType } from '../validators/type-tests.js';
@@ -60,7 +61,9 @@ export function convertCondition(
     const choices = Array.isArray(expected) ? [...expected] : [];
     // A list that holds `undefined` equals no JSON value.
     const values = choices.includes(undefined) ? choices : [...choices, expected];
-    const test = fieldIsOneOf(name, values, siblings, site);
+    const plan = site.conversion.isReadable ? siblings.planOf(name) : undefined;
+    const isSecret = plan && holdsSecret(plan, undefined);
+    const test = isSecret ? undefined : fieldIsOneOf(name, values, siblings, site);
     if (!test && !site.conversion.isOutput) site.conversion.omit(`${subject} on ${name}`, site);
     return test;
   });

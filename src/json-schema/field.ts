@@ -1,8 +1,10 @@
+import { ruleErrorAt } from '../schema/place.js';
 import { branchOf } from '../schema/plan/condition.js';
 import type { Field, Step } from '../schema/plan/field.js';
 import { holdsSecret } from '../schema/plan/search.js';
 import type { Condition } from '../validators/condition.js';
 import { isJsonValue } from '../validators/json-value.js';
+import { scaledAmountOf } from './amounts.js';
 import { convertCondition, type Siblings } from './conditions.js';
 import type { Form, Site } from './conversion.js';
 import { and } from './intersect.js';
@@ -131,6 +133,16 @@ function convertPresent(field: Field, site: Site, nested: ConvertNested) {
       changes: true,
       isOpaque: false,
     };
+  }
+  const amount = isOutput ? undefined : scaledAmountOf(field);
+  if (amount) return { node: amount, changes: true, isOpaque: false };
+  const needsCoercion = !coerces && (field.type === 'date' || field.type === 'bigint');
+  if (needsCoercion && !isOutput && conversion.target === 'openai-strict') {
+    throw ruleErrorAt(
+      site.place,
+      site.key,
+      `a model cannot send a ${field.type}; add coerce: true`,
+    );
   }
   const trims = field.trim && isExactInput;
   const changers: string[] = [];

@@ -5,6 +5,7 @@ import { holdsSecret } from '../schema/plan/search.js';
 import { isPartial, type Shape } from '../schema/plan/shape.js';
 import type { Meta } from '../schema/types/meta.js';
 import { isJsonValue } from '../validators/json-value.js';
+import { scaledAmountOf } from './amounts.js';
 import type { Conversion, Form, Site } from './conversion.js';
 import { type Node, pick } from './node.js';
 
@@ -15,7 +16,9 @@ const keywordsOf = (meta: Meta | undefined): Node =>
 export function annotate(node: Node, field: Field): Node {
   const { label, description, default: fallback, omittable } = field;
   const meta = field.meta as Meta | undefined;
-  const hasDefault = !omittable && isJsonValue(fallback) && !holdsSecret(field, undefined);
+  const isText = node.type === 'string' && scaledAmountOf(field) !== undefined;
+  const hasDefault =
+    !omittable && !isText && isJsonValue(fallback) && !holdsSecret(field, undefined);
   return {
     ...node,
     ...(label !== undefined && { title: label }),
@@ -28,7 +31,9 @@ export function annotate(node: Node, field: Field): Node {
 /** All that can make the same rules give another form. */
 function readingOf({ isOutput, isReadable }: Conversion, mode: Mode, more: unknown): string {
   const closes = mode.unknown === 'reject' || (isOutput && mode.unknown === 'strip');
-  const preparing = isReadable ? [] : [mode.coerce, mode.unknown];
+  const preparing = isReadable
+    ? [!isOutput && (mode.readings?.minorUnits || mode.readings?.percent)].filter(Boolean)
+    : [mode.coerce, mode.unknown];
   const { context, sensitive, nullAsMissing } = mode;
   return JSON.stringify([isOutput, closes, context, sensitive, nullAsMissing, more, preparing]);
 }
