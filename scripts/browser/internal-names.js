@@ -1,6 +1,6 @@
 // A minifier cannot know which properties are private to the package, so it shortens none.
 // A name belongs here only if, everywhere in src/, it is never read from or shown to a program or
-// another library, and never reached through text, as in `object[name]`.
+// another library, and never reached through text, as in `object[name]` or an SQL column.
 export const INTERNAL_NAMES = `
   accepts acceptsAlone addGuard addStep argLabel audience awaited best bindings branches butForTag
   callsBeforeCode canChange caseNamed checkAsync checkField classes collect complaintsOf
@@ -12,7 +12,7 @@ export const INTERNAL_NAMES = `
   isListening isOvertaken isOwn isRoot isShared isSpent isTrial isYesNo joinedWith keysUnder
   layers listed lists localesFor loss mapRules matching mayBeSecret mayGenerate mayWait member
   members merged mindsMissing names narrowestKey node noteLoss ofCode ofSchema ofTemplate onChange
-  onEnd origin originOf outer own owner ownErrorHandlers ownsPlace patterns pending pinned place
+  onEnd origin originOf outer own owner ownErrorHandlers ownsPlace patterns pending pinned
   planner plans planWith prepares provenType reading readsKey readsSiblings rechecks
   rechecksGuards recognise registries resolved revisits routes runInTurn runNode scheduler secrecy
   selector sent settings settled setValidatorMessage shape shapes siblingIn sources

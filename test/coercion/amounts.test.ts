@@ -1,5 +1,5 @@
+import { RuleError, safeValidate, schema, validate } from 'paramguard';
 import { expect, test } from 'vitest';
-import { RuleError, safeValidate, schema, validate } from '../../src/index.js';
 
 function read(value, coerce, numberLocale, type = 'number') {
   const result = safeValidate({ sum: value }, { sum: { type, coerce } }, { numberLocale });

@@ -1,5 +1,5 @@
+import { toJsonSchema } from 'paramguard/json-schema';
 import { expect, test } from 'vitest';
-import { toJsonSchema } from '../../src/json-schema/index.js';
 
 test.each([
   { requiredIf: { key: 'SECRET' } },

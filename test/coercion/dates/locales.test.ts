@@ -1,5 +1,5 @@
+import { RuleError, safeValidate } from 'paramguard';
 import { describe, expect, test } from 'vitest';
-import { RuleError, safeValidate } from '../../../src/index.js';
 
 function read(value, options = {}, type = 'date') {
   const result = safeValidate({ at: value }, { at: { type } }, { coerce: true, ...options });
