@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { RuleError, schema, strictSchema } from '../../src/index.js';
+import { RuleError, schema, strictSchema } from 'paramguard';
 
 // Some of these rules are mistakes that the types refuse.
 const S = strictSchema as unknown as (rules: object, options?: object) => Loose;
