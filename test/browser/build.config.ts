@@ -27,6 +27,8 @@ export default defineConfig({
     exclude: [
       'test/{browser,docs,package,toolchain,schema/types}/**',
       'test/schema/codegen.test.ts',
+      // Only on servers does a schema describe itself.
+      'test/integrations/tools.codegen.test.ts',
       ...onInsides,
     ],
     env: { CODE_GENERATION: 'forbidden' },
