@@ -1,5 +1,6 @@
 import { RuleError } from '../../mistakes/rule-error.js';
 import { listOf } from '../../values/kinds.js';
+import { samplesOf, variantsOf } from './express-paths.js';
 import type { RequestRules } from './operations.js';
 
 /** The rules of each middleware that `validateRequest` has made. */
@@ -21,6 +22,8 @@ export interface FoundRoute {
   readonly method: string;
   /** As Express spells it, from the top of the application. */
   readonly path: string;
+  /** The path with each optional segment kept or dropped, since their rules can differ. */
+  readonly variant: string;
   readonly requests: readonly RequestRules[];
 }
 
@@ -50,6 +53,7 @@ export function routesOf(app: object, mounts: Mounts): FoundRoute[] {
   const unvisited = Object.entries(mounts).flatMap(([path, routers]) =>
     listOf(routers).map((router) => ({ prefix: path.replace(/\/$/, ''), router })),
   );
+  const all = [...unvisited];
   const listed = new Set(unvisited.map(({ router }) => router));
 
   function visit(router: object, prefix: string, outer: readonly Used[]): void {
@@ -65,6 +69,11 @@ export function routesOf(app: object, mounts: Mounts): FoundRoute[] {
   }
 
   function visitMounted(layer: Layer, outerPrefix: string, used: readonly Used[]): void {
+    const named = all.some(
+      ({ router, prefix }) =>
+        router === layer.handle && covers({ layer, prefix: outerPrefix }, prefix),
+    );
+    if (!named && hasRules(layer.handle)) throw new RuleError(MISPLACED);
     for (const mount of [...unvisited]) {
       if (mount.router !== layer.handle || !covers({ layer, prefix: outerPrefix }, mount.prefix)) {
         continue;
@@ -85,8 +94,12 @@ export function routesOf(app: object, mounts: Mounts): FoundRoute[] {
 const UNLISTED =
   "Express does not keep the path of a mounted router; name it in the option mounts, as in { '/v1': router }";
 
+const MISPLACED =
+  'a router in the option mounts is mounted at a path that is not listed, or whose pattern cannot be matched';
+
 const covers = ({ layer, prefix }: Used, path: string): boolean =>
-  path.startsWith(prefix) && layer.match(path.slice(prefix.length) || '/');
+  path.startsWith(prefix) &&
+  samplesOf(path.slice(prefix.length) || '/').some((url) => layer.match(url));
 
 const hasRules = (router: object): boolean =>
   (stackOf(router) ?? [])
@@ -98,11 +111,22 @@ function methodsOf(route: NonNullable<Layer['route']>, prefix: string, used: rea
   const ownPaths = listOf(route.path).filter((path) => typeof path === 'string');
   return ownPaths.flatMap((own) => {
     const path = prefix && own === '/' ? prefix : prefix + own;
-    const before = used.filter((one) => covers(one, path)).map(({ layer }) => layer);
-    return methods.map((method) => {
-      const layers = [...before, ...route.stack.filter((one) => (one.method ?? method) === method)];
-      const requests = layers.flatMap(({ handle }) => rulesOfMiddleware.get(handle) ?? []);
-      return { method, path, requests };
-    });
+    return variantsOf(own).flatMap((kept) =>
+      variantsOf(prefix).flatMap((start) => {
+        const tail = prefix && kept === '/' ? '' : kept;
+        const variant = start + tail;
+        const before = used
+          .filter((one) => covers(one, prefix + tail) || covers(one, variant))
+          .map(({ layer }) => layer);
+        return methods.map((method) => {
+          const layers = [
+            ...before,
+            ...route.stack.filter((one) => (one.method ?? method) === method),
+          ];
+          const requests = layers.flatMap(({ handle }) => rulesOfMiddleware.get(handle) ?? []);
+          return { method, path, variant, requests };
+        });
+      }),
+    );
   });
 }

@@ -5,7 +5,7 @@ import { sourceOf } from '../../schema/source.js';
 import type { AnySchema } from '../../schema/types/index.js';
 import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
 import { RESPONSE_OPTIONS, type ResponseOptions } from '../problem.js';
-import { templatesOf } from './express-paths.js';
+import { templateOf } from './express-paths.js';
 import { type FoundRoute, routesOf, stackOf } from './express-routes.js';
 import {
   type CheckedOperation,
@@ -82,13 +82,12 @@ export function toOpenApi(app: object, options: OpenApiOptions): OpenApiDocument
     const { method, requests } = route;
     const description = routes[keyOf(route)];
     if (requests.length === 0 && !description) continue;
-    for (const { path, parameterNames } of templatesOf(route.path)) {
-      // Of two routes for one request, Express runs the first.
-      if (paths[path]?.[method]) continue;
-      const started = startOperation(description ?? {}, parameterNames);
-      paths[path] = { ...paths[path], [method]: started.operation };
-      all.push({ ...started, requests, status });
-    }
+    const { path, parameterNames } = templateOf(route.variant);
+    // Of two routes for one request, Express runs the first.
+    if (paths[path]?.[method]) continue;
+    const started = startOperation(description ?? {}, parameterNames);
+    paths[path] = { ...paths[path], [method]: started.operation };
+    all.push({ ...started, requests, status });
   }
   return { openapi, info, paths, components: { schemas: describeOperations(all, openapi) } };
 }
