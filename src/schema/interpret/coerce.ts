@@ -18,7 +18,7 @@ import { hasType } from '../../validators/type-tests.js';
 import { choicesIn } from '../../values/enums.js';
 import { type Fields, isPlainObject, isSet, listOf } from '../../values/kinds.js';
 import { Refusal } from '../../values/refusal.js';
-import { type Field, layersOf } from '../plan/field.js';
+import { type Field, layersOf, type Step } from '../plan/field.js';
 import { FITS_TUPLE } from '../plan/implied-rules.js';
 import { namesWithin } from '../plan/overlap.js';
 import { type Bindings, filled } from '../plan/slot.js';
@@ -46,12 +46,13 @@ const builtIn = (field: Field, name: string) =>
 function converterByRules(field: Field): FieldConverter {
   if (field.type === 'file') return toOneFile;
   const isList = field.type === undefined ? builtIn(field, 'isArray') : field.type === 'array';
+  const toUntyped = field.type === undefined && untypedConverter(field);
   return (value, settings, bindings) => {
     if (typeof value === 'object' && isEmptyFile(value as object)) return NOTHING;
     if (isList) return toList(value, field, bindings);
     if (settings.isForm && isPlainObject(value) && isLeftOut(value, field, bindings))
       return NOTHING;
-    if (field.type === undefined) return toUntyped(value, field, settings, bindings);
+    if (toUntyped) return toUntyped(value, settings, bindings);
     return entriesFor(value, field, bindings) ?? toObject(value);
   };
 }
@@ -150,40 +151,35 @@ const TYPES_OF_CLASSES = new Map<unknown, string>([
   [BigInt, 'bigint'],
 ]);
 
-/** The values that a field's rules compare with: a list or a `Set` for each rule. */
-const choicesOf = ({ steps }: Field, bindings: Bindings | undefined): unknown[] =>
-  steps.flatMap(({ kind, name, arg }) => {
-    if (kind !== 'rule') return [];
-    if (name === 'equals') return [[filled(arg, bindings)]];
-    return name === 'includedIn' || name === 'notIncludedIn'
-      ? [choicesIn(filled(arg, bindings))]
-      : [];
-  });
+const hasChoices = ({ kind, name }: Step): boolean =>
+  kind === 'rule' && (name === 'equals' || name === 'includedIn' || name === 'notIncludedIn');
+
+/** The values that such a step compares with, as a list or a `Set`. */
+const choicesOf = ({ name, arg }: Step, bindings: Bindings | undefined): unknown =>
+  name === 'equals' ? [filled(arg, bindings)] : choicesIn(filled(arg, bindings));
 
 /** Without a `type`, text stays text unless a rule asks for something else. */
-function toUntyped(
-  value: unknown,
-  field: Field,
-  settings: Settings,
-  bindings: Bindings | undefined,
-) {
-  if (typeof value !== 'string' && !isTickedBox(value)) return value;
-  if (typeof value !== 'string' && builtIn(field, 'accepted')) return true;
-  const classes = listOf(filled(builtIn(field, 'isA')?.arg, bindings));
-  const convert =
-    classes.length === 1 && converterTo(TYPES_OF_CLASSES.get(classes[0]), field.inner.readings);
-  if (convert) return convert(value, settings);
+function untypedConverter(field: Field): FieldConverter {
   const { readings } = field.inner;
-  return choicesOf(field, bindings).reduce(
-    (read, choices) => toChoice(read, choices, settings, readings),
-    value,
-  );
+  const [accepted, isA] = [builtIn(field, 'accepted'), builtIn(field, 'isA')];
+  const steps = field.steps.filter(hasChoices);
+  return (value, settings, bindings) => {
+    if (typeof value !== 'string' && !isTickedBox(value)) return value;
+    if (typeof value !== 'string' && accepted) return true;
+    const classes = isA && listOf(filled(isA.arg, bindings));
+    const convert =
+      classes?.length === 1 && converterTo(TYPES_OF_CLASSES.get(classes[0]), readings);
+    if (convert) return convert(value, settings);
+    let read: unknown = value;
+    for (const step of steps) read = toChoice(read, choicesOf(step, bindings), settings, readings);
+    return read;
+  };
 }
 
 /** A record's key as the number or boolean that its rules ask for, if it spells one. */
 export function readKey(key: string, field: Field, bindings: Bindings | undefined): unknown {
   const readings = readingsOfKey(key);
   if (field.type !== undefined) return readings.find((one) => hasType(one, field.type)) ?? key;
-  const choices = choicesOf(field, bindings);
+  const choices = field.steps.filter(hasChoices).map((step) => choicesOf(step, bindings));
   return [key, ...readings].find((one) => choices.some((some) => isAmong(one, some))) ?? key;
 }
