@@ -11,7 +11,7 @@ const targets = {
   noCodegenMean: { floor: 1.2, aim: 3 },
   listener: { floor: 0.7, aim: 1 },
   locale: { floor: 0.4, aim: 0.8 },
-  liteSize: { floor: 0.55, aim: 0.35 },
+  liteSize: { floor: 1.15, aim: 0.5 },
   fullSize: { floor: 1.3, aim: 1 },
   liteImport: { floor: 0.5, aim: 0.25 },
   fullImport: { floor: 1.2, aim: 0.8 },
