@@ -1,5 +1,5 @@
-import { expect, test, vi } from 'vitest';
 import { RuleError, schema, strictSchema } from 'paramguard';
+import { expect, test, vi } from 'vitest';
 
 // Some of these rules are mistakes that the types refuse.
 const S = strictSchema as unknown as (rules: object, options?: object) => Loose;
