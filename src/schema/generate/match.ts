@@ -61,7 +61,10 @@ const IN_LISTS: Storage = {
   slot: (index) => js`values[${index}]`,
 };
 
-/** Each read has a line of its own, where V8 sees one shape. */
+/**
+ * Each object has a variable of its own. V8 pools what it learns from all reads of one name from one
+ * variable, and is quick only where it has seen few shapes.
+ */
 function emitTests(
   program: Program,
   patterns: readonly Pattern[],
@@ -77,21 +80,22 @@ function emitTests(
   }
 
   const tests = patterns.map(({ keys, parts }, offset) => {
-    const take = js`object = ${at.object(start + offset)};`;
+    const object = program.name(js`rules`);
+    const take = js`const ${object} = ${at.object(start + offset)};`;
     if (keys === undefined) {
-      return js`${take} if (!${program.constant(Array.isArray)}(object) || object.length !== ${parts.length}) return;
-        ${parts.map((part, index) => emitPart(part, js`object[${index}]`))}`;
+      return js`${take} if (!${program.constant(Array.isArray)}(${object}) || ${object}.length !== ${parts.length}) return;
+        ${parts.map((part, index) => emitPart(part, js`${object}[${index}]`))}`;
     }
-    const read = (index: number) => js`object[${literal(keys[index] as string)}]`;
+    const read = (index: number) => js`${object}[${literal(keys[index] as string)}]`;
     // Straight after a read V8 knows the shape, and so the prototype. Any call makes it forget.
     const peek = keys.length > 0 ? js`first = ${read(0)};` : js``;
-    return js`${take} if (typeof object !== "object" || object === null) return;
+    return js`${take} if (typeof ${object} !== "object" || ${object} === null) return;
       count = 0;
-      for (const key in object) if (key !== ${program.constant(keys)}[count++]) return;
+      for (const key in ${object}) if (key !== ${program.constant(keys)}[count++]) return;
       if (count !== ${keys.length}) return;
       ${peek}
-      if (${program.constant(Object.getPrototypeOf)}(object) !== ${program.constant(Object.prototype)} && !${program.constant(isPlainObject)}(object)) return;
+      if (${program.constant(Object.getPrototypeOf)}(${object}) !== ${program.constant(Object.prototype)} && !${program.constant(isPlainObject)}(${object})) return;
       ${parts.map((part, index) => emitPart(part, index === 0 ? js`first` : read(index)))}`;
   });
-  return js`let object, count, first; ${tests}`;
+  return js`let count, first; ${tests}`;
 }
