@@ -88,14 +88,30 @@ function emitTests(
     }
     const read = (index: number) => js`${object}[${literal(keys[index] as string)}]`;
     // Straight after a read V8 knows the shape, and so the prototype. Any call makes it forget.
-    const peek = keys.length > 0 ? js`first = ${read(0)};` : js``;
-    return js`${take} if (typeof ${object} !== "object" || ${object} === null) return;
-      count = 0;
-      for (const key in ${object}) if (key !== ${program.constant(keys)}[count++]) return;
-      if (count !== ${keys.length}) return;
+    const peek =
+      keys.length > 0
+        ? js`first = ${read(0)};`
+        : js`if (${object} === undefined || ${object} === null) return;`;
+    return js`${take} ${emitKeys(program, object, keys)}
       ${peek}
       if (${program.constant(Object.getPrototypeOf)}(${object}) !== ${program.constant(Object.prototype)} && !${program.constant(isPlainObject)}(${object})) return;
       ${parts.map((part, index) => emitPart(part, index === 0 ? js`first` : read(index)))}`;
   });
   return js`let count, first; ${tests}`;
+}
+
+/** A literal is quicker to compare than a list's member, but each is tried in turn. */
+const MAX_LITERAL_KEYS = 8;
+
+/** Returns unless the object has just these keys, in this order. Most primitives have none. */
+function emitKeys(program: Program, object: Code, keys: readonly string[]): Code {
+  const inTurn = (key: string, index: number) =>
+    js`if (count === ${index}) { if (key !== ${literal(key)}) return; count = ${index + 1}; } else`;
+  const test =
+    keys.length > MAX_LITERAL_KEYS
+      ? js`if (key !== ${program.constant(keys)}[count++]) return;`
+      : js`${keys.map(inTurn)} return;`;
+  return js`count = 0;
+    for (const key in ${object}) { ${test} }
+    if (count !== ${keys.length}) return;`;
 }

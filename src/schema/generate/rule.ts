@@ -1,5 +1,6 @@
 import type { Rule, Test } from '../../validators/define.js';
 import { type as TYPE_RULE } from '../../validators/kinds.js';
+import { maxLength, minLength } from '../../validators/lengths.js';
 import { greaterThan, lessThan, max, min } from '../../validators/numbers.js';
 import type { Step } from '../plan/field.js';
 import { HAS_FIELDS } from '../plan/implied-rules.js';
@@ -49,9 +50,15 @@ function writtenOut(unit: Unit, { value, field }: Spot, step: Step, call: Code):
   }
   if (step.rule === HAS_FIELDS) return js`(!${emitHasTag(unit, value)} || ${call})`;
   // The rule's own quick test needs its argument beforehand.
-  const operator = step.arg instanceof Slot ? COMPARISONS.get(step.rule) : undefined;
-  if (!operator || (field.provenType !== 'integer' && field.provenType !== 'number')) return;
+  if (!(step.arg instanceof Slot)) return undefined;
   const bound = unit.part(step.arg);
+  if (field.provenType === 'string' || field.provenType === 'array') {
+    // A code point takes one or two units, so most text is settled without counting.
+    if (step.rule === maxLength) return js`(${value}.length <= ${bound} || ${call})`;
+    if (step.rule === minLength) return js`(${value}.length >= 2 * ${bound} - 1 || ${call})`;
+  }
+  const operator = COMPARISONS.get(step.rule);
+  if (!operator || (field.provenType !== 'integer' && field.provenType !== 'number')) return;
   return js`(typeof ${bound} === "number" ? ${value} ${operator} ${bound} : ${call})`;
 }
 
