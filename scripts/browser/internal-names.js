@@ -14,7 +14,7 @@ export const INTERNAL_NAMES = `
   members merged mindsMissing names narrowestKey node noteLoss ofCode ofSchema ofTemplate onChange
   onEnd origin originOf outer own owner ownErrorHandlers ownsPlace patterns pending pinned
   planner plans planWith prepares provenType reading readsKey readsSiblings rechecks
-  rechecksGuards recognise registries resolved revisits runInTurn runNode scheduler secrecy
+  rechecksGuards recognise registries resolved revisits runInTurn runLong runNode scheduler secrecy
   selector sent settings settled setValidatorMessage shape shapes siblingIn sources
   specialize stage standsAlone step steps stopAt stopped stranger subPath subscribedAs
   subscription supervise tagIndex takesAnyValue targetOf telling template templates told

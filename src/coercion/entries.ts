@@ -12,7 +12,7 @@ export const isHeaders = (value: unknown): value is Headers =>
   Symbol.iterator in value;
 
 /** A promise, or a query that is yet to run. Plain data may have a field named `then`. */
-export const isAwaitable = (value: unknown): boolean => isThenable(value) && !isPlainObject(value);
+export const isAwaitable = (value: unknown): boolean => !isPlainObject(value) && isThenable(value);
 
 /** Whether an object keeps its content elsewhere than in fields, so that `fields` would see none. */
 export const hidesContent = (value: object): boolean =>

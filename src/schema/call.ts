@@ -28,7 +28,7 @@ import { hasProcessors } from './plan/shape.js';
 import type { Bindings } from './plan/slot.js';
 import { CallResult, resultOf } from './result.js';
 import { derive, type Settings, withOptions } from './settings.js';
-import { isRulesObject } from './source.js';
+import { isRulesOfFields } from './source.js';
 
 /** What a schema brings to a call, beyond its rules. */
 export interface SchemaInCall {
@@ -157,7 +157,7 @@ function checkData(
 }
 
 function planOnce(rules: unknown, settings: Settings): RootNode {
-  if (!isRulesObject(rules)) throw ruleErrorAt(TOP, undefined, notRules(rules));
+  if (!isRulesOfFields(rules)) throw ruleErrorAt(TOP, undefined, notRules(rules));
   return planRoot(new Planner(false), rules, modeOf(settings), settings.partial);
 }
 
@@ -172,6 +172,7 @@ function interpret(
 ): Ending {
   const run = startRun(data ?? {}, settings, scheduler);
   if (!root.planner.isLasting) run.call.planner = root.planner;
+  if (settings.codegen && !scheduler) run.call.runLong = generator?.runNode;
   const scope = new Scope(data, TOP, settings, bindings);
   const node = withProcessors(root, settings);
   const outcome =

@@ -26,6 +26,10 @@ export const sourceOf = (rules: unknown): SchemaSource | undefined =>
 export const isRulesObject = (rules: unknown): rules is Fields =>
   isObject(rules) && (rules.constructor === Object || isPlainObject(rules));
 
+/** The same where the keys are a user's names. V8 is slow to read from a shape that is new to it. */
+export const isRulesOfFields = (rules: unknown): rules is Fields =>
+  isPlainObject(rules) || isRulesObject(rules);
+
 /** The settings inside a nested schema: its own options, unless the call set them. */
 export const settingsInside = (outer: Settings, source: SchemaSource): Settings =>
   derive(outer, source, enter);

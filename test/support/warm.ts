@@ -3,6 +3,7 @@ import { WARM_UP } from '../../src/schema/recognise/warm-up.js';
 /** How soon plain rules get a template, and then generated code. */
 export const TEMPERATURES = {
   cold: { sightings: Infinity, calls: Infinity },
+  coldWithLongLists: { sightings: Infinity, calls: Infinity, members: 0 },
   recognised: { sightings: 0, calls: Infinity },
   hot: { sightings: 0, calls: 0 },
 };

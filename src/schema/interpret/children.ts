@@ -1,6 +1,7 @@
 import { ownedPlace, type Place, placeOf, SAFE_DEPTH } from '../place.js';
 import type { Step } from '../plan/field.js';
 import { nodeOf } from '../plan/nodes.js';
+import { WARM_UP } from '../recognise/warm-up.js';
 import type { Outcome } from './outcome.js';
 import { failTooDeep } from './report.js';
 import type { Run } from './run.js';
@@ -22,11 +23,13 @@ export function runChildren(
 ): Outcome {
   const { settings, bindings } = target.scope;
   if (place.depth >= settings.maxDepth) return failTooDeep(container, run, target);
-  const { runNode } = run.call;
+  const { runNode, runLong } = run.call;
   try {
     const node = step.node ?? nodeOf(target.field, step, place);
     const scope = new Scope(container, place, settings, bindings);
-    return run.isTrial ? runOnce(node, scope, run, runNode) : runNode(node, scope, run);
+    if (run.isTrial) return runOnce(node, scope, run, runNode);
+    const isLong = node.kind === 'list' && (container as unknown[]).length >= WARM_UP.members;
+    return isLong && runLong ? runLong(node, scope, run) : runNode(node, scope, run);
   } catch (error) {
     // `maxDepth` can be set higher than the stack goes. Near the top, an overflow is the user's own.
     if (place.depth < SAFE_DEPTH || !isStackOverflow(error)) throw error;

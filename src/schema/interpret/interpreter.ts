@@ -49,6 +49,7 @@ export function startRun(root: unknown, settings: Settings, scheduler?: Schedule
     root,
     checkField,
     runNode,
+    runLong: undefined,
     scheduler,
     mayGenerate: settings.codegen,
     planner: undefined,

@@ -17,6 +17,8 @@ export interface Call {
   /** How the kinds of node reach each other. Passed along, since imports would form a cycle. */
   readonly checkField: (value: unknown, run: Run, target: Target) => Outcome;
   readonly runNode: RunNode;
+  /** Runs a long list by generated code, where the call allows that. */
+  runLong: RunNode | undefined;
   /** Set in async calls only. */
   readonly scheduler: Scheduler | undefined;
   /** Option `codegen`. */

@@ -2,7 +2,7 @@ import { revision } from '../../registry/revision.js';
 import type { Fields } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import { type Place, ruleErrorAt } from '../place.js';
-import { isRulesObject, type SchemaSource, sourceOf } from '../source.js';
+import { isRulesOfFields, type SchemaSource, sourceOf } from '../source.js';
 import { notRules } from './mistakes.js';
 import { modeInside } from './mode.js';
 import { hasOptionsForCall } from './nested-schema.js';
@@ -93,7 +93,7 @@ export class Planner {
     }
     const source = sourceOf(given);
     const rules = source?.rules ?? given;
-    if (!isRulesObject(rules)) throw ruleErrorAt(place, undefined, notRules(rules));
+    if (!isRulesOfFields(rules)) throw ruleErrorAt(place, undefined, notRules(rules));
     if (!source) return this.shape(withPart(shape, rules, shape.mode, shape.own), place);
     const mode = modeInside(shape.mode, source);
     const next = this.shape(withPart(shape, rules, mode, source.options ?? shape.own), place);

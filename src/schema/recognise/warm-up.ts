@@ -4,4 +4,6 @@ export const WARM_UP = {
   sightings: 8,
   /** Before code is generated, which costs about as much as a few hundred interpreted calls. */
   calls: 200,
+  /** A list this long repays its own code in a single call. */
+  members: 10_000,
 };

@@ -30,6 +30,7 @@ const bySchema = (data, rules, options) => schema(rules).safeValidate(data, opti
 describe('rules that overlap and recurse give the same result and calls of user code', () => {
   it.each([
     ['once recognised', 'recognised', safeValidate],
+    ['unseen, where lists are long', 'coldWithLongLists', safeValidate],
     ['once hot', 'hot', safeValidate],
     ['in a schema', 'cold', bySchema],
     ['in a schema whose references are hot', 'hot', bySchema],
