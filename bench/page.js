@@ -64,7 +64,9 @@ function timeMatrix(speed, libraries, names) {
 }
 
 export function writePage({ speed, sizes, imports, comparisons, libraries, conditions }) {
-  const { crowded, inline, unseen, otherPlain, otherSchema, listener, locale } = comparisons;
+  const { crowded, inline, otherPlain, otherSchema, listener, locale } = comparisons;
+  // The earlier release is a yardstick for us, and no choice for a reader.
+  const current = libraries.filter((name) => name !== 'paramguard-release');
   const main = Object.keys(mainWorkloads);
   const others = Object.keys(workloads).filter((name) => !main.includes(name));
   const means = comparisons.schemaMeans.rows.map(({ peer, ratio }) => `${peer} ${times(ratio)}`);
@@ -72,11 +74,11 @@ export function writePage({ speed, sizes, imports, comparisons, libraries, condi
     ratios: [
       asMarkdown(mainTable(comparisons)),
       `The geometric mean of \`schema()\` against each peer: ${means.join(', ')}.`,
-      asMarkdown(caseTable([otherSchema, otherPlain, crowded, inline, unseen, listener, locale])),
+      asMarkdown(caseTable([otherSchema, otherPlain, crowded, inline, listener, locale])),
     ].join('\n\n'),
     conditions: `${conditions}\n\nVersions: ${versionsOf(libraries)}.`,
     times: [main, others]
-      .map((names) => asMarkdown(timeMatrix(speed, libraries, names)))
+      .map((names) => asMarkdown(timeMatrix(speed, current, names)))
       .join('\n\n'),
     sizes: asMarkdown(sizeTable(sizes)),
     imports: asMarkdown(importTable(imports)),
