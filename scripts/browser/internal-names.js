@@ -2,7 +2,7 @@
 // A name belongs here only if, everywhere in src/, it is never read from or shown to a program or
 // another library, and never reached through text, as in `object[name]` or an SQL column.
 export const INTERNAL_NAMES = `
-  accepts acceptsAlone addGuard addStep argLabel audience awaited best bindings branches butForTag
+  accepts acceptsAlone addGuard addStep argLabel asked audience awaited best bindings branches butForTag
   callsBeforeCode canChange caseNamed checkAsync checkField classes collect complaintsOf
   conditions converter createChild customMessage decidesOn deliver demands digits direct dispatch
   dispatchWithClasses earlier emitRound endings english errorHandlers eventWith expects exponent

@@ -1,5 +1,6 @@
-import { safeValidate } from 'paramguard';
-import { expect, it } from 'vitest';
+import { configure, safeValidate, schema } from 'paramguard';
+import { describe, expect, it } from 'vitest';
+import { at } from '../support/warm.js';
 
 const nested = (depth) => Array.from({ length: depth }).reduce((next) => ({ next }), {});
 const chain = { next: { fields: () => chain } };
@@ -14,4 +15,48 @@ it('reaches the default maxDepth through several alternatives at each level', ()
   const node = { next: { anyOf: [...scalars, { fields: () => node }] } };
   expect(safeValidate(nested(127), node).ok).toBe(true);
   expect(safeValidate(nested(128), node).failures[0].path).toHaveLength(128);
+});
+
+describe.each(['cold', 'recognised', 'hot'])('recursion in two layers, %s', (temperature) => {
+  const folders = (depth) =>
+    Array.from({ length: depth }).reduce((child) => ({ kind: 'folder', size: 1, child }), {
+      kind: 'file',
+      size: 1,
+    });
+  const sizesIn = (node) => (node ? [node.size, ...sizesIn(node.child)] : []);
+
+  function rules() {
+    const child = () => ({
+      fields: () => entry,
+      variants: { by: 'kind', cases: { file: {}, folder: () => folder } },
+    });
+    const entry = { size: { transform: (size) => size * 10 }, child: child() };
+    const folder = { child: { required: true, ...child() } };
+    return { child: child() };
+  }
+
+  it.each([
+    ['plain rules', rules],
+    ['a schema', () => schema(rules())],
+  ])('applies what functions give once to each object: %s', (_, make) => {
+    configure({})();
+    at(temperature, () => {
+      const { output } = safeValidate({ child: folders(60) }, make());
+      expect(sizesIn(output.child)).toEqual(new Array(61).fill(10));
+    });
+  });
+});
+
+it('applies it once in the call where the rules are first recognised', () => {
+  for (const offset of [0, 1]) {
+    configure({})();
+    const shared = { size: { transform: (size) => size * 10 } };
+    const again = { if: () => true, rules: { fields: () => shared } };
+    if (offset) safeValidate({ size: 1 }, shared);
+    const sizes = Array.from({ length: 300 }, () => {
+      const rules = { file: { fields: () => shared, when: again } };
+      return safeValidate({ file: { size: 1 } }, rules).output.file.size;
+    });
+    expect(new Set(sizes)).toEqual(new Set([10]));
+  }
 });

@@ -65,7 +65,8 @@ function resolveAnew(
     if (source.plans.planner === reference.planner) reference.loop ??= { schema: given, node };
   } else {
     if (!isRulesObject(given)) throw ruleErrorAt(place, undefined, notRules(given));
-    const own = bind(reference, given, outer, call);
+    // Rules that were merged as they are must be known again, even if they have a template by now.
+    const own = reference.repeats(given) ? undefined : bind(reference, given, outer, call);
     bindings = own ?? outer;
     if (own) {
       const { template } = readIn(given, own) as Recognised;

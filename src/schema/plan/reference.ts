@@ -1,8 +1,10 @@
+import { isFunction } from '../../mistakes/arguments.js';
 import type { Place } from '../place.js';
 import type { SchemaSource } from '../source.js';
 import type { ShapeNode } from './nodes.js';
 import type { Planner } from './planner.js';
 import type { Shape } from './shape.js';
+import { Slot } from './slot.js';
 
 /** Where a reference has led: to a `schema`, or else to the rules that are bound to a `template`. */
 interface Loop {
@@ -20,6 +22,7 @@ export class ReferenceNode {
   readonly standsAlone: boolean;
   /** Set once it has given the very rules that it stands in. */
   loop: Loop | undefined = undefined;
+  readonly #isFunction: boolean;
   readonly #targets = new WeakMap<object, ShapeNode>();
 
   constructor(
@@ -28,16 +31,26 @@ export class ReferenceNode {
   ) {
     const { parts, pending, variants } = shape;
     this.given = pending[0];
+    this.#isFunction = !(this.given instanceof Slot) || this.given.accepts === isFunction;
     const areTags = parts.every((part) => typeof part === 'string');
     this.standsAlone = areTags && pending.length === 1 && variants.length === 0 && !shape.own;
   }
 
+  /**
+   * Whether a function has given these rules for the same object already. They then apply once, or
+   * rules that recurse in two layers would double at each level of the data.
+   */
+  repeats(rules: unknown): boolean {
+    return this.#isFunction && this.shape.asked.includes(rules);
+  }
+
   /** The node for what was given, planned with `planner`. */
   planWith(planner: Planner, rules: unknown, place: Place): ShapeNode {
-    return planner.shape(
-      { ...this.shape, pending: [rules, ...this.shape.pending.slice(1)] },
-      place,
-    );
+    const { shape } = this;
+    const rest = shape.pending.slice(1);
+    if (this.repeats(rules)) return planner.shape({ ...shape, pending: rest }, place);
+    const asked = this.#isFunction ? [...shape.asked, rules] : shape.asked;
+    return planner.shape({ ...shape, asked, pending: [rules, ...rest] }, place);
   }
 
   /** The node for a template's rules. They hold nothing of a caller's, so this plan may keep them. */

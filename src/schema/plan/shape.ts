@@ -9,6 +9,8 @@ export interface Shape {
   readonly mode: Mode;
   /** What is merged so far: rules, and the name of each tag that has chosen a case. */
   readonly parts: readonly (Fields | string)[];
+  /** Those rules and schemas among the parts that a function gave. */
+  readonly asked: readonly unknown[];
   /** What is still to come: rules, schemas and functions, and after those the variants. */
   readonly pending: readonly unknown[];
   readonly variants: readonly Variants[];
@@ -31,6 +33,7 @@ export const startShape = (
 ): Shape => ({
   mode,
   parts: NONE,
+  asked: NONE,
   pending,
   variants: how.variants ?? NONE,
   own: undefined,
@@ -43,6 +46,7 @@ export const startShape = (
 export const withPart = (shape: Shape, rules: Fields, mode: Mode, own: Shape['own']): Shape => ({
   mode,
   parts: shape.parts.length === 0 ? [rules] : [...shape.parts, rules],
+  asked: shape.asked,
   pending: shape.pending.length === 1 ? NONE : shape.pending.slice(1),
   variants: shape.variants,
   own,
@@ -77,7 +81,7 @@ export const isPartial = (shape: Shape): boolean => shape.isPartial || shape.own
 
 /** All that decides which node a shape becomes. What tells most shapes apart comes first. */
 export function identityOf(shape: Shape): unknown[] {
-  const { mode, parts, pending, variants, own, isOpen, takesAnyValue } = shape;
+  const { mode, parts, asked, pending, variants, own, isOpen, takesAnyValue } = shape;
   // A later schema's options replace `own`, so until none can come, it counts whole.
   const isLast = pending.length + variants.length === 0;
   const options = isLast && !hasProcessors(own) ? own?.meta : own;
@@ -85,5 +89,6 @@ export function identityOf(shape: Shape): unknown[] {
   const flags = (partial ? 4 : 0) + (isOpen ? 2 : 0) + (takesAnyValue ? 1 : 0);
   const first = pending[0] ?? variants[0] ?? parts.at(-1);
   if (isLast && parts.length === 1) return [first, mode, flags, options];
-  return [first, mode, flags, options, parts.length, ...parts, ...pending, ...variants];
+  const merged = [first, mode, flags, options, parts.length, ...parts];
+  return isLast ? merged : [...merged, asked.length, ...asked, ...pending, ...variants];
 }

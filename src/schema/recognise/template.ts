@@ -59,7 +59,6 @@ const mayVary = (arg: unknown): boolean => arg !== undefined && typeof arg !== '
 
 // No test is made inside the copier, where it would keep the copied rules alive.
 const isSchema = (arg: unknown): boolean => sourceOf(arg) !== undefined;
-const isShape = (arg: unknown): boolean => typeof arg === 'function' || isRulesObject(arg);
 
 /** Only a test that takes anything, or `true` among others, would take what must not vary. */
 function varying(accepts: (arg: unknown) => boolean) {
@@ -87,7 +86,7 @@ class Copier implements RulesMapper {
   shape(shape: unknown): unknown {
     const isCopied = isPlainObject(shape) && !sourceOf(shape);
     if (!isCopied || (this.#entries > MAX_ENTRIES && !this.shapes.has(shape))) {
-      return this.other(shape, isShape);
+      return this.#shapeSlot(shape);
     }
     return this.copy(shape, (rules) => this.field(rules), this.shapes);
   }
@@ -132,8 +131,13 @@ class Copier implements RulesMapper {
     return this.other(arg, varying((rule ?? (key as FieldKey)).accepts));
   }
 
+  /** What a function gives is merged otherwise, so the two kinds do not fit one slot. */
+  #shapeSlot(shape: unknown): Slot {
+    return this.other(shape, isFunction(shape) ? isFunction : isRulesObject);
+  }
+
   #caseSlots(): RulesMapper {
-    return { field: (rules) => rules, shape: (shape) => this.other(shape, isShape) };
+    return { field: (rules) => rules, shape: (shape) => this.#shapeSlot(shape) };
   }
 }
 
