@@ -1,4 +1,5 @@
 import { isTimeZone } from '../../mistakes/intl-arguments.js';
+import { isNoZone } from './ranges.js';
 import { HOUR, type Reading, timeOfDay } from './reading.js';
 
 /** Date text with its time and zone taken out. */
@@ -58,23 +59,30 @@ export function readZone(text: string): number | string {
 }
 
 /** Whether what looks like an offset could be the end of a range that starts at `time`. */
-function endsRange(offset: string, time: number, hasMeridiem: boolean): boolean {
+function endsRange(offset: string, time: number, hasSeconds: boolean, hasMeridiem: boolean) {
   if (!offset.startsWith('-')) return false;
   const end = -Number(readZone(offset));
-  if (/^-\d\d:/.test(offset)) return end > time;
+  const hasColon = offset[3] === ':';
+  if (isNoZone(end, hasColon && !hasSeconds)) return true;
+  if (hasSeconds) return false;
+  if (hasColon) return end > time;
   // Nobody ends a range with `03`, but `11` may be of the morning or the evening.
   const start = hasMeridiem ? time % (12 * HOUR) : time;
-  return /^-[1-9]\d$/.test(offset) && (end > start || end > 12 * HOUR);
+  return /^-[1-9]\d$/.test(offset) && end > start;
 }
 
-/** Splits tidied text; `undefined` if its time or zone is impossible. */
-export function takeClock(text: string): Parts | undefined {
+/**
+ * Splits tidied text; `undefined` if its time or zone is impossible. `hadPeriod` says that the time
+ * was written in twelve hours, and has been rewritten.
+ */
+export function takeClock(text: string, hadPeriod = false): Parts | undefined {
   const clock = TIME.exec(text);
   const head = clock ? text.slice(0, clock.index) : '';
   let tail = clock ? text.slice(clock.index + clock[0].length) : text;
+  const { second, meridiem } = clock?.groups ?? {};
   // Not an offset but a range, as in `10:00-11:00`.
-  const range = clock?.groups?.meridiem ? /^-/ : /^-(?!0\d$)/;
-  if (clock && !clock.groups?.second && range.test(tail)) return undefined;
+  const range = meridiem ? /^-/ : /^-(?!0\d$)/;
+  if (clock && !second && range.test(tail)) return undefined;
 
   const named = (clock && LEADING_ZONE.exec(tail)) ?? TRAILING_ZONE.exec(tail);
   if (named) tail = tail.slice(0, named.index) + tail.slice(named.index + named[0].length);
@@ -87,7 +95,7 @@ export function takeClock(text: string): Parts | undefined {
   // A sign alone marks no offset in `tomorrow +10`, nor in the ranges `9pm -11` and `9:00 -11:00`.
   if (time === undefined) {
     if (/^[+-]/.test(written)) return undefined;
-  } else if (!clock?.groups?.second && endsRange(written, time, Boolean(clock?.groups?.meridiem))) {
+  } else if (endsRange(written, time, Boolean(second), hadPeriod || Boolean(meridiem))) {
     return undefined;
   }
   return { day: (head + tail).replace(/^,? ?(?:on )?/, ''), time, zone };

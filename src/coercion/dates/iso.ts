@@ -1,3 +1,4 @@
+import { isNoZone } from './ranges.js';
 import { type Reading, timeOfDay, wallOfDay } from './reading.js';
 
 const SPACE = 32;
@@ -80,6 +81,9 @@ export function readIso(text: string): Reading | undefined {
 
   const zone = offsetAt(text, at);
   // `2026-05-27 10:00-11:00` is far more often a range than an offset.
-  const isRange = separator === SPACE && !hasSeconds && -zone > time;
+  const isRange =
+    separator === SPACE &&
+    text.charCodeAt(at) === HYPHEN &&
+    ((!hasSeconds && -zone > time) || isNoZone(-zone, !hasSeconds && text.length - at === 6));
   return Number.isNaN(zone) || isRange ? undefined : { wall: midnight + time, kind: 'time', zone };
 }

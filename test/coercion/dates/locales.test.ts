@@ -164,3 +164,39 @@ test.each([
 ])('epoch %s reads %s as %s', (epoch, value, expected) => {
   expect(read(value, { coerce: { epoch }, timeZone: 'Europe/Berlin' })).toBe(expected);
 });
+
+describe('words that people add', () => {
+  test.each([
+    ['fr', 'le 27 mai 2026'],
+    ['fr', 'Le mercredi 27 mai 2026'],
+    ['es', '27 de mayo del 2026'],
+    ['es', 'el 27 de mayo del 2026'],
+    ['ru', '27 мая 2026 года'],
+    ['ru', '27.05.2026 года в 15:00'],
+    ['uk', '27 травня 2026 року'],
+    ['pl', '27 maja 2026 r.'],
+    ['pl', '27 maja 2026 roku'],
+  ])('%s reads %s', (dateLocale, text) => {
+    expect(read(text, { dateLocale }, 'plainDate')).toBe('2026-05-27');
+  });
+
+  test.each([
+    ['fr', 'le 1er mai 2026'],
+    ['fr', '1ᵉʳ mai 2026'],
+    ['es', '1.º de mayo de 2026'],
+  ])('%s reads the ordinal in %s', (dateLocale, text) => {
+    expect(read(text, { dateLocale }, 'plainDate')).toBe('2026-05-01');
+  });
+
+  test.each([
+    ['fr', 'avant le 27 mai 2026'],
+    ['fr', 'du 27 mai 2026'],
+    ['fr', 'le le 27 mai 2026'],
+    ['es', '27 de mayo desde 2026'],
+    ['ru', 'до 27 мая 2026 года'],
+    ['ru', 'май 2026 года'],
+    ['de', 'ab 27. Mai 2026'],
+  ])('%s refuses %s', (dateLocale, text) => {
+    expect(read(text, { dateLocale })).toMatch(/^must be/);
+  });
+});

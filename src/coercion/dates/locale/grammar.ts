@@ -1,5 +1,6 @@
 // Turns a locale's samples into patterns.
 import { cached } from '../../../values/intl.js';
+import { fillersOf } from './fillers.js';
 import { type Part, type Sample, samplesOf } from './samples.js';
 import { escaped, GAP, Vocabulary, wordsIn } from './text.js';
 
@@ -31,6 +32,8 @@ export interface Grammar {
   readonly clock: RegExp;
   /** Matches the words that end a time, such as `Uhr`. Only a zone may follow them. */
   readonly ending: RegExp;
+  /** Matches the words that people add and that say nothing. */
+  readonly fillers: RegExp;
 }
 
 const DAY_PARTS = ['day', 'month', 'year'];
@@ -72,13 +75,16 @@ function daySource(parts: readonly Part[], months: string, weekdays: string): st
   if (isDigitsAlone(parts)) return NUMERIC_DAY;
   // Beside a month's number, it is the words that tell which number is which.
   const hasName = parts.some((part) => part.type === 'month' && !isNumber(part));
-  const pieces = coreOf(parts).flatMap((part) => {
+  const pieces = coreOf(parts).flatMap((part, index, core) => {
     if (part.type === 'weekday') return `(?<weekday>${weekdays})?`;
     if (part.type === 'month' && hasName) return `(?<monthName>${months})`;
     if (part.type === 'year') return String.raw`(?<!\d)(?<year>\d{4}|\d\d)(?!\d)`;
-    if (part.type === 'day' && hasName) return String.raw`(?<!\d)(?<day>\d\d?)(?!\d)(?:er|º|°)?`;
+    if (part.type === 'day' && hasName)
+      return String.raw`(?<!\d)(?<day>\d\d?)(?!\d)(?:er|ᵉʳ|\.?[º°])?`;
     if (!isWords(part)) return String.raw`(?<!\d)(?<${part.type}>\d\d?)(?!\d)`;
-    return wordsIn(part.value).map((word) => `(?:${escaped(word)})${hasName ? '?' : ''}`);
+    // Before the year, a word may have merged with an article, as `de` does in `del 2026`.
+    const article = hasName && core[index + 1]?.type === 'year' ? '[a-z]?' : '';
+    return wordsIn(part.value).map((word) => `(?:${escaped(word)}${article})${hasName ? '?' : ''}`);
   });
   return pieces.join(GAP);
 }
@@ -174,6 +180,7 @@ function describe(locale: string, calendar: string): Grammar {
     joining: new RegExp(`^${GAP}(?:(?:${joining.source})[ ,.]{1,2}){0,4}(?<!-)`),
     clock: clockPattern(words, [...times, ...joined], periods.source),
     ending: new RegExp(`^(?:[ ,.-]{0,2}(?:${joining.source})(?![a-z])){0,3}[.)]?`),
+    fillers: fillersOf(locale),
   };
 }
 

@@ -93,7 +93,9 @@ function readLocalClock(rest: string, { clock, ending, periods }: Grammar) {
   if (hours.length !== 1 || !takeClock(time)) return NO_SUCH_TIME;
   const zone = tail.replace(ending, '');
   // Digits or a second `pm` would change the time that they were added to.
-  const parts = /^[.,:]?\d|^ ?[ap]\.?m\b/.test(zone) ? undefined : takeClock(time + zone);
+  const parts = /^[.,:]?\d|^ ?[ap]\.?m\b/.test(zone)
+    ? undefined
+    : takeClock(time + zone, Boolean(after));
   return parts?.day === '' ? parts : undefined;
 }
 
@@ -119,6 +121,9 @@ function daysIn(text: string, { opening, days }: Grammar): Groups[] {
   return [...matches(text), ...(opened ? matches(text.slice(opened.length), lead) : [])];
 }
 
+/** Folding makes a hyphen of this dash, which marks a range unless it follows `GMT` or `UTC`. */
+const DASHED_END = /(?<!gmt|utc)–[\d:]+\s*$/i;
+
 /** Reads text in one of the locale's own forms; `undefined` if it is in none. */
 export function readInLocale(
   sent: string,
@@ -126,6 +131,15 @@ export function readInLocale(
   settings: DateSettings,
 ): Reading | Refusal | undefined {
   const text = fold(sent, grammar.digits).trim();
+  const bare = text.replace(grammar.fillers, '');
+  const found =
+    readFolded(text, grammar, settings) ??
+    (bare === text ? undefined : readFolded(bare, grammar, settings));
+  const hasZone = found && !(found instanceof Refusal) && found.zone !== undefined;
+  return hasZone && DASHED_END.test(sent) ? undefined : found;
+}
+
+function readFolded(text: string, grammar: Grammar, settings: DateSettings) {
   let found: Reading | undefined;
   let refusal: Refusal | undefined;
   for (const groups of daysIn(text, grammar)) {
