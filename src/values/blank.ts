@@ -1,15 +1,9 @@
 import { isMissing, isPlainObject } from './kinds.js';
 
-// White space, the empty braille cell, and Unicode's default-ignorable characters up to U+FFFF.
-// Those above have no spelling that every reader of a JSON Schema pattern understands.
-const UNSEEN = String.raw`\s\x85\xad\u034f\u061c\u115f\u1160\u17b4\u17b5\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f\u2800\u3164\ufe00-\ufe0f\uffa0\ufff0-\ufff8`;
+export { BLANK_TEXT, VISIBLE_TEXT } from './blank-patterns.js';
 
-/** The source of a pattern for blank text. */
-export const BLANK_TEXT = `^[${UNSEEN}]*$`;
-/** The source of a pattern for all other text. */
-export const VISIBLE_TEXT = `[^${UNSEEN}]`;
-
-const VISIBLE = new RegExp(VISIBLE_TEXT);
+// Anything but white space, the empty braille cell and Unicode's invisible characters.
+const VISIBLE = /[^\s\x85\u2800\p{Default_Ignorable_Code_Point}]/u;
 
 /** Text with nothing to see: empty, or only white space and invisible characters. */
 export function isBlankText(text: string): boolean {

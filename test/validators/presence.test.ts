@@ -1,5 +1,6 @@
 import { isBlank } from 'paramguard';
 import { expect, it } from 'vitest';
+import { VISIBLE_TEXT } from '../../src/values/blank-patterns.js';
 import { describeBothPaths } from '../support/paths.js';
 import { describeRule } from '../support/tables.js';
 import { withoutPrototype } from '../support/values.js';
@@ -64,16 +65,33 @@ const invisible = [
   '\u200e',
   '\u3164',
   '\u2800',
+  '\u{e0041}\u{e007f}',
+  ' \u{e0100}',
+  '\u{1d173}',
 ];
-const visible = ['\u200ba', '👩\u200d💻', '❤\ufe0f', '\u0600'];
+const visible = [
+  '\u200ba',
+  '👩\u200d💻',
+  '❤\ufe0f',
+  '\u0600',
+  '🏴\u{e0067}\u{e007f}',
+  '\u{e0100}葛',
+  '\udb40',
+];
 
 for (const rule of ['presence', 'notBlank'])
   describeRule(rule, [{ passes: visible, fails: invisible }]);
 
-it('finds every default-ignorable character up to U+FFFF blank', () => {
-  const all = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+it('finds every default-ignorable character blank', () => {
+  const all = Array.from({ length: 0x110000 }, (_, code) => String.fromCodePoint(code));
   const expected = /[\s\p{White_Space}\p{Default_Ignorable_Code_Point}\u2800]/u;
   expect(all.filter(isBlank)).toEqual(all.filter((one) => expected.test(one)));
+});
+
+it('has a pattern for JSON Schema that agrees up to U+FFFF', () => {
+  const visible = new RegExp(VISIBLE_TEXT);
+  const all = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  expect(all.filter((one) => visible.test(one) === isBlank(one))).toEqual([]);
 });
 
 describeBothPaths('invisible text', ({ failedRules }) => {
