@@ -1,4 +1,4 @@
-import { createValidator, RuleError, ValidationError } from 'paramguard';
+import { createValidator, RuleError, schema, ValidationError } from 'paramguard';
 import { expect, it, vi } from 'vitest';
 import { describeBothAsyncPaths, describeBothPaths, summarize } from '../support/paths.js';
 
@@ -29,6 +29,37 @@ describeBothPaths('catch', (path) => {
     const rules = { a: { min: 1, multipleOf: 2, catch: fallback }, b: { required: true } };
     expect(path.failures({ a: -1 }, rules)).toEqual(['b required']);
     expect(fallback.mock.calls).toMatchObject([[-1, [{ rule: 'min' }, { rule: 'multipleOf' }]]]);
+  });
+
+  it('shows siblings the fallback of the alternative that wins', () => {
+    const zero = { ...integer, catch: 0 };
+    const b = { sameAs: 'a' };
+    for (const a of [
+      { anyOf: [{ type: 'boolean' }, zero] },
+      { anyOf: [{ anyOf: [zero] }] },
+      { anyOf: [{ when: { if: {}, rules: zero } }] },
+      { when: { if: {}, rules: { anyOf: [zero] } } },
+    ]) {
+      for (const rules of [
+        { a, b },
+        { b, a },
+      ]) {
+        expect(path.output({ a: 'x', b: 0 }, rules)).toEqual({ a: 0, b: 0 });
+        expect(path.failures({ a: 'x', b: 'x' }, rules)).toEqual(['b sameAs']);
+        expect(path.failures({ a: 1, b: 1 }, rules)).toEqual([]);
+      }
+    }
+    const loser = { anyOf: [zero], check: () => false };
+    const rules = { a: { anyOf: [loser, { type: 'string' }] }, b };
+    expect(path.failures({ a: 'x', b: 'x' }, rules)).toEqual([]);
+  });
+
+  it("shows siblings a catch beside a nested schema, and not the schema's own", () => {
+    const b = { sameAs: 'a' };
+    const inside = schema({ $root: { ...integer, catch: 0 } });
+    const beside = { with: schema({ $root: integer }), catch: 0 };
+    expect(path.failures({ a: 'x', b: 0 }, { a: inside, b })).toEqual(['b sameAs']);
+    expect(path.failures({ a: 'x', b: 0 }, { a: beside, b })).toEqual([]);
   });
 
   it('gives each output its own copy of a value', () => {

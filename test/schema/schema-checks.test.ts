@@ -73,3 +73,15 @@ it('gives Standard Schema issues the reason alone on request', () => {
   const { issues } = schema(base, { issueText: 'reason' })['~standard'].validate(reversed);
   expect(issues).toEqual([{ message: 'is required', path: ['name'] }]);
 });
+
+it('checks no field, and so runs no check, if the tag of variants names no case', () => {
+  const cases = { a: { note: { required: true } } };
+  const page = { type: 'integer' };
+  const range = schema({ from: page, to: page, $root: { variants: { by: 'kind', cases } } }).check(
+    ({ from, to }) => from <= to,
+    { needs: ['from', 'to'] },
+  );
+  const failed = (kind) => range.safeValidate({ kind, from: 9, to: 3 }).failures;
+  expect(failed('a')).toMatchObject([{ rule: 'required' }, { rule: 'check' }]);
+  expect(failed('z')).toMatchObject([{ rule: 'variants' }]);
+});

@@ -18,6 +18,8 @@ interface Search {
   /** The alternative that has won here so often that it is tried first, and taken if it passes. */
   readonly favourite: number | undefined;
   tries: number;
+  /** The fallback that the latest alternative gave. Siblings see it only if that one wins. */
+  caught?: [fallback: unknown] | undefined;
   /** Of those that passed by stripping keys, the one that lost least. */
   best: { readonly output: unknown; readonly loss: number; readonly index: number } | undefined;
 }
@@ -45,7 +47,9 @@ function tryOthers(run: Run, search: Search): Outcome {
       favourite === undefined || turn > favourite ? turn : turn === 0 ? favourite : turn - 1;
     const trial = trialOf(run);
     trials[index] = trial;
-    const outcome = tryAlternative(value, trial, target, step, index);
+    search.caught = undefined;
+    const onCatch = target.onCatch && noteCatch.bind(undefined, search);
+    const outcome = tryAlternative(value, trial, target, step, index, onCatch);
     if (outcome instanceof Pending) return resume(outcome, run, afterWait, index, search);
     if (isDecided(outcome, run, index, search)) return outcome;
   }
@@ -55,6 +59,10 @@ function tryOthers(run: Run, search: Search): Outcome {
   return search.best.output;
 }
 
+function noteCatch(search: Search, fallback: unknown): void {
+  search.caught = [fallback];
+}
+
 function noteWinner({ call, isTrial }: Run, { value, target, step }: Search, index: number): void {
   if (!isTrial || typeof value !== 'object') return;
   const name = nameOf(target, step);
@@ -62,11 +70,24 @@ function noteWinner({ call, isTrial }: Run, { value, target, step }: Search, ind
   call.winners.set(name, { index, searches: (call.winners.get(name)?.searches ?? 0) + 1 });
 }
 
-function tryAlternative(value: unknown, trial: Run, target: Target, step: Step, index: number) {
+function tryAlternative(
+  value: unknown,
+  trial: Run,
+  target: Target,
+  step: Step,
+  index: number,
+  onCatch?: Target['onCatch'],
+) {
   const { key, scope } = target;
   const field = alternativesOf(target.field, step).at(index, scope.place, key);
   const within = step.isShared ? placeWithin(target, step) : target.within;
-  return trial.call.checkField(prepare(value, field, scope), trial, { field, key, scope, within });
+  return trial.call.checkField(prepare(value, field, scope), trial, {
+    field,
+    key,
+    scope,
+    within,
+    onCatch,
+  });
 }
 
 const afterWait = (outcome: Outcome, run: Run, index: number, search: Search): Outcome =>
@@ -81,6 +102,7 @@ function isDecided(outcome: Outcome, run: Run, index: number, search: Search): b
     return false;
   }
   if (search.best) noteWinner(run, search, index);
+  if (search.caught) search.target.onCatch?.(...search.caught);
   run.noteLoss(loss);
   return true;
 }

@@ -76,7 +76,7 @@ export interface Target {
   /** The value's own place, where an `anyOf` around this field owns it. */
   readonly within?: Place | undefined;
   /** Told of the fallback, if `catch` replaces the value. */
-  readonly onCatch?: (fallback: unknown) => void;
+  readonly onCatch?: ((fallback: unknown) => void) | undefined;
 }
 
 /** A plain object with these values for the declared fields. Missing ones are left out. */

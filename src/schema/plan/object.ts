@@ -1,8 +1,9 @@
-import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
+import { type Fields, isPlainObject } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import { type Place, ruleErrorAt } from '../place.js';
 import type { UnknownKeys } from '../types/rules.js';
-import { Field, type When } from './field.js';
+import { mayCatch } from './catch.js';
+import { Field } from './field.js';
 import { notRules } from './mistakes.js';
 import { planField } from './plan-field.js';
 import type { Planner } from './planner.js';
@@ -10,16 +11,6 @@ import { isPartial, rulesOf, type Shape } from './shape.js';
 
 /** Up to this many fields, a search is quicker than making a map. */
 const FEW_FIELDS = 8;
-
-const addsCatch = ({ rules, otherwise }: When): boolean =>
-  [rules, otherwise].some(
-    (layer) =>
-      isPlainObject(layer) &&
-      (layer.catch !== undefined ||
-        listOf(layer.when).some(
-          (when) => isPlainObject(when) && addsCatch(when as unknown as When),
-        )),
-  );
 
 /** An object's declared fields, and what becomes of its other keys. */
 export class ObjectNode {
@@ -31,7 +22,7 @@ export class ObjectNode {
   readonly tagIndex: number;
   /** Whether any field is prepared. */
   readonly prepares: boolean;
-  /** The positions of the fields that have `catch`, or may get it from `when`. */
+  /** The positions of the fields that have `catch`, or may get it from `when` or `anyOf`. */
   readonly catching: number[] = [];
   #indexes: Map<string, number> | undefined;
   #stranger: Field | undefined;
@@ -54,8 +45,7 @@ export class ObjectNode {
       if (name === ROOT_KEY) continue;
       const field = planField(rules[name], planning, name);
       if (areOmittable) field.omittable = field.isOfPartial = true;
-      if (field.catch !== undefined || field.conditions.some(addsCatch))
-        this.catching.push(this.names.length);
+      if (mayCatch(field)) this.catching.push(this.names.length);
       this.names.push(name);
       this.fields.push(field);
     }
