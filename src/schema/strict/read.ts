@@ -5,6 +5,7 @@ import { type Place, TOP } from '../place.js';
 import { snapshot } from '../plan/snapshot.js';
 import { Expansion } from './expand.js';
 import { isWritten, type Names, namesInShape } from './parts.js';
+import { remembered } from './remembered.js';
 import { Review } from './review.js';
 
 /**
@@ -56,9 +57,4 @@ class Reader {
       });
     });
   }
-}
-
-function remembered(memory: WeakMap<object, unknown>, key: object, make: () => unknown): unknown {
-  if (!memory.has(key)) memory.set(key, make());
-  return memory.get(key);
 }

@@ -3,6 +3,10 @@ import type { TypesByName } from './value-rules.js';
 
 // Each type here is `unknown` where its rule is absent or might be off, so they can be intersected.
 
+type AnyCase<Word> = Word extends `${infer First}${infer Rest}`
+  ? `${First | Uppercase<First>}${AnyCase<Rest>}`
+  : '';
+
 /** What each yes/no rule proves when it is on. */
 interface ProvenByRule {
   notBlank: string;
@@ -18,7 +22,7 @@ interface ProvenByRule {
   isFloat: number | string;
   isReference: number | string;
   canBeDate: Date | string;
-  accepted: true | 1 | '1' | 'true' | 'yes' | 'on';
+  accepted: true | 1 | '1' | AnyCase<'true' | 't' | 'yes' | 'y' | 'on'>;
   absent: never;
 }
 

@@ -188,7 +188,7 @@ type Proven<Field, Which extends Side, Beside = never> = Which extends Side
         ? FieldType<Member, Which, 'member'>[]
         : unknown) &
       (Field extends { tuple: infer Members extends readonly unknown[] }
-        ? { -readonly [Index in keyof Members]: FieldType<Members[Index], Which, 'member'> }
+        ? Tuple<Members, Which>
         : unknown) &
       (Field extends { values: infer Member extends object }
         ? { [key: string]: FieldType<Member, Which, 'member'> }
@@ -198,17 +198,34 @@ type Proven<Field, Which extends Side, Beside = never> = Which extends Side
         : unknown)
   : never;
 
+/** The list may end before the last members, if those may be left out. */
+type Tuple<Members, Which extends Side> = Members extends readonly [...infer Front, infer Last]
+  ? undefined extends Omitted<
+      Gist<Entries<Last, Extract<keyof Last, PresenceKey>>>,
+      Which,
+      'member'
+    >
+    ? [...Tuple<Front, Which>, FieldType<Last, Which, 'member'>?]
+    : Positions<Members, Which>
+  : Positions<Members, Which>;
+
+type Positions<Members, Which extends Side> = {
+  -readonly [Index in keyof Members]: FieldType<Members[Index], Which, 'member'>;
+};
+
 type ObjectOf<Field, Which extends Side, Beside> = Field extends {
   variants: { by: infer By extends string; cases: infer Cases };
 }
   ? {
       [Tag in keyof Cases]: Flatten<
-        TagField<By, Tag, Cases[Tag] | At<Field, 'fields'> | Beside, Which> &
-          Whole<Cases[Tag], Which> &
+        TagField<By, Tag, Given<Cases[Tag]> | At<Field, 'fields'> | Beside, Which> &
+          Whole<Given<Cases[Tag]>, Which> &
           FieldsOf<At<Field, 'fields'>, Which>
       >;
     }[keyof Cases]
   : FieldsOf<At<Field, 'fields'>, Which>;
+
+type Given<Case> = Case extends (...args: never) => infer Returned ? Returned : Case;
 
 type FieldsOf<Fields, Which extends Side> = Fields extends (...args: never) => infer Returned
   ? Whole<Returned, Which>

@@ -283,3 +283,44 @@ test('rules in a variable, and in functions', () => {
     strictSchema({ first: item, items: { each: item }, total: 'integer' });
   expectTypeOf(pageOf(user).validate(data).items).toEqualTypeOf<User[]>();
 });
+
+test("a tuple's last members are optional if they may be left out", () => {
+  const made = strictSchema({
+    last: { tuple: ['string', 'integer?', 'boolean?'] },
+    first: { tuple: ['integer?', 'string'] },
+    filled: { tuple: ['string', { type: 'integer', default: 1 }] },
+  });
+  expectTypeOf<Infer<typeof made>>().toEqualTypeOf<{
+    last: [string, (number | undefined)?, (boolean | undefined)?];
+    first: [number | undefined, string];
+    filled: [string, number];
+  }>();
+  expectTypeOf<[string]>().toExtend<InferInput<typeof made>['filled']>();
+});
+
+test('accepted has every spelling that passes', () => {
+  const made = strictSchema({ terms: { accepted: true } });
+  type Terms = Infer<typeof made>['terms'];
+  expectTypeOf<true | 1 | '1' | 'Y' | 't' | 'YES' | 'True' | 'On'>().toExtend<Terms>();
+  expectTypeOf<Extract<Terms, false | '' | 'no' | 'ye'>>().toBeNever();
+});
+
+test('a case that a function gives is strict', () => {
+  const made = strictSchema({
+    v: { variants: { by: 'k', cases: { a: () => ({ n: 'integer', s: 'string?' }) as const } } },
+  });
+  expectTypeOf<Infer<typeof made>['v']>().toEqualTypeOf<{
+    k: 'a';
+    n: number;
+    s?: string | undefined;
+  }>();
+});
+
+test('cases that functions give may recurse, and may be schemas', () => {
+  const leaf = strictSchema({ n: 'integer' });
+  const branch = () => ({ left: tree, rest: { each: tree } }) as const;
+  const tree = { variants: { by: 'k', cases: { leaf: () => leaf, branch } } } as const;
+  const { top } = strictSchema({ top: tree }).validate({});
+  if (top.k === 'leaf') expectTypeOf(top.n).toEqualTypeOf<number>();
+  else if (top.left.k === 'leaf') expectTypeOf(top.left.n).toEqualTypeOf<number>();
+});

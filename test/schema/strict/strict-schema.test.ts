@@ -220,3 +220,43 @@ test("a validator's own rules apply, and one named optional stays with ordinary 
   expect([made.is({}), made.is({ a: 2 }), made.is({ a: 1 })]).toEqual([true, true, false]);
   expect(own.schema({ a: { optional: true } }).is({ a: 2 })).toBe(false);
 });
+
+describe('variants with rules that a function gives', () => {
+  const loose = { n: { type: 'integer', nullable: true } };
+  const tight = { n: 'integer' };
+  const failed = (fields, one, data) =>
+    strictSchema({ v: { fields, variants: { by: 'k', cases: { a: one } } } })
+      .safeValidate({ v: { k: 'a', ...data } })
+      .failures.map(({ key, rule }) => `${key} ${rule}`);
+
+  test('refuses a null that only the shared fields allow', () => {
+    expect(failed(loose, () => tight, { n: null })).toEqual(['v.n required']);
+    expect(failed(() => loose, tight, { n: null })).toEqual(['v.n required']);
+    expect(
+      failed({ o: { fields: loose } }, { o: { fields: () => tight } }, { o: { n: null } }),
+    ).toEqual(['v.o.n required']);
+  });
+
+  test.each([
+    'integer',
+    'integer?',
+    { nullable: true },
+    { absent: true },
+    { presence: true },
+    { accepted: true },
+    { when: { if: {}, rules: { nullable: true } } },
+  ])('treats %j as in a case that is written out', (n) => {
+    for (const data of [{}, { n: null }, { n: 1 }]) {
+      expect(failed({}, () => ({ n }), data)).toEqual(failed({}, { n }, data));
+    }
+  });
+
+  test('recurses', () => {
+    const link = () => ({ next: { ...node, optional: true } });
+    const node = { fields: loose, variants: { by: 'k', cases: { a: link, b: () => tight } } };
+    const data = { k: 'a', n: null, next: { k: 'a', n: null, next: { k: 'b', n: null } } };
+    expect(strictSchema({ $root: node }).safeValidate(data).failures).toMatchObject([
+      { key: 'next.next.n' },
+    ]);
+  });
+});

@@ -35,6 +35,9 @@ test('each type name gives its type', () => {
 });
 
 test('a field may be missing or null unless its rules say otherwise', () => {
+  type T = 't' | 'T';
+  type Y = 'y' | 'Y';
+  type E = 'e' | 'E';
   const output = validate(data, {
     optional: { type: 'string' },
     notNull: { type: 'string', nullable: false },
@@ -57,7 +60,15 @@ test('a field may be missing or null unless its rules say otherwise', () => {
     conditional?: string | null | undefined;
     omittable?: string | undefined;
     absent?: null | undefined;
-    terms: true | 1 | '1' | 'true' | 'yes' | 'on';
+    terms:
+      | true
+      | 1
+      | '1'
+      | T
+      | `${T}${'r' | 'R'}${'u' | 'U'}${E}`
+      | Y
+      | `${Y}${E}${'s' | 'S'}`
+      | `${'o' | 'O'}${'n' | 'N'}`;
   }>();
 });
 
