@@ -1,6 +1,6 @@
-import { argument, either, isBoolean, isText } from '../mistakes/arguments.js';
+import { type Accepts, argument, either, isBoolean, isText, oneOf } from '../mistakes/arguments.js';
 import { isCurrency } from '../mistakes/intl-arguments.js';
-import { ownField } from '../values/fields.js';
+import { mistakeInOptions } from '../mistakes/options.js';
 import { isPlainObject } from '../values/kinds.js';
 import { EPOCHS, type Epoch } from './dates/epochs.js';
 import { requireDateParsing } from './dates/reader.js';
@@ -15,27 +15,25 @@ export interface Readings {
   readonly epoch?: Epoch | undefined;
 }
 
-const READINGS: Record<keyof Readings, (arg: unknown) => boolean> = {
-  split: (arg) => isText(arg) && arg !== '',
+const READINGS: Record<keyof Readings, Accepts> = {
+  split: argument('a separator', (arg) => isText(arg) && arg !== ''),
   currency: isCurrency,
   minorUnits: isBoolean,
   percent: isBoolean,
-  centuryFrom: (arg) => {
+  centuryFrom: argument('a year from 1000 to 9900', (arg) => {
     requireDateParsing('centuryFrom');
     return Number.isInteger(arg) && Number(arg) >= 1000 && Number(arg) <= 9900;
-  },
-  epoch: (arg) => EPOCHS.includes(arg as Epoch),
+  }),
+  epoch: oneOf(...EPOCHS),
 };
 
-const isReadings = argument(
-  "options: split, currency (a code such as 'USD') and minorUnits or else percent, centuryFrom (a year), epoch ('seconds', 'milliseconds' or 'spreadsheet')",
-  (arg) =>
-    isPlainObject(arg) &&
-    !(arg.currency && arg.percent) &&
-    Object.entries(arg).every(([name, value]) => {
-      const accepts = ownField(READINGS, name);
-      return accepts !== undefined && (value === undefined || accepts(value));
-    }),
+const isReadings = Object.assign(
+  argument(
+    'options, with at most one of currency and percent',
+    (arg) =>
+      isPlainObject(arg) && !(arg.currency && arg.percent) && !mistakeInOptions(arg, READINGS),
+  ),
+  { options: READINGS },
 );
 
 /** Lays a nearer `coerce`'s options over those around it. A number is money or a percentage. */

@@ -1,7 +1,11 @@
 import { isObject, isPlainObject, listOf } from '../values/kinds.js';
 
 /** The check of a rule's or an option's argument, with words for what it takes. */
-export type Accepts = ((arg: unknown) => boolean) & { readonly expects: string };
+export type Accepts = ((arg: unknown) => boolean) & {
+  readonly expects: string;
+  /** If it takes an object of options: their checks, so that an error can name the wrong one. */
+  readonly options?: Readonly<Record<string, Accepts>> | undefined;
+};
 
 export const argument = (expects: string, test: (arg: unknown) => boolean): Accepts =>
   Object.assign(test, { expects });
@@ -12,7 +16,10 @@ export const oneOf = (...allowed: readonly unknown[]): Accepts =>
   );
 
 export const either = (first: Accepts, second: Accepts): Accepts =>
-  argument(`${first.expects} or ${second.expects}`, (arg) => first(arg) || second(arg));
+  Object.assign(
+    argument(`${first.expects} or ${second.expects}`, (arg) => first(arg) || second(arg)),
+    { options: first.options ?? second.options },
+  );
 
 export const oneOrMany = (each: Accepts): Accepts =>
   argument(`${each.expects}, or a list of them`, (arg) => listOf(arg).every(each));

@@ -24,7 +24,7 @@ export const isDateLocale = knownToIntl(
   (tag) => Intl.DateTimeFormat.supportedLocalesOf(tag).length,
 );
 
-export const isCurrency = knownToIntl('a currency code', (code) =>
+export const isCurrency = knownToIntl("a currency code in capitals, such as 'USD'", (code) =>
   Intl.supportedValuesOf('currency').includes(code),
 );
 

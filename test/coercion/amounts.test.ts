@@ -141,3 +141,16 @@ test.each([
   { minorUnits: true },
   { ...CENTS, percent: true },
 ])('%o is a mistake', (coerce) => expect(() => read('5', coerce)).toThrow(RuleError));
+
+test.each([
+  [
+    { currency: 'usd' },
+    `option currency takes a currency code in capitals, such as 'USD', not "usd"`,
+  ],
+  [{ curency: 'USD' }, 'unknown option "curency"; did you mean currency?'],
+  [{ centuryFrom: 50 }, 'option centuryFrom takes a year from 1000 to 9900, not 50'],
+  [{ split: '' }, 'option split takes a separator, not ""'],
+])('the error for %o names the option at fault', (coerce, cause) => {
+  expect(() => validate({}, { price: { coerce } })).toThrow(`price: coerce: ${cause}`);
+  expect(() => validate({}, {}, { coerce })).toThrow(`option coerce: ${cause}`);
+});

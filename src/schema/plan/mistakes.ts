@@ -1,3 +1,4 @@
+import { mistakeInArgument } from '../../mistakes/options.js';
 import { wrongArgument } from '../../mistakes/rule-error.js';
 import { isSwitchedOff } from '../../validators/define.js';
 import { isObject } from '../../values/kinds.js';
@@ -13,7 +14,7 @@ export function mistakeIn(name: string, arg: unknown, { rules }: Registries): st
   const accepts = (rule ?? FIELD_KEYS.get(name))?.accepts;
   if (!accepts) return unknownRule(name, arg, [...rules.keys(), ...FIELD_KEYS.keys()]);
   if (arg === undefined || (rule && isSwitchedOff(rule, arg)) || accepts(arg)) return undefined;
-  return wrongArgument(name, accepts.expects, arg);
+  return mistakeInArgument(name, accepts, arg);
 }
 
 const ifForeign = (given: unknown) =>
