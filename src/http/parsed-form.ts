@@ -57,7 +57,25 @@ export function formOf(parsed: unknown, files: readonly Entry[] = []): unknown {
     tables.get(name)?.push({ key, values });
   }
   for (const [name, columns] of tables) appendRows(entries, name, columns);
-  return new ParsedForm(parsed, [...entries, ...files]);
+  appendFiles(entries, files);
+  return new ParsedForm(parsed, entries);
+}
+
+/**
+ * A file that multer holds in memory is a plain object, which the form's reader would take for a
+ * group of fields when its key comes again. So the files under one key go in as one list.
+ */
+function appendFiles(entries: Entry[], files: readonly Entry[]): void {
+  if (files.length === 0) return;
+  const withText = new Set(entries.map(([key]) => key));
+  const byKey = new Map<string, unknown[]>();
+  for (const [key, file] of files) {
+    // In these the reader makes the list.
+    if (withText.has(key) || key.includes('[]')) entries.push([key, file]);
+    else if (byKey.has(key)) byKey.get(key)?.push(file);
+    else byKey.set(key, [file]);
+  }
+  for (const [key, all] of byKey) entries.push([key, all.length > 1 ? all : all[0]]);
 }
 
 // A JSON part can hold a long list under a long name, and the name is read once for each member.

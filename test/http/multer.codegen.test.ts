@@ -12,13 +12,17 @@ afterAll(() => rmSync(dest, { recursive: true }));
 const png = (content) => new File([content], 'a.png', { type: 'image/png' });
 const photo = { type: 'file', maxSize: 3, mimeType: 'image/*' };
 
-/** Gives the output, or the failed rules. */
-async function send(rules, middleware, ...entries) {
+async function post(rules, middleware, entries) {
   const server = await onExpress(rules, [middleware].flat());
   onTestFinished(server.close);
   const body = new FormData();
   for (const [key, value] of entries) body.append(key, value);
-  const response = await fetch(server.url, { method: 'POST', body });
+  return fetch(server.url, { method: 'POST', body });
+}
+
+/** Gives the output, or the failed rules. */
+async function send(rules, middleware, ...entries) {
+  const response = await post(rules, middleware, entries);
   const answer = await response.json();
   return response.ok ? answer : answer.errors.map(({ key, rule }) => `${key} ${rule}`);
 }
@@ -50,6 +54,15 @@ describe.each([
       scans: ['1 bytes', '2 bytes'],
       pet: { name: 'Rex', photo: '3 bytes' },
     });
+  });
+
+  test('make a list under a repeated name, which a field for one file refuses', async () => {
+    const entries = ['a', 'ab', 'abc'].map((content) => ['photo', png(content)]);
+    expect(await send({ photo: { each: photo } }, parser.array('photo'), ...entries)).toEqual({
+      photo: ['1 bytes', '2 bytes', '3 bytes'],
+    });
+    const { errors } = await (await post({ photo }, parser.any(), entries)).json();
+    expect(errors.map(({ message }) => message)).toEqual(['photo must be a single value']);
   });
 
   test('are not hidden by blank text under the same name', async () => {
