@@ -42,11 +42,29 @@ export const anyChanges = (forms: readonly Form[]): boolean => forms.some((form)
 
 const MAX_NESTING = 128;
 
+export interface ConversionOptions extends JsonSchemaOptions {
+  /** Whether each field arrives as one text, as a header does. */
+  isOneText?: boolean;
+}
+
+/** A schema with an `id`, as it is read in one place. */
+export interface NamedSchema {
+  readonly id: string;
+  readonly rules: object;
+  readonly reading: string;
+}
+
+export const isReadableStyle = ({ style, target }: JsonSchemaOptions): boolean =>
+  style === 'readable' || target === 'openai-strict';
+
 /** The state of one call to `toJsonSchema`. */
 export class Conversion {
   readonly target: JsonSchemaTarget;
   readonly isOutput: boolean;
   readonly isReadable: boolean;
+  readonly isOneText: boolean;
+  /** The schemas with an `id` that are open around here. */
+  readonly enclosing: NamedSchema[] = [];
   /** The text of the functions, open around here, that make new rules each time. */
   readonly makers: string[] = [];
   /** Counts the rules met that are omitted or are the user's code, and so must not be run here. */
@@ -57,12 +75,13 @@ export class Conversion {
   readonly #open = new Set<string>();
 
   constructor(
-    { target = 'draft-2020-12', style, io, unrepresentable }: JsonSchemaOptions,
+    { target = 'draft-2020-12', style, io, unrepresentable, isOneText = false }: ConversionOptions,
     readonly definitions: Definitions,
   ) {
     this.target = target;
+    this.isOneText = isOneText;
     this.isOutput = io === 'output';
-    this.isReadable = style === 'readable' || target === 'openai-strict';
+    this.isReadable = isReadableStyle({ style, target });
     this.#omits = unrepresentable === 'omit' || this.isReadable;
   }
 
@@ -94,7 +113,7 @@ export class Conversion {
       this.#open.delete(identity);
       const name = this.#names.get(identity);
       if (name === undefined) return form;
-      this.definitions.nodes.set(name, form.node);
+      this.definitions.defineAnonymous(name, form.node);
     }
     // Its rules are not all known yet, so assume the worst of them.
     this.unrunnable++;

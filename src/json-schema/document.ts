@@ -9,9 +9,9 @@ import type { RootNode } from '../schema/plan/root.js';
 import { startShape } from '../schema/plan/shape.js';
 import { isUnknownPolicy, type Settings, withPinned } from '../schema/settings.js';
 import type { Fields } from '../values/kinds.js';
-import { Conversion } from './conversion.js';
+import { Conversion, isReadableStyle } from './conversion.js';
 import { Definitions } from './definitions.js';
-import type { Node } from './node.js';
+import { isReference, type Node } from './node.js';
 import { convertNode } from './nodes.js';
 import { toOpenAi } from './openai.js';
 import { withTypeOfChoices } from './readable.js';
@@ -82,15 +82,23 @@ export function finish(node: Node, conversion: Conversion, addressOf: (name: str
 const withoutBigints = (_key: string, value: unknown) =>
   typeof value === 'bigint' ? Number(value) : value;
 
+function converted(subject: Subject, options: JsonSchemaOptions, spared?: readonly string[]) {
+  const conversion = new Conversion(options, new Definitions(isReadableStyle(options), spared));
+  const top = convertWhole(subject, options, conversion);
+  return { conversion, top };
+}
+
 /** The whole exported schema. */
 export function documentOf(subject: Subject, options: JsonSchemaOptions): Fields {
   callOptionsOf(options);
   const { location = '#', target, unrepresentable } = options;
-  const conversion = new Conversion(options, new Definitions());
+  const first = converted(subject, options);
+  // A name may have been made up before it was met as an `id`. A second pass leaves it free.
+  const { hasDisplacedId, ids } = first.conversion.definitions;
+  const isRedone = hasDisplacedId && first.conversion.isReadable;
+  const { conversion, top } = isRedone ? converted(subject, options, ids) : first;
   const { definitions, dialect } = conversion;
-  const top = convertWhole(subject, options, conversion);
-  const isReference = top.$ref && Object.keys(top).every((key) => key === '$ref' || key === 'type');
-  const topName = isReference ? definitions.resolve(top.$ref as string) : undefined;
+  const topName = isReference(top) ? definitions.resolve(top.$ref) : undefined;
   const addressOf = (name: string) =>
     name === topName ? location : `${location}/${dialect.definitions}/${name}`;
   const written = (node: Node, name: string) => {

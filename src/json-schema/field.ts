@@ -10,6 +10,7 @@ import type { Form, Site } from './conversion.js';
 import { and } from './intersect.js';
 import { annotate, withFieldId } from './meta.js';
 import { ANY, hasOnly, isAny, isSame, mayBe, type Node, pick } from './node.js';
+import { inOneText } from './one-text.js';
 import { isDemanded, presenceOf, requiringConditions } from './presence.js';
 import { READABLE_BLANK } from './readable.js';
 import { convertRule } from './rule.js';
@@ -86,7 +87,7 @@ export function convertPlain(
 ): FieldForm {
   const { conversion } = site;
   if (field.get && !conversion.isOutput) {
-    const node = annotate(conversion.omit('get', site), field);
+    const node = annotate(conversion.omit('get', site), field, conversion);
     return { node, changes: true, isRequired: false, onParent: ANY };
   }
   const unrunnable = conversion.unrunnable;
@@ -96,7 +97,12 @@ export function convertPlain(
   const changes =
     present.changes || field.dropsNull || field.get !== undefined || field.default !== undefined;
   if (conversion.isOutput && present.isOpaque) {
-    return { node: annotate(present.node, field), changes, isRequired: false, onParent: ANY };
+    return {
+      node: annotate(present.node, field, conversion),
+      changes,
+      isRequired: false,
+      onParent: ANY,
+    };
   }
 
   const { isRequired, allowsNull } = presenceOf(field, demanded, canRun, site);
@@ -109,7 +115,7 @@ export function convertPlain(
   const demands = (isAny(added) ? [] : requiringConditions(field)).map((condition) =>
     choose(convertCondition('requiredIf', condition, siblings, site), added, ANY),
   );
-  const node = annotate((allowsNull ? withNull : withoutNull)(present.node), field);
+  const node = annotate((allowsNull ? withNull : withoutNull)(present.node), field, conversion);
   return { node, changes, isRequired, onParent: and(...demands) };
 }
 
@@ -170,6 +176,7 @@ function convertPresent(field: Field, site: Site, nested: ConvertNested) {
       conversion.omit(`${step.rechecks?.[0]?.name} on the output of ${name}`, site);
     }
   }
+  if (conversion.isOneText) node = inOneText(node, field);
   if (field.allowBlank) node = withBlanks(node, field, conversion.isReadable);
   if (field.catch !== undefined && isOutput) {
     const isSecret = conversion.isReadable && holdsSecret(field, undefined);

@@ -6,19 +6,26 @@ import { isPartial, type Shape } from '../schema/plan/shape.js';
 import type { Meta } from '../schema/types/meta.js';
 import { isJsonValue } from '../validators/json-value.js';
 import { scaledAmountOf } from './amounts.js';
-import type { Conversion, Form, Site } from './conversion.js';
-import { type Node, pick } from './node.js';
+import { asNumber } from './bigints.js';
+import type { Conversion, Form, NamedSchema, Site } from './conversion.js';
+import { isReference, isSame, type Node, pick } from './node.js';
+import { fitsOneText } from './one-text.js';
 
 const keywordsOf = (meta: Meta | undefined): Node =>
   pick({ ...meta }, (name) => name !== 'id' && meta?.[name as keyof Meta] !== undefined);
 
 /** Adds what describes the field without saying what passes. */
-export function annotate(node: Node, field: Field): Node {
-  const { label, description, default: fallback, omittable } = field;
+export function annotate(node: Node, field: Field, { isReadable, isOneText }: Conversion): Node {
+  const { label, description, omittable } = field;
+  const fallback = isReadable ? asNumber(field.default) : field.default;
   const meta = field.meta as Meta | undefined;
   const isText = node.type === 'string' && scaledAmountOf(field) !== undefined;
   const hasDefault =
-    !omittable && !isText && isJsonValue(fallback) && !holdsSecret(field, undefined);
+    !omittable &&
+    !isText &&
+    isJsonValue(fallback) &&
+    !holdsSecret(field, undefined) &&
+    (!isOneText || fitsOneText(fallback, field));
   return {
     ...node,
     ...(label !== undefined && { title: label }),
@@ -29,59 +36,99 @@ export function annotate(node: Node, field: Field): Node {
 }
 
 /** All that can make the same rules give another form. */
-function readingOf({ isOutput, isReadable }: Conversion, mode: Mode, more: unknown): string {
+function readingOf(
+  { isOutput, isReadable, isOneText }: Conversion,
+  mode: Mode,
+  more: unknown,
+): string {
   const closes = mode.unknown === 'reject' || (isOutput && mode.unknown === 'strip');
   const preparing = isReadable
     ? [!isOutput && (mode.readings?.minorUnits || mode.readings?.percent)].filter(Boolean)
     : [mode.coerce, mode.unknown];
   const { context, sensitive, nullAsMissing } = mode;
-  return JSON.stringify([isOutput, closes, context, sensitive, nullAsMissing, more, preparing]);
+  const lists = isOneText && [mode.readings?.split];
+  return JSON.stringify([
+    isOutput,
+    closes,
+    context,
+    sensitive,
+    nullAsMissing,
+    more,
+    preparing,
+    lists,
+  ]);
 }
 
 /** The form of a field's present values: a reference, if its `meta` has an `id`. */
 export function withFieldId<Made extends Form>(field: Field, site: Site, made: Made): Made {
   const meta = field.meta as Meta | undefined;
   if (meta?.id === undefined) return made;
-  const { definitions, isOutput } = site.conversion;
-  const name = definitions.reserve(meta.id, isOutput);
+  const { id } = meta;
+  const { definitions, isOutput, isReadable } = site.conversion;
+  const name = definitions.reserve(id, isOutput);
   // Each branch of a condition is a version of its own.
   const reading = readingOf(site.conversion, field.inner, field.sources.length);
-  definitions.define(meta.id, name, reading, { ...made.node, ...keywordsOf(meta) });
+  const define = (node: Node) =>
+    definitions.define(id, name, reading, { ...node, ...keywordsOf(meta) });
+  const isAdopted =
+    isReadable && isReference(made.node) && definitions.adopt(made.node.$ref, name, define);
+  if (!isAdopted) define(made.node);
   return { ...made, node: referenceTo(name, made.node.type) };
 }
 
 const referenceTo = ($ref: string, type: Node['type']): Node => ({ ...(type && { type }), $ref });
 
-/** The `meta` of the schema that a node stands for, unless other rules are merged into it. */
-function metaOf(node: PlanNode, { place }: Site): Meta | undefined {
-  // Not with `in`: the build for browsers shortens this name, but not in text.
-  const { shape } = node as { shape?: Shape };
-  if (!shape || place.isShared) return undefined;
-  const { own, parts, variants, isOpen } = shape;
+/** The one set of rules that a shape stands for, unless others are merged into it. */
+function soleRulesOf({ parts, variants, isOpen }: Shape, { place }: Site): object | undefined {
   const rules = parts.filter((part) => typeof part === 'object');
   const [first] = rules;
   const namesTags = parts.every(
     (part) => typeof part === 'object' || Object.hasOwn(first ?? {}, part),
   );
   const isAlone = rules.length === 1 && namesTags && variants.length === 0 && !isOpen;
-  return isAlone ? own?.meta : undefined;
+  return isAlone && !place.isShared ? first : undefined;
 }
 
 /** The form of a node with its schema's `meta`: a reference, if that has an `id`. */
 export function withSchemaMeta(node: PlanNode, site: Site, build: () => Form): Form | undefined {
-  const meta = metaOf(node, site);
-  if (meta === undefined) return undefined;
+  // Not with `in`: the build for browsers shortens this name, but not in text.
+  const { shape } = node as { shape?: Shape };
+  const rules = shape && soleRulesOf(shape, site);
+  if (!shape || !rules) return undefined;
   const { conversion } = site;
-  const { shape } = node as { shape: Shape };
+  const { enclosing, isReadable } = conversion;
+  const reading = readingOf(conversion, shape.mode, isPartial(shape));
+  const meta = shape.own?.meta;
+  if (meta === undefined) {
+    // A schema holds a copy of its rules, so those that recurse by a function lead to the original.
+    const isItself = (one: NamedSchema) => one.reading === reading && isSame(one.rules, rules);
+    const itself = isReadable && !shape.own && enclosing.find(isItself);
+    return itself ? referToSchema(itself, node, site, build) : undefined;
+  }
   const described = () => {
     const form = build();
     return { ...form, node: { ...form.node, ...keywordsOf(meta) } };
   };
   if (meta.id === undefined) return conversion.nested([node], site, described);
-  const reading = readingOf(conversion, shape.mode, isPartial(shape));
-  const rules = shape.parts.find((part) => typeof part === 'object') as object;
-  const { definitions } = conversion;
-  const { name, form } = definitions.once(meta.id, rules, reading, conversion.isOutput, described);
+  const named = { id: meta.id, rules, reading };
+  // With a processor, the schema is more than its rules.
+  if (node.kind === 'processors') return referToSchema(named, node, site, described);
+  enclosing.push(named);
+  const form = referToSchema(named, node, site, described);
+  enclosing.pop();
+  return form;
+}
+
+function referToSchema(named: NamedSchema, node: PlanNode, site: Site, build: () => Form): Form {
+  const { conversion } = site;
+  const { id, rules, reading } = named;
+  const { name, form } = conversion.definitions.once(
+    id,
+    rules,
+    reading,
+    conversion.isOutput,
+    build,
+  );
   // Its rules may not all be known yet, so assume the worst of them.
   conversion.unrunnable++;
   const type = form ? form.node.type : node.kind === 'object' ? 'object' : undefined;

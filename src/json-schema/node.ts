@@ -27,6 +27,10 @@ export const isSame = (a: unknown, b: unknown): boolean => deepEqual(a, b, 1024)
 export const hasOnly = (node: Node, keyword: string): boolean =>
   keyword in node && Object.keys(node).length === 1;
 
+/** Whether the node only refers to another, whose type it may repeat. */
+export const isReference = (node: Node): node is Node & { $ref: string } =>
+  node.$ref !== undefined && Object.keys(node).every((key) => key === '$ref' || key === 'type');
+
 export const unique = <T>(list: readonly T[]): T[] => {
   const distinct = [...new Set(list)];
   const isRepeat = (one: T, at: number) =>

@@ -2,6 +2,7 @@ import type { Field, Step } from '../schema/plan/field.js';
 import type { Rule } from '../validators/define.js';
 import { isJsonValue } from '../validators/json-value.js';
 import { isPlainObject } from '../values/kinds.js';
+import { argumentInNumbers } from './bigints.js';
 import type { Site } from './conversion.js';
 import { and } from './intersect.js';
 import { ANY, mapChildren, type Node, pick, unique } from './node.js';
@@ -29,8 +30,9 @@ function normalized(fragment: Node): Node {
 /** The form of one rule, for values that are not missing. */
 export function convertRule(step: Step, field: Field, site: Site, trims: boolean): Node {
   const { conversion } = site;
-  const { name, arg } = step;
+  const { name } = step;
   const rule = step.rule as Rule;
+  const arg = conversion.isReadable && !rule.custom ? argumentInNumbers(step, field) : step.arg;
   if (rule.custom) conversion.unrunnable++;
   // Its condition concerns missing values only.
   else if (name === 'requiredIf') return ANY;

@@ -5,7 +5,7 @@ import type { VariantsNode } from '../schema/plan/variants.js';
 import { fieldIsOneOf } from './conditions.js';
 import { anyChanges, type ConvertKind, type Form, type Site } from './conversion.js';
 import { and } from './intersect.js';
-import { ANY, isSame } from './node.js';
+import { ANY, isReference, isSame } from './node.js';
 import { keepsValue } from './object.js';
 import { followReferences } from './reference.js';
 import { or } from './unite.js';
@@ -45,12 +45,12 @@ export function convertVariants(node: VariantsNode, site: Site, convert: Convert
   const cases = forms.map((form) => form.node);
   const areApart = conversion.isReadable && forms.every((form) => form.isTagged);
   if (!areApart) return { node: or(...cases), changes: anyChanges(forms) };
+  // OpenAPI's discriminator passes over inline cases, and so would say that their tags are wrong.
   const hasDiscriminator =
-    conversion.target.startsWith('openapi') && node.tag.default === undefined;
-  const references = node.names.map((name, index) => [name, cases[index]?.$ref]);
-  const mapping = references.every(([, $ref]) => $ref) && {
-    mapping: Object.fromEntries(references),
-  };
-  const discriminator = hasDiscriminator && { discriminator: { propertyName: by, ...mapping } };
+    conversion.target.startsWith('openapi') &&
+    node.tag.default === undefined &&
+    cases.every(isReference);
+  const mapping = Object.fromEntries(node.names.map((name, at) => [name, cases[at]?.$ref]));
+  const discriminator = hasDiscriminator && { discriminator: { propertyName: by, mapping } };
   return { node: { oneOf: cases, ...discriminator }, changes: anyChanges(forms) };
 }

@@ -25,6 +25,27 @@ describe('the readable style', () => {
   });
 
   it.each([
+    [
+      { min: 1n, max: 10n },
+      { minimum: 1, maximum: 10 },
+    ],
+    [
+      { greaterThan: 0n, lessThan: 9n, multipleOf: 3n },
+      { exclusiveMinimum: 0, exclusiveMaximum: 9, multipleOf: 3 },
+    ],
+    [{ inRange: [1n, 2n ** 64n] }, { minimum: 1 }],
+    [{ max: 2n ** 63n - 1n }, {}],
+    [
+      { includedIn: [1n, 2n], default: 2n },
+      { enum: [1, 2], default: 2 },
+    ],
+    [{ includedIn: [1n, 2n ** 64n] }, {}],
+    [{ equals: 2n }, { enum: [2] }],
+  ])('shows the bigints of %o that a number can hold', (rules, expected) => {
+    expect(readable({ type: 'bigint', ...rules })).toEqual({ type: 'integer', ...expected });
+  });
+
+  it.each([
     [{ isEmail: true, trim: true, normalize: 'lowercase' }, text('email')],
     [{ isUrl: true }, text('uri')],
     [{ isUuid: true }, text('uuid')],
@@ -51,15 +72,17 @@ describe('the readable style', () => {
     expect(readable(rules)).toEqual(expected);
   });
 
-  it('gives variants as oneOf, with a discriminator in OpenAPI', () => {
+  it('gives variants as oneOf, with no discriminator for inline cases', () => {
     const variants = { by: 'is', cases: { a: { n: needed('integer') }, b: {} } };
     expect(readable({ variants, coerce: true })).toMatchObject({
       oneOf: [{ properties: { is: { type: 'string', enum: ['a'] } }, required: ['n', 'is'] }, {}],
     });
     expect(readable({ variants }).discriminator).toBeUndefined();
-    expect(readable({ variants }, { target: 'openapi-3.1' }).discriminator).toEqual({
-      propertyName: 'is',
-    });
+    const a = schema({ is: { required: true, equals: 'a' } }, { meta: { id: 'A' } });
+    for (const cases of [variants.cases, { a, b: {} }]) {
+      const described = readable({ variants: { by: 'is', cases } }, { target: 'openapi-3.1' });
+      expect(Object.keys(described)).toEqual(['type', 'oneOf']);
+    }
   });
 
   it('ends rules that a function makes anew at each level', () => {

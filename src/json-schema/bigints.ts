@@ -1,0 +1,25 @@
+// The readable style shows a bigint as an integer, so it shows the bigints in its rules as numbers.
+import type { Field, Step } from '../schema/plan/field.js';
+
+/** The number that equals a bigint, if there is one. Any other value stays as it is. */
+export const asNumber = (value: unknown): unknown =>
+  typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value;
+
+const BOUNDS = ['min', 'max', 'greaterThan', 'lessThan', 'multipleOf'];
+const CHOICES = ['includedIn', 'notIncludedIn'];
+
+/** The argument of a built-in rule. With a bigint left in it, the rule has no form. */
+export function argumentInNumbers({ name, arg }: Step, { type }: Field): unknown {
+  if (BOUNDS.includes(name)) return asNumber(arg);
+  if (name === 'inRange') {
+    const open = [-Infinity, Infinity];
+    return (arg as unknown[])
+      .map(asNumber)
+      .map((end, at) => (typeof end === 'bigint' ? open[at] : end));
+  }
+  // Bounds compare across the two kinds, but no number is one of a list of bigints.
+  if (type !== 'bigint') return arg;
+  if (name === 'equals') return asNumber(arg);
+  const isListed = CHOICES.includes(name) && (Array.isArray(arg) || arg instanceof Set);
+  return isListed ? [...arg].map(asNumber) : arg;
+}
