@@ -2,7 +2,7 @@ import type { ErrorRequestHandler, NextFunction, Request } from 'express-serve-s
 import { isAnyObject } from '../mistakes/arguments.js';
 import { checkOptions } from '../mistakes/options.js';
 import type { Infer, RulesArgument, RulesFor } from '../schema/types/index.js';
-import { rulesOfMiddleware } from './openapi/express-routes.js';
+import { rulesOfMiddleware } from './openapi/express/layers.js';
 import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
 import { headersOver, STALE_HEADERS } from './reply-headers.js';
 import {
@@ -13,7 +13,11 @@ import {
 } from './request-check.js';
 import { type Parts, REQUEST_PARTS, type RequestPart } from './request-error.js';
 
-export { type OpenApiDocument, type OpenApiOptions, toOpenApi } from './openapi/express.js';
+export {
+  type OpenApiDocument,
+  type OpenApiOptions,
+  toOpenApi,
+} from './openapi/express/document.js';
 export type { RequestOptions, ResponseOptions };
 
 /**

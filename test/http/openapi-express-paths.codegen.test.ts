@@ -34,3 +34,52 @@ test('rules from use reach a router that is mounted at a pattern', () => {
   const app = express4().use(rules()).use('/o/:id(\\d+)', router);
   expect(pathsOf(app, { '/o/:id(\\d+)': router })).toEqual(['/o/{id}/g']);
 });
+
+test.each([
+  [4, '/files/*', ['/files/{0}']],
+  [4, '/*/to/*.png', ['/{0}/to/{1}.png']],
+  [4, '/f/:rest(*)', ['/f/{rest}']],
+  [4, '/f/:dir*', ['/f/{dir}', '/f/{dir}{0}']],
+  [4, '/n/:id(x(a|b))/*', ['/n/{id}/{1}']],
+  [4, '/n/:id([a-z]{2}-\\d{4})', ['/n/{id}']],
+  [4, '/:name.:type?', ['/{name}', '/{name}.{type}']],
+  [4, '/colou?r', ['/color', '/colour']],
+  [4, '/a(bc)?d', ['/ad', '/abcd']],
+  [4, '/(cat|dog(gy)?)', ['/dog', '/doggy', '/cat']],
+  [4, '/v(\\d+)', ['/v{0}']],
+  [4, '/a/?', ['/a']],
+  [5, '/files/*rest', ['/files/{rest}']],
+  [5, '/a{/b{/:c}}', ['/a', '/a/b', '/a/b/{c}']],
+  [5, '/a\\:b\\(c\\)/:"d e"', ['/a:b(c)/{d e}']],
+  [5, '/{:id}', ['/', '/{id}']],
+])('Express %i spells %s as %j', (version, path, templates) => {
+  const app = (version === 4 ? express4 : express)().get(path, rules());
+  expect(pathsOf(app)).toEqual(templates);
+});
+
+test.each([
+  [4, '/ab+c'],
+  [4, '/(\\d+)'],
+  [4, '/a|/b'],
+  [5, '/a\\{b\\}'],
+])('in Express %i, %s has no template, and must be hidden', (version, path) => {
+  const app = (version === 4 ? express4 : express)().get(path, () => {});
+  expect(pathsOf(app)).toEqual([]);
+  app.post(path, rules());
+  expect(() => pathsOf(app)).toThrow(`cannot spell the path of POST ${path}`);
+  expect(toOpenApi(app, { info, routes: { [`POST ${path}`]: { hide: true } } }).paths).toEqual({});
+});
+
+test.each(['en|fr', '[A-F]{2}-\\d{4}', '[0-9a-f]{24}'])(
+  'a mount may have the pattern %s',
+  (pattern) => {
+    const [path, router] = [`/o/:id(${pattern})`, express4.Router().get('/g', () => {})];
+    const app = express4().use(path, rules(), router);
+    expect(pathsOf(app, { [path]: router })).toEqual(['/o/{id}/g']);
+  },
+);
+
+test('routes that differ only in a pattern are refused', () => {
+  const app = express4().get('/u/:id(\\d+)', rules()).get('/u/:name([a-z]+)', rules());
+  expect(() => pathsOf(app)).toThrow('both GET /u/{id}');
+});

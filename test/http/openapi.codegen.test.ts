@@ -167,6 +167,78 @@ describe('with @fastify/swagger', () => {
     expect(bodyAt('/strip/a')).not.toHaveProperty('additionalProperties');
   });
 
+  test('an optional parameter gives two paths, and paths of one shape are one', async () => {
+    const app = await fastifyWith((app) => {
+      const params = schema({ id: { type: 'integer' } });
+      app.get('/u/:id?', { schema: { params, operationId: 'find' } }, handler);
+      app.put('/u/:userId', { schema: { params: strictSchema({ userId: 'integer' }) } }, handler);
+      app.post('/u', handler);
+      app.delete('/:id?', { schema: { params } }, handler);
+    });
+    const { paths } = await expectValidOpenApi(app.swagger());
+    expect(Object.keys(paths)).toEqual(['/u/{id}', '/u', '/{id}', '/']);
+    expect(paths['/u']).toMatchObject({ get: { operationId: 'find2' }, post: {} });
+    const parameters = [{ name: 'id', schema: { type: 'integer' } }];
+    expect(paths['/u/{id}']).toMatchObject({
+      get: { operationId: 'find', parameters },
+      put: { parameters },
+    });
+  });
+
+  test('a list in a header or a path is described as it is read', async () => {
+    const each = { type: 'integer' };
+    const headers = schema({
+      one: { each, default: [1, 2] },
+      commas: { each, coerce: { split: ',' } },
+      others: { each, coerce: { split: ';' } },
+    });
+    const params = schema({ ids: { each } });
+    const app = await fastifyWith((app) => {
+      app.get(
+        '/:ids',
+        { schema: { headers, params, querystring: params } },
+        (request) => request.headers,
+      );
+    });
+    const list = { type: 'array', items: each };
+    expect(app.swagger().paths['/{ids}'].get.parameters.map((one) => one.schema)).toEqual([
+      { ...list, maxItems: 1 },
+      list,
+      { ...list, maxItems: 1 },
+      list,
+      { type: 'string' },
+    ]);
+    const sent = { one: '3', commas: '1,2', others: '1;2' };
+    const answer = await app.inject({ url: '/1', headers: sent });
+    expect(answer.json()).toMatchObject({ one: [3], commas: [1, 2], others: [1, 2] });
+    expect((await app.inject({ url: '/1', headers: { one: '1,2' } })).statusCode).toBe(422);
+  });
+
+  test('a response that HTTP gives no content has none', async () => {
+    const gone = schema({}, { meta: { id: 'Gone', description: 'Deleted.' } });
+    const app = await fastifyWith((app) => {
+      app.delete('/a', { schema: { response: { 204: gone, 304: body } } }, handler);
+    });
+    const { paths, components } = await expectValidOpenApi(app.swagger());
+    expect(paths['/a'].delete.responses).toEqual({
+      204: { description: 'Deleted.' },
+      304: { description: 'Default Response' },
+    });
+    expect(components.schemas).toEqual({});
+  });
+
+  test("a made-up name leaves later ids and the document's own components alone", async () => {
+    const named = (id) => strictSchema({ [id]: 'string' }, { meta: { id } });
+    const [a, own] = [named('A'), named('AOutput')];
+    const app = Fastify();
+    await app.register(paramguard);
+    await app.register(swagger, { openapi: { components: { schemas: { AOutput2: {} } } } });
+    app.post('/a', { schema: { body: a, response: { 200: a, 201: own } } }, handler);
+    const { responses } = (await app.ready()).swagger().paths['/a'].post;
+    const schemaOf = (status) => responses[status].content['application/json'].schema;
+    expect([schemaOf(200), schemaOf(201)]).toEqual([ref('AOutput3'), ref('AOutput')]);
+  });
+
   test('a Swagger 2.0 document is left without our schemas', async () => {
     const app = Fastify();
     await app.register(paramguard);
@@ -214,9 +286,9 @@ describe.each([
     expect(Object.entries(paths).map(([path, { get }]) => [path, ...namesIn(get)])).toEqual([
       ['/bare', 'page'],
       ['/v1/funds/{fund}', 'fund', 'x-key', 'page'],
+      ['/inner/a', 'page'],
       ['/files', 'page'],
       ['/files/{name}', 'name', 'page'],
-      ['/inner/a', 'page'],
     ]);
     expect(namesIn(paths['/v1/funds/{fund}'].delete)).toEqual(['fund', 'x-key']);
   });

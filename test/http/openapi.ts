@@ -6,7 +6,24 @@ import { expect } from 'vitest';
 export async function expectValidOpenApi(document) {
   const validator = new Validator();
   expect(await validator.validate(structuredClone(document))).toEqual({ valid: true });
+  expectSoundPaths(validator.specification.paths);
   return validator.specification;
+}
+
+/** What the specification asks of paths, and its meta-schema cannot. */
+function expectSoundPaths(paths) {
+  const shapes = Object.keys(paths).map((path) => path.replace(/\{.*?\}/g, '{}'));
+  expect(shapes).toEqual([...new Set(shapes)]);
+  const ids = [];
+  for (const [path, item] of Object.entries(paths)) {
+    const names = [...path.matchAll(/\{(.*?)\}/g)].map(([, name]) => name).sort();
+    for (const { parameters = [], operationId } of Object.values(item)) {
+      const inPath = parameters.filter((one) => one.in === 'path').map(({ name }) => name);
+      expect(inPath.sort()).toEqual(names);
+      if (operationId) ids.push(operationId);
+    }
+  }
+  expect(ids).toEqual([...new Set(ids)]);
 }
 
 export const ref = (name) => ({ $ref: `#/components/schemas/${name}` });

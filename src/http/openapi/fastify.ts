@@ -8,12 +8,14 @@ import { optionsForResponses } from '../fastify-response.js';
 import { mediaTypeOf } from '../media-type.js';
 import type { Parts } from '../request-error.js';
 import type { ResponseSchemas } from '../response-schemas.js';
+import { mendedPaths } from './fastify-paths.js';
 import {
   type CheckedOperation,
   describeOperations,
   type Operation,
   type ResponseRules,
 } from './operations.js';
+import { operationsIn } from './templates.js';
 import { toYaml } from './yaml.js';
 
 const MARK = 'x-paramguard-route';
@@ -72,7 +74,7 @@ function wrapSwagger(owner: WithSwagger): CheckedRoute[] {
 
 function completed(document: Fields, routes: readonly CheckedRoute[]): Fields {
   const marked = membersOf(document.paths)
-    .flatMap((item) => [...membersOf(item), ...membersOf(item.additionalOperations)])
+    .flatMap(operationsIn)
     .filter((operation) => MARK in operation);
   const all = marked.map((operation) => {
     const route = routes[operation[MARK] as number] as CheckedRoute;
@@ -83,7 +85,8 @@ function completed(document: Fields, routes: readonly CheckedRoute[]): Fields {
   if (typeof document.openapi !== 'string') return document;
   const components = (document.components ?? {}) as { schemas?: Fields };
   const schemas = describeOperations(all, document.openapi, components.schemas);
-  return { ...document, components: { ...components, schemas } };
+  const paths = mendedPaths(document.paths as Record<string, Fields>, new Set(marked));
+  return { ...document, paths, components: { ...components, schemas } };
 }
 
 const membersOf = (value: unknown): Fields[] =>

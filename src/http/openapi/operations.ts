@@ -1,13 +1,14 @@
-// What a route's rules add to an OpenAPI document. `express.ts` and `fastify.ts` in this folder find
+// What a route's rules add to an OpenAPI document. `express/` and `fastify.ts` in this folder find
 // the routes and their operations; this file fills the operations in, the same way for both.
 import { Components } from '../../json-schema/components.js';
 import { asText, demandsKey, fieldsOf, holdsFile, partsOf } from '../../json-schema/described.js';
+import { unique } from '../../json-schema/node.js';
 import type { JsonSchemaOptions } from '../../json-schema/types.js';
 import { RuleError } from '../../mistakes/rule-error.js';
 import type { Fields } from '../../values/kinds.js';
 import type { Parts } from '../request-error.js';
 import { titleOf } from '../status-titles.js';
-import { parametersOf, withParameters } from './parameters.js';
+import { joinParameters, parametersOf, withParameters } from './parameters.js';
 import { PROBLEM_SCHEMA } from './problem-schema.js';
 
 /** An operation of the document, as far as it is read or written here. */
@@ -21,6 +22,8 @@ export interface Operation extends Fields {
 export interface RequestRules {
   readonly rules: Parts;
   readonly options: Fields | undefined;
+  /** The name in the operation's path of each parameter that the rules see, if that can differ. */
+  readonly pathNames?: ReadonlyMap<string, string | undefined>;
 }
 
 /** The rules of one response. */
@@ -49,7 +52,8 @@ export function describeOperations(
   version: string,
   existing: Fields = {},
 ): Fields {
-  const components = new Components(version.startsWith('3.0') ? 'openapi-3.0' : 'openapi-3.1');
+  const target = version.startsWith('3.0') ? 'openapi-3.0' : 'openapi-3.1';
+  const components = new Components(target, [...idsIn(all, target), ...Object.keys(existing)]);
   // Requests go first, so that where the two differ it is the response that is `OrderOutput`.
   for (const checked of all) describeRequest(checked, components);
   for (const checked of all) describeResponses(checked, components);
@@ -71,6 +75,17 @@ export function describeOperations(
   return { ...existing, ...schemas };
 }
 
+/** Every `id` that the document will hold. A made-up name must leave even the later ones free. */
+function idsIn(all: readonly CheckedOperation[], target: Components['target']): string[] {
+  const components = new Components(target);
+  for (const checked of all) {
+    const blank = { ...checked, operation: { responses: {} } };
+    describeRequest(blank, components);
+    describeResponses(blank, components);
+  }
+  return components.ids;
+}
+
 /** Those of a helper's options that change what passes, or what comes out. */
 function shapingOptions({ unknown, context, nullAsMissing }: Fields = {}): JsonSchemaOptions {
   return { unknown, context, nullAsMissing } as JsonSchemaOptions;
@@ -78,20 +93,26 @@ function shapingOptions({ unknown, context, nullAsMissing }: Fields = {}): JsonS
 
 function describeRequest(checked: CheckedOperation, components: Components): void {
   const { operation, requests, consumes } = checked;
+  const added: Fields[] = [];
   const bodies: Fields[] = [];
-  for (const { rules, options } of requests) {
-    const describe = (given: unknown) => components.describe(given, shapingOptions(options));
+  for (const { rules, options, pathNames } of requests) {
+    const how = shapingOptions(options);
     for (const part of ['params', 'query', 'headers'] as const) {
       if (rules[part] === undefined) continue;
-      const added = parametersOf(part, describe(rules[part]), components.schemas);
-      const parameters = withParameters(operation.parameters ?? [], added);
-      if (parameters.length > 0) operation.parameters = parameters;
+      const schema = components.describe(rules[part], { ...how, isOneText: part !== 'query' });
+      for (const parameter of parametersOf(part, schema, components.schemas)) {
+        const isRenamed = part === 'params' && pathNames;
+        const name = isRenamed ? pathNames.get(String(parameter.name)) : parameter.name;
+        if (name !== undefined) added.push({ ...structuredClone(parameter), name });
+      }
     }
-    if (rules.body !== undefined) bodies.push(describe(rules.body));
+    if (rules.body !== undefined) bodies.push(components.describe(rules.body, how));
   }
-  const [first] = bodies;
+  const parameters = withParameters(operation.parameters ?? [], joinParameters(added));
+  if (parameters.length > 0) operation.parameters = parameters;
+  const [first, ...others] = unique(bodies);
   if (!first) return;
-  const schema = bodies.length === 1 ? first : { allOf: bodies };
+  const schema = others.length === 0 ? first : { allOf: [first, ...others] };
   operation.requestBody ??= requestBodyOf(schema, components.schemas, consumes);
 }
 
@@ -119,22 +140,29 @@ function requestBodyOf(
 function formOf(schema: Fields, named: Record<string, Fields>): Fields {
   if (!schema.properties) return schema;
   const fields = fieldsOf(schema, named).map((field) => [field.name, asText(field.schema)]);
-  return { ...schema, properties: Object.fromEntries(fields) };
+  return { ...schema, properties: structuredClone(Object.fromEntries(fields)) };
 }
 
 /** What @fastify/swagger says of a response that has no description. */
 export const NO_DESCRIPTION = 'Default Response';
 
-function describeResponses({ operation, responses }: CheckedOperation, components: Components) {
+/** HTTP allows no content with these, and servers drop what a handler sends. */
+const WITHOUT_CONTENT = /^(?:1..|204|205|304)$/;
+
+function describeResponses({ operation, responses }: CheckedOperation, shared: Components) {
   for (const { status, mediaTypes, rules, options } of responses) {
-    const how = { ...shapingOptions(options), io: 'output' } as const;
-    const schema = components.describe(rules, how);
-    const response = operation.responses[status] ?? { description: NO_DESCRIPTION };
-    const content = { ...response.content };
+    const isEmpty = WITHOUT_CONTENT.test(status);
+    // Only its description is wanted then, so it adds no component.
+    const components = isEmpty ? new Components(shared.target) : shared;
+    const schema = components.describe(rules, { ...shapingOptions(options), io: 'output' });
+    const { content: listed, ...response } = operation.responses[status] ?? {
+      description: NO_DESCRIPTION,
+    };
+    const content = { ...listed };
     for (const type of mediaTypes) content[type] = { ...content[type], schema };
     const own = partsOf(schema, components.schemas).find((part) => part.description);
     const description = response.description === NO_DESCRIPTION ? own?.description : undefined;
     const described = typeof description === 'string' && { description };
-    operation.responses[status] = { ...response, ...described, content };
+    operation.responses[status] = { ...response, ...described, ...(!isEmpty && { content }) };
   }
 }

@@ -1,4 +1,6 @@
 import { asText, fieldsOf, type Named, partsOf } from '../../json-schema/described.js';
+import { and } from '../../json-schema/intersect.js';
+import { isSame, mayBe, type Node } from '../../json-schema/node.js';
 import type { Fields } from '../../values/kinds.js';
 
 const LOCATIONS = { params: 'path', query: 'query', headers: 'header' } as const;
@@ -24,12 +26,45 @@ export function parametersOf(part: keyof typeof LOCATIONS, top: Fields, named: N
 const keyOf = ({ name, in: where }: Fields) =>
   `${where} ${where === 'header' ? String(name).toLowerCase() : name}`;
 
+/** A request passes every middleware, so a parameter that several check has the rules of all. */
+export function joinParameters(all: readonly Fields[]): Fields[] {
+  const byKey = new Map<string, Fields>();
+  for (const parameter of all) {
+    const earlier = byKey.get(keyOf(parameter));
+    byKey.set(keyOf(parameter), earlier ? joined(earlier, parameter) : parameter);
+  }
+  return [...byKey.values()];
+}
+
+function joined(earlier: Fields, later: Fields): Fields {
+  const required = earlier.required || later.required;
+  const schema = { ...bothSchemas(earlier.schema as Node, later.schema as Node) };
+  if (required) delete schema.default;
+  return { ...earlier, ...later, required, schema };
+}
+
+/** `and` reads draft 2020-12, from which OpenAPI 3.0 departs in these. */
+const canMerge = (node: Node) =>
+  !node.$ref &&
+  !node.properties &&
+  node.exclusiveMinimum !== true &&
+  node.exclusiveMaximum !== true;
+
+function bothSchemas(earlier: Node, later: Node): Node {
+  if (isSame(earlier, later)) return later;
+  // The same text is a string to one middleware, and a number or a list to another.
+  const [text, other] = earlier.type === 'string' ? [earlier, later] : [later, earlier];
+  if (text.type === 'string' && !mayBe(other, 'string')) return other;
+  // The later is nearer to the route, so its description and default win.
+  return canMerge(earlier) && canMerge(later) ? and(later, earlier) : { allOf: [earlier, later] };
+}
+
 /**
  * Both lists as one. The path decides which of its parameters exist, and the rules what they hold.
- * Of any other that is in both, the earlier stays.
+ * Of any other that is in both, the one that the application wrote stays.
  */
-export function withParameters(earlier: readonly Fields[], added: readonly Fields[]): Fields[] {
-  const byKey = new Map(earlier.map((parameter) => [keyOf(parameter), parameter]));
+export function withParameters(written: readonly Fields[], added: readonly Fields[]): Fields[] {
+  const byKey = new Map(written.map((parameter) => [keyOf(parameter), parameter]));
   for (const parameter of added) {
     const key = keyOf(parameter);
     if (byKey.has(key) === (parameter.in === 'path')) byKey.set(key, parameter);

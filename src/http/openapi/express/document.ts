@@ -1,21 +1,28 @@
-import { argument, isLiteralObject, oneOf } from '../../mistakes/arguments.js';
-import { checkArgument, checkOptions } from '../../mistakes/options.js';
-import { RuleError, unknownName } from '../../mistakes/rule-error.js';
-import { sourceOf } from '../../schema/source.js';
-import type { AnySchema } from '../../schema/types/index.js';
-import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
-import { RESPONSE_OPTIONS, type ResponseOptions } from '../problem.js';
-import { templateOf } from './express-paths.js';
-import { type FoundRoute, routesOf, stackOf } from './express-routes.js';
+// `routes.ts` finds an application's routes, `endpoints.ts` groups those that take the same requests,
+// and `way.ts` collects the rules that the requests pass. This file makes the document of them.
+import { argument, isLiteralObject, oneOf } from '../../../mistakes/arguments.js';
+import { checkArgument, checkOptions } from '../../../mistakes/options.js';
+import { RuleError, unknownName } from '../../../mistakes/rule-error.js';
+import { sourceOf } from '../../../schema/source.js';
+import type { AnySchema } from '../../../schema/types/index.js';
+import { type Fields, isPlainObject, listOf } from '../../../values/kinds.js';
+import { RESPONSE_OPTIONS, type ResponseOptions } from '../../problem.js';
 import {
   type CheckedOperation,
   describeOperations,
   NO_DESCRIPTION,
   type Operation,
-} from './operations.js';
+} from '../operations.js';
+import { joinPaths, namesIn, numberRepeatedIds, type PathEntry } from '../templates.js';
+import { endpointsOf, keyOf } from './endpoints.js';
+import { stackOf } from './layers.js';
+import { Mounts } from './mounts.js';
+import { type FoundRoute, routesOf } from './routes.js';
 
 /** What the rules cannot say about a route: any member of an OpenAPI operation. */
 interface RouteDescription {
+  /** Leaves the route out of the document. */
+  hide?: boolean | undefined;
   /** By status: a schema, or an OpenAPI response. They are described, not checked. */
   responses?: Record<string, AnySchema | { description: string; [member: string]: unknown }>;
   [member: string]: unknown;
@@ -58,8 +65,6 @@ const OPTIONS = {
   routes: isLiteralObject,
 };
 
-const keyOf = ({ method, path }: FoundRoute) => `${method.toUpperCase()} ${path}`;
-
 /**
  * The OpenAPI document of the routes that use `validateRequest`, and of those named in `routes`.
  *
@@ -68,43 +73,51 @@ const keyOf = ({ method, path }: FoundRoute) => `${method.toUpperCase()} ${path}
 export function toOpenApi(app: object, options: OpenApiOptions): OpenApiDocument {
   checkArgument('toOpenApi', isRouter, app);
   checkOptions(options, OPTIONS);
-  const { info, openapi = '3.1.0', mounts = {}, routes = {}, status = 422 } = options;
+  const { info, openapi = '3.1.0', routes = {}, status = 422 } = options;
   checkArgument('option info', OPTIONS.info, info);
 
+  const mounts = new Mounts(options.mounts ?? {});
   const found = routesOf(app, mounts);
   const keys = found.map(keyOf);
   const stray = Object.keys(routes).find((key) => !keys.includes(key));
   if (stray !== undefined) throw new RuleError(unknownName('route', stray, keys));
 
-  const paths: OpenApiDocument['paths'] = {};
+  const shown = found.filter((route) => !routes[keyOf(route)]?.hide);
+  const isNamed = (route: FoundRoute) => Object.hasOwn(routes, keyOf(route));
+  const entries: PathEntry[] = [];
   const all: CheckedOperation[] = [];
-  for (const route of found) {
-    const { method, requests } = route;
-    const description = routes[keyOf(route)];
-    if (requests.length === 0 && !description) continue;
-    const { path, parameterNames } = templateOf(route.variant);
-    // Of two routes for one request, Express runs the first.
-    if (paths[path]?.[method]) continue;
-    const started = startOperation(description ?? {}, parameterNames);
-    paths[path] = { ...paths[path], [method]: started.operation };
+  const further: Operation[] = [];
+  for (const endpoint of endpointsOf(shown, isNamed, { app, mounts })) {
+    const { method, variant, requests } = endpoint;
+    const named = endpoint.routes.find(isNamed);
+    const description = (named && routes[keyOf(named)]) ?? {};
+    const started = startOperation(description, namesIn(variant.template));
+    if (named?.variants?.[0]?.signature !== variant.signature) further.push(started.operation);
+    entries.push([variant.template, { [method]: started.operation }]);
     all.push({ ...started, requests, status });
   }
-  return { openapi, info, paths, components: { schemas: describeOperations(all, openapi) } };
+  const operations = all.map(({ operation }) => operation);
+  numberRepeatedIds(further, operations);
+  const schemas = describeOperations(all, openapi);
+  const paths = joinPaths(entries) as OpenApiDocument['paths'];
+  return { openapi, info, paths, components: { schemas } };
 }
 
 const ANY_RESPONSE = { 200: { description: NO_DESCRIPTION } };
 
 /** The operation as the path and the description give it, and the responses that are schemas. */
 function startOperation(description: RouteDescription, parameterNames: readonly string[]) {
-  const { responses: given = ANY_RESPONSE, ...members } = description;
+  const { responses: given = ANY_RESPONSE, hide: _, ...members } = description;
   const entries = Object.entries(given);
   const written = Object.fromEntries(entries.filter(([, entry]) => !sourceOf(entry)));
   const operation = structuredClone({ ...members, responses: written }) as Operation;
-  const own = operation.parameters ?? [];
+  const own = (operation.parameters ?? []).filter(
+    (one) => one.in !== 'path' || parameterNames.includes(String(one.name)),
+  );
   const inPath: Fields[] = parameterNames
     .filter((name) => !own.some((other) => other.in === 'path' && other.name === name))
     .map((name) => ({ name, in: 'path', required: true, schema: { type: 'string' } }));
-  if (inPath.length > 0) operation.parameters = [...inPath, ...own];
+  if (operation.parameters || inPath.length > 0) operation.parameters = [...inPath, ...own];
   const mediaTypes = ['application/json'];
   const responses = entries
     .filter(([, entry]) => sourceOf(entry))

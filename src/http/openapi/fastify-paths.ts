@@ -1,0 +1,43 @@
+import type { Fields } from '../../values/kinds.js';
+import {
+  joinPaths,
+  mapPathParameters,
+  namesIn,
+  numberRepeatedIds,
+  operationsIn,
+  type PathEntry,
+  shapeOf,
+} from './templates.js';
+
+/** What @fastify/swagger makes of `/:id?`, which can stand only at the end. */
+const OPTIONAL = /(\/\{[^/]*)\?(\/?)$/;
+
+/** The document's paths, with valid templates for those that hold an operation of ours. */
+export function mendedPaths(paths: Record<string, Fields>, ours: ReadonlySet<Fields>): Fields {
+  const entries: PathEntry[] = [];
+  const shapes = new Set<string>();
+  const further: Fields[] = [];
+  for (const entry of Object.entries(paths)) {
+    const isOurs = operationsIn(entry[1]).some((operation) => ours.has(operation));
+    const own = isOurs ? withAndWithoutOptional(entry) : [entry];
+    entries.push(...own);
+    if (isOurs) for (const [template] of own) shapes.add(shapeOf(template));
+    further.push(...own.slice(1).flatMap(([, item]) => operationsIn(item)));
+  }
+  const operations = entries.flatMap(([, item]) => operationsIn(item));
+  numberRepeatedIds(further, operations);
+
+  const isTouched = ([template]: PathEntry) => shapes.has(shapeOf(template));
+  const joined = joinPaths(entries.filter(isTouched));
+  const kept = entries.filter((entry) => !isTouched(entry) || Object.hasOwn(joined, entry[0]));
+  return Object.fromEntries(kept.map(([template, item]) => [template, joined[template] ?? item]));
+}
+
+function withAndWithoutOptional([template, item]: PathEntry): PathEntry[] {
+  if (!OPTIONAL.test(template)) return [[template, item]];
+  const short = template.replace(OPTIONAL, '$2') || '/';
+  return [
+    [template.replace(OPTIONAL, '$1$2'), item],
+    [short, mapPathParameters(item, (name) => namesIn(short).find((one) => one === name))],
+  ];
+}
