@@ -45,12 +45,11 @@ export function convertVariants(node: VariantsNode, site: Site, convert: Convert
   const cases = forms.map((form) => form.node);
   const areApart = conversion.isReadable && forms.every((form) => form.isTagged);
   if (!areApart) return { node: or(...cases), changes: anyChanges(forms) };
-  // OpenAPI's discriminator passes over inline cases, and so would say that their tags are wrong.
   const hasDiscriminator =
-    conversion.target.startsWith('openapi') &&
-    node.tag.default === undefined &&
-    cases.every(isReference);
-  const mapping = Object.fromEntries(node.names.map((name, at) => [name, cases[at]?.$ref]));
-  const discriminator = hasDiscriminator && { discriminator: { propertyName: by, mapping } };
+    conversion.target.startsWith('openapi') && node.tag.default === undefined;
+  const mapping = cases.every(isReference) && {
+    mapping: Object.fromEntries(node.names.map((name, at) => [name, cases[at]?.$ref])),
+  };
+  const discriminator = hasDiscriminator && { discriminator: { propertyName: by, ...mapping } };
   return { node: { oneOf: cases, ...discriminator }, changes: anyChanges(forms) };
 }

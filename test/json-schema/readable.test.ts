@@ -72,7 +72,7 @@ describe('the readable style', () => {
     expect(readable(rules)).toEqual(expected);
   });
 
-  it('gives variants as oneOf, with no discriminator for inline cases', () => {
+  it('gives variants as oneOf, with a discriminator in OpenAPI that maps no inline case', () => {
     const variants = { by: 'is', cases: { a: { n: needed('integer') }, b: {} } };
     expect(readable({ variants, coerce: true })).toMatchObject({
       oneOf: [{ properties: { is: { type: 'string', enum: ['a'] } }, required: ['n', 'is'] }, {}],
@@ -81,7 +81,7 @@ describe('the readable style', () => {
     const a = schema({ is: { required: true, equals: 'a' } }, { meta: { id: 'A' } });
     for (const cases of [variants.cases, { a, b: {} }]) {
       const described = readable({ variants: { by: 'is', cases } }, { target: 'openapi-3.1' });
-      expect(Object.keys(described)).toEqual(['type', 'oneOf']);
+      expect(described.discriminator).toEqual({ propertyName: 'is' });
     }
   });
 
