@@ -2,28 +2,13 @@ import { RuleError } from '../mistakes/rule-error.js';
 import type { Form } from './conversion.js';
 import { isSame, mapChildren, type Node } from './node.js';
 
-/** In a reading, this leads what says how lists are written in a header or a path. */
-export const LISTS_MARK = '\n';
-
-/** Some rules with an `id`, and how they were read, as for input or for output. */
-interface Version {
-  readonly reading: string;
-  readonly rules: object;
-}
-
-/** Whether two versions that differ cannot owe that to how they were read. */
-const areRivals = (one: Version, other: Version): boolean =>
-  one.reading === other.reading ||
-  (one.reading.split(LISTS_MARK)[0] === other.reading.split(LISTS_MARK)[0] &&
-    !isSame(one.rules, other.rules));
-
 /** The named parts of a document. A node's `$ref` holds such a name until it is translated. */
 export class Definitions {
   readonly nodes = new Map<string, Node>();
   /** Whether an `id` was met whose name had already been made up for something else. */
   hasDisplacedId = false;
-  /** For each `id`: the names that it has. */
-  readonly #versions = new Map<string, (Version & { name: string })[]>();
+  /** For each `id`: the names that it has, and how each was read, as for input or for output. */
+  readonly #versions = new Map<string, { name: string; reading: string }[]>();
   /** Names that were given out for what turned out to be there already. */
   readonly #aliases = new Map<string, string>();
   /** Each name that was given out, with its `id` if it has one. */
@@ -75,17 +60,17 @@ export class Definitions {
   }
 
   /** Files a part under the name reserved for it, unless an equal one has its `id`. */
-  define(id: string, name: string, version: Version, node: Node): void {
+  define(id: string, name: string, reading: string, node: Node): void {
     const versions = this.#versions.get(id) ?? [];
     for (const other of versions) {
       this.#aliases.set(name, other.name);
       if (isSame(this.#resolved(node), this.#resolved(this.nodes.get(other.name) as Node))) return;
     }
     this.#aliases.delete(name);
-    if (versions.some((other) => areRivals(other, version))) {
+    if (versions.some((other) => other.reading === reading)) {
       throw new RuleError(`two different schemas have the id "${id}"`);
     }
-    this.#versions.set(id, [...versions, { ...version, name }]);
+    this.#versions.set(id, [...versions, { name, reading }]);
     this.nodes.set(name, node);
   }
 
@@ -118,7 +103,7 @@ export class Definitions {
     const entry: { name: string; form?: Form } = { name: this.reserve(id, isOutput) };
     readings.set(id + reading, entry);
     entry.form = build();
-    this.define(id, entry.name, { reading, rules }, entry.form.node);
+    this.define(id, entry.name, reading, entry.form.node);
     return entry;
   }
 

@@ -8,7 +8,6 @@ import { isJsonValue } from '../validators/json-value.js';
 import { scaledAmountOf } from './amounts.js';
 import { asNumber } from './bigints.js';
 import type { Conversion, Form, NamedSchema, Site } from './conversion.js';
-import { LISTS_MARK } from './definitions.js';
 import { isReference, isSame, type Node, pick } from './node.js';
 import { fitsOneText } from './one-text.js';
 
@@ -47,10 +46,17 @@ function readingOf(
     ? [!isOutput && (mode.readings?.minorUnits || mode.readings?.percent)].filter(Boolean)
     : [mode.coerce, mode.unknown];
   const { context, sensitive, nullAsMissing } = mode;
-  const lists = isOneText ? LISTS_MARK + JSON.stringify([mode.readings?.split]) : '';
-  return (
-    JSON.stringify([isOutput, closes, context, sensitive, nullAsMissing, more, preparing]) + lists
-  );
+  const lists = isOneText && [mode.readings?.split];
+  return JSON.stringify([
+    isOutput,
+    closes,
+    context,
+    sensitive,
+    nullAsMissing,
+    more,
+    preparing,
+    lists,
+  ]);
 }
 
 /** The form of a field's present values: a reference, if its `meta` has an `id`. */
@@ -63,12 +69,7 @@ export function withFieldId<Made extends Form>(field: Field, site: Site, made: M
   // Each branch of a condition is a version of its own.
   const reading = readingOf(site.conversion, field.inner, field.sources.length);
   const define = (node: Node) =>
-    definitions.define(
-      id,
-      name,
-      { reading, rules: field.sources },
-      { ...node, ...keywordsOf(meta) },
-    );
+    definitions.define(id, name, reading, { ...node, ...keywordsOf(meta) });
   const isAdopted =
     isReadable && isReference(made.node) && definitions.adopt(made.node.$ref, name, define);
   if (!isAdopted) define(made.node);

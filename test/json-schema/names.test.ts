@@ -80,23 +80,3 @@ it('a made-up name leaves a later id alone', () => {
     schema1: 'schema1',
   });
 });
-
-describe('an id in both a header and a body', () => {
-  const tags = (type) => ({ tags: { each: { type }, meta: { id: 'Tags' } } });
-  function described(header, body) {
-    const components = new Components('openapi-3.1');
-    components.describe(header, { isOneText: true });
-    components.describe(body);
-    return Object.keys(components.schemas);
-  }
-
-  it('gets a second name where the same rules read differently', () => {
-    expect(described(tags('string'), tags('string'))).toEqual(['Tags', 'Tags2']);
-  });
-
-  it('is refused for different rules', () => {
-    expect(() => described(tags('string'), tags('integer'))).toThrow(
-      'two different schemas have the id "Tags"',
-    );
-  });
-});
