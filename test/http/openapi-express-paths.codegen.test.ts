@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 
 const info = { title: 'Test', version: '1' };
 const rules = () => validateRequest({ query: strictSchema({ a: 'string' }) });
+const answer = (_req, res) => res.end();
 const pathsOf = (app, mounts = {}) => Object.keys(toOpenApi(app, { info, mounts }).paths);
 
 test('rules from use reach a path with an optional segment', () => {
@@ -16,16 +17,16 @@ test('rules from use reach a path with an optional segment', () => {
 
 test('a lone value goes to the first optional parameter', () => {
   const app = express();
-  app.get('/a{/:x}{/:y}', rules());
+  app.get('/a{/:x}{/:y}', rules(), answer);
   expect(pathsOf(app).sort()).toEqual(['/a', '/a/{x}', '/a/{x}/{y}']);
 });
 
 test('a router at a path that is not listed is refused', () => {
-  const router = express.Router().get('/g', rules());
+  const router = express.Router().get('/g', rules(), answer);
   const app = express().use('/v1', router);
   expect(() => pathsOf(app, { '/v2': router })).toThrow('not listed');
   app.use('/v2', router);
-  expect(() => pathsOf(app, { '/v1': router })).toThrow('not listed');
+  expect(() => pathsOf(app, { '/v1': router })).toThrow(/holds GET \/g .* not listed/);
   expect(pathsOf(app, { '/v1': router, '/v2': router })).toEqual(['/v1/g', '/v2/g']);
 });
 
@@ -53,7 +54,7 @@ test.each([
   [5, '/a\\:b\\(c\\)/:"d e"', ['/a:b(c)/{d e}']],
   [5, '/{:id}', ['/', '/{id}']],
 ])('Express %i spells %s as %j', (version, path, templates) => {
-  const app = (version === 4 ? express4 : express)().get(path, rules());
+  const app = (version === 4 ? express4 : express)().get(path, rules(), answer);
   expect(pathsOf(app)).toEqual(templates);
 });
 
@@ -65,7 +66,7 @@ test.each([
 ])('in Express %i, %s has no template, and must be hidden', (version, path) => {
   const app = (version === 4 ? express4 : express)().get(path, () => {});
   expect(pathsOf(app)).toEqual([]);
-  app.post(path, rules());
+  app.post(path, rules(), answer);
   expect(() => pathsOf(app)).toThrow(`cannot spell the path of POST ${path}`);
   expect(toOpenApi(app, { info, routes: { [`POST ${path}`]: { hide: true } } }).paths).toEqual({});
 });
@@ -80,6 +81,22 @@ test.each(['en|fr', '[A-F]{2}-\\d{4}', '[0-9a-f]{24}'])(
 );
 
 test('routes that differ only in a pattern are refused', () => {
-  const app = express4().get('/u/:id(\\d+)', rules()).get('/u/:name([a-z]+)', rules());
-  expect(() => pathsOf(app)).toThrow('both GET /u/{id}');
+  const app = express4()
+    .get('/u/:id(\\d+)', rules(), answer)
+    .get('/u/:name([a-z]+)', rules(), answer);
+  expect(() => pathsOf(app)).toThrow('GET /u/:id(\\d+) from GET /u/:name([a-z]+)');
+});
+
+test.each([
+  [4, '*', ['/files/{0}']],
+  [5, '*p', ['/files/{p}']],
+  [5, '{*p}', ['/files', '/files/{p}']],
+])('in Express %i, %s in a mounted router follows a slash', (version, path, templates) => {
+  const framework = version === 4 ? express4 : express;
+  const router = framework.Router().get(path, rules(), answer);
+  expect(pathsOf(framework().use('/files', router), { '/files': router })).toEqual(templates);
+});
+
+test('a path without a template is left out if its route has no rules of its own', () => {
+  expect(pathsOf(express4().use(rules()).get('/ab+c', answer))).toEqual([]);
 });

@@ -50,7 +50,76 @@ describe.each([
   test('merges routes for one request, up to the one that answers', async () => {
     const app = framework().post('/a', query('first')).post('/a', query('second'), goOn);
     app.post('/a', query('third'), answer).post('/a', query('never'), answer);
-    expect(await outlineOf(app)).toEqual(['post /a first second third']);
+    expect(await outlineOf(app)).toEqual(['post /a first second']);
+  });
+
+  test('leaves out the rules of a route that an earlier one shadows', async () => {
+    const [v1, v2] = ['old', 'new'].map((name) => framework.Router().get('/x', query(name), goOn));
+    const app = framework().use('/v2', v2, v1);
+    app.get('/u', query('list'), goOn).get(optional, query('one'), goOn);
+    const options = { mounts: { '/v2': [v2, v1] }, routes: { [`GET ${optional}`]: { tags: [] } } };
+    expect(await outlineOf(app, options)).toEqual([
+      'get /v2/x new',
+      'get /u list',
+      'get /u/{id} id one',
+    ]);
+    expect((await pathsOf(app, options))['/u'].get).not.toHaveProperty('tags');
+  });
+
+  test('lists no guard, unless it is named', async () => {
+    const app = framework().use(query('key')).options(wildcard, goOn);
+    app.get(wildcard, query('read')).all('/u/:id', query('user'), goOn);
+    app.get('/api/a/b', answer).get('/u/:id/posts', answer);
+    const listed = ['get /api/a/b key read', 'get /u/{id}/posts id key'];
+    expect(await outlineOf(app)).toEqual(listed);
+    const routes = { 'PUT /u/:id': {} };
+    expect(await outlineOf(app, { routes })).toEqual([...listed, 'put /u/{id} id key user']);
+  });
+
+  test('gives the place of a wildcard without rules to a parameter', async () => {
+    const guarded = () => framework().use(query('key'));
+    const plain = guarded().get('/api/:id', answer).get(wildcard, answer);
+    expect(await outlineOf(plain)).toEqual(['get /api/{id} id key']);
+    const checked = guarded().get('/api/:id', query('own'), answer).get(wildcard, answer);
+    expect(await outlineOf(checked)).toEqual(['get /api/{id} id key own']);
+    expect(await outlineOf(guarded().get(wildcard, answer))).toHaveLength(1);
+  });
+
+  test('reads nested lists of paths', async () => {
+    const app = framework().get([['/a', '/b'], '/c'], query('q'), answer);
+    expect(await outlineOf(app)).toEqual(['get /a q', 'get /b q', 'get /c q']);
+  });
+
+  test('sees rules in a router that serves as middleware, but not in a wrapper', async () => {
+    const chain = framework.Router().use(query('chain'), goOn);
+    const inner = query('wrapped');
+    const app = framework().get('/a', chain, answer).use('/b', chain).get('/b', answer);
+    app.get('/c', (req, res, next) => inner(req, res, next), answer);
+    expect(await outlineOf(app)).toEqual(['get /a chain', 'get /b chain']);
+  });
+
+  test('takes a path that a parameter could not decode', async () => {
+    const app = framework().get('/100%', query('a'), answer).get('/:x', query('b'), answer);
+    expect(await outlineOf(app)).toEqual(['get /100% a', 'get /{x} x b']);
+  });
+
+  test.each([['/api-docs'], ['/ap'], ['/.well-known'], [['/health', '/healthz']], ['/api/docs']])(
+    'leaves out an unlisted router without rules at %j',
+    async (path) => {
+      const app = framework().use('/api', query('key')).get('/api/x', answer);
+      app.use(path, framework.Router().get('/', answer));
+      expect(await outlineOf(app)).toEqual(['get /api/x key']);
+    },
+  );
+
+  test('names a route of an unlisted router whose rules would be lost', () => {
+    const plain = () => framework.Router().get('/plain', answer);
+    const describing = (app) => () => toOpenApi(app, { info });
+    const checked = plain().put('/own', query('q'), answer);
+    expect(describing(framework().use('/a', checked))).toThrow('holds PUT /own');
+    expect(describing(framework().use('/a', query('q'), plain()))).toThrow('holds GET /plain');
+    expect(describing(framework().use(query('q')).use('/a', plain()))).toThrow('holds GET /plain');
+    expect(describing(framework().use('/admin', query('q'), framework()))).toThrow('/admin');
   });
 
   test('keeps apart routes that share only some requests', async () => {

@@ -185,6 +185,26 @@ describe('with @fastify/swagger', () => {
     });
   });
 
+  test.each(['get', 'options'])('%s /* without our schemas stays as it is', async (method) => {
+    const addWildcard = (app) => app[method]('/*', handler);
+    const app = await fastifyWith((app) => {
+      addWildcard(app);
+      app.get('/:slug', { schema: { params: strictSchema({ slug: 'string' }) } }, handler);
+    });
+    const { paths } = app.swagger();
+    expect(paths['/{*}']).toEqual((await fastifyWith(addWildcard)).swagger().paths['/{*}']);
+    expect(Object.keys(paths['/{slug}'])).toEqual(['get']);
+  });
+
+  test('paths of one shape stay apart if they share a method', async () => {
+    const app = await fastifyWith((app) => {
+      app.get('/:slug', { schema: { querystring: body } }, handler);
+      app.get('/*', handler).put('/*', { schema: { body } }, handler);
+    });
+    const { paths } = app.swagger();
+    expect(Object.values(paths).map(Object.keys)).toEqual([['get'], ['get', 'put']]);
+  });
+
   test('a list in a header or a path is described as it is read', async () => {
     const each = { type: 'integer' };
     const headers = schema({

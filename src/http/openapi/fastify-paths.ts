@@ -6,7 +6,6 @@ import {
   numberRepeatedIds,
   operationsIn,
   type PathEntry,
-  shapeOf,
 } from './templates.js';
 
 /** What @fastify/swagger makes of `/:id?`, which can stand only at the end. */
@@ -15,22 +14,27 @@ const OPTIONAL = /(\/\{[^/]*)\?(\/?)$/;
 /** The document's paths, with valid templates for those that hold an operation of ours. */
 export function mendedPaths(paths: Record<string, Fields>, ours: ReadonlySet<Fields>): Fields {
   const entries: PathEntry[] = [];
-  const shapes = new Set<string>();
+  const mended = new Set<PathEntry>();
   const further: Fields[] = [];
   for (const entry of Object.entries(paths)) {
     const isOurs = operationsIn(entry[1]).some((operation) => ours.has(operation));
     const own = isOurs ? withAndWithoutOptional(entry) : [entry];
     entries.push(...own);
-    if (isOurs) for (const [template] of own) shapes.add(shapeOf(template));
+    if (isOurs) for (const one of own) mended.add(one);
     further.push(...own.slice(1).flatMap(([, item]) => operationsIn(item)));
   }
   const operations = entries.flatMap(([, item]) => operationsIn(item));
   numberRepeatedIds(further, operations);
 
-  const isTouched = ([template]: PathEntry) => shapes.has(shapeOf(template));
-  const joined = joinPaths(entries.filter(isTouched));
-  const kept = entries.filter((entry) => !isTouched(entry) || Object.hasOwn(joined, entry[0]));
-  return Object.fromEntries(kept.map(([template, item]) => [template, joined[template] ?? item]));
+  const joined = joinPaths([...mended]);
+  const result: Fields = {};
+  for (const entry of entries) {
+    const [template, item] = entry;
+    // The short form of an optional path may be one that the document already has.
+    if (!mended.has(entry)) result[template] = { ...joined[template], ...item };
+    else if (joined[template]) result[template] ??= joined[template];
+  }
+  return result;
 }
 
 function withAndWithoutOptional([template, item]: PathEntry): PathEntry[] {

@@ -1,5 +1,4 @@
 // Paths as OpenAPI spells them, such as `/funds/{id}`.
-import { RuleError } from '../../mistakes/rule-error.js';
 import { type Fields, isObject } from '../../values/kinds.js';
 
 const PARAMETER = /\{([^{}]*)\}/g;
@@ -26,19 +25,17 @@ export const operationsIn = (item: Fields): Fields[] =>
 /** A path with its operations, by method. */
 export type PathEntry = readonly [template: string, item: Fields];
 
-/** The `paths` of a document. Those of one shape become one, spelled as the first of them. */
+/**
+ * The `paths` of a document. Those of one shape become one, spelled as the first of them, unless
+ * they share a method: one operation would be lost.
+ */
 export function joinPaths(entries: readonly PathEntry[]): Record<string, Fields> {
   const spellings = new Map<string, string>();
   const paths: Record<string, Fields> = {};
   for (const [template, item] of entries) {
-    const spelling = spellings.get(shapeOf(template)) ?? template;
-    spellings.set(shapeOf(template), spelling);
-    const clash = Object.keys(item).find((method) => paths[spelling]?.[method]);
-    if (clash) {
-      throw new RuleError(
-        `OpenAPI cannot tell two routes apart that are both ${clash.toUpperCase()} ${spelling}; give one of them hide: true`,
-      );
-    }
+    const first = spellings.get(shapeOf(template)) ?? template;
+    spellings.set(shapeOf(template), first);
+    const spelling = Object.keys(item).some((method) => paths[first]?.[method]) ? template : first;
     paths[spelling] = { ...paths[spelling], ...renamed(item, template, spelling) };
   }
   return paths;

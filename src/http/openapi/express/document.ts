@@ -14,10 +14,10 @@ import {
   type Operation,
 } from '../operations.js';
 import { joinPaths, namesIn, numberRepeatedIds, type PathEntry } from '../templates.js';
-import { endpointsOf, keyOf } from './endpoints.js';
+import { endpointsOf } from './endpoints.js';
 import { stackOf } from './layers.js';
 import { Mounts } from './mounts.js';
-import { type FoundRoute, routesOf } from './routes.js';
+import { type FoundRoute, keyOf, routesOf } from './routes.js';
 
 /** What the rules cannot say about a route: any member of an OpenAPI operation. */
 interface RouteDescription {

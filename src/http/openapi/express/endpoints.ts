@@ -1,16 +1,19 @@
 import { RuleError } from '../../../mistakes/rule-error.js';
 import type { RequestRules } from '../operations.js';
-import { handlersFor, passesOn, rulesOfMiddleware, takesAllMethods } from './layers.js';
+import { shapeOf } from '../templates.js';
+import { takesAllMethods } from './layers.js';
 import type { Mounts } from './mounts.js';
 import type { Variant } from './paths.js';
-import type { FoundRoute } from './routes.js';
-import { type Stop, wayTo } from './way.js';
+import { type FoundRoute, keyOf } from './routes.js';
+import { stopsOf } from './way.js';
 
 /** What becomes one operation: the routes for some requests, and all the rules that those pass. */
 export interface Endpoint {
   readonly method: string;
   readonly variant: Variant;
   readonly routes: readonly FoundRoute[];
+  /** Whether the requests end at a route that is worth listing. */
+  readonly isOperation: boolean;
   readonly requests: readonly RequestRules[];
 }
 
@@ -20,35 +23,46 @@ export function endpointsOf(
   isNamed: (route: FoundRoute) => boolean,
   { app, mounts }: { app: object; mounts: Mounts },
 ): Endpoint[] {
-  const mayBeListed = (one: FoundRoute) => isNamed(one) || (one.mayBeChecked && !isPlainGuard(one));
-  const unspellable = found.find((one) => !one.variants && mayBeListed(one));
+  const isWanted = (one: FoundRoute) => isNamed(one) || (one.isOperation && one.hasOwnRules);
+  const unspellable = found.find((one) => !one.variants && isWanted(one));
   if (unspellable) throw noTemplate(unspellable);
 
-  const candidates = groupsOf(found).map((group) => {
-    const [{ method }, variant] = [...group][0] as [FoundRoute, Variant];
-    const spellings = new Map([...group].map(([{ route }, own]) => [route, own]));
-    const stops = wayTo({ method, variant, routes: spellings }, app, mounts);
-    const requests = stops.flatMap((stop) => stop.requests);
-    return { method, variant, routes: [...group.keys()], requests, stops };
-  });
-  const passed = new Set(candidates.flatMap(({ stops }) => routesBeforeLast(stops)));
-  const isGuard = (one: FoundRoute) =>
-    isPlainGuard(one) || (takesAllMethods(one.route) && passed.has(one.route) && !answers(one));
-  return candidates.filter(
-    ({ routes, requests }) =>
-      routes.some(isNamed) || (requests.length > 0 && !routes.every(isGuard)),
-  );
+  const endpoints = groupsOf(found)
+    .map((group) => endpointOf(group, app, mounts))
+    .filter(
+      ({ routes, isOperation, requests }) =>
+        routes.some(isNamed) || (isOperation && requests.length > 0),
+    );
+  return withoutRivals(endpoints, isWanted);
 }
 
-const routesBeforeLast = (stops: readonly Stop[]) => stops.slice(0, -1).map(({ route }) => route);
+function endpointOf(group: Map<FoundRoute, Variant>, app: object, mounts: Mounts): Endpoint {
+  const [{ method }, variant] = [...group][0] as [FoundRoute, Variant];
+  const all = [...group.keys()];
+  const spellings = new Map([...group].map(([{ route }, own]) => [route, own]));
+  const stops = stopsOf({ method, variant, routes: spellings }, app, mounts);
+  const own = stops.map(({ route }) => all.find((one) => one.route === route));
+  const last = own.find((one) => one?.answers);
+  // A guard that the caller has named may have no route that answers.
+  const end = own.indexOf(last ?? own.filter(Boolean).at(-1));
+  const requests = own[end] ? stops.slice(0, end + 1).flatMap((stop) => stop.requests) : [];
+  const routes = all.filter((one) => own.indexOf(one) <= end);
+  return { method, variant, routes, requests, isOperation: !!last?.isOperation };
+}
 
-const handlersOf = ({ route, method }: FoundRoute) => handlersFor(route, method);
-const hasOwnRules = (one: FoundRoute) => handlersOf(one).some((it) => rulesOfMiddleware.has(it));
-const answers = (one: FoundRoute) => passesOn(handlersOf(one)) === 'no';
-
-/** An `all` that ends in rules is there for other routes. One without any is as likely a 404. */
-const isPlainGuard = (one: FoundRoute) =>
-  takesAllMethods(one.route) && (!hasOwnRules(one) || passesOn(handlersOf(one)) === 'yes');
+/** OpenAPI has one place for `/:id` and `/*rest`. A route that is not wanted gives way. */
+function withoutRivals(all: readonly Endpoint[], isWanted: (one: FoundRoute) => boolean) {
+  const claimOf = ({ routes }: Endpoint) => routes.find(isWanted);
+  const holders = new Map<string, Endpoint>();
+  for (const endpoint of all) {
+    const place = `${endpoint.method} ${shapeOf(endpoint.variant.template)}`;
+    const holder = holders.get(place);
+    const [held, claim] = [holder && claimOf(holder), claimOf(endpoint)];
+    if (held && claim) throw sameTemplate(held, claim);
+    if (!holder || claim) holders.set(place, endpoint);
+  }
+  return [...holders.values()];
+}
 
 /** The routes that take the same requests, each with its spelling of their path. */
 function groupsOf(found: readonly FoundRoute[]): Map<FoundRoute, Variant>[] {
@@ -64,7 +78,10 @@ function groupsOf(found: readonly FoundRoute[]): Map<FoundRoute, Variant>[] {
   return [...groups.values()];
 }
 
-export const keyOf = ({ method, path }: FoundRoute): string => `${method.toUpperCase()} ${path}`;
+const sameTemplate = (one: FoundRoute, other: FoundRoute) =>
+  new RuleError(
+    `OpenAPI cannot tell ${keyOf(one)} from ${keyOf(other)}; give one of them hide: true in the option routes`,
+  );
 
 const noTemplate = (route: FoundRoute) =>
   new RuleError(

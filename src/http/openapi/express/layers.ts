@@ -22,7 +22,7 @@ export interface Layer extends Partial<Match> {
   readonly route?: Route;
   readonly slash?: boolean;
   /** Only in Express 4. */
-  readonly regexp?: { readonly source: string; readonly fast_slash?: boolean };
+  readonly regexp?: RegExp & { readonly fast_slash?: boolean };
   /** Only in later releases of Express 5. */
   readonly rawPath?: unknown;
   match(path: string): boolean | Match;
@@ -46,17 +46,25 @@ export const hidesApplication = (layer: Layer): boolean => layer.handle.name ===
 
 /** The parameters that a layer finds in a URL, and the URL that it hands on. */
 export function matchOf(layer: Layer, url: string): { params: Fields; rest: string } | undefined {
-  const found = layer.match(url);
+  const found = tryMatch(layer, url);
   if (!found) return undefined;
   const { path = '', params = {} } = found === true ? layer : found;
   return { params, rest: url.slice(path.length).replace(/^\/?/, '/') };
 }
 
-/** Text with which every URL that a layer matches starts. It is empty where nothing is known. */
-export function knownStartOf({ regexp, rawPath, route }: Layer): string {
-  const source = regexp?.source.includes('|^') ? '' : regexp?.source.replace(/^\^|\\(?=\/)/g, '');
-  const path = source ?? rawPath ?? route?.path;
-  return typeof path === 'string' ? (/^[\w/-]*(?![?*{])/.exec(path)?.[0] ?? '').toLowerCase() : '';
+function tryMatch(layer: Layer, url: string): boolean | Match {
+  try {
+    return layer.match(url);
+  } catch (error) {
+    // A parameter cannot be decoded from another route's text, such as `100%`.
+    if (error instanceof URIError) return false;
+    throw error;
+  }
+}
+
+/** What Express keeps of the path given to `use`: enough to compare two, or to show one. */
+export function traceOfPath(layer: Layer): string | undefined {
+  return hasNoPath(layer) ? '/' : (layer.regexp ?? layer.rawPath)?.toString();
 }
 
 export const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
@@ -69,11 +77,12 @@ export const takesAllMethods = ({ stack }: Route): boolean =>
 /** The functions that a route runs for a method. One of four parameters handles errors. */
 export const handlersFor = ({ stack }: Route, method: string): Layer['handle'][] =>
   stack
-    .filter((one) => (one.method ?? method) === method && one.handle.length < 4)
-    .map(({ handle }) => handle);
+    .filter((one) => (one.method ?? method) === method)
+    .flatMap(functionsIn)
+    .filter(({ length }) => length < 4);
 
-/** Whether a request goes on past these handlers. One that takes `(req, res)` has no `next`. */
-export function passesOn(handlers: readonly Layer['handle'][]): 'yes' | 'no' | 'maybe' {
-  if (handlers.some(({ length }) => length === 1 || length === 2)) return 'no';
-  return rulesOfMiddleware.has(handlers.at(-1) ?? {}) ? 'yes' : 'maybe';
+/** A router that holds no paths is just a list of middleware. */
+export function functionsIn({ handle }: Layer): Layer['handle'][] {
+  const stack = stackOf(handle);
+  return stack?.every(hasNoPath) ? stack.flatMap(functionsIn) : [handle];
 }

@@ -17,7 +17,10 @@ export interface Variant {
 export function readPath(path: string, layer: Layer, starts: readonly Pieces[] = [[]]): Pieces[] {
   const isRouterItself = path === '/' && starts.some((start) => start.length > 0);
   if (isRouterItself) return [...starts];
-  return followedBy(starts, isExpress4(layer) ? readExpress4(path) : readExpress5(path));
+  const own = isExpress4(layer) ? readExpress4(path) : readExpress5(path);
+  // A router's URLs start with a slash, which a leading wildcard takes without spelling it.
+  const rooted = own.map((pieces) => (typeof pieces[0] === 'object' ? ['/', ...pieces] : pieces));
+  return followedBy(starts, rooted);
 }
 
 // Clients encode these, and Express compares a path's text with the URL as it was sent.

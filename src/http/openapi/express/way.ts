@@ -3,10 +3,10 @@ import { type Fields, listOf } from '../../../values/kinds.js';
 import type { RequestRules } from '../operations.js';
 import { namesIn } from '../templates.js';
 import {
+  functionsIn,
   handlersFor,
   type Layer,
   matchOf,
-  passesOn,
   type Route,
   rulesOfMiddleware,
   stackOf,
@@ -27,14 +27,13 @@ export interface Destination {
 /** A route or a middleware that the requests pass. */
 export interface Stop {
   readonly route: Route | undefined;
-  readonly handlers: readonly Layer['handle'][];
   readonly requests: readonly RequestRules[];
 }
 
 const WITHOUT_BODY = ['get', 'head', 'options', 'trace'];
 
-/** All that every request to the destination passes, up to the route that answers it. */
-export function wayTo(destination: Destination, app: object, mounts: Mounts): Stop[] {
+/** All that every request to the destination would pass, if nothing answered it. */
+export function stopsOf(destination: Destination, app: object, mounts: Mounts): Stop[] {
   const { method, variant, routes } = destination;
   const samples = samplesOf(variant);
   const { values } = samples[0];
@@ -78,34 +77,16 @@ export function wayTo(destination: Destination, app: object, mounts: Mounts): St
         options,
         pathNames,
       }));
-    return { route, handlers, requests };
+    return { route, requests };
   }
 
   const isForMethod = (route: Route) =>
     !takesAllMethods(route) &&
-    route.stack.some(
-      (one) => one.method === method && rulesOfMiddleware.get(one.handle)?.rules.body,
-    );
+    route.stack
+      .filter((one) => one.method === method)
+      .flatMap(functionsIn)
+      .some((handler) => rulesOfMiddleware.get(handler)?.rules.body);
 
   const urls = samples.map(({ url }) => url);
-  const stops = [...walk(app, urls, {})].filter(({ handlers }) => handlers.length > 0);
-  return stops.slice(0, endOf(stops, routes) + 1);
-}
-
-/**
- * The last stop. Most handlers that could call `next` do not, so the way goes on past one only
- * to another route for the same method and path, which would have no use otherwise.
- */
-function endOf(stops: readonly Stop[], routes: Destination['routes']): number {
-  let end = -1;
-  let goesOn = 'maybe';
-  for (const [at, { route, handlers }] of stops.entries()) {
-    if (!route) continue;
-    const isOwn = routes.has(route) && (end < 0 || !takesAllMethods(route));
-    if (!isOwn && goesOn !== 'yes') continue;
-    end = at;
-    goesOn = passesOn(handlers);
-    if (goesOn === 'no') break;
-  }
-  return end;
+  return [...walk(app, urls, {})];
 }
