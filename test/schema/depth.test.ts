@@ -1,4 +1,4 @@
-import { configure, safeValidate, schema } from 'paramguard';
+import { configure, createValidator, safeValidate, schema } from 'paramguard';
 import { describe, expect, it } from 'vitest';
 import { at } from '../support/warm.js';
 
@@ -59,4 +59,15 @@ it('applies it once in the call where the rules are first recognised', () => {
     });
     expect(new Set(sizes)).toEqual(new Set([10]));
   }
+});
+
+it("applies it once with another validator's schema in between", () => {
+  const shared = { size: { transform: (size) => size * 10 } };
+  const file = {
+    fields: () => shared,
+    when: { if: () => true, rules: { fields: createValidator().schema({ name: {} }) } },
+    variants: { by: 'kind', cases: { a: () => shared } },
+  };
+  const size = () => safeValidate({ file: { kind: 'a', size: 1 } }, { file }).output.file.size;
+  expect(new Set(Array.from({ length: 300 }, size))).toEqual(new Set([10]));
 });

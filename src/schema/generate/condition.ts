@@ -56,7 +56,8 @@ const isSimple = (value: unknown): boolean => Object(value) !== value && !Number
 
 /** An expression for a condition that compares declared siblings with simple values. */
 export function emitSimpleCondition(unit: Unit, spot: Spot, condition: unknown): Code | undefined {
-  if (!isPlainObject(condition)) return undefined;
+  // A plan for one call holds the caller's own condition, which their code may change meanwhile.
+  if (!isPlainObject(condition) || !spot.field.planner.isLasting) return undefined;
   const tests = Object.entries(condition).map(([name, expected]) => {
     const sibling = spot.sibling?.(name);
     const choices = [...listOf(expected)];

@@ -3,7 +3,6 @@
 //
 // The code decides whether a value passes. Wording a failure, and whatever else is rare, it leaves to
 // the interpreter. Keys enter the source only as string literals, and all else as constants.
-import { RuleError } from '../../mistakes/rule-error.js';
 import { startRun } from '../interpret/interpreter.js';
 import { FAILED } from '../interpret/outcome.js';
 import type { RunNode } from '../interpret/run.js';
@@ -60,8 +59,9 @@ function attempt<Made>(generate: () => Made): Made | undefined {
     return isForbidden ? undefined : generate();
   } catch (error) {
     if (error instanceof EvalError) isForbidden = true;
-    // A rule has left the registry since the schema was made. The interpreter says so if it gets there.
-    else if (!(error instanceof RuleError)) throw error;
+    // Writing code plans rules that no value has reached: they may be wrong, endless, or have a getter
+    // that throws. The interpreter says so if it gets there. Only bad source is surely our own fault.
+    else if (error instanceof SyntaxError) throw error;
     return undefined;
   }
 }

@@ -65,8 +65,7 @@ function resolveAnew(
     if (source.plans.planner === reference.planner) reference.loop ??= { schema: given, node };
   } else {
     if (!isRulesObject(given)) throw ruleErrorAt(place, undefined, notRules(given));
-    // Rules that were merged as they are must be known again, even if they have a template by now.
-    const own = reference.repeats(given) ? undefined : bind(reference, given, outer, call);
+    const own = bind(reference, given, outer, call);
     bindings = own ?? outer;
     if (own) {
       const { template } = readIn(given, own) as Recognised;
@@ -94,7 +93,10 @@ function bind(reference: ReferenceNode, rules: Fields, outer: Bindings | undefin
   const { templates } = reference.shape.mode.registries;
   const isOurs = (bindings: Bindings | undefined) =>
     (bindings?.template as Template | undefined)?.templates === templates;
-  if (isOurs(readIn(rules, outer))) return outer;
+  // Rules that are merged already must be known again as they were then: bare, or by a template.
+  if (reference.repeats(rules)) return undefined;
+  const read = readIn(rules, outer) as Recognised | undefined;
+  if (read && (isOurs(read) || reference.repeats(read.template.rules))) return outer;
   const own = templates.recognise(rules, call.mayGenerate);
   if (!own || reference.standsAlone) return own;
   // One template cannot have two sets of values in one plan.
