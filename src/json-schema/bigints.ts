@@ -1,5 +1,6 @@
 // The readable style shows a bigint as an integer, so it shows the bigints in its rules as numbers.
 import type { Field, Step } from '../schema/plan/field.js';
+import { isSet } from '../values/kinds.js';
 
 /** The number that equals a bigint, if there is one. Any other value stays as it is. */
 export const asNumber = (value: unknown): unknown =>
@@ -20,6 +21,6 @@ export function argumentInNumbers({ name, arg }: Step, { type }: Field): unknown
   // Bounds compare across the two kinds, but no number is one of a list of bigints.
   if (type !== 'bigint') return arg;
   if (name === 'equals') return asNumber(arg);
-  const isListed = CHOICES.includes(name) && (Array.isArray(arg) || arg instanceof Set);
+  const isListed = CHOICES.includes(name) && (Array.isArray(arg) || isSet(arg));
   return isListed ? [...arg].map(asNumber) : arg;
 }

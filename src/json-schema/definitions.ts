@@ -1,4 +1,5 @@
 import { RuleError } from '../mistakes/rule-error.js';
+import { freeName } from '../values/free-name.js';
 import type { Form } from './conversion.js';
 import { isSame, mapChildren, type Node } from './node.js';
 
@@ -51,9 +52,7 @@ export class Definitions {
     let name = id;
     if (this.#taken.has(id)) {
       this.hasDisplacedId ||= this.#taken.get(id) !== id;
-      const base = isOutput ? `${id}Output` : id;
-      name = base;
-      for (let count = 2; !this.#isFree(name); count++) name = `${base}${count}`;
+      name = freeName(isOutput ? `${id}Output` : id, (one) => !this.#isFree(one));
     }
     this.#taken.set(name, id);
     return name;

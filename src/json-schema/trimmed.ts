@@ -1,4 +1,4 @@
-import { BLANK_TEXT, VISIBLE_TEXT } from '../values/blank.js';
+import { BLANK_TEXT, VISIBLE_TEXT } from '../values/blank-patterns.js';
 import { and } from './intersect.js';
 import { ANY, mayBe, NEVER, type Node, pick } from './node.js';
 import { or } from './unite.js';

@@ -1,5 +1,6 @@
 import { either, isFunction, isLiteralObject, isTrue, oneOf } from '../mistakes/arguments.js';
-import { isBlank, isBlankText, VISIBLE_TEXT } from '../values/blank.js';
+import { isBlank, isBlankText } from '../values/blank.js';
+import { VISIBLE_TEXT } from '../values/blank-patterns.js';
 import { isMissing } from '../values/kinds.js';
 import { type Condition, isMet } from './condition.js';
 import { defineRule, passesAlways } from './define.js';

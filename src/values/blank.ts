@@ -1,7 +1,5 @@
 import { isMissing, isPlainObject } from './kinds.js';
 
-export { BLANK_TEXT, VISIBLE_TEXT } from './blank-patterns.js';
-
 // Anything but white space, the empty braille cell and Unicode's invisible characters.
 const VISIBLE = /[^\s\x85\u2800\p{Default_Ignorable_Code_Point}]/u;
 

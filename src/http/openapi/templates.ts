@@ -1,4 +1,5 @@
 // Paths as OpenAPI spells them, such as `/funds/{id}`.
+import { freeName } from '../../values/free-name.js';
 import { type Fields, isObject } from '../../values/kinds.js';
 
 const PARAMETER = /\{([^{}]*)\}/g;
@@ -8,13 +9,6 @@ export const namesIn = (template: string): string[] =>
 
 /** OpenAPI takes two paths for the same if they differ only in their parameters' names. */
 export const shapeOf = (template: string): string => template.replace(PARAMETER, '{}');
-
-/** `name`, or the first of `name2`, `name3` and so on that is not taken. */
-export function freeName(name: string, taken: readonly unknown[]): string {
-  let free = name;
-  for (let count = 2; taken.includes(free); count++) free = `${name}${count}`;
-  return free;
-}
 
 /** The operations of a path, with those that OpenAPI 3.2 keeps apart. */
 export const operationsIn = (item: Fields): Fields[] =>
@@ -65,6 +59,6 @@ export function numberRepeatedIds(further: readonly Fields[], all: readonly Fiel
   for (const operation of further) {
     if (typeof operation.operationId !== 'string') continue;
     const taken = all.filter((other) => other !== operation).map((other) => other.operationId);
-    operation.operationId = freeName(operation.operationId, taken);
+    operation.operationId = freeName(operation.operationId, (id) => taken.includes(id));
   }
 }

@@ -131,12 +131,14 @@ export function readInLocale(
   settings: DateSettings,
 ): Reading | Refusal | undefined {
   const text = fold(sent, grammar.digits).trim();
-  const bare = text.replace(grammar.fillers, '');
-  const found =
-    readFolded(text, grammar, settings) ??
-    (bare === text ? undefined : readFolded(bare, grammar, settings));
+  const found = readFolded(text, grammar, settings) ?? readWithoutFillers(text, grammar, settings);
   const hasZone = found && !(found instanceof Refusal) && found.zone !== undefined;
   return hasZone && DASHED_END.test(sent) ? undefined : found;
+}
+
+function readWithoutFillers(text: string, grammar: Grammar, settings: DateSettings) {
+  const bare = text.replace(grammar.fillers, '');
+  return bare === text ? undefined : readFolded(bare, grammar, settings);
 }
 
 function readFolded(text: string, grammar: Grammar, settings: DateSettings) {

@@ -1,4 +1,5 @@
-import { freeName, shapeOf } from '../templates.js';
+import { freeName } from '../../../values/free-name.js';
+import { shapeOf } from '../templates.js';
 import { isExpress4, type Layer } from './layers.js';
 import { followedBy, type Parameter, type Pieces } from './pieces.js';
 import { readExpress4 } from './syntax-4.js';
@@ -50,7 +51,7 @@ function variantOf(given: readonly (string | Parameter)[]): Variant {
   // A mount and its route may use one name, which a template may not.
   const names: string[] = [];
   const template = spell(({ name }) => {
-    names.push(freeName(name, names));
+    names.push(freeName(name, (one) => names.includes(one)));
     return names.at(-1) as string;
   });
   return { template, pieces, parameters, signature: spell(({ pattern }) => pattern ?? '') };
