@@ -8,6 +8,7 @@ import { leanRules } from './browser/rules.js';
 import { standIns } from './browser/stand-ins.js';
 import { asCommonJs } from './commonjs.js';
 import { entryPoints, projectRoot } from './entry-points.js';
+import { withLazyChrono } from './lazy-chrono.js';
 
 // esbuild imports chunks that an entry does not use, in case they have side effects. Ours have none.
 const BARE_CHUNK_IMPORT = /^import "[./]*(?:chunks\/)?chunk-\w+\.js";\n/gm;
@@ -28,7 +29,7 @@ export async function bundleWithProse(outdir) {
 /** Writes the JavaScript of every entry point to `outdir`, and the other builds beneath it. */
 export async function bundle(outdir) {
   const server = await buildWith({});
-  write(server, outdir);
+  write(withLazyChrono(server), outdir);
   write(await asCommonJs(server), outdir);
   write(await buildWith(production), join(outdir, 'browser'));
   write(await buildWith(development), join(outdir, 'browser/development'));

@@ -59,6 +59,38 @@ test('lite loads neither chrono-node nor date-fns', async () => {
   expect(await loaded('paramguard')).toMatch('chrono-node');
 });
 
+test('Node loads chrono-node only when a date has words', async () => {
+  const seen = await run(
+    'lazy.mjs',
+    `import { createRequire } from 'node:module';
+    import { validate } from 'paramguard';
+    const { cache } = createRequire(import.meta.url);
+    const read = (day) => [
+      validate({ day }, { day: { type: 'plainDate', coerce: true } }).day,
+      Object.keys(cache).some((path) => path.includes('chrono-node')),
+    ];
+    console.log(JSON.stringify([read('2026-05-26'), read('May 27, 2026')]));`,
+  );
+  expect(seen).toEqual([
+    ['2026-05-26', false],
+    ['2026-05-27', true],
+  ]);
+});
+
+// Conditions of its own take `module` away from esbuild, which then resolves as Node does.
+test.each([{}, { conditions: ['production'] }])(
+  'a bundle for a server holds chrono-node, with %j',
+  async (options) => {
+    const { outputFiles, metafile } = await bundled(
+      `import { validate } from 'paramguard';
+      console.log(JSON.stringify(validate({ x: 'May 27, 2026' }, { x: { type: 'plainDate', coerce: true } })));`,
+      { platform: 'node', ...options },
+    );
+    expect(Object.keys(metafile?.inputs ?? {}).join()).toMatch('chrono-node');
+    expect(await run('server.mjs', outputFiles?.[0].text ?? '')).toEqual({ x: '2026-05-27' });
+  },
+);
+
 test('a bundled app that imports only validate keeps the rules and date parsing', async () => {
   const { outputFiles } = await bundled(
     `import { validate } from 'paramguard';
