@@ -100,18 +100,22 @@ function emitTests(
   return js`let count, first; ${tests}`;
 }
 
-/** A literal is quicker to compare than a list's member, but each is tried in turn. */
-const MAX_LITERAL_KEYS = 8;
+/** Variables are quicker to compare than a list's members, but all of them move up at each key. */
+const MAX_KEY_VARIABLES = 8;
 
 /** Returns unless the object has just these keys, in this order. Most primitives have none. */
 function emitKeys(program: Program, object: Code, keys: readonly string[]): Code {
-  const inTurn = (key: string, index: number) =>
-    js`if (count === ${index}) { if (key !== ${literal(key)}) return; count = ${index + 1}; } else`;
-  const test =
-    keys.length > MAX_LITERAL_KEYS
-      ? js`if (key !== ${program.constant(keys)}[count++]) return;`
-      : js`${keys.map(inTurn)} return;`;
-  return js`count = 0;
-    for (const key in ${object}) { ${test} }
-    if (count !== ${keys.length}) return;`;
+  if (keys.length === 0) return js`for (const key in ${object}) return;`;
+  if (keys.length > MAX_KEY_VARIABLES) {
+    return js`count = 0;
+      for (const key in ${object}) if (key !== ${program.constant(keys)}[count++]) return;
+      if (count !== ${keys.length}) return;`;
+  }
+  const queue = keys.map((key, at) => js`let due${at} = ${literal(key)};`);
+  const moveUp = keys.map((_, at) =>
+    at + 1 < keys.length ? js`due${at} = due${at + 1};` : js`due${at} = undefined;`,
+  );
+  return js`{ ${queue}
+    for (const key in ${object}) { if (key !== due0) return; ${moveUp} }
+    if (due0 !== undefined) return; }`;
 }
