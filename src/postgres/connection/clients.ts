@@ -3,8 +3,9 @@ import { checkArgument } from '../../mistakes/options.js';
 import { isPlainObject } from '../../values/kinds.js';
 import type { Driver } from './driver.js';
 import { lentDriver, type QueryFunction } from './lent.js';
-import { clientDriver, type PgPool, poolDriver } from './pg.js';
+import { clientDriver } from './pg-client.js';
 import type { PgClient } from './pg-connection.js';
+import { type PgPool, poolDriver } from './pg-pool.js';
 import { type Pglite, pgliteDriver } from './pglite.js';
 
 type Method = (...args: never[]) => unknown;

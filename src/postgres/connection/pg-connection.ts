@@ -5,14 +5,12 @@ import { abortedError, unconfirmedError } from './errors.js';
 import { dependsOnType, storableText } from './parameters.js';
 import { parameterTypes } from './pg-describe.js';
 import { pgParameter } from './pg-parameter.js';
+import { statusOf, type WithStatus } from './pg-status.js';
 
-export interface PgClient {
+export interface PgClient extends WithStatus {
   query(request: string | object, values?: unknown[]): Promise<DriverResult>;
   on(name: 'error', listener: () => void): void;
   off(name: 'error', listener: () => void): void;
-  /** Older releases of pg lack it. */
-  getTransactionStatus?(): string | null;
-  readonly readyForQuery?: boolean;
   readonly connectionParameters?: { readonly query_timeout?: number | string | false };
 }
 
@@ -43,6 +41,8 @@ function within<Value>(ms: number, answer: Promise<Value>): Promise<Value> {
 export class PgConnection implements Connection {
   /** Set once any statement has gone unanswered, so that a pool does not lend it again. */
   isBroken = false;
+  /** Set if a pool lent it with the caller's transaction open. */
+  cameInTransaction = false;
   readonly #client: PgClient;
   readonly #isPooled: boolean;
   /** The error of an unconfirmed statement that no rollback has undone. */
@@ -78,9 +78,8 @@ export class PgConnection implements Connection {
   }
 
   async mayBeInTransaction() {
-    if (this.#isPooled) return false;
-    // The status is that of the last answer, so it says nothing while a statement is under way.
-    if (this.#client.readyForQuery && this.#client.getTransactionStatus?.() === 'I') return false;
+    if (this.#isPooled) return this.cameInTransaction;
+    if (statusOf(this.#client) === 'idle') return false;
     // The two are equal only in a transaction's first statement.
     const { rows } = await this.script('SELECT WHERE now() <> statement_timestamp()');
     return rows.length > 0;

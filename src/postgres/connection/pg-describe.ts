@@ -15,12 +15,12 @@ type QueryClass = new (config: { text: string; callback(error: unknown): void })
  * for that, so this sends a query with its own `submit`, the interface that cursors use.
  */
 export async function parameterTypes(
-  client: { query(submittable: object): unknown; connection?: Wire },
+  client: { query(submittable: object): unknown; connection?: object },
   text: string,
 ): Promise<readonly number[]> {
   // In pipeline mode, pg takes only instances of its own class.
   const { Query } = client.constructor as { Query?: QueryClass };
-  const wire = client.connection;
+  const wire = client.connection as Wire | undefined;
   // The native bindings have no wire to ask on.
   if (!Query || !wire) return [];
 
