@@ -11,7 +11,7 @@ export interface PgClient extends WithStatus {
   query(request: string | object, values?: unknown[]): Promise<DriverResult>;
   on(name: 'error', listener: () => void): void;
   off(name: 'error', listener: () => void): void;
-  readonly connectionParameters?: { readonly query_timeout?: number | string | false };
+  readonly connectionParameters?: { query_timeout?: number | string | false | undefined };
 }
 
 /** The least time that a `COMMIT`, or a rollback that the next caller needs, gets to answer. */
@@ -99,7 +99,7 @@ export class PgConnection implements Connection {
       this.#isInOwnTransaction = false;
     }
     // A COMMIT that times out takes effect all the same, so it gets longer to say so.
-    const commit = this.#client.query({ text: 'COMMIT', query_timeout: this.#patienceMs });
+    const commit = this.#sendWithTimeout('COMMIT', this.#patienceMs);
     const { command } = await this.#watch(commit).catch(async (error) => {
       if (this.#doubt) await this.abandon();
       throw error;
@@ -171,7 +171,20 @@ export class PgConnection implements Connection {
 
   /** Whatever is sent to the client later, by us or by its owner, runs after this. */
   async #sendSurely(text: string) {
-    return this.#client.query({ text, query_timeout: this.#timeoutMs && NEVER_MS });
+    return this.#sendWithTimeout(text, this.#timeoutMs && NEVER_MS);
+  }
+
+  /** Older releases of pg ignore a query's own timeout. All read the client's as they queue it. */
+  #sendWithTimeout(text: string, ms: number): Promise<DriverResult> {
+    const parameters = this.#client.connectionParameters;
+    if (!parameters || ms === 0) return this.#client.query(text);
+    const usual = parameters.query_timeout;
+    parameters.query_timeout = ms;
+    try {
+      return this.#client.query(text);
+    } finally {
+      parameters.query_timeout = usual;
+    }
   }
 
   /** The client's `query_timeout`, or 0 for none. */

@@ -102,6 +102,19 @@ describe.runIf(isRealServer)('a statement that the server does not confirm', () 
     expect(await notes()).toEqual([1]);
   });
 
+  test("nor on a pg that ignores a query's own timeout, as 8.11 does", async () => {
+    const { client, db } = await open('Client');
+    const query = client.query.bind(client);
+    client.query = (request, values) => query(request.text ?? request, values);
+    await client.query('BEGIN; INSERT INTO notes VALUES (1)');
+    await expect(db.transaction(() => add(db, 2).then(() => stall(db)))).rejects.toThrow();
+    await query({ text: 'COMMIT', query_timeout: 20_000 });
+    expect(await notes()).toEqual([1]);
+
+    await db.transaction(() => db.execute('INSERT INTO slow VALUES (1)'));
+    await expect(stall(db)).rejects.toThrow('timeout');
+  });
+
   describe('through a query function', () => {
     /** Runs work in the caller's transaction, which commits whatever becomes of the work. */
     async function inCallers(work, dropped?: string) {
