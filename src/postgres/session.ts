@@ -17,6 +17,8 @@ export interface Answer {
 /** A transaction or savepoint, for those who must not wait inside it for what it holds up. */
 export interface Place {
   readonly isOpen: boolean;
+  /** Whether the two are parts of one outermost transaction. */
+  commitsWith(other: Place): boolean;
   /** Whether work in the other place, or outside any, may be waiting for this one to end. */
   holdsUp(other: Place | undefined): Promise<boolean>;
 }

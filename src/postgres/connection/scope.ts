@@ -41,8 +41,12 @@ export class Scope implements Place {
     return this === other || (this.parent?.isWithin(other) ?? false);
   }
 
+  commitsWith(other: Place): boolean {
+    return other instanceof Scope && other.ground === this.ground;
+  }
+
   async holdsUp(other: Place | undefined): Promise<boolean> {
-    if (other instanceof Scope && other.ground === this.ground) {
+    if (other instanceof Scope && this.commitsWith(other)) {
       // A savepoint has the connection to itself, so only what lies around it can be waiting.
       return other !== this && this.isWithin(other) && other.#turns.hasWaiters;
     }

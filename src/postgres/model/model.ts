@@ -145,7 +145,20 @@ export class Model<Rules = unknown> extends Observable<ModelEvents<Rules>> {
   }
 
   async #inOrder(write: () => Promise<boolean>): Promise<boolean> {
-    return this.#order.take(sessionOf(this.#definition.db), write);
+    const session = sessionOf(this.#definition.db);
+    return this.#order.take(session, async () => {
+      if (this.isStored) await this.#order.outwaitOthers(session, () => this.#lockRow(session));
+      return write();
+    });
+  }
+
+  /** Takes the lock that an update would, in a savepoint like any write. */
+  async #lockRow(session: Session): Promise<boolean> {
+    const { table, primaryKey } = this.#definition;
+    const text = `SELECT 1 FROM ${quoteTable(table)} WHERE ${quoteName(primaryKey)} = $1 FOR NO KEY UPDATE`;
+    const values = Object.values(this.#identity(primaryKey));
+    const { rows } = await session.transaction((inner) => inner.query({ text, values }));
+    return rows.length > 0;
   }
 
   #identity(primaryKey: string): Row {

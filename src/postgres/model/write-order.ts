@@ -31,8 +31,8 @@ const current = new AsyncLocalStorage<Turn>();
  */
 export class WriteOrder {
   readonly #line: Line = { last: Promise.resolve() };
-  /** One for each write that is not committed yet. */
-  readonly #reservations = new Set<Promise<void>>();
+  /** The end of each write that is not committed yet, and where it was made. */
+  readonly #reservations = new Map<Promise<void>, Place | undefined>();
 
   /** Keeps callers who are in no transaction out of the line until this session's has ended. */
   reserveFor(session: Session): void {
@@ -42,7 +42,26 @@ export class WriteOrder {
         resolve();
       }),
     );
-    this.#reservations.add(reservation);
+    this.#reservations.set(reservation, session.place);
+  }
+
+  /**
+   * Lets other transactions that have written the record end, since what they wrote may yet be
+   * rolled back. `lockRow` does the long wait on the server, which can see a deadlock, and gives
+   * whether there is a row.
+   */
+  async outwaitOthers({ place }: Session, lockRow: () => Promise<boolean>): Promise<void> {
+    if (!place) return;
+    const others = [...this.#reservations].filter(([, at]) => at && !at.commitsWith(place));
+    if (others.length === 0) return;
+    if (!(await lockRow()) && others.some(([end]) => this.#reservations.has(end))) {
+      throw new Error(
+        'This record was created by another transaction, which has not committed yet. ' +
+          'Write it in that transaction, or after its end.',
+      );
+    }
+    // The lock can come a moment before the news of their end.
+    await Promise.all(others.map(([end]) => end));
   }
 
   async take<Value>(session: Session, work: () => Promise<Value>): Promise<Value> {
@@ -57,7 +76,7 @@ export class WriteOrder {
         this.#reservations.size > 0 ? STEPPED_ASIDE : work(),
       );
       if (outcome !== STEPPED_ASIDE) return outcome;
-      await Promise.all(this.#reservations);
+      await Promise.all(this.#reservations.keys());
     }
   }
 

@@ -64,6 +64,55 @@ describe.each(kinds)('%s', (kind) => {
     expect(await row()).toEqual({ a: 1, b: 0 });
   });
 
+  test("so is another transaction's", async () => {
+    const { db, record, row } = await setUp();
+    const other = outsider(() => db.transaction(() => record.update({ a: 1 })));
+    const work = db.transaction(() => record.update({ a: 1 }).then(other.start).then(fail));
+    await expect(work).rejects.toThrow('undone');
+    expect(await other.done).toBe(true);
+    expect(await row()).toEqual({ a: 1, b: 0 });
+  });
+
+  test('after two transactions that overlap and roll back, a save writes both changes', async () => {
+    const { db, record, row } = await setUp();
+    const other = outsider(() => db.transaction(() => record.update({ b: 2 }).then(fail)));
+    const work = db.transaction(() => record.update({ a: 1 }).then(other.start).then(fail));
+    await Promise.all([work, other.done].map((end) => expect(end).rejects.toThrow('undone')));
+    await record.save();
+    expect(await row()).toEqual({ a: 1, b: 2 });
+  });
+
+  test.runIf(kind === 'Pool')("a record is not saved by another transaction's insert", async () => {
+    const { db, Counter } = await setUp();
+    const record = new Counter({ a: 1 });
+    const other = outsider(() => db.transaction(() => record.save()));
+    const refused = expect(other.done).rejects.toThrow('created by another transaction');
+    await db.transaction(() =>
+      record
+        .save()
+        .then(other.start)
+        .then(() => refused),
+    );
+    expect(record.isStored).toBe(true);
+  });
+
+  test.runIf(kind === 'Pool')('of two that write two records crosswise, one fails', async () => {
+    const [{ db, record: first }, { record: second }] = [await setUp(), await setUp()];
+    const [one, two] = [gate(), gate()];
+    const write = (own, other, mine, theirs) =>
+      db.transaction(async () => {
+        await own.update({ a: 1 });
+        mine.open();
+        await theirs.opened;
+        await other.update({ b: 1 });
+      });
+    const ends = await Promise.allSettled([
+      write(first, second, one, two),
+      write(second, first, two, one),
+    ]);
+    expect(ends.flatMap((end) => end.reason?.code ?? [])).toEqual(['40P01']);
+  });
+
   test('a transaction that holds up an earlier write fails with the cause', async () => {
     const { db, record, id, row } = await setUp();
     const other = outsider(() => record.update({ b: 9 }));
