@@ -29,14 +29,24 @@ export interface Boss extends EventQueue {
   emit(event: 'error', error: unknown): boolean;
 }
 
-const METHODS = 'send publish createQueue updateQueue subscribe work notifyWorker offWork getDb';
+const METHODS = 'send getJobById createQueue updateQueue subscribe work notifyWorker offWork';
 
 // An instance does not tell its version. Release 9 and earlier lack several of these.
-export const isEventQueue = argument(
-  'an instance of pg-boss 10, 11 or 12',
-  (boss) =>
-    hasMethods(boss, ...METHODS.split(' ')) && hasMethods((boss as Boss).getDb(), 'executeSql'),
+export const isEventQueue = argument('an instance of pg-boss 10, 11 or 12', (boss) =>
+  hasMethods(boss, ...METHODS.split(' ')),
 );
+
+/** The instance's adapter; `undefined` for a wrapper that has only the methods of `EventQueue`. */
+export function databaseOf(boss: Boss): BossDatabase | undefined {
+  if (!hasMethods(boss, 'getDb', 'publish')) return undefined;
+  try {
+    const database = boss.getDb();
+    return hasMethods(database, 'executeSql') ? database : undefined;
+  } catch {
+    // It reads a private field, which a proxy or a derived object does not have.
+    return undefined;
+  }
+}
 
 /** Only release 10 has `purgeQueue`. */
 export const isRelease10 = (boss: Boss): boolean => hasMethods(boss, 'purgeQueue');

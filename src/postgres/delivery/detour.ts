@@ -1,6 +1,6 @@
 /// <reference types="node" />
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Boss, BossDatabase } from './boss.js';
+import { type Boss, type BossDatabase, databaseOf } from './boss.js';
 
 type Execute = BossDatabase['executeSql'];
 
@@ -15,13 +15,15 @@ const detours = new AsyncLocalStorage<{ database: BossDatabase; detour: Detour }
 const prepared = new WeakSet<BossDatabase>();
 
 /**
- * Hands `detour` the SQL that pg-boss sends because of `work`, and no other.
+ * Hands `detour` the SQL that pg-boss sends because of `work`, and no other. Behind a wrapper that
+ * hides the adapter, it gets none.
  *
  * Its option `db` is not enough: several calls ignore it for part of their SQL. Wrapping the one
  * method of its adapter spares us knowing its schema and tables, which change between releases.
  */
 export function withDetour<Value>(boss: Boss, detour: Detour, work: () => Value): Value {
-  const database = boss.getDb();
+  const database = databaseOf(boss);
+  if (!database) return work();
   if (!prepared.has(database)) {
     const usual: Execute = database.executeSql.bind(database);
     database.executeSql = (...args) => {

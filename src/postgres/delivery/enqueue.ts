@@ -1,7 +1,8 @@
 import type { Connection } from '../connection/driver.js';
-import { type Boss, selectorsOf, topicOf } from './boss.js';
+import { type Boss, databaseOf, selectorsOf, topicOf } from './boss.js';
 import { withDetour } from './detour.js';
 import type { QueuedEvent } from './format.js';
+import { queuesBehindWrapper } from './wrapped-boss.js';
 
 /**
  * Adds a job for each group that takes the event, all on the given connection. A second connection
@@ -9,8 +10,11 @@ import type { QueuedEvent } from './format.js';
  */
 export async function enqueue(boss: Boss, connection: Connection, event: QueuedEvent) {
   const execute = (text: string, values: unknown[] = []) => connection.query({ text, values });
-  for (const name of await queuesFor(boss, connection, event.type)) {
-    const job = await withDetour(boss, execute, () => boss.send(name, event, {}));
+  const isWrapped = !databaseOf(boss);
+  const lookUp = isWrapped ? queuesBehindWrapper : queuesFor;
+  for (const name of await lookUp(boss, connection, event.type)) {
+    const options = isWrapped ? { db: { executeSql: execute } } : {};
+    const job = await withDetour(boss, execute, () => boss.send(name, event, options));
     if (job === null) throw new Error(`The queue ${name} did not take the event ${event.type}`);
   }
 }

@@ -68,8 +68,9 @@ export class Worker {
   #report(error: unknown): void {
     try {
       this.#boss.emit('error', error);
-    } catch (unheard) {
-      logError(unheard);
+    } catch {
+      // Nobody listens, or a wrapper has no `emit`.
+      logError(error);
     }
   }
 

@@ -108,6 +108,32 @@ describe.each(bosses)('through pg-boss $version', (release) => {
     expect(() => connect(client, { queue: older })).toThrow('pg-boss 10, 11 or 12');
   });
 
+  const forwarded = 'send getJobById createQueue updateQueue subscribe work notifyWorker offWork';
+  const facade = () =>
+    Object.fromEntries(forwarded.split(' ').map((name) => [name, boss[name].bind(boss)]));
+
+  test.runIf(release.version === 10).each([
+    ['spread', () => ({ ...boss })],
+    ['proxy', () => new Proxy(boss, {})],
+    ['facade', facade],
+  ])('a wrapper around the instance publishes and consumes: %s', async (name, wrap) => {
+    const { heard } = await consume(name, [`${name}.made`, `${name}.*`], { on: wrap() });
+    const wrapped = connect(client, { queue: wrap() });
+    const undone = wrapped.transaction((tx) => tx.publish(`${name}.made`, 1).then(fail));
+    await expect(undone).rejects.toThrow('undone');
+    const event = await wrapped.transaction((tx) => tx.publish(`${name}.made`, 2));
+    await eventually(() => expect(heard).toEqual([event]));
+    expect(await jobsOf(name)).toHaveLength(1);
+  });
+
+  test.runIf(release.version > 10)(
+    'publishing through a wrapper fails with the cause',
+    async () => {
+      const published = connect(client, { queue: facade() }).transaction((tx) => tx.publish('any'));
+      await expect(published).rejects.toThrow('the instance of pg-boss itself');
+    },
+  );
+
   test('one worker of each group gets an event, whole and once', async () => {
     const first = await consume('mail', ['gift.made', 'gift.*']);
     const second = await consume('mail', ['gift.made', 'gift.*']);
