@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { RuleError } from '../mistakes/rule-error.js';
 import type { CallResult } from '../schema/result.js';
 import { type Fields, isObject, listOf } from '../values/kinds.js';
 import { checkPart } from './check-part.js';
@@ -24,6 +25,13 @@ export function checkResponses(app: FastifyInstance, pluginOptions: Fields | und
     if (!schemas) return;
     const { response, ...others } = route.schema ?? {};
     route.schema = schemas.forFastify ? { ...others, response: schemas.forFastify } : others;
+    route.onRequest = [
+      (_request, reply, done) => {
+        checkSerialize(reply, schemas, options);
+        done();
+      },
+      ...listOf(route.onRequest ?? []),
+    ];
     route.preSerialization = [
       ...listOf(route.preSerialization ?? []),
       (_request, reply, payload, done) => checkReply(reply, payload, schemas, options, done),
@@ -51,8 +59,7 @@ function checkReply(
   options: Fields | undefined,
   done: Done,
 ): void {
-  const contentType = String(reply.getHeader('content-type') ?? 'application/json');
-  const schema = schemas?.for(reply.statusCode, contentType);
+  const schema = schemaFor(reply, schemas);
   if (!schema) return void done(null, payload);
   const refuse = (cause: unknown) => done(invalidResponse(reply, cause));
   const finish = (result: CallResult) =>
@@ -66,6 +73,38 @@ function checkReply(
   if (result instanceof Promise) result.then(finish, refuse);
   else finish(result);
 }
+
+/** `reply.serialize()` strips by a JSON Schema, and no hook sees the text that it makes. */
+function checkSerialize(
+  reply: FastifyReply,
+  schemas: ResponseSchemas,
+  options: Fields | undefined,
+): void {
+  const { serialize } = reply;
+  reply.serialize = (payload) => {
+    const schema = schemaFor(reply, schemas);
+    if (!schema) return serialize.call(reply, payload);
+    let output: unknown;
+    try {
+      output = outputAtOnce(checkPart(withModelsAsJson(payload), schema, 'response', options));
+    } catch (error) {
+      throw invalidResponse(reply, error);
+    }
+    return serialize.call(reply, output);
+  };
+}
+
+function outputAtOnce(result: CallResult | Promise<CallResult>): unknown {
+  if (result instanceof Promise) {
+    result.catch(() => {});
+    throw new RuleError('reply.serialize() cannot wait for an async rule; use reply.send()');
+  }
+  if (!result.ok) throw result.error;
+  return result.output;
+}
+
+const schemaFor = (reply: FastifyReply, schemas: ResponseSchemas | undefined) =>
+  schemas?.for(reply.statusCode, String(reply.getHeader('content-type') ?? 'application/json'));
 
 /** Fastify sends an error's message to the client, so all that is known goes in its cause. */
 function invalidResponse(reply: FastifyReply, cause: unknown): Error {

@@ -11,6 +11,10 @@ import { formOf } from './parsed-form.js';
 /** An Express request, which is Node's stream itself, or a Fastify request. */
 export interface WithBody extends WithFiles {
   readonly headers: Fields;
+  /** Set by the parsers of Express 4 once they have read the body. */
+  readonly _body?: boolean;
+  /** A method of Express 4 alone. */
+  readonly param?: unknown;
   readonly readableDidRead?: boolean;
   readonly readableEnded?: boolean;
   readonly readableLength?: number;
@@ -52,11 +56,27 @@ const unread = () =>
 const isStream = (body: unknown): boolean =>
   isObject(body) && (typeof body.pipe === 'function' || typeof body.getReader === 'function');
 
-function isUnparsed({ body, readableDidRead, readableEnded }: WithBody): boolean {
+function isUnparsed(request: WithBody): boolean {
+  const { body, readableDidRead, readableEnded } = request;
   if (body === undefined) return true;
   // The parsers of Express 4 put `{}` in place of a body that they skip.
-  const isUntouched = readableDidRead === false && !readableEnded;
-  return isUntouched && isPlainObject(body) && Object.keys(body).length === 0;
+  if (!isPlainObject(body) || Object.keys(body).length > 0) return false;
+  return (readableDidRead === false && !readableEnded) || wasOnlyDrained(request, body);
+}
+
+/** The length of `{"":0}`, the shortest JSON that has a field. */
+const SHORTEST_WITH_FIELD = 6;
+
+/** Whether middleware on Express 4, such as a check of a signature, read the body and left `{}`. */
+function wasOnlyDrained(request: WithBody, body: Fields): boolean {
+  if (typeof request.param !== 'function' || request._body) return false;
+  // Multer and `node:querystring` make objects without a prototype, and the placeholder has one.
+  if (Object.getPrototypeOf(body) === null) return false;
+  const { headers, file, files } = request;
+  // Other parsers do not say that they ran, so `{}` is believed where it can be what was sent.
+  const kind = bodyKindOf(String(headers['content-type'] ?? ''));
+  if (kind === 'multipart') return file === undefined && files === undefined;
+  return kind === 'urlencoded' || !(Number(headers['content-length']) < SHORTEST_WITH_FIELD);
 }
 
 async function hasContent(request: WithBody): Promise<boolean> {

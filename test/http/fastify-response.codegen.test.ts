@@ -171,6 +171,20 @@ test('the check follows other hooks, and comes before a custom serializer', asyn
   expect(await answer({ 200: { content } }, handler)).toEqual([200, [shown]]);
 });
 
+test('reply.serialize() strips, as it does by a JSON Schema', async () => {
+  const serializing = (payload) => (_request, reply) =>
+    reply.type('application/json').send(reply.serialize(payload));
+  expect(await answer({ 200: user }, serializing(row))).toEqual([200, shown]);
+  expect(await answer({ 200: onlyName, 201: user }, serializing(row))).toEqual([
+    200,
+    { name: 'Ada' },
+  ]);
+  const refused = [500, { code: 'PARAMGUARD_INVALID_RESPONSE' }];
+  expect(await answer({ 200: user }, serializing({ id: 'one' }))).toMatchObject(refused);
+  const slow = schema({ name: { check: () => Promise.reject(new Error('hunter2')) } });
+  expect(await answer({ 200: slow }, serializing(row))).toMatchObject(refused);
+});
+
 test('an async handler may send without returning the reply', async () => {
   expect(await answer({ 200: user }, async (_request, reply) => void reply.send(row))).toEqual([
     200,

@@ -246,6 +246,34 @@ describe('a body that was not parsed is a 415', () => {
     expect(await send({})).toEqual({});
   });
 
+  const drain = (req, _res, next) => req.on('end', next).resume();
+
+  test.each([
+    [5, express],
+    [4, express4],
+  ])('if other middleware has drained it, on Express %i', async (_version, framework) => {
+    const send = await started(onExpress(order, [framework.raw(), drain], framework));
+    expect(await send(urlencodedOf('n=1'))).toBe(UNREAD);
+    expect(await send(multipartOf('n=1'))).toBe(UNREAD);
+    expect(await send({ headers: JSON_TYPE, body: '{"n":1}' })).toBe(UNREAD);
+    expect(await send({})).toEqual({});
+  });
+
+  test('but not if a parser on Express 4 found no field in it', async () => {
+    const through = (...parsers) =>
+      started(onExpress(order, [express4.raw(), ...parsers], express4));
+    const ownJson = async (req, _res, next) => {
+      req.body = await json(req);
+      next();
+    };
+    const ownUploads = (req, res, next) => drain(Object.assign(req, { files: {} }), res, next);
+    const spaced = { headers: JSON_TYPE, body: '{        }' };
+    expect(await (await through(express4.json()))(spaced)).toEqual({});
+    expect(await (await through(ownJson))({ headers: JSON_TYPE, body: '{}' })).toEqual({});
+    expect(await (await through(multer().none()))(multipartOf(''))).toEqual({});
+    expect(await (await through(ownUploads))(multipartOf('photo=@x'))).toEqual({});
+  });
+
   test('if it is still a stream', async () => {
     const passOn = (app) =>
       app.addContentTypeParser('*', (_request, stream, done) => done(null, stream));
