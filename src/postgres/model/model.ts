@@ -124,7 +124,10 @@ export class Model<Rules = unknown> extends Observable<ModelEvents<Rules>> {
 
   /** Sets these attributes, then saves. One that is `undefined` is left as it is. */
   update(changes: Changes<Rules>, options?: SaveOptions): Promise<boolean> {
-    return this.#inOrder(() => this.#save(changes, options));
+    const { rollbacks } = this.#state;
+    return this.#inOrder(() =>
+      this.#state.withoutUndone(rollbacks, Object(changes), () => this.#save(changes, options)),
+    );
   }
 
   /** Deletes the row. Gives `false` if there is none, or if a `before` listener called `stop()`. */

@@ -17,6 +17,10 @@ export class RecordState {
   /** The row as the database has it, or last had it. */
   stored: Row | undefined;
   isRemoved = false;
+  /** How many rollbacks it has been through. */
+  rollbacks = 0;
+  /** For each field, the last rollback that made its change unsaved again. */
+  readonly #undoneBy = new Map<string, number>();
   /** The attributes as the last write left them. What differs from them is the user's doing. */
   #settled: Row | undefined;
   #checkpoints: Checkpoint[] = [];
@@ -49,10 +53,35 @@ export class RecordState {
     }
   }
 
+  /**
+   * Runs a write that was asked for after `rollbacks` rollbacks. What later ones have undone was
+   * another caller's, so it stays unsaved unless `given` names it.
+   */
+  async withoutUndone<Value>(
+    rollbacks: number,
+    given: Row,
+    write: () => Promise<Value>,
+  ): Promise<Value> {
+    const { stored } = this;
+    if (!stored || rollbacks === this.rollbacks) return write();
+    const undone = Object.entries(changesIn(this.attributes, stored)).filter(
+      ([name]) => (this.#undoneBy.get(name) ?? 0) > rollbacks && given[name] === undefined,
+    );
+    const asStored = undone.map(([name]) => [name, copyData(stored[name])]);
+    this.attributes = { ...this.attributes, ...Object.fromEntries(asStored) };
+    try {
+      return await write();
+    } finally {
+      this.attributes = { ...this.attributes, ...Object.fromEntries(undone) };
+    }
+  }
+
   #restore(checkpoint: Checkpoint): void {
     const index = this.#checkpoints.indexOf(checkpoint);
     if (index < 0) return;
     const undone = this.#checkpoints.splice(index).map(({ changes }) => changes);
+    this.rollbacks++;
+    for (const name of undone.flatMap(Object.keys)) this.#undoneBy.set(name, this.rollbacks);
     const layers = [
       copyOf(checkpoint.stored),
       ...undone,

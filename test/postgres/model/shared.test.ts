@@ -73,6 +73,22 @@ describe.each(kinds)('%s', (kind) => {
     expect(await row()).toEqual({ a: 1, b: 0 });
   });
 
+  test.each([
+    ['an outsider', (_db, write) => write()],
+    ['another transaction', (db, write) => db.transaction(write)],
+  ])('%s that waited does not store what was rolled back meanwhile', async (who, run) => {
+    const { db, record, row } = await setUp();
+    const other = outsider(() => run(db, () => record.update({ b: 2 })));
+    const work = db.transaction(() => record.update({ a: 1 }).then(other.start).then(fail));
+    await expect(work).rejects.toThrow('undone');
+    await other.done;
+    // Without a pool, the second transaction calls `update` only after the rollback.
+    const hasWaited = kind === 'Pool' || who === 'an outsider';
+    expect(await row()).toEqual({ a: hasWaited ? 0 : 1, b: 2 });
+    await record.save();
+    expect(await row()).toEqual({ a: 1, b: 2 });
+  });
+
   test('after two transactions that overlap and roll back, a save writes both changes', async () => {
     const { db, record, row } = await setUp();
     const other = outsider(() => db.transaction(() => record.update({ b: 2 }).then(fail)));
