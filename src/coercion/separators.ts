@@ -15,22 +15,26 @@ interface NumberStyle {
 }
 
 /** Keyboards lack the narrow space and the curly apostrophe that some locales group with. */
-const typed = (text: string): string => text.replace(/\p{Zs}/gu, ' ').replaceAll('’', "'");
+const typed = (text: string): string => text.replace(/\p{Zs}/gu, ' ').replace(/[’‘´`]/g, "'");
 
-// Any currency will do, if it is one that no locale gives separators of its own.
 const FORMATS = {
   decimal: {},
   percent: { style: 'percent', minimumFractionDigits: 1 },
-  currency: { style: 'currency', currency: 'XXX' },
-  accounting: { style: 'currency', currency: 'XXX', currencySign: 'accounting' },
+  currency: { style: 'currency', minimumFractionDigits: 1 },
+  accounting: { style: 'currency', currencySign: 'accounting', minimumFractionDigits: 1 },
 } satisfies Record<string, Intl.NumberFormatOptions>;
 
-/** What a number is written as. A locale may have other separators for each. */
+/** What a number is written as. A locale may have other separators for each, and for each currency. */
 export type Use = keyof typeof FORMATS;
 
-const styleOf = (locale: string, use: Use, numberingSystem?: 'latn'): NumberStyle =>
-  cached(`separators ${locale} ${use} ${numberingSystem}`, () =>
-    describe(new Intl.NumberFormat(locale, { ...FORMATS[use], numberingSystem })),
+const styleOf = (
+  locale: string,
+  use: Use,
+  currency?: string,
+  numberingSystem?: 'latn',
+): NumberStyle =>
+  cached(`separators ${locale} ${use} ${currency} ${numberingSystem}`, () =>
+    describe(new Intl.NumberFormat(locale, { ...FORMATS[use], currency, numberingSystem })),
   );
 
 function describe(format: Intl.NumberFormat): NumberStyle {
@@ -78,18 +82,25 @@ export function withoutSeparators(
   text: string,
   locale: string | undefined,
   use: Use = 'decimal',
+  currency?: string,
 ): string | Refusal {
   if (locale === undefined) return refusalOfSeparators(typed(text)) ?? text;
   const { digits } = styleOf(locale, 'decimal');
   // Those who have separators of their own, as in Arabic, type the ASCII ones as well.
   const isAscii = /[.,]/.test(text) && !text.includes('\u066c');
-  const { group, decimal, groupSize } = styleOf(locale, use, isAscii ? 'latn' : undefined);
+  const { group, decimal, groupSize } = styleOf(
+    locale,
+    use,
+    currency,
+    isAscii ? 'latn' : undefined,
+  );
   const latin = typed(text).replace(/\P{ASCII}/gu, (character) =>
     digits.includes(character) ? String(digits.indexOf(character)) : character,
   );
   const exponentAt = latin.search(/e[+-]?\d+$/i);
   const mantissa = exponentAt < 0 ? latin : latin.slice(0, exponentAt);
-  if (!looksNumeric(mantissa)) return latin;
+  // In Cape Verde, the decimal separator of money is `$`.
+  if (!looksNumeric(mantissa.replace(decimal, '.'))) return latin;
 
   const sign = /^[+-]/.exec(mantissa)?.[0] ?? '';
   const [whole = '', fraction = '', ...extra] = mantissa.slice(sign.length).split(decimal);

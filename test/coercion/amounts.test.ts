@@ -154,3 +154,47 @@ test.each([
   expect(() => validate({}, { price: { coerce } })).toThrow(`price: coerce: ${cause}`);
   expect(() => validate({}, {}, { coerce })).toThrow(`option coerce: ${cause}`);
 });
+
+test.each([
+  ['en-SE', 'EUR', 'symbol', -1234.5],
+  ['en-CH', 'EUR', 'symbol', 1234.5],
+  ['en-DE', 'JPY', 'symbol', 1234],
+  ['en-DE', 'KWD', 'code', 1234.567],
+  ['pt-CV', 'CVE', 'symbol', -12_345.5],
+  ['fr', 'XOF', 'name', -1234],
+  ['th', 'GBP', 'name', 5],
+  ['ta', 'BAM', 'name', -5],
+  ['hr', 'KWD', 'name', 1.234],
+])('%s reads back %s by its %s', (locale, currency, currencyDisplay, amount) => {
+  const text = amount.toLocaleString(locale, { style: 'currency', currency, currencyDisplay });
+  expect(read(text, { currency }, locale), text).toBe(amount);
+});
+
+test.each([
+  ['en', 'USD', '1 US dollar', 1],
+  ['en', 'USD', '$25 (USD)', 25],
+  ['en', 'USD', '(25 USD)', -25],
+  ['en', 'USD', '\u2011$5', -5],
+  ['en', 'USD', '-.50', -0.5],
+  ['de', 'EUR', '12,— €', 12],
+  ['de', 'EUR', '-0,50 €', -0.5],
+  ['de-CH', 'CHF', '1´234.50', 1234.5],
+  ['de-CH', 'CHF', '1‘234.50', 1234.5],
+  ['en-DE', 'EUR', '1.234 €', 1234],
+  ['en-DE', 'JPY', '1.234', 1234],
+])('%s reads %s typed as %s', (locale, currency, text, amount) => {
+  expect(read(text, { currency }, locale)).toBe(amount);
+});
+
+test.each([
+  ['de', 'EUR', '-,50 €'],
+  ['de-CH', 'CHF', 'CHF –.50'],
+  ['en', 'CHF', 'CHF -.50'],
+  ['en-DE', 'KWD', 'KWD 1.234'],
+  ['en-DE', 'KWD', 'KWD 1,234'],
+  ['en-DE', 'EUR', '1,799 €'],
+  ['en', 'USD', '$.-5'],
+  ['en', 'USD', '.(5)'],
+])('%s does not guess at %s typed as %s', (locale, currency, text) => {
+  expect(read(text, { currency }, locale)).toBeTypeOf('string');
+});

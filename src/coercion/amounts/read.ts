@@ -9,10 +9,11 @@ const OTHER_CURRENCY = new Refusal('otherCurrency');
 const TOO_MANY_DECIMALS = new Refusal('currencyDecimals');
 const NO_PERCENT_SIGN = new Refusal('percentage');
 const NOT_A_NUMBER = new Refusal('number');
+const TWO_READINGS = new Refusal('numberSeparators');
 
 /** The hyphens of `US-Dollar` and `US-$`, and the dash that marks `25,-` as a whole amount. */
 const NO_MINUS =
-  /(?<=\p{L})-(?=\p{L})|(?<=(?<!\p{L})\p{L}{1,2})-(?=\p{Sc})|(?<=\d)[.,:/]--?(?!\d)/gu;
+  /(?<=[\p{L}\p{M}])-(?=\p{L})|(?<=(?<!\p{L})\p{L}{1,2})-(?=\p{Sc})|(?<=\d)[.,:/]--?(?!\d)/gu;
 
 /** Text split at its first and last digits, with its plus, minus or brackets taken out. */
 interface Written {
@@ -23,44 +24,59 @@ interface Written {
 }
 
 function split(sent: string, hasTrailingMinus: boolean): Written | undefined {
-  const text = plainCharacters(sent).replaceAll('–', '-').replace(NO_MINUS, '');
+  const text = plainCharacters(sent)
+    .replace(/[\u2010-\u2014]/g, '-')
+    .replace(NO_MINUS, '')
+    // Brackets around words are part of a name, as in `francs CFA (BCEAO)`.
+    .replace(/\(([\p{L}\p{M} ]+)\)/gu, '$1');
   const [, head, figure, tail] = /^(\P{Nd}*)(\p{Nd}(?:.*\p{Nd})?)(\P{Nd}*)$/u.exec(text) ?? [];
   if (head === undefined || figure === undefined || tail === undefined) return undefined;
   const strip = (side: string) => side.replace(/[()+-]/g, '');
   const marks = `${head}0${tail}`.replace(/[^()+0-]/g, '');
   const isNegative = marks === '-0' || marks === '(0)' || (hasTrailingMinus && marks === '0-');
   if (!isNegative && marks !== '0' && marks !== '+0') return undefined;
-  return { before: strip(head), figure, after: strip(tail).replace(/^\.$/, ''), isNegative };
+  // The point of `$.50` belongs to the figure, and that of `kr.50` to the sign.
+  const start = head.length - (/(?<![\p{L}/])[.,]$/u.test(head) ? 1 : 0);
+  return {
+    before: strip(head.slice(0, start)),
+    figure: head.slice(start) + figure,
+    after: strip(tail).replace(/^\.$/, ''),
+    isNegative,
+  };
 }
 
-/** Moves the point of `$.50` from the sign to the figure. */
-const withLeadingPoint = (written: Written): Written =>
-  /(?<![\p{L}/])[.,]$/u.test(written.before)
-    ? {
-        ...written,
-        before: written.before.slice(0, -1),
-        figure: written.before.slice(-1) + written.figure,
-      }
-    : written;
-
 /** People type a locale's plain separators too, where it has others for money or percentages. */
-function decimalIn(written: Written, locale: string | undefined, uses: readonly Use[]) {
+function decimalIn(written: Written, locale: string | undefined, uses: Use[], code?: string) {
   if (/e/i.test(written.figure)) return NOT_A_NUMBER;
-  let text = withoutSeparators(written.figure, locale);
+  let refusal = NOT_A_NUMBER;
   for (const use of uses) {
-    if (text instanceof Refusal) text = withoutSeparators(written.figure, locale, use);
+    const text = withoutSeparators(written.figure, locale, use, code);
+    if (text instanceof Refusal) refusal = text;
+    else if (spellsDecimal(text))
+      return written.isNegative && /[1-9]/.test(text) ? `-${text}` : text;
   }
-  if (text instanceof Refusal) return text;
-  if (!spellsDecimal(text)) return NOT_A_NUMBER;
-  return written.isNegative && /[1-9]/.test(text) ? `-${text}` : text;
+  return refusal;
+}
+
+/** Under `en-DE`, money has English separators and other numbers German ones: `1.234` fits both. */
+function amountIn(written: Written, locale: string, code: string, decimals: number) {
+  const text = decimalIn(written, locale, ['decimal', 'currency', 'accounting'], code);
+  // Only a currency without decimals, or with three, is written so by `Intl`.
+  if (decimals === 2 || text instanceof Refusal) return text;
+  const asMoney = decimalIn(written, locale, ['currency'], code);
+  if (asMoney instanceof Refusal || asMoney === text) return text;
+  if (decimals > 0) return TWO_READINGS;
+  return text.endsWith('.0') ? text : asMoney;
 }
 
 /** An amount of money as plain decimal text. */
 export function readMoney(value: string, code: string, inMinorUnits: boolean, locale = 'en') {
   const { signs, decimals, hasTrailingMinus } = currencyOf(code, locale);
-  const whole = split(value, hasTrailingMinus);
-  if (!whole) return NOT_A_NUMBER;
-  const written = withLeadingPoint(whole);
+  const written = split(value, hasTrailingMinus);
+  if (!written) return NOT_A_NUMBER;
+  // On European price tags, the dash of `-,50` stands for a zero. A database means a minus by it.
+  const mayBeZero = /\p{Pd}[.,]\d/u.test(value) && (code === 'CHF' || !/^en\b/i.test(locale));
+  if (mayBeZero) return TWO_READINGS;
   const [before, after] = [plainSign(written.before), plainSign(written.after)];
   const isOwn = (sign: string) => sign === '' || signs.has(sign) || signs.has(`${sign}.`);
   // A dot that `Intl` does not give the sign, as in `USD.50`, could be a decimal point.
@@ -69,7 +85,7 @@ export function readMoney(value: string, code: string, inMinorUnits: boolean, lo
   const isBeforeOwn = isOwn(before) || isAbbreviated(before, /\s$/.test(written.before));
   if (!isBeforeOwn || !(isOwn(after) || isAbbreviated(after, true))) return OTHER_CURRENCY;
 
-  const text = decimalIn(written, locale, ['currency', 'accounting']);
+  const text = amountIn(written, locale, code, decimals);
   if (text instanceof Refusal) return text;
   // Zeros count: `$1.000` is a thousand to somebody.
   const fraction = text.split('.')[1] ?? '';
@@ -86,11 +102,10 @@ export function refusalOfAmount(value: number, code: string, inMinorUnits: boole
 
 /** A percentage as the plain decimal text of its fraction. */
 export function readPercent(value: string, locale: string | undefined): string | Refusal {
-  const whole = split(value, false);
-  const written = whole && withLeadingPoint(whole);
+  const written = split(value, false);
   if (!written || !/^[%٪﹪]$/.test(plainSign(written.before + written.after))) {
     return NO_PERCENT_SIGN;
   }
-  const text = decimalIn(written, locale, ['percent']);
+  const text = decimalIn(written, locale, ['decimal', 'percent']);
   return text instanceof Refusal ? text : `${text}e-2`;
 }

@@ -11,19 +11,26 @@ export interface Currency {
 
 const NARROW: Record<string, string> = { '￥': '¥', '￦': '₩', '￡': '£', '’': "'" };
 
-/** A sign as any keyboard would give it, without spaces and hyphens. */
+/** A sign as any keyboard would give it, without spaces, hyphens and brackets. */
 export const plainSign = (sign: string): string =>
   plainCharacters(sign)
     .toLowerCase()
-    .replace(/[\s￥￦￡’-]/g, (character) => NARROW[character] ?? '');
+    .replace(/[\s￥￦￡’()-]/g, (character) => NARROW[character] ?? '');
 
 /** Between them, these take every plural form of a currency's name. */
-const COUNTS = [0, 1, 2, 3, 4, 5, 11, 21, 100, 1e6, 1.5];
+const COUNTS = [0, 1, 2, 3, 4, 5, 11, 21, 100, 1e6, 0.1, 0.2, 1.5];
 const DISPLAYS = ['symbol', 'narrowSymbol', 'code', 'name'] as const;
 
 function describe(currency: string, locale: string): Currency {
+  // The decimals that are shown decide the plural: `1 euro`, but `1.00 euros`.
   const formatOf = (tag: string, currencyDisplay: (typeof DISPLAYS)[number]) =>
-    new Intl.NumberFormat(tag, { style: 'currency', currency, currencyDisplay });
+    new Intl.NumberFormat(tag, {
+      style: 'currency',
+      currency,
+      currencyDisplay,
+      minimumFractionDigits: 0,
+      maximumFractionDigits: 1,
+    });
   const signsIn = (format: Intl.NumberFormat) =>
     COUNTS.flatMap((count) => format.formatToParts(count))
       .filter(({ type }) => type === 'currency')
@@ -36,7 +43,7 @@ function describe(currency: string, locale: string): Currency {
     plainSign(currency + narrow),
     ...(narrow === '$' ? [plainSign(`${currency.slice(0, 2)}$`)] : []),
   ];
-  const usual = formatOf(locale, 'symbol');
+  const usual = new Intl.NumberFormat(locale, { style: 'currency', currency });
   const types = usual.formatToParts(-1).map(({ type }) => type);
   return {
     signs: new Set(written),
