@@ -200,3 +200,45 @@ describe('words that people add', () => {
     expect(read(text, { dateLocale })).toMatch(/^must be/);
   });
 });
+
+describe('days in digits outside the four styles', () => {
+  const DIGITS = { year: 'numeric', month: 'numeric', day: 'numeric', timeZone: 'UTC' };
+  const WITH_WEEKDAY = { ...DIGITS, weekday: 'short' };
+
+  test.each(['ja', 'ko', 'zh', 'zh-HK', 'hu', 'tr', 'de'])(
+    '%s may have a weekday',
+    (dateLocale) => {
+      for (const day of [3, 4, 5, 6, 7, 8, 9]) {
+        const date = new Date(Date.UTC(2026, 4, day, 15, 4));
+        const text = date.toLocaleString(dateLocale, {
+          ...WITH_WEEKDAY,
+          hour: 'numeric',
+          minute: '2-digit',
+        });
+        expect(read(text, { dateLocale }), text).toBe(date.toISOString());
+      }
+    },
+  );
+
+  test('a weekday after the digits is checked', () => {
+    expect(read('2026/5/27(水)', { dateLocale: 'ja' }, 'plainDate')).toBe('2026-05-27');
+    expect(read('2026/5/27(木)', { dateLocale: 'ja' })).toMatch(/weekday/);
+  });
+
+  // 9 May and 5 September 2026 are both Saturdays.
+  test.each(['mt', 'so', 'asa', 'brx'])('%s never has day and month swapped', (dateLocale) => {
+    for (const options of [DIGITS, WITH_WEEKDAY]) {
+      const text = new Date('2026-05-09').toLocaleDateString(dateLocale, options);
+      expect(read(text, { dateLocale }, 'plainDate'), text).toMatch(/^2026-05-09$|month first/);
+    }
+  });
+
+  test.each([
+    ['04/03/2026', undefined, '2026-03-04'],
+    ['11/23/2026', undefined, '2026-11-23'],
+    ['23/11/2026', undefined, '2026-11-23'],
+    ['3/4/2026', 'dmy', '2026-04-03'],
+  ])('Maltese %s with dateOrder %s is %s', (text, dateOrder, day) => {
+    expect(read(text, { dateLocale: 'mt', dateOrder }, 'plainDate')).toBe(day);
+  });
+});

@@ -6,6 +6,12 @@ import { escaped, GAP, Vocabulary, wordsIn } from './text.js';
 
 export type Order = 'dmy' | 'mdy' | 'ymd';
 
+/** A form in digits that has day and month the other way round than the short style has them. */
+export interface Rival {
+  readonly hasWeekday: boolean;
+  readonly hasLeadingZeros: boolean;
+}
+
 /** How one locale writes dates. */
 export interface Grammar {
   readonly calendar: string;
@@ -14,6 +20,7 @@ export interface Grammar {
   readonly digits: readonly string[];
   /** Of a day written in digits alone. */
   readonly order: Order | undefined;
+  readonly rivals: readonly Rival[];
   /** Whether digits that start with a four-digit year may have the day next. */
   readonly mayPutDayAfterYear: boolean;
   readonly months: Vocabulary;
@@ -95,8 +102,17 @@ const placeOf = ({ parts }: Sample, wanted: string) =>
 const putsBefore = (samples: readonly Sample[], first: string, second: string): boolean =>
   samples.some((one) => placeOf(one, first) >= 0 && placeOf(one, first) < placeOf(one, second));
 
-function dayPatterns(samples: readonly Sample[], months: string, weekdays: string): RegExp[] {
+function dayPatterns(
+  samples: readonly Sample[],
+  months: string,
+  weekdays: string,
+  digitsWithWeekday: readonly Part[],
+): RegExp[] {
   const sources = new Set(samples.map(({ parts }) => daySource(parts, months, weekdays)));
+  // As in `2026/5/27(水)`. A weekday in front is taken off before these patterns are tried.
+  if (coreOf(digitsWithWeekday).at(-1)?.type === 'weekday') {
+    sources.add(`${NUMERIC_DAY}${GAP}(?<weekday>${weekdays})`);
+  }
   const mayFollowTime = putsBefore(samples, 'hour', 'day');
   // A day never ends or starts inside a time, as it would in `7. maj 15.04.05`.
   return [...sources.add(NUMERIC_DAY)].flatMap((source) => [
@@ -146,6 +162,15 @@ function orderOf(short: readonly Part[], long: readonly Part[]): Order | undefin
   return order === 'ymd' && (hasShortYear || orderIn(long) === 'ymd') ? order : undefined;
 }
 
+function rivalsOf(short: readonly Part[], forms: readonly (readonly Part[])[]): Rival[] {
+  const isSwapped = (parts: readonly Part[]) =>
+    ['dmymdy', 'mdydmy'].includes(orderIn(short) + orderIn(parts));
+  return forms.filter(isSwapped).map((parts) => ({
+    hasWeekday: parts.some(({ type }) => type === 'weekday'),
+    hasLeadingZeros: parts.some(({ type, value }) => type === 'month' && value.startsWith('0')),
+  }));
+}
+
 function calendarsIn(tag: string): readonly string[] {
   // A getter in older engines, and a method in newer ones.
   const locale: Intl.Locale & { calendars?: string[]; getCalendars?(): string[] } = new Intl.Locale(
@@ -155,7 +180,9 @@ function calendarsIn(tag: string): readonly string[] {
 }
 
 function describe(locale: string, calendar: string): Grammar {
-  const { digits, short, long, days, names, times, joined } = samplesOf(locale);
+  const samples = samplesOf(locale);
+  const { digits, short, long, digitsAlone, digitsWithWeekday, days, names, times, joined } =
+    samples;
   const dated = [...days, ...joined];
   const months = vocabularyOf([...dated, ...names], 'month', (date) => date.getUTCMonth() + 1);
   const weekdays = vocabularyOf([...dated, ...names], 'weekday', (date) => date.getUTCDay());
@@ -170,11 +197,12 @@ function describe(locale: string, calendar: string): Grammar {
     hasOtherYears: calendarsIn(locale).length > 1,
     digits,
     order: orderOf(short, long),
+    rivals: rivalsOf(short, [digitsAlone, digitsWithWeekday]),
     mayPutDayAfterYear: dated.some(({ parts }) => isDigitsAlone(parts) && orderIn(parts) === 'ydm'),
     months,
     weekdays,
     periods,
-    days: dayPatterns(dated, months.source, weekdays.source),
+    days: dayPatterns(dated, months.source, weekdays.source, digitsWithWeekday),
     opening: new RegExp(`^(?:(?<lead>${weekdays.source})${GAP})?(?:(?:${joining.source})${GAP})?`),
     closing: new RegExp(`^${GAP}(?:(?:${joiningWords(days).source})${GAP}){0,3}$`),
     joining: new RegExp(`^${GAP}(?:(?:${joining.source})[ ,.]{1,2}){0,4}(?<!-)`),

@@ -36,7 +36,15 @@ function gregorianYear(digits: string, grammar: Grammar, { centuryFrom }: DateSe
   return isDoubtful && (year < first || year > last) ? OTHER_CALENDAR : year - era;
 }
 
-function readDigits(numeric: string, grammar: Grammar, settings: DateSettings): number | Refusal {
+/** Maltese has `04/03/2026` and `3/4/2026` for one day, so only a leading zero tells the order. */
+const fitsRival = ({ numeric = '', lead, weekday }: Groups, { rivals }: Grammar): boolean =>
+  rivals.some(
+    ({ hasWeekday, hasLeadingZeros }) =>
+      hasWeekday === Boolean(lead ?? weekday) && (hasLeadingZeros || !/(?<!\d)0\d\D/.test(numeric)),
+  );
+
+function readDigits(groups: Groups, grammar: Grammar, settings: DateSettings): number | Refusal {
+  const { numeric = '' } = groups;
   const order = settings.dateOrder ?? grammar.order;
   const [first = '', second = '', third = ''] = numeric.split(/\D+/);
   const isYearFirst = numericYearIsFirst(numeric, order);
@@ -46,7 +54,8 @@ function readDigits(numeric: string, grammar: Grammar, settings: DateSettings): 
   if (year instanceof Refusal) return year;
   const written = String(year).padStart(4, '0');
   if (!isYearFirst) {
-    return readNumericDay(`${first}/${second}/${written}`, order === 'ymd' ? undefined : order);
+    const isOpen = order === 'ymd' || (!settings.dateOrder && fitsRival(groups, grammar));
+    return readNumericDay(`${first}/${second}/${written}`, isOpen ? undefined : order);
   }
   return grammar.mayPutDayAfterYear
     ? readNumericDay(`${second}/${third}/${written}`, undefined)
@@ -55,7 +64,7 @@ function readDigits(numeric: string, grammar: Grammar, settings: DateSettings): 
 
 function readDay(groups: Groups, grammar: Grammar, settings: DateSettings): number | Refusal {
   const { numeric, day, month, monthName } = groups;
-  if (numeric) return readDigits(numeric, grammar, settings);
+  if (numeric) return readDigits(groups, grammar, settings);
   const year = gregorianYear(groups.year ?? '', grammar, settings);
   if (year instanceof Refusal) return year;
   const months = monthName ? grammar.months.numbersOf(monthName) : [Number(month)];

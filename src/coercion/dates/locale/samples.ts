@@ -14,6 +14,9 @@ export interface Samples {
   readonly digits: readonly string[];
   readonly short: readonly Part[];
   readonly long: readonly Part[];
+  /** What `toLocaleDateString` writes by default, and the same with a weekday. */
+  readonly digitsAlone: readonly Part[];
+  readonly digitsWithWeekday: readonly Part[];
   readonly days: readonly Sample[];
   /** Months and weekdays with nothing around them, which are often inflected otherwise. */
   readonly names: readonly Sample[];
@@ -48,14 +51,16 @@ export function samplesOf(locale: string): Samples {
           .map(({ type, value }) => ({ type, value: fold(value, digits) })),
       })),
     );
-  const partsIn = (dateStyle: 'short' | 'long') =>
-    write(MONTHS.slice(0, 1), [{ dateStyle }]).flatMap(({ parts }) => parts);
+  const partsIn = (options: Intl.DateTimeFormatOptions) =>
+    write(MONTHS.slice(0, 1), [options]).flatMap(({ parts }) => parts);
   const days = STYLES.map((dateStyle) => ({ dateStyle }));
   const fields = { year: 'numeric', day: 'numeric' } as const;
   return {
     digits,
-    short: partsIn('short'),
-    long: partsIn('long'),
+    short: partsIn({ dateStyle: 'short' }),
+    long: partsIn({ dateStyle: 'long' }),
+    digitsAlone: partsIn({}),
+    digitsWithWeekday: partsIn({ ...fields, month: 'numeric', weekday: 'short' }),
     days: write(MONTHS, [
       ...days,
       { ...fields, month: 'numeric' },
