@@ -1,4 +1,5 @@
 import { Refusal } from '../../values/refusal.js';
+import { plainCharacters } from '../plain-characters.js';
 import { causeIn } from './causes.js';
 import { takeClock } from './clock.js';
 import { readIso } from './iso.js';
@@ -14,16 +15,12 @@ const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
 const WITH_WEEKDAY = new RegExp(
   String.raw`^(${WEEKDAY})\.?(?:, ?| )(.+)$|^(.+?),? \(?(${WEEKDAY})\)?$`,
 );
-const FULL_WIDTH_SHIFT = 0xfee0;
 
 /** Evens out letter case, spaces, hyphens, full-width forms and invisible direction marks. */
 export const tidy = (text: string): string =>
-  text
-    .replace(/[\uff01-\uff5e]/g, (wide) =>
-      String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_SHIFT),
-    )
-    .replace(/[\u200b\u200e\u200f\u202a-\u202e]/g, '')
-    .replace(/[\u2010\u2011\u2212]/g, '-')
+  plainCharacters(text)
+    .replaceAll('\u202e', '')
+    .replace(/[\u2010\u2011]/g, '-')
     .replace(/\s+/g, ' ')
     .trim()
     .toLowerCase();
