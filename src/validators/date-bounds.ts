@@ -22,6 +22,8 @@ interface Moment {
 }
 
 const NOT_A_DATE = new Refusal('date');
+/** No `RuleError`, since another call's `dateOrder` may settle the same rules. */
+export const AMBIGUOUS_BOUND = new Refusal('ambiguousBound');
 
 // Arguments are checked before a call's options are known, and must not run its `now`.
 const ANY_CALL: DateSettings = {
@@ -113,7 +115,8 @@ export function isDateOn(
     if (setsNoLimit(sibling)) return true;
     limit = momentOf(sibling, settings);
   }
-  // The cause lies in the bound, so naming it here would blame the wrong value.
-  if (limit instanceof Refusal) return limit === AMBIGUOUS && typeof bound === 'string' && limit;
+  // The cause lies in the bound, so its own phrase would blame the wrong value.
+  if (limit instanceof Refusal)
+    return limit === AMBIGUOUS && typeof bound === 'string' && AMBIGUOUS_BOUND;
   return liesOn(side, own, limit, settings.timeZone);
 }

@@ -1,8 +1,10 @@
 import { requireDateParsing } from '../coercion/dates/reader.js';
 import { argument, isTrue } from '../mistakes/arguments.js';
+import { Refusal } from '../values/refusal.js';
 import { isPlainTime } from '../values/time-of-day.js';
 import { isTimeOn } from './bounds.js';
 import {
+  AMBIGUOUS_BOUND,
   type DateBound,
   isDateArgument,
   isDateOn,
@@ -22,6 +24,9 @@ export const canBeDate = defineRule({
   phrase: 'date',
 });
 
+// These two report all ambiguous text under one rule.
+const AMBIGUOUS_LIMIT = new Refusal(AMBIGUOUS_BOUND.phrase, 'ambiguousDate');
+
 const comparison = (rule: 'before' | 'after') =>
   defineRule<DateBound>({
     accepts: argument(
@@ -31,10 +36,11 @@ const comparison = (rule: 'before' | 'after') =>
     isYesNo: false,
     readsSiblings: true,
     siblingIn,
-    test: (value, bound, settings, siblings) =>
-      isPlainTime(bound)
-        ? isTimeOn(rule, value, bound, siblings)
-        : isDateOn(rule, value, bound, settings, siblings),
+    test: (value, bound, settings, siblings) => {
+      if (isPlainTime(bound)) return isTimeOn(rule, value, bound, siblings);
+      const verdict = isDateOn(rule, value, bound, settings, siblings);
+      return verdict === AMBIGUOUS_BOUND ? AMBIGUOUS_LIMIT : verdict;
+    },
     testOfTimes: (value, bound, _, siblings) => isTimeOn(rule, value, bound, siblings),
   });
 

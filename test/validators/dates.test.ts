@@ -1,4 +1,4 @@
-import { RuleError } from 'paramguard';
+import { RuleError, safeValidate } from 'paramguard';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { describeBothPaths } from '../support/paths.js';
 import { describeRule } from '../support/tables.js';
@@ -56,6 +56,15 @@ describeBothPaths('date rules', ({ failedRules, failures, output, prepare, runFi
     expect(failedRules(day, { after: '03/04/2026' })).toEqual(['ambiguousDate']);
     expect(failedRules(day, { after: '03/04/2026' }, { dateOrder: 'dmy' })).toEqual([]);
     expect(failedRules(day, { after: '26.05.2026' }, { dateOrder: 'mdy' })).toEqual([]);
+  });
+
+  it.each([
+    ['after', 'ambiguousDate'],
+    ['min', 'min'],
+  ])('blame an ambiguous bound of %s, and not the value', (name, rule) => {
+    const { failures } = safeValidate({ at: '2026-06-01' }, { at: { [name]: '03/04/2026' } });
+    const reason = 'cannot be compared with a limit whose day and month could swap';
+    expect(failures).toMatchObject([{ rule, reason }]);
   });
 
   it('compare with a sibling, unless it is missing', () => {

@@ -42,6 +42,8 @@ export default {
     formConflict: 'wurde sowohl als Wert als auch als Gruppe von Feldern gesendet',
     ambiguousDate:
       'lässt offen, ob der Tag oder der Monat zuerst steht; bitte als JJJJ-MM-TT angeben',
+    ambiguousBound:
+      'lässt sich nicht mit einer Grenze vergleichen, bei der Tag und Monat vertauschbar sind',
     dayFirst: 'muss den Tag vor dem Monat nennen',
     monthFirst: 'muss den Monat vor dem Tag nennen',
     fourDigitYear: 'muss ein Datum mit vierstelliger Jahreszahl sein',

@@ -41,6 +41,7 @@ export default {
     percentage: 'must be a percentage, with a % sign',
     formConflict: 'was sent both as a value and as a group of fields',
     ambiguousDate: 'could be read with the day or the month first; write it as YYYY-MM-DD',
+    ambiguousBound: 'cannot be compared with a limit whose day and month could swap',
     dayFirst: 'must have the day before the month',
     monthFirst: 'must have the month before the day',
     fourDigitYear: 'must be a date with a four-digit year',

@@ -41,6 +41,7 @@ export default {
     percentage: 'debe ser un porcentaje, con el signo %',
     formConflict: 'se envió a la vez como valor y como grupo de campos',
     ambiguousDate: 'puede leerse con el día o el mes primero; use el formato AAAA-MM-DD',
+    ambiguousBound: 'no se puede comparar con un límite cuyo día y mes pueden confundirse',
     dayFirst: 'debe tener el día antes del mes',
     monthFirst: 'debe tener el mes antes del día',
     fourDigitYear: 'debe ser una fecha con un año de cuatro cifras',

@@ -42,6 +42,8 @@ export default {
     formConflict: 'figure à la fois comme valeur et comme groupe de champs',
     ambiguousDate:
       'peut se lire avec le jour ou le mois en premier\u00a0; utilisez le format AAAA-MM-JJ',
+    ambiguousBound:
+      'ne peut pas se comparer à une limite dont le jour et le mois peuvent être inversés',
     dayFirst: 'doit indiquer le jour avant le mois',
     monthFirst: 'doit indiquer le mois avant le jour',
     fourDigitYear: 'doit être une date avec une année à quatre chiffres',

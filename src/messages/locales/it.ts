@@ -41,6 +41,7 @@ export default {
     percentage: 'deve essere una percentuale, con il segno %',
     formConflict: 'compare sia come valore sia come gruppo di campi',
     ambiguousDate: 'si può leggere con prima il giorno o il mese; usare il formato AAAA-MM-GG',
+    ambiguousBound: 'non si può confrontare con un limite in cui giorno e mese sono scambiabili',
     dayFirst: 'deve avere il giorno prima del mese',
     monthFirst: 'deve avere il mese prima del giorno',
     fourDigitYear: 'deve essere una data con l’anno a quattro cifre',

@@ -41,6 +41,7 @@ export default {
     percentage: '%を付けた割合で入力してください',
     formConflict: '値とフィールドのグループの両方として送信されています',
     ambiguousDate: '月と日の順序を判別できません。YYYY-MM-DD形式で指定してください',
+    ambiguousBound: '基準日の月と日の順序を判別できないため、比較できません',
     dayFirst: '日、月の順で指定してください',
     monthFirst: '月、日の順で指定してください',
     fourDigitYear: '年を4桁で記した日付にしてください',

@@ -42,6 +42,8 @@ export default {
     percentage: 'moet een percentage met een %-teken zijn',
     formConflict: 'is zowel als waarde als in de vorm van een groep velden verzonden',
     ambiguousDate: 'kan met de dag of de maand eerst worden gelezen; gebruik JJJJ-MM-DD',
+    ambiguousBound:
+      'kan niet worden vergeleken met een grens waarvan dag en maand verwisselbaar zijn',
     dayFirst: 'moet de dag vóór de maand hebben',
     monthFirst: 'moet de maand vóór de dag hebben',
     fourDigitYear: 'moet een datum met een jaartal van vier cijfers zijn',

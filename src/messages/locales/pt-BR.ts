@@ -41,6 +41,7 @@ export default {
     percentage: 'deve ser uma porcentagem, com o sinal %',
     formConflict: 'aparece tanto como valor quanto como grupo de campos',
     ambiguousDate: 'não deixa claro se o dia ou o mês vem primeiro; use o formato AAAA-MM-DD',
+    ambiguousBound: 'não permite comparação com um limite cujo dia e mês podem ser trocados',
     dayFirst: 'deve ter o dia antes do mês',
     monthFirst: 'deve ter o mês antes do dia',
     fourDigitYear: 'deve ser uma data com o ano de quatro dígitos',

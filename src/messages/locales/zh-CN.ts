@@ -41,6 +41,7 @@ export default {
     percentage: '必须是带 % 的百分数',
     formConflict: '同时以单个值和一组字段的形式提交',
     ambiguousDate: '无法区分月和日的顺序，请使用 YYYY-MM-DD 格式',
+    ambiguousBound: '无法比较，因为界限日期的月和日顺序不明确',
     dayFirst: '必须日在前、月在后',
     monthFirst: '必须月在前、日在后',
     fourDigitYear: '必须是含四位数年份的日期',
