@@ -115,7 +115,7 @@ export function isDateOn(
     if (setsNoLimit(sibling)) return true;
     limit = momentOf(sibling, settings);
   }
-  // The cause lies in the bound, so its own phrase would blame the wrong value.
+  // The cause lies in the bound, so the usual wording would blame the wrong value.
   if (limit instanceof Refusal)
     return limit === AMBIGUOUS && typeof bound === 'string' && AMBIGUOUS_BOUND;
   return liesOn(side, own, limit, settings.timeZone);

@@ -226,12 +226,19 @@ describe('days in digits outside the four styles', () => {
   });
 
   // 9 May and 5 September 2026 are both Saturdays.
-  test.each(['mt', 'so', 'asa', 'brx'])('%s never has day and month swapped', (dateLocale) => {
-    for (const options of [DIGITS, WITH_WEEKDAY]) {
-      const text = new Date('2026-05-09').toLocaleDateString(dateLocale, options);
-      expect(read(text, { dateLocale }, 'plainDate'), text).toMatch(/^2026-05-09$|month first/);
-    }
-  });
+  test.each(['mt', 'so', 'kn', 'asa', 'brx'])(
+    '%s never has day and month swapped',
+    (dateLocale) => {
+      for (const options of [
+        DIGITS,
+        WITH_WEEKDAY,
+        { ...WITH_WEEKDAY, month: '2-digit', day: '2-digit' },
+      ]) {
+        const text = new Date('2026-05-09').toLocaleDateString(dateLocale, options);
+        expect(read(text, { dateLocale }, 'plainDate'), text).toMatch(/^2026-05-09$|month first/);
+      }
+    },
+  );
 
   test.each([
     ['04/03/2026', undefined, '2026-03-04'],

@@ -36,11 +36,15 @@ function gregorianYear(digits: string, grammar: Grammar, { centuryFrom }: DateSe
   return isDoubtful && (year < first || year > last) ? OTHER_CALENDAR : year - era;
 }
 
-/** Maltese has `04/03/2026` and `3/4/2026` for one day, so only a leading zero tells the order. */
+/**
+ * Maltese has `04/03/2026` and `3/4/2026` for one day. Only a leading zero marks the short style,
+ * which never has a weekday.
+ */
 const fitsRival = ({ numeric = '', lead, weekday }: Groups, { rivals }: Grammar): boolean =>
   rivals.some(
     ({ hasWeekday, hasLeadingZeros }) =>
-      hasWeekday === Boolean(lead ?? weekday) && (hasLeadingZeros || !/(?<!\d)0\d\D/.test(numeric)),
+      hasWeekday === Boolean(lead ?? weekday) &&
+      (hasWeekday || hasLeadingZeros || !/(?<!\d)0\d\D/.test(numeric)),
   );
 
 function readDigits(groups: Groups, grammar: Grammar, settings: DateSettings): number | Refusal {
