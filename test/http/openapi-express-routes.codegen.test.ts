@@ -53,6 +53,14 @@ describe.each([
     expect(await outlineOf(app)).toEqual(['post /a first second']);
   });
 
+  test('looks past a route that only checks the login', async () => {
+    const app = framework().use(query('key'));
+    app.post('/a', goOn).post('/a', query('own'), answer);
+    app.post('/b', answer).post('/b', query('never'), answer);
+    app.post('/c', goOn).all('/c', answer);
+    expect(await outlineOf(app)).toEqual(['post /a key own', 'post /b key', 'post /c key']);
+  });
+
   test('leaves out the rules of a route that an earlier one shadows', async () => {
     const [v1, v2] = ['old', 'new'].map((name) => framework.Router().get('/x', query(name), goOn));
     const app = framework().use('/v2', v2, v1);

@@ -42,7 +42,10 @@ function endpointOf(group: Map<FoundRoute, Variant>, app: object, mounts: Mounts
   const spellings = new Map([...group].map(([{ route }, own]) => [route, own]));
   const stops = stopsOf({ method, variant, routes: spellings }, app, mounts);
   const own = stops.map(({ route }) => all.find((one) => one.route === route));
-  const last = own.find((one) => one?.answers);
+  const answering = own.filter((one) => one?.answers) as FoundRoute[];
+  // A later route with rules would be dead code unless those before it passed the request on.
+  const beyond = answering.find((one) => !one.mayPassOn);
+  const last = beyond?.hasOwnRules ? beyond : answering[0];
   // A guard that the caller has named may have no route that answers.
   const end = own.indexOf(last ?? own.filter(Boolean).at(-1));
   const requests = own[end] ? stops.slice(0, end + 1).flatMap((stop) => stop.requests) : [];

@@ -8,6 +8,8 @@ export interface Role {
   readonly hasOwnRules: boolean;
   /** Whether they end here. If not, the route is a guard of later ones. */
   readonly answers: boolean;
+  /** Whether it has no rules and only handlers that take `next`, as a check of the login does. */
+  readonly mayPassOn: boolean;
   /** Whether it is listed when rules apply to it. */
   readonly isOperation: boolean;
 }
@@ -22,8 +24,9 @@ export function roleOf(route: Route, method: string, variants: readonly Variant[
     rulesOfMiddleware.has(handlers.at(-1) ?? {}) ||
     (!hasOwnRules && variants.some(hasWildcard));
   const answers = lacksNext || !looksLikeGuard;
+  const mayPassOn = !hasOwnRules && !lacksNext;
   // An `all` that answers without rules is most often a 404.
-  return { hasOwnRules, answers, isOperation: answers && (hasOwnRules || !isForAll) };
+  return { hasOwnRules, answers, mayPassOn, isOperation: answers && (hasOwnRules || !isForAll) };
 }
 
 const hasWildcard = ({ parameters }: Variant) =>
