@@ -339,3 +339,19 @@ describe.each([
     expect(() => toOpenApi(app, { info })).toThrow(RuleError);
   });
 });
+
+test('two schemas under one id clash, wherever each is used', () => {
+  const meta = { id: 'Order' };
+  const body = strictSchema({ sku: 'string' }, { meta });
+  const other = schema({ total: { type: 'integer' } }, { meta, unknown: 'reject' });
+  const documentOf =
+    (rules, responses = {}) =>
+    () =>
+      toOpenApi(express().post('/a', validateRequest(rules), handler), {
+        info,
+        routes: { 'POST /a': { responses } },
+      });
+  const message = 'two different schemas have the id "Order"';
+  expect(documentOf({ body }, { 200: other })).toThrow(message);
+  expect(documentOf({ body, headers: other })).toThrow(message);
+});

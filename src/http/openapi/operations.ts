@@ -75,13 +75,23 @@ export function describeOperations(
   return { ...existing, ...schemas };
 }
 
-/** Every `id` that the document will hold. A made-up name must leave even the later ones free. */
+/**
+ * Every `id` that the document will hold, since a made-up name must leave even the later ones free.
+ * All rules are read alike here, so two schemas under one id clash wherever they are used.
+ */
 function idsIn(all: readonly CheckedOperation[], target: Components['target']): string[] {
   const components = new Components(target);
-  for (const checked of all) {
-    const blank = { ...checked, operation: { responses: {} } };
-    describeRequest(blank, components);
-    describeResponses(blank, components);
+  const read = (rules: unknown, options: Fields | undefined) =>
+    components.describe(rules, {
+      ...shapingOptions(options),
+      unknown: 'keep',
+      nullAsMissing: false,
+    });
+  for (const { requests, responses } of all) {
+    for (const { rules, options } of requests) {
+      for (const part of Object.values(rules)) if (part !== undefined) read(part, options);
+    }
+    for (const { rules, options } of responses) read(rules, options);
   }
   return components.ids;
 }
