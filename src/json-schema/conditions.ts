@@ -6,6 +6,7 @@ import { hasType } from '../validators/type-tests.js';
 import type { Site } from './conversion.js';
 import { and } from './intersect.js';
 import { isSame, NEVER, type Node, unique } from './node.js';
+import { withSecrecy } from './secrets.js';
 import { beforeTrim } from './trimmed.js';
 
 /** An object's fields, as conditions see them. */
@@ -62,7 +63,7 @@ export function convertCondition(
     // A list that holds `undefined` equals no JSON value.
     const values = choices.includes(undefined) ? choices : [...choices, expected];
     const plan = site.conversion.isReadable ? siblings.planOf(name) : undefined;
-    const isSecret = plan && holdsSecret(plan, undefined);
+    const isSecret = plan && holdsSecret(withSecrecy(plan, site), undefined);
     const test = isSecret ? undefined : fieldIsOneOf(name, values, siblings, site);
     if (!test && !site.conversion.isOutput) site.conversion.omit(`${subject} on ${name}`, site);
     return test;

@@ -3,6 +3,7 @@ import type { Field, Step } from '../schema/plan/field.js';
 import type { Node as PlanNode } from '../schema/plan/nodes.js';
 import type { Settings } from '../schema/settings.js';
 import type { Definitions } from './definitions.js';
+import { Makers } from './makers.js';
 import { ANY, type Node } from './node.js';
 import { DIALECTS } from './targets.js';
 import type { JsonSchemaOptions, JsonSchemaTarget } from './types.js';
@@ -65,8 +66,7 @@ export class Conversion {
   readonly isOneText: boolean;
   /** The schemas with an `id` that are open around here. */
   readonly enclosing: NamedSchema[] = [];
-  /** The text of the functions, open around here, that make new rules each time. */
-  readonly makers: string[] = [];
+  readonly makers = new Makers();
   /** Counts the rules met that are omitted or are the user's code, and so must not be run here. */
   unrunnable = 0;
   readonly #omits: boolean;
@@ -82,17 +82,35 @@ export class Conversion {
     this.isOneText = isOneText;
     this.isOutput = io === 'output';
     this.isReadable = isReadableStyle({ style, target });
-    this.#omits = unrepresentable === 'omit' || this.isReadable;
+    this.#omits = unrepresentable === 'omit';
   }
 
   get dialect() {
     return DIALECTS[this.target];
   }
 
+  /**
+   * Whether trimming, coercing, catching and stripping count as changes. Readable input is described
+   * as it is meant, which is how the steps after those see it too.
+   */
+  get mindsPreparing(): boolean {
+    return this.isOutput || !this.isReadable;
+  }
+
   /** Throws for something that has no exact form, unless such things are to be omitted. */
-  omit(subject: string, { place, key }: Site): Node {
+  omit(subject: string, site: Site): Node {
+    return this.#omitIf(this.#omits || this.isReadable, subject, site);
+  }
+
+  /** The same for rules that may name keys. OpenAI closes objects, so a model could not send those. */
+  omitStructure(subject: string, site: Site): Node {
+    if (this.target !== 'openai-strict') return this.omit(subject, site);
+    return this.#omitIf(this.#omits, subject, site);
+  }
+
+  #omitIf(isAllowed: boolean, subject: string, { place, key }: Site): Node {
     this.unrunnable++;
-    if (this.#omits) return ANY;
+    if (isAllowed) return ANY;
     const advice = "pass unrepresentable: 'omit' to leave it out";
     throw ruleErrorAt(place, key, `${subject} has no exact form in ${this.target}; ${advice}`);
   }

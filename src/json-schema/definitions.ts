@@ -9,7 +9,7 @@ export class Definitions {
   /** Whether an `id` was met whose name had already been made up for something else. */
   hasDisplacedId = false;
   /** For each `id`: the names that it has, and how each was read, as for input or for output. */
-  readonly #versions = new Map<string, { name: string; reading: string }[]>();
+  readonly #versions = new Map<string, { name: string; reading: string | undefined }[]>();
   /** Names that were given out for what turned out to be there already. */
   readonly #aliases = new Map<string, string>();
   /** Each name that was given out, with its `id` if it has one. */
@@ -59,14 +59,14 @@ export class Definitions {
   }
 
   /** Files a part under the name reserved for it, unless an equal one has its `id`. */
-  define(id: string, name: string, reading: string, node: Node): void {
+  define(id: string, name: string, reading: string | undefined, node: Node): void {
     const versions = this.#versions.get(id) ?? [];
     for (const other of versions) {
       this.#aliases.set(name, other.name);
       if (isSame(this.#resolved(node), this.#resolved(this.nodes.get(other.name) as Node))) return;
     }
     this.#aliases.delete(name);
-    if (versions.some((other) => other.reading === reading)) {
+    if (reading !== undefined && versions.some((other) => other.reading === reading)) {
       throw new RuleError(`two different schemas have the id "${id}"`);
     }
     this.#versions.set(id, [...versions, { name, reading }]);

@@ -14,7 +14,7 @@ import { Definitions } from './definitions.js';
 import { isReference, type Node } from './node.js';
 import { convertNode } from './nodes.js';
 import { toOpenAi } from './openai.js';
-import { withTypeOfChoices } from './readable.js';
+import { withoutRepeatedTypes, withTypeOfChoices } from './readable.js';
 import { OnceEachPlanner } from './reference.js';
 import { DIALECTS, translate } from './targets.js';
 import type { JsonSchemaOptions } from './types.js';
@@ -101,8 +101,12 @@ export function documentOf(subject: Subject, options: JsonSchemaOptions): Fields
   const topName = isReference(top) ? definitions.resolve(top.$ref) : undefined;
   const addressOf = (name: string) =>
     name === topName ? location : `${location}/${dialect.definitions}/${name}`;
+  const isForTools = conversion.isReadable && conversion.target.startsWith('draft');
   const written = (node: Node, name: string) => {
-    const finished = finish(node, conversion, addressOf);
+    // Tools want a type at the top, whatever else is there.
+    const type = name === '$root' && node.type && { type: node.type };
+    const shown = isForTools ? { ...type, ...withoutRepeatedTypes(node) } : node;
+    const finished = finish(shown, conversion, addressOf);
     return target === 'openai-strict'
       ? toOpenAi(finished, name, unrepresentable === 'omit')
       : finished;

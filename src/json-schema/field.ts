@@ -1,4 +1,3 @@
-import { ruleErrorAt } from '../schema/place.js';
 import { branchOf } from '../schema/plan/condition.js';
 import type { Field, Step } from '../schema/plan/field.js';
 import { holdsSecret } from '../schema/plan/search.js';
@@ -14,8 +13,10 @@ import { inOneText } from './one-text.js';
 import { isDemanded, presenceOf, requiringConditions } from './presence.js';
 import { READABLE_BLANK } from './readable.js';
 import { convertRule } from './rule.js';
+import { withSecrecy } from './secrets.js';
+import { refuseIfUnsendable } from './sendable.js';
 import { BLANK_TEXT, beforeTrim } from './trimmed.js';
-import { choose, factor, or, withNull, withoutNull } from './unite.js';
+import { choose, either, factor, or, withNull, withoutNull } from './unite.js';
 
 /** Converts a step that holds other rules. Passed in, since those lead back here. */
 export type ConvertNested = (step: Step, field: Field, site: Site) => Form;
@@ -38,18 +39,19 @@ export function convertField(
     site,
     (when) => convertCondition('when', when, siblings, site),
     (plan) => convertPlain(plan, site, siblings, nested),
-    (test, yes, no) => joinBranches(test, yes, no, String(site.key)),
+    (test, yes, no) => joinBranches(test, yes, no, site),
   );
 }
 
 /** Converts the plan once for each way that its `when` conditions can fall. */
 export function foldConditions<T>(
-  field: Field,
+  given: Field,
   site: Site,
   testOf: (condition: Condition) => Node | undefined,
   convert: (plan: Field) => T,
   join: (test: Node | undefined, yes: T, no: T) => T,
 ): T {
+  const field = withSecrecy(given, site);
   const [when] = field.conditions;
   if (!when) return convert(field);
   // Only a template has slots, and the export plans the rules themselves.
@@ -64,18 +66,23 @@ const demand = (name: string, node: Node, isRequired: boolean): Node => ({
   ...(isRequired && { required: [name] }),
 });
 
-function joinBranches(test: Node | undefined, yes: FieldForm, no: FieldForm, name: string) {
+function joinBranches(test: Node | undefined, yes: FieldForm, no: FieldForm, site: Site) {
+  const name = String(site.key);
   const isRequired = yes.isRequired && no.isRequired;
   const changes = yes.changes || no.changes;
   const [shared, restOfYes, restOfNo] = factor(yes.node, no.node);
+  const isAllShared = isAny(restOfYes) || isAny(restOfNo);
   if (!test) {
-    const node = isAny(restOfYes) || isAny(restOfNo) ? shared : or(yes.node, no.node);
+    const union = site.conversion.isReadable ? either : or;
+    const node = isAllShared ? shared : union(yes.node, no.node);
     return { node, isRequired, changes, onParent: or(yes.onParent, no.onParent) };
   }
   const added = (form: FieldForm, rest: Node) =>
     and(demand(name, rest, form.isRequired && !isRequired), form.onParent);
   const onParent = choose(test, added(yes, restOfYes), added(no, restOfNo));
-  return { node: shared, isRequired, changes, onParent };
+  // Pages and tools do not read `if`, so the field itself must show what it can hold.
+  const isShown = site.conversion.isReadable && !isAllShared;
+  return { node: isShown ? either(yes.node, no.node) : shared, isRequired, changes, onParent };
 }
 
 /** Converts a plan that has no `when` left. */
@@ -95,10 +102,15 @@ export function convertPlain(
   const demanded = isDemanded(field, site);
   const canRun = conversion.unrunnable === unrunnable;
   const changes =
-    present.changes || field.dropsNull || field.get !== undefined || field.default !== undefined;
+    present.changes ||
+    (field.dropsNull && conversion.mindsPreparing) ||
+    field.get !== undefined ||
+    field.default !== undefined;
   if (conversion.isOutput && present.isOpaque) {
+    // A later step may have narrowed the node, but a missing value skips that step.
+    const node = mayBe(present.node, 'null') ? present.node : withNull(present.node);
     return {
-      node: annotate(present.node, field, conversion),
+      node: annotate(node, field, conversion),
       changes,
       isRequired: false,
       onParent: ANY,
@@ -142,14 +154,7 @@ function convertPresent(field: Field, site: Site, nested: ConvertNested) {
   }
   const amount = isOutput ? undefined : scaledAmountOf(field);
   if (amount) return { node: amount, changes: true, isOpaque: false };
-  const needsCoercion = !coerces && (field.type === 'date' || field.type === 'bigint');
-  if (needsCoercion && !isOutput && conversion.target === 'openai-strict') {
-    throw ruleErrorAt(
-      site.place,
-      site.key,
-      `a model cannot send a ${field.type}; add coerce: true`,
-    );
-  }
+  if (!isOutput && conversion.target === 'openai-strict') refuseIfUnsendable(field, site);
   const trims = field.trim && isExactInput;
   const changers: string[] = [];
   let node = ANY;
@@ -165,7 +170,7 @@ function convertPresent(field: Field, site: Site, nested: ConvertNested) {
       node = and(form.changes ? survivors(node, name) : node, form.node);
       isOpaque ||= isOpaqueStep(step, form);
     } else if (changer && !isAny(form.node)) {
-      conversion.omit(`${name} on the output of ${changer}`, site);
+      conversion.omitStructure(`${name} on the output of ${changer}`, site);
     } else {
       const seesText = trims && (name === 'anyOf' || name === 'with');
       const added = seesText ? beforeTrim(form.node) : form.node;
@@ -176,6 +181,9 @@ function convertPresent(field: Field, site: Site, nested: ConvertNested) {
       conversion.omit(`${step.rechecks?.[0]?.name} on the output of ${name}`, site);
     }
   }
+  if (!isOutput && isAny(node) && field.steps.some(({ kind }) => kind === 'foreign')) {
+    conversion.omitStructure("with another library's schema and no type", site);
+  }
   if (conversion.isOneText) node = inOneText(node, field);
   if (field.allowBlank) node = withBlanks(node, field, conversion.isReadable);
   if (field.catch !== undefined && isOutput) {
@@ -185,12 +193,9 @@ function convertPresent(field: Field, site: Site, nested: ConvertNested) {
     }
     return { node: or(node, { enum: [field.catch] }), changes: true, isOpaque };
   }
-  return {
-    node,
-    changes:
-      coerces || normalizes || field.trim || field.catch !== undefined || changers.length > 0,
-    isOpaque,
-  };
+  const prepares = coerces || normalizes || field.trim || field.catch !== undefined;
+  const changes = (prepares && conversion.mindsPreparing) || changers.length > 0;
+  return { node, changes, isOpaque };
 }
 
 /** Preparing a list's members does not change its length. */

@@ -10,6 +10,7 @@ import { asNumber } from './bigints.js';
 import type { Conversion, Form, NamedSchema, Site } from './conversion.js';
 import { isReference, isSame, type Node, pick } from './node.js';
 import { fitsOneText } from './one-text.js';
+import type { Followed } from './reference.js';
 
 const keywordsOf = (meta: Meta | undefined): Node =>
   pick({ ...meta }, (name) => name !== 'id' && meta?.[name as keyof Meta] !== undefined);
@@ -39,7 +40,7 @@ export function annotate(node: Node, field: Field, { isReadable, isOneText }: Co
 function readingOf(
   { isOutput, isReadable, isOneText }: Conversion,
   mode: Mode,
-  more: unknown,
+  isOfPartial: boolean,
 ): string {
   const closes = mode.unknown === 'reject' || (isOutput && mode.unknown === 'strip');
   const preparing = isReadable
@@ -53,7 +54,7 @@ function readingOf(
     context,
     sensitive,
     nullAsMissing,
-    more,
+    isOfPartial,
     preparing,
     lists,
   ]);
@@ -66,8 +67,9 @@ export function withFieldId<Made extends Form>(field: Field, site: Site, made: M
   const { id } = meta;
   const { definitions, isOutput, isReadable } = site.conversion;
   const name = definitions.reserve(id, isOutput);
-  // Each branch of a condition is a version of its own.
-  const reading = readingOf(site.conversion, field.inner, field.sources.length);
+  // Rules that a condition or a case adds to make a version of their own, which clashes with none.
+  const isMerged = field.sources.length > 1;
+  const reading = isMerged ? undefined : readingOf(site.conversion, field.inner, false);
   const define = (node: Node) =>
     definitions.define(id, name, reading, { ...node, ...keywordsOf(meta) });
   const isAdopted =
@@ -90,7 +92,11 @@ function soleRulesOf({ parts, variants, isOpen }: Shape, { place }: Site): objec
 }
 
 /** The form of a node with its schema's `meta`: a reference, if that has an `id`. */
-export function withSchemaMeta(node: PlanNode, site: Site, build: () => Form): Form | undefined {
+export function withSchemaMeta(
+  { node, maker }: Followed,
+  site: Site,
+  build: () => Form,
+): Form | undefined {
   // Not with `in`: the build for browsers shortens this name, but not in text.
   const { shape } = node as { shape?: Shape };
   const rules = shape && soleRulesOf(shape, site);
@@ -110,7 +116,11 @@ export function withSchemaMeta(node: PlanNode, site: Site, build: () => Form): F
     return { ...form, node: { ...form.node, ...keywordsOf(meta) } };
   };
   if (meta.id === undefined) return conversion.nested([node], site, described);
-  const named = { id: meta.id, rules, reading };
+  // A function may make the same schema anew inside itself.
+  const isRemade = (one: NamedSchema) =>
+    one.id === meta.id && isSame(Object.keys(one.rules), Object.keys(rules));
+  const original = maker ? enclosing.find(isRemade) : undefined;
+  const named = { id: meta.id, rules: original?.rules ?? rules, reading };
   // With a processor, the schema is more than its rules.
   if (node.kind === 'processors') return referToSchema(named, node, site, described);
   enclosing.push(named);

@@ -2,7 +2,7 @@ import { alternativesOf } from '../schema/plan/alternatives.js';
 import type { Field, Step } from '../schema/plan/field.js';
 import { nodeOf, type Node as PlanNode } from '../schema/plan/nodes.js';
 import { namesBeside } from '../schema/plan/overlap.js';
-import { anyChanges, type ConvertKind, type Form, inside, type Site } from './conversion.js';
+import { anyChanges, type Form, inside, type Site } from './conversion.js';
 import { convertField } from './field.js';
 import { convertList, convertTuple } from './list.js';
 import { withSchemaMeta } from './meta.js';
@@ -10,10 +10,10 @@ import { convertProcessors } from './nested-schema.js';
 import { ANY } from './node.js';
 import { convertObject } from './object.js';
 import { convertRecord } from './record.js';
-import { followReferences } from './reference.js';
+import { type Followed, followReferences } from './reference.js';
 import { convertRoot } from './root.js';
 import { or } from './unite.js';
-import { convertVariants } from './variants.js';
+import { type ConvertCase, convertVariants } from './variants.js';
 
 /** Converts a step that is not a rule: one that holds other rules, or the user's code. */
 function convertStep(step: Step, field: Field, site: Site): Form {
@@ -50,30 +50,41 @@ function sharing({ place }: Site): string[] {
 
 /** Converts a node, or refers to it if it is met inside itself. */
 export function convertNode(start: PlanNode, site: Site): Form {
-  const { node, identity } = followReferences(start, site);
-  const { makers, isReadable } = site.conversion;
-  const maker =
-    start.kind === 'reference' && identity[0] === start ? String(start.given) : undefined;
-  // Such rules may go on for ever, and never be the same twice.
-  if (isReadable && makers.filter((one) => one === maker).length >= MAX_REPEATS) {
-    return { node: ANY, changes: true };
-  }
-  const build = () => {
-    if (maker) makers.push(maker);
-    const form = convertKind(node, site);
-    if (maker) makers.pop();
-    return form;
-  };
-  return (
-    withSchemaMeta(node, site, build) ??
-    site.conversion.nested([...identity, ...sharing(site)], site, build)
+  const followed = followReferences(start, site);
+  return convertFollowed(
+    followed,
+    site,
+    (build) =>
+      withSchemaMeta(followed, site, build) ??
+      site.conversion.nested([followed.identity, ...sharing(site)], site, build),
   );
 }
 
-const MAX_REPEATS = 3;
+const convertCase: ConvertCase = (followed, site, isInPlace) =>
+  convertFollowed(
+    followed,
+    site,
+    (build) => (isInPlace ? undefined : withSchemaMeta(followed, site, build)) ?? build(),
+  );
 
-const convertCase: ConvertKind = (node, site) =>
-  withSchemaMeta(node, site, () => convertKind(node, site)) ?? convertKind(node, site);
+/** `place` decides whether the form is built here, or referred to. */
+function convertFollowed(
+  { node, maker }: Followed,
+  site: Site,
+  place: (build: () => Form) => Form,
+): Form {
+  const { conversion } = site;
+  const { makers, isReadable } = conversion;
+  const build = () => convertKind(node, site);
+  if (!maker) return place(build);
+  if (isReadable && makers.isEndless(maker)) {
+    return {
+      node: conversion.omitStructure('a function that nests without end', site),
+      changes: true,
+    };
+  }
+  return place(() => makers.within(maker, build));
+}
 
 function convertKind(node: PlanNode, site: Site): Form {
   switch (node.kind) {

@@ -43,6 +43,7 @@ export function convertObject(object: ObjectNode, site: Site, nested: ConvertNes
   };
   return {
     node: and(own, ...fields.map(([, form]) => form.onParent)),
-    changes: policy === 'strip' || fields.some(([, form]) => form.changes),
+    changes:
+      (policy === 'strip' && conversion.mindsPreparing) || fields.some(([, form]) => form.changes),
   };
 }

@@ -2,7 +2,7 @@
 import type { Field, Step } from '../schema/plan/field.js';
 import { holdsSecret } from '../schema/plan/search.js';
 import { listOf } from '../values/kinds.js';
-import { ANY, type Node, typeOfValue, unique } from './node.js';
+import { ANY, mapChildren, type Node, pick, typeOfValue, unique } from './node.js';
 
 const text = (format: string): Node => ({ type: 'string', format });
 const FILE = text('binary');
@@ -46,6 +46,17 @@ export function readableRule({ name, arg }: Step, field: Field): Node | undefine
 }
 
 export const READABLE_BLANK: Node = { type: 'string', pattern: '^\\s*$' };
+
+/**
+ * Drops a `type: 'object'` that each choice repeats. The `ai` package closes every such node, and one
+ * that names no keys itself would then allow none.
+ */
+export function withoutRepeatedTypes(given: Node): Node {
+  const choices = (given.oneOf as Node[] | undefined) ?? given.anyOf;
+  const isRepeated = !given.properties && choices?.every(({ type }) => type === 'object');
+  const node = mapChildren(given, withoutRepeatedTypes);
+  return isRepeated ? pick(node, (keyword) => keyword !== 'type') : node;
+}
 
 /** Tools read a list of choices only beside a `type`. */
 export function withTypeOfChoices(node: Node): Node {

@@ -16,19 +16,23 @@ export class OnceEachPlanner extends Planner {
   }
 }
 
-/**
- * The node that has the rules: past `fields` functions, and past what concerns only a call.
- * `identity` stands for it in the search for recursion.
- */
-export function followReferences(start: Node, site: Site): { node: Node; identity: unknown[] } {
+/** The node that has the rules: past `fields` functions, and past what concerns only a call. */
+export interface Followed {
+  readonly node: Node;
+  /** Stands for it in the search for recursion. */
+  readonly identity: Node;
+  /** The function on the way that makes new rules each time. */
+  readonly maker?: unknown;
+}
+
+export function followReferences(start: Node, site: Site): Followed {
   if (start.kind === 'options') return followReferences(start.next, site);
   if (start.kind === 'root' && start.hasOnlyFields) {
     return followReferences(start.object(site.place), site);
   }
-  if (start.kind !== 'reference') return { node: start, identity: [start] };
-  const give = start.given as () => unknown;
-  const rules = give();
+  if (start.kind !== 'reference') return { node: start, identity: start };
+  const { makers } = site.conversion;
+  const rules = makers.rulesOf(start.given as () => unknown);
   const found = followReferences(start.planWith(start.planner, rules, site.place), site);
-  // A function that makes new rules each time stands for them itself.
-  return rules === give() ? found : { node: found.node, identity: [start] };
+  return makers.has(start.given) ? { ...found, identity: start, maker: start.given } : found;
 }

@@ -3,7 +3,7 @@ import { convertCondition, type Siblings } from './conditions.js';
 import type { Form, Site } from './conversion.js';
 import { type ConvertNested, convertPlain, foldConditions } from './field.js';
 import { and } from './intersect.js';
-import { ANY } from './node.js';
+import { ANY, type Node } from './node.js';
 import { choose, withoutNull } from './unite.js';
 
 /** Converts rules that have a `$root`. */
@@ -28,5 +28,13 @@ export function convertRoot(node: RootNode, site: Site, nested: ConvertNested): 
       };
     },
   );
-  return takesNull || site.conversion.isOutput ? form : { ...form, node: withoutNull(form.node) };
+  const { isOutput, isReadable } = site.conversion;
+  // Exact output may be wider than need be, but `check` keeps an `id`, which must name one form.
+  const isNarrowed = isReadable || node.shape.own?.meta?.id !== undefined;
+  const mayGiveNull = !isNarrowed || node.decidesOn(null, site.place) || !isKnown(form.node);
+  const keepsNull = takesNull || (isOutput && mayGiveNull);
+  return keepsNull ? form : { ...form, node: withoutNull(form.node) };
 }
+
+/** Whether the output's kind is known. What code returns is not, and may be `null`. */
+const isKnown = ({ type, anyOf }: Node): boolean => type !== undefined || !!anyOf?.every(isKnown);

@@ -25,6 +25,13 @@ export function or(...nodes: Node[]): Node {
   return anyOf.length > 1 ? { anyOf } : (anyOf[0] ?? NEVER);
 }
 
+/** As `or`, with the annotations that both have on the outside, where a page looks for them. */
+export function either(a: Node, b: Node): Node {
+  const isNote = (keyword: string) => isAnnotation(keyword) && isSame(a[keyword], b[keyword]);
+  const bare = (node: Node) => pick(node, (keyword) => !isNote(keyword));
+  return { ...or(bare(a), bare(b)), ...pick(a, isNote) };
+}
+
 const ignoresNull = (keyword: string, node: Node) =>
   TYPE_OF_KEYWORD.has(keyword) ||
   ['type', 'enum', 'format'].includes(keyword) ||

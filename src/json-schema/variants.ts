@@ -3,12 +3,15 @@ import { planField } from '../schema/plan/plan-field.js';
 import { rulesOf, type Shape } from '../schema/plan/shape.js';
 import type { VariantsNode } from '../schema/plan/variants.js';
 import { fieldIsOneOf } from './conditions.js';
-import { anyChanges, type ConvertKind, type Form, type Site } from './conversion.js';
+import { anyChanges, type Form, type Site } from './conversion.js';
 import { and } from './intersect.js';
 import { ANY, isReference, isSame } from './node.js';
 import { keepsValue } from './object.js';
-import { followReferences } from './reference.js';
+import { type Followed, followReferences } from './reference.js';
 import { or } from './unite.js';
+
+/** Converts one case: to a reference if it has an `id`, unless it is wanted in place. */
+export type ConvertCase = (followed: Followed, site: Site, isInPlace: boolean) => Form;
 
 /** An object's keys are text, so the case `'1'` is also chosen by the number. */
 function tagsOf(name: string): unknown[] {
@@ -17,14 +20,14 @@ function tagsOf(name: string): unknown[] {
 }
 
 /** Converts each case, merged with the object's other rules. */
-export function convertVariants(node: VariantsNode, site: Site, convert: ConvertKind): Form {
+export function convertVariants(node: VariantsNode, site: Site, convert: ConvertCase): Form {
   const { by, planner } = node;
   const { conversion, place } = site;
   const { definitions } = conversion;
   const forms = node.names.map((name) => {
-    const chosen = followReferences(node.caseNamed(name, place) as Node, site).node;
-    const form = convert(chosen, site);
-    const { shape } = chosen as { shape: Shape };
+    const chosen = followReferences(node.caseNamed(name, place) as Node, site);
+    const form = convert(chosen, site, false);
+    const { shape } = chosen.node as { shape: Shape };
     const isKept = keepsValue(
       planField(rulesOf(shape)[by], { planner, mode: shape.mode, place }, by),
     );
@@ -36,9 +39,12 @@ export function convertVariants(node: VariantsNode, site: Site, convert: Convert
     const tag = test ?? (conversion.isOutput ? ANY : conversion.omit(`variants by ${by}`, site));
     const named = form.node.$ref && definitions.nodes.get(definitions.resolve(form.node.$ref));
     const saysTag = named && isSame(and(named, tag), named);
+    // OpenAI allows nothing beside a reference, so the tag would be lost.
+    const isInPlace = conversion.target === 'openai-strict' && !saysTag && isReference(form.node);
+    const own = isInPlace ? convert(chosen, site, true).node : form.node;
     return {
       ...form,
-      node: saysTag ? form.node : and(form.node, tag),
+      node: saysTag ? own : and(own, tag),
       isTagged: test !== undefined,
     };
   });

@@ -215,3 +215,10 @@ test('Standard JSON Schema validates and describes', () => {
     expect(() => jsonSchema.input({ target: 'draft-04' })).toThrow(RuleError);
   }
 });
+
+test('an optional output may be null, whatever follows an alternative that gives anything', () => {
+  const anyOf = [{ transform: (value) => value }];
+  const rules = { a: { anyOf, with: schema({ b: {} }) } };
+  const passes = compile(toJsonSchema(rules, { io: 'output', unrepresentable: 'omit' }));
+  expect([passes({ a: null }), passes({ a: 1 })]).toEqual([true, false]);
+});

@@ -80,3 +80,23 @@ it('a made-up name leaves a later id alone', () => {
     schema1: 'schema1',
   });
 });
+
+it('a field with an id has a version for each branch of a condition', () => {
+  const when = { if: { big: true }, rules: { min: 5 }, otherwise: { max: 4 } };
+  const { $defs } = toJsonSchema(
+    { big: {}, n: { type: 'integer', meta: { id: 'N' }, when } },
+    { style: 'readable' },
+  );
+  expect($defs).toEqual({
+    N: { type: 'integer', minimum: 5 },
+    N2: { type: 'integer', maximum: 4 },
+  });
+});
+
+it.each(['exact', 'readable'])('a check leaves the %s output under an id as it is', (style) => {
+  const user = strictSchema({ name: 'string' }, { meta: { id: 'User' } });
+  const both = strictSchema({ checked: user.check(() => true), user });
+  const { $defs, required } = toJsonSchema(both, { style, io: 'output', unrepresentable: 'omit' });
+  expect([Object.keys($defs), $defs.User.type]).toEqual([['User'], 'object']);
+  expect(required).toEqual(['checked', 'user']);
+});
