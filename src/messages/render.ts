@@ -1,9 +1,11 @@
+import type { Readings } from '../coercion/options.js';
 import { isTextOrReason } from '../mistakes/arguments.js';
 import { checkArgument } from '../mistakes/options.js';
 import { BoundedCache } from '../values/bounded-cache.js';
 import type { Fields } from '../values/kinds.js';
 import { keyOf, type Path } from '../values/paths.js';
 import { describe, printable } from '../values/printable.js';
+import { formatScaled } from './amounts.js';
 import { explain, type Told } from './explain.js';
 import { formatArgument, formatValue, pluralForm } from './format.js';
 import type { MessageRegistry } from './registry.js';
@@ -20,6 +22,8 @@ export interface Wording {
   readonly message: Message | undefined;
   /** The label of the sibling that the argument names. */
   readonly argLabel?: string | undefined;
+  /** What `coerce` reads on a field of numbers, which may scale them. */
+  readonly readings?: Readings | undefined;
   /** Whether it is a record's key that failed, not the value under it. */
   readonly isAboutKey: boolean;
   readonly timeZone: string;
@@ -66,7 +70,7 @@ export function render(
   value: unknown,
   requestedTag: string,
 ): { reason: string; message: string } {
-  const { messages, rule, phrase, arg, timeZone } = wording;
+  const { messages, rule, phrase, arg, timeZone, readings } = wording;
   const voice = messages.voiceFor(requestedTag);
   const isOwn = voice.own.has(phrase);
   const custom = customMessageOf(wording, requestedTag);
@@ -80,14 +84,17 @@ export function render(
   const key = keyOf(path, printable);
   let label = wording.label ?? (path.length === 0 ? word('rootLabel') : key);
   let reason: string | undefined;
+  const scaled = (bound: unknown) => readings && formatScaled(bound, phrase, readings, tag);
   const placeholder = (name: string): string | undefined => {
     if (name === 'label') return label;
     if (name === 'reason') return reason;
     if (name === 'key') return key;
     if (name === 'value') return value === undefined ? '' : describe(value);
-    if (name === 'arg') return wording.argLabel ?? formatArgument(arg, phrase, tag, timeZone);
+    if (name === 'arg')
+      return wording.argLabel ?? scaled(arg) ?? formatArgument(arg, phrase, tag, timeZone);
     if ((name !== 'min' && name !== 'max') || !Array.isArray(arg)) return undefined;
-    return formatValue(arg[name === 'min' ? 0 : 1], tag, timeZone);
+    const end: unknown = arg[name === 'min' ? 0 : 1];
+    return scaled(end) ?? formatValue(end, tag, timeZone);
   };
   if (wording.isAboutKey && wording.label === undefined)
     label = fill(word('keyLabel'), placeholder);

@@ -198,3 +198,16 @@ test.each([
 ])('%s does not guess at %s typed as %s', (locale, currency, text) => {
   expect(read(text, { currency }, locale)).toBeTypeOf('string');
 });
+
+test.each([
+  [{ coerce: CENTS, min: 100 }, '$0.50', 'must be at least $1.00'],
+  [{ coerce: CENTS, inRange: [100, 500_000] }, '$0.50', 'must be between $1.00 and $5,000.00'],
+  [{ coerce: { currency: 'JPY', minorUnits: true }, max: 100 }, '500', 'must be at most ¥100'],
+  [{ coerce: { percent: true }, max: 0.075 }, '60%', 'must be at most 7.5%'],
+  [{ coerce: { currency: 'USD' }, min: 1 }, '$0.50', 'must be at least 1'],
+])('the bound of %o is shown as it is typed', (rules, sum, reason) => {
+  const order = schema({ sum: { type: 'number', ...rules } });
+  for (let call = 0; call < 300; call++) {
+    expect(order.safeValidate({ sum }).failures[0].reason).toBe(reason);
+  }
+});

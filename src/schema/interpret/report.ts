@@ -53,6 +53,8 @@ export function isInSecret(start: Place): boolean {
   return false;
 }
 
+const NUMERIC: readonly unknown[] = ['number', 'integer', 'bigint'];
+
 type Messages = Record<string, Message | undefined>;
 
 /** The field's own message for a rule. */
@@ -101,6 +103,7 @@ export function wordMiss(miss: Miss, isInSecret: boolean, around?: Target): Fail
     arg,
     label: labelOf(target) ?? (around && labelOf(around)),
     argLabel: filled(sibling?.label, scope.bindings),
+    readings: NUMERIC.includes(field.type) ? field.inner.readings : undefined,
     message: messageOf(field, rule, scope.bindings),
     isAboutKey: field.isAboutKey,
     timeZone,
