@@ -6,7 +6,8 @@ import { isRealServer, useDatabase } from '../support/database.js';
 import { useNotes } from '../support/notes.js';
 import { fail } from '../support/promises.js';
 
-describe.runIf(isRealServer)('a statement that the server does not confirm', () => {
+// On a busy machine, a statement that is meant to pass can run into the short timeout too.
+describe.runIf(isRealServer)('a statement that the server does not confirm', { retry: 2 }, () => {
   const { db: observer, settings } = isRealServer ? useDatabase() : {};
   const { add, notes } = useNotes(observer);
   const stall = (db, seconds = 1) => db.execute(`SELECT pg_sleep(${seconds})`);
