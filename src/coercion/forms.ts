@@ -33,13 +33,29 @@ export function isEmptyUpload(value: unknown): boolean {
   return isObject(value) && typeof value.arrayBuffer === 'function' && !value.name && !value.size;
 }
 
-/** Whether every input of a group was left blank. */
-export const isBlankGroup = (group: object): boolean =>
-  Object.values(group).every((value) =>
-    typeof value === 'string'
-      ? isBlankText(value)
-      : (isPlainObject(value) || Array.isArray(value)) && isBlankGroup(value),
-  );
+/** Data that no form made may be cyclic. */
+const MAX_BLANK_INPUTS = 1000;
+
+/** Whether every input of a group was left blank. Outside a form, an empty object has no inputs. */
+export function isBlankGroup(group: unknown, isForm: boolean): boolean {
+  const groups = [group];
+  let count = 0;
+  let hasInput = isForm;
+  for (const value of groups) {
+    if (!isPlainObject(value) && !Array.isArray(value)) return false;
+    // Listing the keys of a long list would cost more than checking it.
+    if (Array.isArray(value) && value.length > MAX_BLANK_INPUTS) return false;
+    for (const key in value) {
+      // A getter must run only once, when its field is read.
+      const { value: input, get } = Object.getOwnPropertyDescriptor(value, key) ?? {};
+      if (get || (++count > MAX_BLANK_INPUTS && !isForm)) return false;
+      if (typeof input === 'string' && isBlankText(input)) hasInput = true;
+      else if (typeof input === 'object') groups.push(input);
+      else if (input !== undefined) return false;
+    }
+  }
+  return hasInput;
+}
 
 /** An index is kept as a number, which V8 need not parse at each use. */
 type Key = string | number;

@@ -96,3 +96,11 @@ describeBothPaths("a record's keys", ({ runField, failedRules }) => {
     expect(failedRules({ [key]: 1 }, { keys: { type: 'integer' } })).toEqual(['type']);
   });
 });
+
+describeBothPaths('an upload', ({ failedRules }) => {
+  it('is no record', () => {
+    expect(failedRules(new File(['x'], 'a.exe'), { values: { type: 'boolean' } })).toEqual([
+      'type',
+    ]);
+  });
+});

@@ -23,6 +23,22 @@ describeBothPaths('a key that any rule of an object names', ({ run, runField, ou
     expect(runField(data, rules, { unknown: 'reject' }).ok).toBe(false);
   });
 
+  it('is known to each alternative that is a schema, whichever came before', () => {
+    const needs = (key) => schema({ [key]: { required: true } });
+    const rules = { ...only('id'), anyOf: [needs('number'), needs('iban')] };
+    const data = { id: 1, iban: 'DE' };
+    expect(runField({ ...data, z: 1 }, rules, strip).output.x).toEqual(data);
+    expect(runField(data, rules, { unknown: 'reject' }).failures).toEqual([]);
+  });
+
+  it('is known within fields that two alternatives share', () => {
+    const shared = { to: only('id') };
+    const needs = (key) => schema({ to: { fields: { [key]: { required: true } } } });
+    const anyOf = ['number', 'iban'].map((key) => ({ fields: shared, with: needs(key) }));
+    const data = { to: { id: 1, iban: 'DE' } };
+    expect(runField(data, { anyOf }, strip).output.x).toEqual(data);
+  });
+
   it('is known at $root', () => {
     const rules = { id: {}, $root: { anyOf: [only('x')] } };
     expect(output({ id: 1, x: 2, z: 3 }, rules, strip)).toEqual({ id: 1, x: 2 });

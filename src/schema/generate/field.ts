@@ -37,9 +37,9 @@ export function emitField(unit: Unit, spot: Spot): Code {
     branches.push(js`else if (${isRejected}) { ${byInterpreter(unit, spot)} }`);
   }
   if (field.allowBlank) {
-    branches.push(
-      js`else if (${unit.constant(isAllowedBlank)}(${value}, ${unit.constant(field)})) {}`,
-    );
+    const isAllowed = js`${unit.constant(isAllowedBlank)}(${value}, ${unit.constant(field)})`;
+    const compare = field.has('sameAs') ? byInterpreter(unit, spot) : js``;
+    branches.push(js`else if (${isAllowed}) { ${compare} }`);
   }
   const [guard] = field.steps;
   const isSettledByType =

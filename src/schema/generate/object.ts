@@ -6,7 +6,7 @@ import type { Field } from '../plan/field.js';
 import type { ObjectNode } from '../plan/object.js';
 import { type Code, joined, js, literal } from './code.js';
 import { emitInterpreted } from './link.js';
-import { emitPrepare, emitVisible, mayWrap } from './prepare.js';
+import { emitPrepare, emitPrepareTag, emitVisible, mayWrap } from './prepare.js';
 import { hasFixedMessages, hasLiveMessage } from './report.js';
 import { readsSiblings } from './siblings.js';
 import type { Frame, Unit } from './unit.js';
@@ -108,12 +108,16 @@ const readsScope = (field: Field): boolean =>
 function emitMember(unit: Unit, frame: Frame, { key, field, isTag, sent, ready, value }: Member) {
   const { tag, data } = frame;
   const own = [emitRead(unit, data, key), emitPrepare(unit, frame, field, sent)] as const;
+  const ofTag = (given: Code) => emitPrepareTag(unit, frame, field, given);
   const [read, prepare] =
     !isTag || tag === undefined
       ? own
       : typeof tag === 'object'
-        ? [tag.sent, tag.value]
-        : [js`${tag} ? ${tag}.sent : ${own[0]}`, js`${tag} ? ${tag}.value : ${own[1]}`];
+        ? [tag.sent, ofTag(tag.value)]
+        : [
+            js`${tag} ? ${tag}.sent : ${own[0]}`,
+            js`${tag} ? ${ofTag(js`${tag}.value`)} : ${own[1]}`,
+          ];
   return js`const ${sent} = ${read}; ${ready === sent ? js`` : js`const ${ready} = ${prepare};`}
     let ${value} = ${ready};`;
 }

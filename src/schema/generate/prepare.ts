@@ -1,7 +1,7 @@
 import { isBlankText } from '../../values/blank.js';
 import { Refusal } from '../../values/refusal.js';
 import { converterOf } from '../interpret/coerce.js';
-import { prepare, tidy, visibleValue } from '../interpret/prepare.js';
+import { maySayNothing, prepare, prepareTag, tidy, visibleValue } from '../interpret/prepare.js';
 import type { Field } from '../plan/field.js';
 import { Slot } from '../plan/slot.js';
 import { type Code, js } from './code.js';
@@ -34,6 +34,18 @@ export function emitPrepare(unit: Unit, frame: Frame, field: Field, sent: Code):
   unit.noteChange();
   if (mayCallUser(field)) unit.noteUserCode();
   const inFull = js`${unit.constant(prepare)}(${sent}, ${unit.constant(field)}, ${emitAround(frame)})`;
+  const quick = emitQuickly(unit, field, sent, inFull);
+  return field.asksNested && quick !== inFull
+    ? js`(${unit.constant(maySayNothing)}(${sent}) ? ${inFull} : ${quick})`
+    : quick;
+}
+
+export const emitPrepareTag = (unit: Unit, frame: Frame, field: Field, value: Code): Code =>
+  field.inner.coerce
+    ? js`${unit.constant(prepareTag)}(${value}, ${unit.constant(field)}, ${emitAround(frame)})`
+    : value;
+
+function emitQuickly(unit: Unit, field: Field, sent: Code, inFull: Code): Code {
   if (
     field.get ||
     field.convert ||

@@ -14,6 +14,7 @@ import {
   toObject,
   withoutHiddenBlank,
 } from '../../coercion/indexed.js';
+import { normalizeMembers } from '../../coercion/normalize.js';
 import { hasType } from '../../validators/type-tests.js';
 import { choicesIn } from '../../values/enums.js';
 import { type Fields, isPlainObject, isSet, listOf } from '../../values/kinds.js';
@@ -49,9 +50,9 @@ function converterByRules(field: Field): FieldConverter {
   const toUntyped = field.type === undefined && untypedConverter(field);
   return (value, settings, bindings) => {
     if (typeof value === 'object' && isEmptyFile(value as object)) return NOTHING;
-    if (isList) return toList(value, field, bindings);
-    if (settings.isForm && isPlainObject(value) && isLeftOut(value, field, bindings))
+    if (typeof value === 'object' && isLeftOut(value, field, bindings, settings.isForm))
       return NOTHING;
+    if (isList) return normalizeMembers(toList(value, field, bindings), field.normalize);
     if (toUntyped) return toUntyped(value, settings, bindings);
     return entriesFor(value, field, bindings) ?? toObject(value);
   };

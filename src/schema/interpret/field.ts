@@ -35,7 +35,9 @@ function checkPresent(value: unknown, run: Run, target: Target): Outcome {
   if (typeof value === 'object' && value instanceof Rejected) {
     return reportRejected(value, run, target);
   }
-  if (field.allowBlank && isAllowedBlank(value, field)) return value;
+  if (field.allowBlank && isAllowedBlank(value, field)) {
+    return typeof value === 'string' ? matchBlank(value, run, target) : value;
+  }
   return runSteps(value, run, target, field.steps, 0, false);
 }
 
@@ -62,15 +64,19 @@ function reportRejected({ sent, cause }: Rejected, run: Run, target: Target): Ou
   return failStep(sent, run, target, step, cause);
 }
 
-/** A blank input is missing, but one that was to repeat another does not match it. */
 function checkLeftBlank(value: null | undefined, run: Run, target: Target): Outcome {
-  const { field, scope } = target;
   const outcome = checkField(value, run, target);
+  return outcome === value ? matchBlank(value, run, target) : outcome;
+}
+
+/** A blank input skips the rules, but one that was to repeat another does not match it. */
+function matchBlank(value: unknown, run: Run, target: Target): Outcome {
+  const { field, scope } = target;
   const unmatched = field.steps.find(({ name, kind, arg }) => {
     if (name !== 'sameAs' || kind !== 'rule') return false;
     return !isBlank(scope.sibling(filled(arg, scope.bindings) as string));
   });
-  return outcome === value && unmatched ? failStep(value, run, target, unmatched, false) : outcome;
+  return unmatched ? failStep(value, run, target, unmatched, false) : value;
 }
 
 /** Takes a value through steps, from `start` on. Each step's output is the next one's value. */

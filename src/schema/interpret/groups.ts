@@ -2,11 +2,12 @@
 // The group's rules tell what was meant.
 import { isBlankGroup } from '../../coercion/forms.js';
 import { hasHiddenBlank } from '../../coercion/indexed.js';
-import { type Fields, isPlainObject } from '../../values/kinds.js';
+import { isPlainObject } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import { TOP } from '../place.js';
+import { alternativesOf } from '../plan/alternatives.js';
 import { type Field, isAlwaysDemanded, type Step } from '../plan/field.js';
-import { nodeOf } from '../plan/nodes.js';
+import { nodeBehind } from '../plan/nodes.js';
 import type { ObjectNode } from '../plan/object.js';
 import { type Bindings, filled } from '../plan/slot.js';
 import { sourceOf } from '../source.js';
@@ -25,30 +26,56 @@ function objectOf(
   step: Step,
   bindings: Bindings | undefined,
 ): ObjectNode | undefined {
-  let node = nodeOf(field, step, TOP);
-  if (node.kind === 'reference') {
-    const given = filled(node.given, bindings);
-    const source = sourceOf(given);
-    if (source) node = node.ofSchema(given as object, source, TOP);
-  }
-  if (node.kind === 'options') node = node.next;
+  let node = nodeBehind(field, step, bindings);
   if (node.kind === 'root' && node.hasOnlyFields) node = node.object(TOP);
   return node.kind === 'object' ? node : undefined;
 }
 
-/** Whether an optional group was left blank, and its blanks are not there to clear something. */
-export function isLeftOut(group: Fields, field: Field, bindings: Bindings | undefined): boolean {
+/**
+ * Whether a group that may be missing was left blank. Outside a form, or where the group must become
+ * `null`, that counts only if its blanks would fail. Else they must not be there to clear something.
+ */
+export function isLeftOut(
+  group: unknown,
+  field: Field,
+  bindings: Bindings | undefined,
+  isForm: boolean,
+): boolean {
+  const isDemanded = isAlwaysDemanded(field);
+  if (field.isRoot || (isDemanded && !field.nullable)) return false;
+  if (!field.steps.some(describesGroup) || !isBlankGroup(group, isForm)) return false;
   const step = groupStepOf(field, bindings);
-  if (!step || field.isRoot || isAlwaysDemanded(field) || !isBlankGroup(group)) return false;
+  if (!isForm || isDemanded || !step) return refusesBlanks(field, bindings);
+  if (!isPlainObject(group)) return false;
   const node = objectOf(field, step, bindings);
   if (!node || node.fields.some(refusesBlank)) return true;
   return !node.fields.some((member, index) => {
     const value = group[node.names[index] as string];
-    if (isPlainObject(value)) return member.nullable || !isLeftOut(value, member, bindings);
+    if (isPlainObject(value)) return member.nullable || !isLeftOut(value, member, bindings, true);
     if (Array.isArray(value)) return hasHiddenBlank(value);
     return value !== undefined && (member.nullable || member.allowBlank);
   });
 }
+
+const describesGroup = ({ kind, name }: Step): boolean =>
+  kind === 'children' ? name !== 'each' : kind === 'schema' || kind === 'alternatives';
+
+/** Whether a group's rules are sure to fail it when every input is blank. */
+const refusesBlanks = (field: Field, bindings: Bindings | undefined): boolean =>
+  field.steps.filter(describesGroup).some((step) => {
+    if (step.kind === 'alternatives') {
+      const all = alternativesOf(field, step).all(TOP, '*');
+      const groups = all.filter(({ type }) => (type ?? 'object') === 'object' || type === 'array');
+      // An alternative may hold the `anyOf` itself.
+      const refuses = (one: Field) => !one.has('anyOf') && refusesBlanks(one, bindings);
+      return groups.length > 0 && groups.every(refuses);
+    }
+    const node = nodeBehind(field, step, bindings);
+    if (node.kind === 'tuple') return node.members.some(refusesBlank);
+    if (node.kind === 'record') return step.name === 'values' && refusesBlank(node.member);
+    if (node.kind === 'variants') return node.tag.default === undefined && !node.tag.get;
+    return objectOf(field, step, bindings)?.fields.some(refusesBlank) ?? false;
+  });
 
 const refusesBlank = (field: Field): boolean =>
   isAlwaysDemanded(field) &&

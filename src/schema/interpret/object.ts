@@ -7,7 +7,7 @@ import { namesBeside } from '../plan/overlap.js';
 import { holdsSecret } from '../plan/search.js';
 import { Fallbacks } from './fallbacks.js';
 import { allOf, FAILED, type Outcome, Pending } from './outcome.js';
-import { prepare, visibleValue } from './prepare.js';
+import { prepare, prepareTag, visibleValue } from './prepare.js';
 import { fail } from './report.js';
 import { type Run, resume } from './run.js';
 import { copyObject, type Scope } from './scope.js';
@@ -22,7 +22,8 @@ export function runObject(node: ObjectNode, scope: Scope, run: Run): Outcome {
     const sent = tag ? tag.sent : readField(scope.sent as Fields, names[index] as string);
     sents[index] = sent;
     if (values === sents) continue;
-    const value = tag ? tag.value : prepare(sent, fields[index] as Field, scope);
+    const field = fields[index] as Field;
+    const value = tag ? prepareTag(tag.value, field, scope) : prepare(sent, field, scope);
     values[index] = value;
     if (value !== sent && !Object.is(visibleValue(value), sent)) scope.isChanged = true;
   }

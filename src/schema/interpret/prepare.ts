@@ -1,13 +1,15 @@
 import { causeOfNoReading } from '../../coercion/converters.js';
 import { sourceOfEntries } from '../../coercion/entries.js';
-import { normalize } from '../../coercion/normalize.js';
+import { normalize, normalizeMembers } from '../../coercion/normalize.js';
 import { synchronous } from '../../mistakes/synchronous.js';
 import { isBlankText } from '../../values/blank.js';
 import { copyData } from '../../values/copy.js';
 import { type Fields, isMissing } from '../../values/kinds.js';
 import { Refusal } from '../../values/refusal.js';
 import { isValidationError, type ValidationError } from '../errors/validation-error.js';
+import { TOP } from '../place.js';
 import type { Field } from '../plan/field.js';
+import { nodeBehind } from '../plan/nodes.js';
 import { filled } from '../plan/slot.js';
 import { converterOf, NOTHING, readKey } from './coerce.js';
 import { standsIn } from './groups.js';
@@ -59,14 +61,11 @@ export function prepareBranch(value: unknown, base: Field, branch: Field, around
 
 /** Applies `trim` and `normalize`. */
 export function tidy(value: unknown, field: Field): unknown {
-  if (field.normalize.length > 0 && Array.isArray(value)) {
-    const members = value.map((one) =>
-      typeof one === 'string' ? normalize(one, field.normalize) : one,
-    );
-    return members.some((one, index) => !Object.is(one, value[index])) ? members : value;
-  }
-  if (typeof value !== 'string') return value;
-  return normalize(field.trim ? value.trim() : value, field.normalize);
+  if (typeof value === 'string')
+    return normalize(field.trim ? value.trim() : value, field.normalize);
+  // A copy would lose what is known of a form's list, so coercion normalizes its own result.
+  const isLeftToCoercion = field.inner.coerce && field.type === 'array' && !field.convert;
+  return isLeftToCoercion ? value : normalizeMembers(value, field.normalize);
 }
 
 /** Trims and coerces, and runs none of the user's code. */
@@ -94,11 +93,35 @@ function prepareWith(
   let value = given === null && field.dropsNull ? undefined : tidy(given, field);
   if (field.inner.coerce) value = coerce(value, given, field, around);
   else if (field.readsKey && typeof value === 'string') value = readKey(value, field, bindings);
+  if (field.asksNested && maySayNothing(given) && isNothingWithin(given, field, around)) {
+    value = field.nullable ? null : undefined;
+  }
+  // Nothing would check the data as a whole if it went missing here.
+  if (field.needsValue && value === undefined && (convert || !isMissing(given))) {
+    value = field.type === 'object' ? {} : (given ?? {});
+  }
   const isDefault = value === undefined && !field.omittable;
   if (isDefault) value = earlierDefault ? earlierDefault.value : defaultOf(field, around, sent);
   if (isMissing(value) && field.inner.coerce) value = whenNothingCame(value, given, field, around);
   return field.conditions.length > 0 ? new Provisional(given, value, isDefault) : value;
 }
+
+/** How forms say nothing: with blank text, or with `false` for a group of checkboxes. */
+export const maySayNothing = (value: unknown): boolean =>
+  value === false || (typeof value === 'string' && isBlankText(value));
+
+/** Whether the schema under `with` would coerce the value to nothing, which is for the field to judge. */
+function isNothingWithin(value: unknown, field: Field, around: Around): boolean {
+  const step = field.steps.find(({ kind }) => kind === 'schema');
+  const node = step && nodeBehind(field, step, around.bindings);
+  const root = node?.kind === 'root' ? node.field(TOP) : undefined;
+  if (!root?.needsValue || root.get) return false;
+  return prepareQuietly(value, root, around) === undefined || isNothingWithin(value, root, around);
+}
+
+/** The tag of `variants` was prepared before its case was known, and the case may give its type. */
+export const prepareTag = (value: unknown, field: Field, around: Around): unknown =>
+  field.inner.coerce && typeof value !== 'object' ? coerce(value, value, field, around) : value;
 
 /** Whether a value is present. Under coercion, blank text is not. */
 const isForConverting = (value: unknown, { inner }: Field): boolean =>

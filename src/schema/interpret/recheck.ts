@@ -1,3 +1,4 @@
+import { normalize } from '../../coercion/normalize.js';
 import type { Rule } from '../../validators/define.js';
 import { dig } from '../../values/fields.js';
 import type { Field, Step } from '../plan/field.js';
@@ -12,7 +13,8 @@ import type { Target } from './scope.js';
 
 /**
  * A container's rules run before its members are prepared, so that a list that is too long costs
- * nothing more. Once members have changed, those rules must hold for them too.
+ * nothing more. Once members have changed, those rules must hold for them too. So must those of
+ * text that an alternative or a nested schema has trimmed.
  */
 export function recheck(
   output: Outcome,
@@ -23,7 +25,7 @@ export function recheck(
 ): Outcome {
   if (step.rechecks === undefined || output === sent) return output;
   if (output instanceof Pending) return resume(output, run, recheck, sent, target, step);
-  if (typeof sent !== 'object' || typeof output !== 'object' || output === null) return output;
+  if (!isSameKindOfThing(sent, output)) return output;
   const { field, scope } = target;
   // What a transform makes of a member is not for the container's rules to judge.
   const isTransformed = holdsTransform(field, step, scope.bindings);
@@ -42,6 +44,15 @@ export function recheck(
   }
   return outcome;
 }
+
+/** A container, or text that was only tidied. The rules were not written for what a conversion gives. */
+function isSameKindOfThing(sent: unknown, output: unknown): boolean {
+  if (typeof sent === 'string') return typeof output === 'string' && gist(sent) === gist(output);
+  return typeof sent === 'object' && typeof output === 'object' && output !== null;
+}
+
+const gist = (text: string): string =>
+  normalize(text.trim(), ['newlines', 'uppercase', 'lowercase', 'nfc']);
 
 const replacesValue = ({ steps }: Field): boolean =>
   steps.some(({ kind }) => kind === 'transform' || kind === 'foreign');

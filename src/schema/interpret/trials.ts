@@ -1,4 +1,5 @@
 import { type Fields, isPlainObject } from '../../values/kinds.js';
+import type { Owner, Place } from '../place.js';
 import type { Node } from '../plan/nodes.js';
 import type { ReferenceNode } from '../plan/reference.js';
 import { type Bindings, filled } from '../plan/slot.js';
@@ -66,7 +67,11 @@ function isSameTry(tried: Tried, node: Node, scope: Scope): boolean {
   const { node: other, scope: earlier } = tried;
   if (!areAlike(earlier.settings, scope.settings)) return false;
   if (!isLoneReference(node) || !isLoneReference(other)) {
-    return node === other && haveSameRules(earlier.bindings, scope.bindings);
+    return (
+      node === other &&
+      haveSameRules(earlier.bindings, scope.bindings) &&
+      haveSameNeighbours(earlier.place, scope.place, NEIGHBOUR_LEVELS)
+    );
   }
   // A function that makes new rules each time is still the same function.
   return (
@@ -74,6 +79,25 @@ function isSameTry(tried: Tried, node: Node, scope: Scope): boolean {
     (['mode', 'isOpen', 'isPartial'] as const).every((how) => node.shape[how] === other.shape[how])
   );
 }
+
+/** Comparing all the way up would make recursive alternatives take exponential time again. */
+const NEIGHBOUR_LEVELS = 3;
+
+/** Which keys are unknown depends on the other rules for the object, and for those around it. */
+function haveSameNeighbours(
+  one: Place | undefined,
+  other: Place | undefined,
+  levels: number,
+): boolean {
+  if (levels === 0 || !(one?.isShared || other?.isShared)) return true;
+  return (
+    haveSameOwners(one?.owner, other?.owner) &&
+    haveSameNeighbours(one?.parent, other?.parent, levels - 1)
+  );
+}
+
+const haveSameOwners = (one: Owner | undefined, other: Owner | undefined): boolean =>
+  one === other || (one?.step === other?.step && haveSameOwners(one?.outer, other?.outer));
 
 const haveSameRules = (one: Bindings | undefined, other: Bindings | undefined): boolean =>
   one === other || (one?.rules === other?.rules && haveSameRules(one?.outer, other?.outer));

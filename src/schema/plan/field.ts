@@ -103,6 +103,8 @@ export class Field {
   isAboutKey = false;
   /** Set on the plan of the data as a whole. */
   isRoot = false;
+  /** Set on that plan unless its rules say what a missing value means. */
+  needsValue = false;
 
   get: ((parent: Fields) => unknown) | Slot | undefined = undefined;
   /** `coerce` as a function. */
@@ -134,6 +136,8 @@ export class Field {
   inner: Mode;
   /** Whether preparing can give anything but what was sent. */
   prepares = false;
+  /** Whether the schema under `with` may coerce to nothing a value that this field would keep. */
+  asksNested = false;
   /** Whether `null` counts as left out. */
   dropsNull = false;
   /** Whether a record's key is read as a number or a boolean, without being coerced. */

@@ -1,14 +1,15 @@
 import { hidesContent } from '../../coercion/entries.js';
 import { isAnything } from '../../mistakes/arguments.js';
 import { defineRule } from '../../validators/define.js';
+import { isFile } from '../../values/files.js';
 import { isObject } from '../../values/kinds.js';
 
 // Tests that field keys imply. They are in no registry, since later steps rely on their answers.
 
-/** A `Map` or `Set` has no fields, so its members would pass `values` unchecked. */
+/** A `Map`, a `Set` or an upload has no entries, so what it holds would pass `values` unchecked. */
 export const IS_RECORD = defineRule({
   accepts: isAnything,
-  test: (value) => isObject(value) && !hidesContent(value),
+  test: (value) => isObject(value) && !hidesContent(value) && !isFile(value),
   phrase: 'object',
   jsonSchema: () => ({ type: 'object' }),
 });

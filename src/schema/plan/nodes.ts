@@ -4,7 +4,8 @@
 // A value has a `Field`: a list of steps. A step that enters the value has a `Node`, which holds the
 // fields of what is inside. Nodes are planned when a value first reaches them, so a mistake in plain
 // rules shows only there, and the same rules give the same node, so recursion is a cycle.
-import type { Place } from '../place.js';
+import { type Place, TOP } from '../place.js';
+import { sourceOf } from '../source.js';
 import { type Field, layersOf, type Step } from './field.js';
 import { type ListNode, planList, planTuple, type TupleNode } from './list.js';
 import type { Mode } from './mode.js';
@@ -14,6 +15,7 @@ import { planRecord, type RecordNode } from './record.js';
 import type { ReferenceNode } from './reference.js';
 import type { RootNode } from './root.js';
 import { startShape } from './shape.js';
+import { type Bindings, filled } from './slot.js';
 import type { VariantsNode } from './variants.js';
 
 /** What rules for an object's fields can become. */
@@ -26,6 +28,17 @@ export type Node = ShapeNode | ListNode | TupleNode | RecordNode;
 export function nodeOf(field: Field, step: Step, place: Place): Node {
   step.node ??= planNode(field, step, place);
   return step.node;
+}
+
+/** The same past a nested schema's slot and options, as far as no user code has to run. */
+export function nodeBehind(field: Field, step: Step, bindings: Bindings | undefined): Node {
+  let node = nodeOf(field, step, TOP);
+  if (node.kind === 'reference') {
+    const given = filled(node.given, bindings);
+    const source = sourceOf(given);
+    if (source) node = node.ofSchema(given as object, source, TOP);
+  }
+  return node.kind === 'options' ? node.next : node;
 }
 
 function planNode(field: Field, step: Step, place: Place): Node {

@@ -2,8 +2,9 @@ import { isSwitchedOff, type Rule, type Test } from '../../validators/define.js'
 import { choicesIn } from '../../values/enums.js';
 import { readField } from '../../values/fields.js';
 import { type Fields, isPlainObject, isSet, listOf } from '../../values/kinds.js';
+import { ROOT_KEY } from '../../values/paths.js';
 import { type Key, type Place, ruleErrorAt } from '../place.js';
-import { isRulesObject } from '../source.js';
+import { isRulesObject, sourceOf } from '../source.js';
 import { Field, Layers, Stage, Step } from './field.js';
 import { FIELD_KEYS } from './field-keys.js';
 import { HAS_FIELDS } from './implied-rules.js';
@@ -113,6 +114,12 @@ const asksForOtherThanText = ({ name, arg }: Step): boolean =>
 const isOnlyText = (arg: unknown): boolean =>
   (isSet(arg) ? [...arg] : listOf(arg)).every((choice) => typeof choice === 'string');
 
+function mayCoerceWhole({ kind, arg }: Step): boolean {
+  if (kind !== 'schema') return false;
+  const source = sourceOf(arg);
+  return !source || Boolean(source.options?.coerce) || ROOT_KEY in source.rules;
+}
+
 const SECRET = { sensitive: true };
 
 /** Works out what follows from all of a field's layers, so that no reader of the plan has to. */
@@ -125,7 +132,9 @@ export function settle(field: Field): Field {
   field.inner = inherited ? modeWithin(mode, inherited) : mode;
   field.readsKey = field.isAboutKey && field.type !== 'string' && steps.some(asksForOtherThanText);
   field.dropsNull = mode.nullAsMissing && field.nullable !== true;
+  field.asksNested = !field.allowBlank && steps.some(mayCoerceWhole);
   field.prepares =
+    field.asksNested ||
     field.dropsNull ||
     field.readsKey ||
     field.get !== undefined ||

@@ -35,6 +35,7 @@ export class RootNode {
     this.#field = planField(new Layers(layers), { planner, mode: shape.mode, place }, undefined);
     this.#field.isRoot = true;
     this.#field.hasPartialFields = isPartial(shape);
+    this.#field.needsValue = !this.decidesOn(undefined, place);
     return this.#field;
   }
 

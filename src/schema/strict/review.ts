@@ -43,7 +43,8 @@ export class Review {
     if (!isWritten(shape)) return;
     const siblings = joined(namesInShape(shape), beside);
     for (const [key, field] of Object.entries(shape)) {
-      if (key === ROOT_KEY) this.#field(field, place, undefined, { fields: shape }, beside);
+      const under = Object.keys(shape).length > 1 ? { fields: shape } : {};
+      if (key === ROOT_KEY) this.#field(field, place, undefined, under, beside);
       else this.#field(field, placeOf(place, key), siblings);
     }
   }

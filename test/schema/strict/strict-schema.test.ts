@@ -260,3 +260,11 @@ describe('variants with rules that a function gives', () => {
     ]);
   });
 });
+
+test.each([
+  [{ each: 'string' }, []],
+  [{ type: 'integer' }, 5],
+])('takes a default for whole data of %j', (rules, fallback) => {
+  const whole = strictSchema({ $root: { ...rules, default: fallback } });
+  expect(whole.validate(undefined)).toEqual(fallback);
+});

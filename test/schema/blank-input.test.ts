@@ -1,0 +1,109 @@
+import { schema, strictSchema } from 'paramguard';
+import { expect, it, vi } from 'vitest';
+import { describeBothPaths, summarize } from '../support/paths.js';
+
+const form = (text) => new URLSearchParams(text);
+const coerce = { coerce: true };
+const city = { city: { required: true, type: 'string' } };
+const [text, integer] = ['string', 'integer'].map((type) => ({ type }));
+
+describeBothPaths('blank text as the whole data', ({ failures, output }) => {
+  it.each(['', ' ', '\u200b'])('%j skips no rule', (blank) => {
+    expect(failures(blank, city, coerce)).toEqual(['city required']);
+    expect(output(blank, { page: { ...integer, default: 1 } }, coerce)).toEqual({ page: 1 });
+    expect(failures(blank, { $root: integer }, coerce)).toEqual(['$root type']);
+    expect(output(blank, { $root: text }, coerce)).toBe(blank);
+  });
+
+  it('nor does data that a conversion drops', () => {
+    expect(failures({}, { ...city, $root: { coerce: () => undefined } })).toEqual([
+      'city required',
+    ]);
+  });
+
+  it('is missing where $root says what that means', () => {
+    expect(output('', { $root: { ...integer, default: 5 } }, coerce)).toBe(5);
+    expect(output('', { $root: { ...integer, nullable: true } }, coerce)).toBe(null);
+    expect(output('', { $root: { ...integer, required: false } }, coerce)).toBe(undefined);
+    expect(failures('', { $root: { ...integer, required: true } }, coerce)).toEqual([
+      '$root required',
+    ]);
+  });
+});
+
+describeBothPaths('blank text for a nested schema that coerces', ({ failures, output }) => {
+  const count = schema({ $root: integer }, coerce);
+
+  it.each([
+    ['an object', schema(city, coerce)],
+    ['a number', count],
+    ['a schema within it', schema({ $root: { with: count } })],
+  ])('is missing to the field that holds %s', (_, nested) => {
+    const check = vi.fn();
+    const data = { a: ' ' };
+    expect(failures(data, { a: { required: true, with: nested } })).toEqual(['a required']);
+    expect(failures({ a: [''] }, { a: { each: nested } })).toEqual(['a[0] required']);
+    expect(output(data, { a: { with: nested, check } })).toEqual({});
+    expect(output(data, { a: { with: nested, nullable: true, check } })).toEqual({ a: null });
+    expect(check).not.toHaveBeenCalled();
+  });
+
+  it('as an unticked group is', () => {
+    const a = { required: true, with: schema({ $root: { each: text } }) };
+    expect(failures({ a: false }, { a }, coerce)).toEqual(['a required']);
+  });
+
+  it('is left to a schema that has a use for it', () => {
+    const holding = ($root, options?) => ({
+      a: { required: true, with: schema({ $root }, options) },
+    });
+    expect(output({ a: '' }, holding({ ...integer, default: 5 }, coerce))).toEqual({ a: 5 });
+    expect(output({ a: '' }, holding(text))).toEqual({ a: '' });
+    expect(output({ a: false }, holding({ type: 'boolean' }, coerce))).toEqual({ a: false });
+  });
+});
+
+describeBothPaths('a group with every input blank', ({ failures, output }) => {
+  const groups = [
+    [{ fields: city }, { city: '', zip: undefined }, 'a.city='],
+    [{ with: schema(city) }, { city: ' ' }, 'a.city=+'],
+    [{ variants: { by: 'kind', cases: { home: city } } }, { kind: '', city: '' }, 'a.kind='],
+    [{ anyOf: [{ fields: city }, text] }, { city: '' }, 'a.city='],
+    [{ tuple: [integer, integer] }, ['', ''], 'a[0]=&a[1]='],
+    [{ values: integer }, { x: '', y: '' }, 'a.x=&a.y='],
+  ];
+
+  it.each(groups)('is missing or null where it may be: %j', (a, object, sent) => {
+    for (const data of [{ a: object }, form(sent)]) {
+      expect(output(data, { a }, coerce)).toEqual({});
+      const nullable = { a: { ...a, required: true, nullable: true } };
+      expect(output(data, nullable, coerce)).toEqual({ a: null });
+      expect(failures(data, { a: { ...a, required: true } }, coerce)).not.toEqual([]);
+    }
+  });
+
+  it('is checked outside a form if it has no input, or if its blanks pass', () => {
+    expect(failures({ a: {} }, { a: { fields: city } }, coerce)).toEqual(['a.city required']);
+    expect(output({ a: { city: '' } }, { a: { fields: { city: text } } }, coerce)).toEqual({
+      a: {},
+    });
+    expect(output({ a: { city: '' } }, { a: { fields: city } })).toEqual({ a: { city: '' } });
+  });
+
+  it('is looked for without running a getter or going round a cycle', () => {
+    const get = vi.fn(() => 'Oslo');
+    const a = Object.defineProperty({}, 'city', { get, enumerable: true });
+    expect(failures({ a }, { a: { fields: city } }, coerce)).toEqual([]);
+    expect(get).toHaveBeenCalledOnce();
+    const cyclic = { city: '' };
+    cyclic.self = cyclic;
+    expect(failures({ a: cyclic }, { a: { fields: city } }, coerce)).toEqual(['a.city required']);
+  });
+});
+
+it('a blank repetition does not match a password, though both may be blank', () => {
+  const password = { ...text, allowBlank: true };
+  const change = strictSchema({ password, again: { ...password, sameAs: 'password' } });
+  expect(summarize(change.safeValidate(form('password=secret&again=')))).toEqual(['again sameAs']);
+  expect(change.validate(form('password=&again='))).toEqual({ password: '', again: '' });
+});
