@@ -168,15 +168,27 @@ function emitStep(unit: Unit, spot: Spot, step: Step): Code {
   }
 }
 
-/** Tests the container's own rules again, if the step's code has changed it. */
+/**
+ * Tests the container's own rules again, if the step's code has changed it. A step that fails has no
+ * output, so the steps beside it get the value as it was.
+ */
 function withRecheck(unit: Unit, spot: Spot, step: Step, write: () => Code | undefined) {
   const { code, canChange } = unit.watching(write);
-  if (code === undefined || !canChange || !step.rechecks) return code;
+  const hasNeighbour = spot.field.steps.some((one) => one !== step && one.stage === step.stage);
+  if (code === undefined || !canChange || !(step.rechecks || hasNeighbour)) return code;
   const { value, frame } = spot;
   const sent = unit.name(js`container`);
   const call = js`${unit.constant(recheck)}(${value}, ${frame.sink.run()}, ${sent}, ${unit.target(spot)}, ${unit.constant(step)})`;
-  return js`const ${sent} = ${value}; ${code}
-    if (${value} !== ${sent}) { ${unit.outcome(call, frame.sink)} }`;
+  const again = step.rechecks ? unit.outcome(call, frame.sink) : js``;
+  if (frame.sink.isTrial) {
+    return js`const ${sent} = ${value}; ${code} if (${value} !== ${sent}) { ${again} }`;
+  }
+  const earlier = unit.name(js`earlier`);
+  return js`const ${sent} = ${value}, ${earlier} = failures; ${code}
+    if (${value} !== ${sent}) {
+      if (failures === ${earlier}) { ${again} }
+      if (failures !== ${earlier}) ${value} = ${sent};
+    }`;
 }
 
 function stepByInterpreter(unit: Unit, spot: Spot, step: Step): Code {
