@@ -89,5 +89,9 @@ export function pathAsSent(data: unknown, path: Path): Path {
   });
 }
 
+/** Whether a value is a list, or a form's inputs that all have indexes. */
+export const isListOrRows = (value: object): boolean =>
+  Array.isArray(value) || (indexed.has(value) && !mixed.has(value));
+
 export const toObject = (value: unknown): unknown =>
   Array.isArray(value) && indexed.has(value) ? { ...value } : value;

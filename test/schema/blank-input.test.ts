@@ -15,6 +15,10 @@ describeBothPaths('blank text as the whole data', ({ failures, output }) => {
     expect(output(blank, { $root: text }, coerce)).toBe(blank);
   });
 
+  it('is still trimmed', () => {
+    expect(output('  ', { $root: { ...text, trim: true } }, coerce)).toBe('');
+  });
+
   it('nor does data that a conversion drops', () => {
     expect(failures({}, { ...city, $root: { coerce: () => undefined } })).toEqual([
       'city required',
@@ -48,6 +52,34 @@ describeBothPaths('blank text for a nested schema that coerces', ({ failures, ou
     expect(check).not.toHaveBeenCalled();
   });
 
+  it('as it is if the schema may go without a value', () => {
+    for (const $root of [
+      { ...integer, required: false },
+      { ...integer, nullable: false },
+    ]) {
+      const a = { required: true, with: schema({ $root }, coerce) };
+      expect(failures({ a: '' }, { a })).toEqual(['a required']);
+    }
+  });
+
+  it('as it is among alternatives that have no use for it', () => {
+    const flag = { type: 'boolean' };
+    for (const other of [flag, { with: schema({ $root: flag }, coerce) }]) {
+      const anyOf = [count, other];
+      expect(output({ a: '' }, { a: { anyOf } })).toEqual({});
+      expect(failures({ a: '' }, { a: { anyOf, required: true } })).toEqual(['a required']);
+    }
+    expect(output({ a: '' }, { a: { anyOf: [count, text] } })).toEqual({ a: '' });
+    expect(failures({ a: '' }, { a: { anyOf: [integer, flag] } })).toEqual(['a anyOf']);
+  });
+
+  it('does not repeat a password', () => {
+    const password = { with: schema({ $root: text }, coerce) };
+    const rules = { password, again: { ...password, sameAs: 'password' } };
+    expect(failures({ password: 'secret', again: '' }, rules)).toEqual(['again sameAs']);
+    expect(output({ password: '', again: '' }, rules)).toEqual({});
+  });
+
   it('as an unticked group is', () => {
     const a = { required: true, with: schema({ $root: { each: text } }) };
     expect(failures({ a: false }, { a }, coerce)).toEqual(['a required']);
@@ -71,6 +103,9 @@ describeBothPaths('a group with every input blank', ({ failures, output }) => {
     [{ anyOf: [{ fields: city }, text] }, { city: '' }, 'a.city='],
     [{ tuple: [integer, integer] }, ['', ''], 'a[0]=&a[1]='],
     [{ values: integer }, { x: '', y: '' }, 'a.x=&a.y='],
+    [{ values: { fields: city } }, { x: { city: '' } }, 'a.x.city='],
+    [{ anyOf: [{ fields: city }, { tuple: [integer] }] }, { city: '' }, 'a.city='],
+    [{ with: schema({ $root: { tuple: [integer, integer] } }) }, ['', ''], 'a[0]=&a[1]='],
   ];
 
   it.each(groups)('is missing or null where it may be: %j', (a, object, sent) => {
@@ -88,6 +123,36 @@ describeBothPaths('a group with every input blank', ({ failures, output }) => {
       a: {},
     });
     expect(output({ a: { city: '' } }, { a: { fields: city } })).toEqual({ a: { city: '' } });
+  });
+
+  const note = { fields: { note: { ...text, nullable: true } } };
+  const cityWith = (more) => ({ fields: { city: { ...city.city, ...more } } });
+
+  it.each([
+    [{ tuple: [0, 9].map((n) => ({ ...integer, default: n })) }, ['', ''], [0, 9]],
+    [{ values: { ...integer, default: 0 } }, { x: '' }, { x: 0 }],
+    [{ values: note }, { en: { note: '' } }, { en: { note: null } }],
+    [{ fields: { b: { ...note, required: true } } }, { b: { note: '' } }, { b: { note: null } }],
+    [{ ...cityWith({ default: 'Oslo' }), nullable: true }, { city: '' }, { city: 'Oslo' }],
+    [cityWith({ get: () => 'Oslo' }), { city: '' }, { city: 'Oslo' }],
+    [
+      cityWith({ when: { if: () => true, rules: { allowBlank: true } } }),
+      { city: '' },
+      { city: '' },
+    ],
+    [{ values: { ...text, coerce: false } }, { x: '' }, { x: '' }],
+  ])('stays if its members have a use for blanks: %j', (a, sent, kept) => {
+    expect(output({ a: sent }, { a }, coerce)).toEqual({ a: kept });
+  });
+
+  it('fails if it has another shape than its rules describe', () => {
+    const variants = { by: 'kind', cases: { home: city } };
+    for (const a of [{ fields: city }, { variants }, { fields: city, nullable: true }]) {
+      expect(failures({ a: [''] }, { a }, coerce)).toEqual(['a type']);
+    }
+    expect(failures({ a: { ctiy: '' } }, { a: { fields: city } }, coerce)).toEqual([
+      'a.city required',
+    ]);
   });
 
   it('is looked for without running a getter or going round a cycle', () => {

@@ -28,6 +28,17 @@ describeBothPaths('text that is tidied further in', ({ failedRules, runField }) 
     expect(failedRules('  ', { minLength: 1, anyOf: [{ trim: true }] })).toEqual(['minLength']);
   });
 
+  it('must so whatever the other alternatives do, and whatever its letters', () => {
+    const anyOf = [lower, { type: 'integer', transform: String }];
+    const rules = { notIncludedIn: ['straße'], anyOf };
+    expect(failedRules('STRAẞE', rules)).toEqual(['notIncludedIn']);
+  });
+
+  it('need not if it fails there', () => {
+    const long = schema({ $root: { ...lower, minLength: 9 } });
+    expect(failedRules('ADMIN', { notIncludedIn: ['admin'], with: long })).toEqual(['minLength']);
+  });
+
   it('need not once it is converted', () => {
     const day = schema({ $root: { type: 'plainDate', coerce: true } });
     expect(runField('May 27, 2026', { minLength: 11, with: day }).output).toEqual({

@@ -20,7 +20,10 @@ const mayCallUser = (field: Field): boolean =>
 /** Whether preparing can give a `Rejected` or a `Provisional` in place of the value. */
 export const mayWrap = (field: Field): boolean =>
   field.prepares &&
-  (mayCallUser(field) || field.inner.coerce === true || field.conditions.length > 0);
+  (mayCallUser(field) ||
+    field.inner.coerce === true ||
+    field.conditions.length > 0 ||
+    (field.asksNested && field.has('sameAs')));
 
 export const emitAround = ({ data }: Frame): Code => js`{ sent: ${data}, settings, bindings }`;
 

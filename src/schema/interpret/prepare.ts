@@ -8,6 +8,7 @@ import { type Fields, isMissing } from '../../values/kinds.js';
 import { Refusal } from '../../values/refusal.js';
 import { isValidationError, type ValidationError } from '../errors/validation-error.js';
 import { TOP } from '../place.js';
+import { alternativesOf } from '../plan/alternatives.js';
 import type { Field } from '../plan/field.js';
 import { nodeBehind } from '../plan/nodes.js';
 import { filled } from '../plan/slot.js';
@@ -93,16 +94,18 @@ function prepareWith(
   let value = given === null && field.dropsNull ? undefined : tidy(given, field);
   if (field.inner.coerce) value = coerce(value, given, field, around);
   else if (field.readsKey && typeof value === 'string') value = readKey(value, field, bindings);
-  if (field.asksNested && maySayNothing(given) && isNothingWithin(given, field, around)) {
-    value = field.nullable ? null : undefined;
-  }
+  const isNothing =
+    field.asksNested && maySayNothing(given) && isNothingWithin(given, field, around);
+  if (isNothing) value = field.nullable ? null : undefined;
   // Nothing would check the data as a whole if it went missing here.
   if (field.needsValue && value === undefined && (convert || !isMissing(given))) {
-    value = field.type === 'object' ? {} : (given ?? {});
+    value = field.type === 'object' ? {} : (tidy(given, field) ?? {});
   }
   const isDefault = value === undefined && !field.omittable;
   if (isDefault) value = earlierDefault ? earlierDefault.value : defaultOf(field, around, sent);
-  if (isMissing(value) && field.inner.coerce) value = whenNothingCame(value, given, field, around);
+  if (isMissing(value) && (field.inner.coerce || isNothing)) {
+    value = whenNothingCame(value, given, field, around);
+  }
   return field.conditions.length > 0 ? new Provisional(given, value, isDefault) : value;
 }
 
@@ -110,12 +113,28 @@ function prepareWith(
 export const maySayNothing = (value: unknown): boolean =>
   value === false || (typeof value === 'string' && isBlankText(value));
 
-/** Whether the schema under `with` would coerce the value to nothing, which is for the field to judge. */
+/** Whether nested schemas would coerce the value to nothing, which is for the field to judge. */
 function isNothingWithin(value: unknown, field: Field, around: Around): boolean {
+  if (isNothingToSchema(value, field, around)) return true;
+  const step = field.steps.find(({ kind }) => kind === 'alternatives');
+  const all = step ? alternativesOf(field, step).all(TOP, '*') : [];
+  const others = all.filter((one) => mayTakeBlank(one) || !isNothingToSchema(value, one, around));
+  const refuses = (one: Field) => !mayTakeBlank(one) && (one.type ?? typeof value) !== typeof value;
+  return others.length < all.length && others.every(refuses);
+}
+
+const mayTakeBlank = (field: Field): boolean =>
+  Boolean(field.nullable || field.allowBlank || field.get) ||
+  field.default !== undefined ||
+  field.conditions.length > 0;
+
+function isNothingToSchema(value: unknown, field: Field, around: Around): boolean {
   const step = field.steps.find(({ kind }) => kind === 'schema');
   const node = step && nodeBehind(field, step, around.bindings);
   const root = node?.kind === 'root' ? node.field(TOP) : undefined;
-  if (!root?.needsValue || root.get) return false;
+  if (!root || root.get) return false;
+  const judgesMissing = mayTakeBlank(root) || root.steps.some(({ rule }) => rule?.demands);
+  if (judgesMissing && !root.needsValue) return false;
   return prepareQuietly(value, root, around) === undefined || isNothingWithin(value, root, around);
 }
 

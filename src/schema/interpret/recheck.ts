@@ -1,12 +1,14 @@
 import { normalize } from '../../coercion/normalize.js';
 import type { Rule } from '../../validators/define.js';
 import { dig } from '../../values/fields.js';
+import { TOP } from '../place.js';
+import { alternativesOf } from '../plan/alternatives.js';
 import type { Field, Step } from '../plan/field.js';
 import { nodeOf } from '../plan/nodes.js';
 import { holdsTransform } from '../plan/search.js';
 import { filled } from '../plan/slot.js';
 import { type Outcome, Pending } from './outcome.js';
-import { prepareQuietly } from './prepare.js';
+import { prepareQuietly, tidy } from './prepare.js';
 import { failStep, fieldAt } from './report.js';
 import { type Run, resume } from './run.js';
 import type { Target } from './scope.js';
@@ -28,7 +30,9 @@ export function recheck(
   if (!isSameKindOfThing(sent, output)) return output;
   const { field, scope } = target;
   // What a transform makes of a member is not for the container's rules to judge.
-  const isTransformed = holdsTransform(field, step, scope.bindings);
+  const isTransformed =
+    holdsTransform(field, step, scope.bindings) &&
+    !isTidiedByAlternative(sent, output, field, step);
   let outcome: Outcome = output;
   for (const again of step.rechecks) {
     const isDistinct = again.name === 'distinct';
@@ -52,7 +56,15 @@ function isSameKindOfThing(sent: unknown, output: unknown): boolean {
 }
 
 const gist = (text: string): string =>
-  normalize(text.trim(), ['newlines', 'uppercase', 'lowercase', 'nfc']);
+  normalize(text.trim(), ['newlines', 'lowercase', 'uppercase', 'lowercase', 'nfc']);
+
+/** Whether an alternative without a transform gives this text, whatever the others may hold. */
+const isTidiedByAlternative = (sent: unknown, output: unknown, field: Field, step: Step): boolean =>
+  typeof sent === 'string' &&
+  step.kind === 'alternatives' &&
+  alternativesOf(field, step)
+    .all(TOP, '*')
+    .some((one) => !replacesValue(one) && tidy(sent, one) === output);
 
 const replacesValue = ({ steps }: Field): boolean =>
   steps.some(({ kind }) => kind === 'transform' || kind === 'foreign');

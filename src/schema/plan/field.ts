@@ -136,7 +136,7 @@ export class Field {
   inner: Mode;
   /** Whether preparing can give anything but what was sent. */
   prepares = false;
-  /** Whether the schema under `with` may coerce to nothing a value that this field would keep. */
+  /** Whether a schema under `with` or `anyOf` may coerce to nothing a value that this field would keep. */
   asksNested = false;
   /** Whether `null` counts as left out. */
   dropsNull = false;

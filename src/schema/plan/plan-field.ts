@@ -115,8 +115,15 @@ const isOnlyText = (arg: unknown): boolean =>
   (isSet(arg) ? [...arg] : listOf(arg)).every((choice) => typeof choice === 'string');
 
 function mayCoerceWhole({ kind, arg }: Step): boolean {
-  if (kind !== 'schema') return false;
-  const source = sourceOf(arg);
+  if (kind !== 'alternatives') return kind === 'schema' && maySchemaCoerce(arg);
+  return (arg as unknown[]).some((rules) => {
+    const nested = isPlainObject(rules) && !isOurSchema(rules) ? rules.with : rules;
+    return isOurSchema(nested) && maySchemaCoerce(nested);
+  });
+}
+
+function maySchemaCoerce(schema: unknown): boolean {
+  const source = sourceOf(schema);
   return !source || Boolean(source.options?.coerce) || ROOT_KEY in source.rules;
 }
 
