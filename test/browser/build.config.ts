@@ -29,6 +29,7 @@ export default defineConfig({
       'test/schema/codegen.test.ts',
       // Only on servers does a schema describe itself.
       'test/integrations/tools.codegen.test.ts',
+      'test/json-schema/ai.codegen.test.ts',
       ...onInsides,
     ],
     env: { CODE_GENERATION: 'forbidden' },
