@@ -129,3 +129,18 @@ it('moves with its causes when a check throws it', () => {
   ).failures;
   expect([failure.message, failure.causes[1].key]).toEqual(['x.a.id is required', 'x.a.id']);
 });
+
+describeBothPaths('one object at two places', ({ run }) => {
+  it('has its causes named at each', () => {
+    const row = { n: 'x' };
+    const first = { fields: { n: { type: 'integer' } }, with: schema({ m: {} }) };
+    const { failures } = run(
+      { a: [row, row] },
+      { a: { each: { anyOf: [first, { type: 'string' }] } } },
+    );
+    expect(failures.map(({ message }) => message)).toEqual([
+      'a[0].n must be an integer',
+      'a[1].n must be an integer',
+    ]);
+  });
+});

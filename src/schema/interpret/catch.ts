@@ -5,7 +5,7 @@ import { filled } from '../plan/slot.js';
 import { FAILED, type Outcome, Pending } from './outcome.js';
 import { visibleValue } from './prepare.js';
 import { absorb } from './report.js';
-import { endsWalk, Run, resume, stopAtOf } from './run.js';
+import { endsWalk, type Run, resume, stopAtOf } from './run.js';
 import type { Target } from './scope.js';
 
 type Fallback = (value: unknown, failures: readonly Failure[]) => unknown;
@@ -20,7 +20,7 @@ export function runCatching(
   const { field, scope } = target;
   // Only a function reads the failures.
   const isTrial = typeof filled(field.catch, scope.bindings) !== 'function';
-  const own = new Run(run.call, isTrial ? 1 : stopAtOf(scope.settings), isTrial);
+  const own = run.inside(isTrial ? 1 : stopAtOf(scope.settings), isTrial);
   return conclude(check(value, own, target), run, own, value, target);
 }
 

@@ -48,6 +48,8 @@ export class Run {
   forksMade = 0;
   /** In a trial: how many values `unknown: 'strip'` has dropped. */
   loss = 0;
+  /** The outermost trial that this run is a part of. */
+  topTrial: Run | undefined = undefined;
   readonly failures: Failure[] = [];
 
   constructor(
@@ -84,7 +86,14 @@ export class Run {
 
   fork(): Run {
     const origin = { run: this, failures: this.failures.length, forks: this.forksMade++ };
-    return new Run(this.call, this.stopAt, this.isTrial, origin);
+    return this.inside(this.stopAt, this.isTrial, origin);
+  }
+
+  /** A run for a part of this one's work. */
+  inside(stopAt: number, isTrial: boolean, origin?: Run['origin']): Run {
+    const run = new Run(this.call, stopAt, isTrial, origin);
+    if (isTrial) run.topTrial = this.topTrial ?? run;
+    return run;
   }
 
   /**

@@ -5,7 +5,7 @@ import type { ReferenceNode } from '../plan/reference.js';
 import { type Bindings, filled } from '../plan/slot.js';
 import type { Settings } from '../settings.js';
 import { FAILED, type Outcome, Pending } from './outcome.js';
-import { endsWalk, Run, type RunNode } from './run.js';
+import { endsWalk, type Run, type RunNode } from './run.js';
 import type { Scope } from './scope.js';
 
 /** What a container gave under a node, remembered while `anyOf` tries its alternatives. */
@@ -18,7 +18,7 @@ export interface Tried {
 }
 
 /** A run that only asks whether a value passes. */
-export const trialOf = (run: Run): Run => new Run(run.call, 1, true);
+export const trialOf = (run: Run): Run => run.inside(1, true);
 
 /** Passes on a failure that no other alternative could mend, and says whether there was one. */
 export function endedWalk(trial: Run, run: Run): boolean {
@@ -35,7 +35,7 @@ export function endedWalk(trial: Run, run: Run): boolean {
 export function runOnce(node: Node, scope: Scope, trial: Run, runNode: RunNode): Outcome {
   trial.call.tried ??= new Map();
   const tried = trial.call.tried.get(scope.sent) ?? [];
-  const earlier = tried.find((one) => isSameTry(one, node, scope));
+  const earlier = tried.find((one) => isSameTry(one, node, scope) && holdsAt(one, scope, trial));
   if (earlier) return passOn(earlier, trial);
   trial.call.tried.set(scope.sent, tried);
   // A trial of its own, or a failure elsewhere could cut short a walk that is then remembered.
@@ -59,6 +59,18 @@ function passOn({ outcome, trial }: Tried, run: Run): Outcome {
   run.noteLoss(trial.loss);
   return outcome;
 }
+
+/**
+ * A failure names its place, and one object may stand in several. Within one trial it serves all the
+ * same, or data that shares its parts would take exponential time.
+ */
+const holdsAt = (tried: Tried, { place }: Scope, trial: Run): boolean =>
+  tried.outcome !== FAILED ||
+  tried.trial.topTrial === trial.topTrial ||
+  isSamePath(tried.scope.place, place);
+
+const isSamePath = (one: Place | undefined, other: Place | undefined): boolean =>
+  one === other || (one?.key === other?.key && isSamePath(one?.parent, other?.parent));
 
 const isLoneReference = (node: Node): node is ReferenceNode =>
   node.kind === 'reference' && node.standsAlone;
