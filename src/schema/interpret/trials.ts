@@ -28,6 +28,9 @@ export function endedWalk(trial: Run, run: Run): boolean {
   return true;
 }
 
+/** Past this many, failures at other places go, or a list filled with one object takes quadratic time. */
+const MAX_REMEMBERED = 32;
+
 /**
  * Runs a node once on a container, however many alternatives lead to it. Without this, alternatives
  * that recurse into the same children take exponential time.
@@ -37,6 +40,10 @@ export function runOnce(node: Node, scope: Scope, trial: Run, runNode: RunNode):
   const tried = trial.call.tried.get(scope.sent) ?? [];
   const earlier = tried.find((one) => isSameTry(one, node, scope) && holdsAt(one, scope, trial));
   if (earlier) return passOn(earlier, trial);
+  if (tried.length > MAX_REMEMBERED) {
+    const elsewhere = tried.findIndex((one) => isSameTry(one, node, scope));
+    if (elsewhere >= 0) tried.splice(elsewhere, 1);
+  }
   trial.call.tried.set(scope.sent, tried);
   // A trial of its own, or a failure elsewhere could cut short a walk that is then remembered.
   const own = trialOf(trial);
