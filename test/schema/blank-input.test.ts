@@ -73,6 +73,15 @@ describeBothPaths('blank text for a nested schema that coerces', ({ failures, ou
     expect(failures({ a: '' }, { a: { anyOf: [integer, flag] } })).toEqual(['a anyOf']);
   });
 
+  it('unless an alternative can make something of it', () => {
+    const list = { type: 'array', coerce: () => [] };
+    expect(output({ a: '' }, { a: { anyOf: [list, count] } })).toEqual({ a: [] });
+    const flag = { type: 'boolean', catch: false };
+    expect(output({ a: '' }, { a: { anyOf: [count, flag] } })).toEqual({ a: false });
+    const anyOf = [text, schema({ $root: { each: text } })];
+    expect(output({ a: false }, { a: { anyOf } }, coerce)).toEqual({ a: 'false' });
+  });
+
   it('does not repeat a password', () => {
     const password = { with: schema({ $root: text }, coerce) };
     const rules = { password, again: { ...password, sameAs: 'password' } };
@@ -103,6 +112,12 @@ describeBothPaths('a group with every input blank', ({ failures, output }) => {
     [{ anyOf: [{ fields: city }, text] }, { city: '' }, 'a.city='],
     [{ tuple: [integer, integer] }, ['', ''], 'a[0]=&a[1]='],
     [{ values: integer }, { x: '', y: '' }, 'a.x=&a.y='],
+    [{ anyOf: [{ fields: city }, { fields: { zip: city.city } }] }, { city: '' }, 'a.city='],
+    [
+      { fields: { city: { ...city.city, when: { if: () => true, rules: { minLength: 2 } } } } },
+      { city: '' },
+      'a.city=',
+    ],
     [{ values: { fields: city } }, { x: { city: '' } }, 'a.x.city='],
     [{ anyOf: [{ fields: city }, { tuple: [integer] }] }, { city: '' }, 'a.city='],
     [{ with: schema({ $root: { tuple: [integer, integer] } }) }, ['', ''], 'a[0]=&a[1]='],
@@ -141,6 +156,7 @@ describeBothPaths('a group with every input blank', ({ failures, output }) => {
       { city: '' },
     ],
     [{ values: { ...text, coerce: false } }, { x: '' }, { x: '' }],
+    [{ anyOf: [{ each: note }, { fields: { note: city.city } }] }, { note: '' }, [{ note: null }]],
   ])('stays if its members have a use for blanks: %j', (a, sent, kept) => {
     expect(output({ a: sent }, { a }, coerce)).toEqual({ a: kept });
   });
@@ -153,6 +169,23 @@ describeBothPaths('a group with every input blank', ({ failures, output }) => {
     expect(failures({ a: { ctiy: '' } }, { a: { fields: city } }, coerce)).toEqual([
       'a.city required',
     ]);
+  });
+
+  it('does not become null because an update clears one of its inputs', () => {
+    const a = { nullable: true, fields: { ...city, ...note.fields } };
+    for (const data of [{ a: { note: '' } }, form('a.note=')]) {
+      expect(failures(data, { a }, coerce)).toEqual(['a.city required']);
+    }
+    const tagged = { nullable: true, variants: { by: 'kind', cases: { home: note.fields } } };
+    expect(failures({ a: { note: '' } }, { a: tagged }, coerce)).toEqual(['a.kind variants']);
+  });
+
+  it('is given up on where recursive alternatives offer too many ways', () => {
+    const node = { required: true };
+    node.anyOf = ['x', 'y'].map((key) => ({ fields: { not: node, [key]: city.city } }));
+    let a = { x: '', y: '' };
+    for (let depth = 0; depth < 40; depth++) a = { not: a };
+    expect(failures({ a }, { a: { ...node, required: false } }, coerce)).toEqual(['a anyOf']);
   });
 
   it('is looked for without running a getter or going round a cycle', () => {

@@ -2,6 +2,7 @@ import { causeOfNoReading } from '../../coercion/converters.js';
 import { sourceOfEntries } from '../../coercion/entries.js';
 import { normalize, normalizeMembers } from '../../coercion/normalize.js';
 import { synchronous } from '../../mistakes/synchronous.js';
+import { hasType } from '../../validators/type-tests.js';
 import { isBlankText } from '../../values/blank.js';
 import { copyData } from '../../values/copy.js';
 import { type Fields, isMissing } from '../../values/kinds.js';
@@ -119,12 +120,17 @@ function isNothingWithin(value: unknown, field: Field, around: Around): boolean 
   const step = field.steps.find(({ kind }) => kind === 'alternatives');
   const all = step ? alternativesOf(field, step).all(TOP, '*') : [];
   const others = all.filter((one) => mayTakeBlank(one) || !isNothingToSchema(value, one, around));
-  const refuses = (one: Field) => !mayTakeBlank(one) && (one.type ?? typeof value) !== typeof value;
+  const refuses = (one: Field) => {
+    if (mayTakeBlank(one)) return false;
+    const prepared = prepareQuietly(value, one, around);
+    return prepared === undefined || (one.type !== undefined && !hasType(prepared, one.type));
+  };
   return others.length < all.length && others.every(refuses);
 }
 
 const mayTakeBlank = (field: Field): boolean =>
-  Boolean(field.nullable || field.allowBlank || field.get) ||
+  Boolean(field.nullable || field.allowBlank || field.get || field.convert) ||
+  field.catch !== undefined ||
   field.default !== undefined ||
   field.conditions.length > 0;
 
