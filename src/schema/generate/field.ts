@@ -174,9 +174,11 @@ function emitStep(unit: Unit, spot: Spot, step: Step): Code {
  */
 function withRecheck(unit: Unit, spot: Spot, step: Step, write: () => Code | undefined) {
   const { code, canChange } = unit.watching(write);
-  const hasNeighbour = spot.field.steps.some((one) => one !== step && one.stage === step.stage);
-  if (code === undefined || !canChange || !(step.rechecks || hasNeighbour)) return code;
-  const { value, frame } = spot;
+  const { field, value, frame } = spot;
+  // A trial ends at its first failure, so no neighbour would see the value.
+  const mustRestore =
+    !frame.sink.isTrial && field.steps.some((one) => one !== step && one.stage === step.stage);
+  if (code === undefined || !canChange || !(step.rechecks || mustRestore)) return code;
   const sent = unit.name(js`container`);
   const call = js`${unit.constant(recheck)}(${value}, ${frame.sink.run()}, ${sent}, ${unit.target(spot)}, ${unit.constant(step)})`;
   const again = step.rechecks ? unit.outcome(call, frame.sink) : js``;

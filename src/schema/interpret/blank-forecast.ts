@@ -8,7 +8,7 @@ import { TOP } from '../place.js';
 import { alternativesOf } from '../plan/alternatives.js';
 import { branchOf } from '../plan/condition.js';
 import { type Field, isAlwaysDemanded, type Step } from '../plan/field.js';
-import { nodeBehind } from '../plan/nodes.js';
+import { nodeBehind, pastBareRoot } from '../plan/nodes.js';
 import type { Bindings } from '../plan/slot.js';
 
 /** A group that only lacks an input may be a partial update, or have a misspelt key. */
@@ -58,14 +58,11 @@ function ofGroup(group: Fields, field: Field, search: Search): number {
 }
 
 function ofChildren(group: Fields, field: Field, step: Step, search: Search): number {
-  let node = nodeBehind(field, step, search.bindings);
+  const node = pastBareRoot(nodeBehind(field, step, search.bindings));
   if (node.kind === 'root') {
-    if (!node.hasOnlyFields) {
-      const root = node.field(TOP);
-      const isOpen = root.get || root.convert || root.conditions.length > 0;
-      return isOpen ? Forecast.mayPass : ofGroup(group, root, search);
-    }
-    node = node.object(TOP);
+    const root = node.field(TOP);
+    const isOpen = root.get || root.convert || root.conditions.length > 0;
+    return isOpen ? Forecast.mayPass : ofGroup(group, root, search);
   }
   if (!hasKind(group, node.kind === 'tuple' ? 'array' : 'object')) return Forecast.mayPass;
   const at = (key: string, member: Field) => ofInput(group, key, member, search);

@@ -4,9 +4,8 @@ import { isBlankGroup } from '../../coercion/forms.js';
 import { hasHiddenBlank } from '../../coercion/indexed.js';
 import { type Fields, isPlainObject } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
-import { TOP } from '../place.js';
 import { type Field, isAlwaysDemanded, type Step } from '../plan/field.js';
-import { nodeBehind } from '../plan/nodes.js';
+import { nodeBehind, pastBareRoot } from '../plan/nodes.js';
 import type { ObjectNode } from '../plan/object.js';
 import { type Bindings, filled } from '../plan/slot.js';
 import { sourceOf } from '../source.js';
@@ -26,8 +25,7 @@ function objectOf(
   step: Step,
   bindings: Bindings | undefined,
 ): ObjectNode | undefined {
-  let node = nodeBehind(field, step, bindings);
-  if (node.kind === 'root' && node.hasOnlyFields) node = node.object(TOP);
+  const node = pastBareRoot(nodeBehind(field, step, bindings));
   return node.kind === 'object' ? node : undefined;
 }
 

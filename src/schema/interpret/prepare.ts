@@ -119,9 +119,9 @@ function isNothingWithin(value: unknown, field: Field, around: Around): boolean 
   if (isNothingToSchema(value, field, around)) return true;
   const step = field.steps.find(({ kind }) => kind === 'alternatives');
   const all = step ? alternativesOf(field, step).all(TOP, '*') : [];
-  const others = all.filter((one) => mayTakeBlank(one) || !isNothingToSchema(value, one, around));
+  if (all.some(mayTakeBlank)) return false;
+  const others = all.filter((one) => !isNothingToSchema(value, one, around));
   const refuses = (one: Field) => {
-    if (mayTakeBlank(one)) return false;
     const prepared = prepareQuietly(value, one, around);
     return prepared === undefined || (one.type !== undefined && !hasType(prepared, one.type));
   };

@@ -55,6 +55,7 @@ function isSameKindOfThing(sent: unknown, output: unknown): boolean {
   return typeof sent === 'object' && typeof output === 'object' && output !== null;
 }
 
+/** Three changes of case bring `ẞ`, `ß` and `SS` to one form. */
 const gist = (text: string): string =>
   normalize(text.trim(), ['newlines', 'lowercase', 'uppercase', 'lowercase', 'nfc']);
 

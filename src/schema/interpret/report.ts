@@ -12,7 +12,7 @@ import {
 import { isValidationError } from '../errors/validation-error.js';
 import { type Place, pathTo, TOP } from '../place.js';
 import type { Field, Step } from '../plan/field.js';
-import { nodeOf } from '../plan/nodes.js';
+import { nodeOf, pastBareRoot } from '../plan/nodes.js';
 import { holdsSecret, isSecretBeside } from '../plan/search.js';
 import { type Bindings, filled } from '../plan/slot.js';
 import { FAILED } from './outcome.js';
@@ -176,8 +176,7 @@ export function fieldAt(field: Field | undefined, [step, ...rest]: Path): Field 
   const children = field.steps
     .filter(({ kind }) => kind === 'children' || kind === 'schema')
     .map((one) => {
-      const planned = nodeOf(field, one, TOP);
-      const node = planned.kind === 'root' && planned.hasOnlyFields ? planned.object(TOP) : planned;
+      const node = pastBareRoot(nodeOf(field, one, TOP));
       if (node.kind === 'object') return node.fields[node.indexOf(String(step))];
       if (node.kind === 'list') return node.member;
       return node.kind === 'tuple' ? node.members[Number(step)] : undefined;

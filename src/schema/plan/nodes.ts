@@ -41,6 +41,10 @@ export function nodeBehind(field: Field, step: Step, bindings: Bindings | undefi
   return node.kind === 'options' ? node.next : node;
 }
 
+/** The node for a rule set's fields if it has no `$root`. Any other node stays as it is. */
+export const pastBareRoot = (node: Node): Node =>
+  node.kind === 'root' && node.hasOnlyFields ? node.object(TOP) : node;
+
 function planNode(field: Field, step: Step, place: Place): Node {
   const { planner } = field;
   const { name, arg } = step;

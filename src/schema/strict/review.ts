@@ -42,8 +42,9 @@ export class Review {
   shape(shape: unknown, place: Place, beside: Names): void {
     if (!isWritten(shape)) return;
     const siblings = joined(namesInShape(shape), beside);
-    for (const [key, field] of Object.entries(shape)) {
-      const under = Object.keys(shape).length > 1 ? { fields: shape } : {};
+    const entries = Object.entries(shape);
+    const under = entries.length > 1 ? { fields: shape } : {};
+    for (const [key, field] of entries) {
       if (key === ROOT_KEY) this.#field(field, place, undefined, under, beside);
       else this.#field(field, placeOf(place, key), siblings);
     }
