@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { currentNode } from './node.js';
+import { currentNode } from '../current-node.js';
 
 const folder = import.meta.dirname;
 
