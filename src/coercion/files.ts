@@ -16,12 +16,18 @@ export function filesIn(value: unknown): unknown[] {
 export function toFile(files: unknown[]): unknown {
   if (files.length > 1) return causeOfNoReading(files);
   const [file] = files;
-  if (isFile(file)) {
-    return tagOf(file) === 'Blob' && file instanceof Blob ? fileOf(file, '', file.type) : file;
-  }
+  if (isFile(file)) return needsName(file) ? fileOf(file, '', file.type) : file;
   const upload = bufferedUpload(file);
   return upload && fileOf(upload.bytes as Uint8Array<ArrayBuffer>, upload.name, upload.type);
 }
+
+/** Bun tags its `File` as a `Blob`, and its `FormData` leaves a `Blob` without a name. */
+const needsName = (file: object): file is Blob =>
+  tagOf(file) === 'Blob' && file instanceof Blob && !(file instanceof File && file.name);
+
+/** A `File` from an input that was left empty. A bare `Blob` never comes from one. */
+export const isEmptyFile = (value: object): boolean =>
+  (tagOf(value) === 'File' || (isFile(value) && value instanceof File)) && isEmptyUpload(value);
 
 // `FormData` too calls a nameless file "blob".
 const fileOf = (content: Blob | Uint8Array<ArrayBuffer>, name: string, type: string) =>

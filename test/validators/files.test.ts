@@ -82,6 +82,18 @@ describeBothPaths('files', (path) => {
     expect(failedRules(fileOf('', ''), rules)).toEqual([]);
   });
 
+  it('are read alike where a File is tagged as a Blob, as in Bun', () => {
+    const ofBun = (...args) =>
+      Object.defineProperty(new File(...args), Symbol.toStringTag, { value: 'Blob' });
+    const report = ofBun(['abc'], 'report.png');
+    expect(runField(report, coerced).output.x).toBe(report);
+    expect(runField(ofBun(['abc'], ''), coerced).output.x.name).toBe('blob');
+    for (const rules of [coerced, { coerce: true }]) {
+      expect(failedRules(ofBun([], ''), { ...rules, required: true })).toEqual(['required']);
+      expect(failedRules(ofBun([], 'empty.txt'), { ...rules, required: true })).toEqual([]);
+    }
+  });
+
   it('fail where several come for one', () => {
     const { error } = runField(listed(fileOf(''), fileOf('')), coerced);
     expect(error.message).toBe('x must be a single value');

@@ -4,8 +4,7 @@ import { isTickedBox } from '../../coercion/booleans.js';
 import { isAmong, readingsOfKey, toChoice } from '../../coercion/choices.js';
 import { converterTo } from '../../coercion/converters.js';
 import { readEntries, tagOf } from '../../coercion/entries.js';
-import { filesIn, toFile } from '../../coercion/files.js';
-import { isEmptyUpload } from '../../coercion/forms.js';
+import { filesIn, isEmptyFile, toFile } from '../../coercion/files.js';
 import {
   hasHiddenBlank,
   holdsNamedRows,
@@ -62,8 +61,6 @@ function toOneFile(value: unknown): unknown {
   const files = filesIn(value);
   return files.length === 0 ? NOTHING : toFile(files);
 }
-
-const isEmptyFile = (value: object): boolean => tagOf(value) === 'File' && isEmptyUpload(value);
 
 /** A `Map` or `Headers` as fields, if the rules are for fields and not for such a thing itself. */
 export function entriesFor(value: unknown, field: Field, bindings: Bindings | undefined) {
