@@ -13,16 +13,21 @@ import { withLazyChrono } from './lazy-chrono.js';
 // esbuild imports chunks that an entry does not use, in case they have side effects. Ours have none.
 const BARE_CHUNK_IMPORT = /^import "[./]*(?:chunks\/)?chunk-\w+\.js";\n/gm;
 
-const development = { plugins: [standIns('browser')] };
+const portable = { plugins: [standIns('portable')] };
+
+/** React Native's Babel preset cannot parse these. */
+const forMetro = { supported: { 'class-static-blocks': false } };
+
+const development = { plugins: [standIns('browser', 'portable')] };
 
 const production = {
-  plugins: [standIns('production', 'browser'), rewriting(...withoutProse, ...leanRules)],
+  plugins: [standIns('production', 'browser', 'portable'), rewriting(...withoutProse, ...leanRules)],
   mangleProps: new RegExp(`^(?:${INTERNAL_NAMES.join('|')})$`),
 };
 
 /** Writes the production build for browsers with its prose left in, for tests that quote it. */
 export async function bundleWithProse(outdir) {
-  const plugins = [standIns('browser'), rewriting(...leanRules)];
+  const plugins = [standIns('browser', 'portable'), rewriting(...leanRules)];
   write(await buildWith({ ...production, plugins }), outdir);
 }
 
@@ -31,6 +36,9 @@ export async function bundle(outdir) {
   const server = await buildWith({});
   write(withLazyChrono(server), outdir);
   write(await asCommonJs(server), outdir);
+  const withoutGenerator = await buildWith(portable);
+  write(withoutGenerator, join(outdir, 'portable'));
+  write(await asCommonJs(withoutGenerator, forMetro), join(outdir, 'portable'));
   write(await buildWith(production), join(outdir, 'browser'));
   write(await buildWith(development), join(outdir, 'browser/development'));
 }

@@ -4,10 +4,18 @@
 
 /** CommonJS, since only `require` loads a module synchronously in a way that tracers can follow. */
 const LAZY_CHRONO = `'use strict';
+// English alone loads much sooner. Some bundlers cannot resolve it, so they see only the main entry.
+function load(english = 'chrono-node/en') {
+  try {
+    return module.require(english);
+  } catch {
+    return require('chrono-node');
+  }
+}
 let chrono;
 exports.casual = {
   parse(...args) {
-    chrono ??= require('chrono-node/en');
+    chrono ??= load();
     return chrono.casual.parse(...args);
   },
 };
@@ -17,7 +25,7 @@ exports.casual = {
 export const withLazyChrono = (files) => [
   ...files.map(({ path, text }) => ({
     path,
-    text: text.replaceAll('from "chrono-node/en"', 'from "#chrono"'),
+    text: text.replaceAll('from "chrono-node"', 'from "#chrono"'),
   })),
   { path: 'lazy-chrono.cjs', text: LAZY_CHRONO },
 ];

@@ -1,4 +1,5 @@
-import { casual } from 'chrono-node/en';
+// Not `chrono-node/en`, which Vite before 8 and Jest 29 cannot resolve. Bundlers drop the other languages.
+import { casual } from 'chrono-node';
 import type { Refusal } from '../../values/refusal.js';
 import { DAY, wallOfDay } from './reading.js';
 import { NO_SUCH_DAY, UNCLEAR_YEAR } from './refusals.js';

@@ -45,7 +45,7 @@ export interface Generator {
   readonly runNode: RunNode;
 }
 
-/** The build for browsers has `generator.browser.ts` in this file's place. */
+/** The builds for browsers and edge runtimes have `generator.portable.ts` in this file's place. */
 export const generator: Generator | undefined = {
   call: (root, template) => attempt(() => generateCall(root, template)),
   match: (patterns) => attempt(() => generateMatch(patterns)),

@@ -1,4 +1,4 @@
 import type { Generator } from './generator.js';
 
-/** A page's policy may forbid generated code and report each attempt, so browsers get none. */
+/** Edge runtimes forbid generated code, and a page's policy may report each attempt. */
 export const generator: Generator | undefined = undefined;
