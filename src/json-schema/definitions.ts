@@ -111,6 +111,16 @@ export class Definitions {
     return alias === undefined ? name : this.resolve(alias);
   }
 
+  /** The part that a `$ref` names. */
+  partOf(name: string): Node | undefined {
+    return this.nodes.get(this.resolve(name));
+  }
+
+  /** Whether the name was made up for a recursive part that has no `id`. */
+  isAnonymous(name: string): boolean {
+    return this.#taken.get(name) === undefined;
+  }
+
   #isFree(name: string): boolean {
     return !this.#taken.has(name) && !this.#spared.has(name);
   }
@@ -122,7 +132,7 @@ export class Definitions {
     if (node.$ref === undefined) return copy;
     const name = this.resolve(node.$ref);
     if (open.includes(name)) return { ...copy, $ref: `#${open.indexOf(name)}` };
-    const part = this.isReadable && this.#taken.get(name) === undefined && this.nodes.get(name);
+    const part = this.isReadable && this.isAnonymous(name) && this.nodes.get(name);
     if (!part) return { ...copy, $ref: name };
     return {
       ...copy,

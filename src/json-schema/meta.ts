@@ -8,6 +8,7 @@ import { isJsonValue } from '../validators/json-value.js';
 import { scaledAmountOf } from './amounts.js';
 import { asNumber } from './bigints.js';
 import type { Conversion, Form, NamedSchema, Site } from './conversion.js';
+import { withFileLimits } from './files.js';
 import { isReference, isSame, type Node, pick } from './node.js';
 import { fitsOneText } from './one-text.js';
 import type { Followed } from './reference.js';
@@ -27,13 +28,14 @@ export function annotate(node: Node, field: Field, { isReadable, isOneText }: Co
     isJsonValue(fallback) &&
     !holdsSecret(field, undefined) &&
     (!isOneText || fitsOneText(fallback, field));
-  return {
+  const annotated = {
     ...node,
     ...(label !== undefined && { title: label }),
     ...(description !== undefined && { description }),
     ...(hasDefault && { default: fallback }),
     ...(meta?.id === undefined && keywordsOf(meta)),
   };
+  return isReadable ? withFileLimits(annotated, field) : annotated;
 }
 
 /** All that can make the same rules give another form. */

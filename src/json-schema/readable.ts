@@ -34,7 +34,9 @@ const FORMS: Record<string, (arg: unknown) => Node | undefined> = {
   isIsoDateTime: () => text('date-time'),
   notBlank: () => ({ type: 'string', minLength: 1 }),
   presence: (level) => (level === true ? { minLength: 1, minItems: 1, minProperties: 1 } : ANY),
-  maxSize: () => FILE,
+  // OpenAPI counts the length of binary data in bytes.
+  maxSize: (most) =>
+    Number.isFinite(most) ? { ...FILE, maxLength: Math.floor(most as number) } : FILE,
   mimeType: (types) =>
     listOf(types).length === 1 ? { ...FILE, contentMediaType: String(types) } : FILE,
 };

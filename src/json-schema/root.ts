@@ -3,11 +3,12 @@ import { convertCondition, type Siblings } from './conditions.js';
 import type { Form, Site } from './conversion.js';
 import { type ConvertNested, convertPlain, foldConditions } from './field.js';
 import { and } from './intersect.js';
-import { ANY, type Node } from './node.js';
-import { choose, withoutNull } from './unite.js';
+import { ANY, isAny, type Node } from './node.js';
+import { choose, or, withoutNull } from './unite.js';
 
 /** Converts rules that have a `$root`. */
 export function convertRoot(node: RootNode, site: Site, nested: ConvertNested): Form {
+  const { isOutput, isReadable } = site.conversion;
   // Conditions under `$root` read the data's own fields, as they were sent.
   const sent: Siblings = { planOf: () => undefined, isKept: () => false };
   const root = node.field(site.place);
@@ -22,13 +23,15 @@ export function convertRoot(node: RootNode, site: Site, nested: ConvertNested): 
     (test, yes, no) => {
       const type =
         yes.node.type === 'object' && no.node.type === 'object' ? { type: 'object' } : ANY;
+      // Pages and tools do not read `if`, so they would see no fields at all.
+      const either = test && isReadable ? or(yes.node, no.node) : ANY;
+      const shown = takesNull || isOutput || isAny(either) ? either : withoutNull(either);
       return {
-        node: and(type, choose(test, yes.node, no.node)),
+        node: and(type, shown, choose(test, yes.node, no.node)),
         changes: yes.changes || no.changes,
       };
     },
   );
-  const { isOutput, isReadable } = site.conversion;
   // Exact output may be wider than need be, but `check` keeps an `id`, which must name one form.
   const isNarrowed = isReadable || node.shape.own?.meta?.id !== undefined;
   const mayGiveNull = !isNarrowed || node.decidesOn(null, site.place) || !isKnown(form.node);

@@ -26,7 +26,12 @@ export const DIALECTS: Readonly<Record<JsonSchemaTarget, Dialect>> = {
     lacks: [],
     translate: (node) => node,
   },
-  'openapi-3.1': { uri: undefined, definitions: '$defs', lacks: [], translate: (node) => node },
+  'openapi-3.1': {
+    uri: undefined,
+    definitions: '$defs',
+    lacks: [],
+    translate: (node) => isolateChoices(isNarrowedRef(node) ? isolateRef(node) : node),
+  },
   // `toOpenAi` narrows the finished document.
   'openai-strict': { uri: undefined, definitions: '$defs', lacks: [], translate: (node) => node },
   'draft-07': {
@@ -43,7 +48,7 @@ export const DIALECTS: Readonly<Record<JsonSchemaTarget, Dialect>> = {
       ...['prefixItems', 'propertyNames', 'patternProperties', 'contains', 'examples'],
       ...['contentEncoding', 'contentMediaType', '$comment'],
     ],
-    translate: (node) => isolateRef(toOpenApi(node)),
+    translate: (node) => isolateRef(toOpenApi(isolateChoices(node))),
   },
 };
 
@@ -91,6 +96,19 @@ function isolateRef(node: Node): Node {
   return $ref === undefined || isAny(rest) ? node : alsoRequire(rest, { $ref });
 }
 
+/** Generators of clients read only the `$ref` of such a node. */
+const isNarrowedRef = (node: Node): boolean =>
+  node.$ref !== undefined && (node.properties !== undefined || node.required !== undefined);
+
+/** openapi-typescript unites an `anyOf` with what stands beside it, but intersects an `allOf`. */
+function isolateChoices(node: Node): Node {
+  const { anyOf, ...rest } = node;
+  if (!anyOf) return node;
+  const addsType = rest.type !== undefined && anyOf.some((one) => !(one.type || one.$ref));
+  const hasStructure = ['properties', 'items', 'allOf', 'if'].some((keyword) => keyword in rest);
+  return addsType || hasStructure ? alsoRequire(rest, { anyOf }) : node;
+}
+
 const alsoRequire = (node: Node, other: Node): Node => ({
   ...node,
   allOf: [...(node.allOf ?? []), other],
@@ -113,10 +131,12 @@ function toOpenApi(node: Node): Node {
   };
   if (Array.isArray(node.examples) && node.examples.length > 0) result.example = node.examples[0];
   if ('const' in node) add({ enum: [node.const] });
-  if (node.if) {
-    if (node.then) add({ anyOf: [{ not: node.if as Node }, node.then as Node] });
-    if (node.else) add({ anyOf: [node.if as Node, node.else as Node] });
-  }
+  // Never beside the node's own keywords, for the reason that `isolateChoices` gives.
+  const addEither = (...anyOf: unknown[]) => {
+    result = alsoRequire(result, { anyOf: anyOf as Node[] });
+  };
+  if (node.if && node.then) addEither({ not: node.if }, node.then);
+  if (node.if && node.else) addEither(node.if, node.else);
   for (const [inclusive, exclusive] of Object.entries(EXCLUSIVE)) {
     if (exclusive in node)
       Object.assign(result, { [inclusive]: node[exclusive], [exclusive]: true });

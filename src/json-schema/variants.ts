@@ -5,7 +5,7 @@ import type { VariantsNode } from '../schema/plan/variants.js';
 import { fieldIsOneOf } from './conditions.js';
 import { anyChanges, type Form, type Site } from './conversion.js';
 import { and } from './intersect.js';
-import { ANY, isReference, isSame } from './node.js';
+import { ANY, isReference, isSame, mayBe } from './node.js';
 import { keepsValue } from './object.js';
 import { type Followed, followReferences } from './reference.js';
 import { or } from './unite.js';
@@ -37,25 +37,31 @@ export function convertVariants(node: VariantsNode, site: Site, convert: Convert
         ? undefined
         : fieldIsOneOf(by, tagsOf(name), siblings, site);
     const tag = test ?? (conversion.isOutput ? ANY : conversion.omit(`variants by ${by}`, site));
-    const named = form.node.$ref && definitions.nodes.get(definitions.resolve(form.node.$ref));
+    const named = form.node.$ref && definitions.partOf(form.node.$ref);
     const saysTag = named && isSame(and(named, tag), named);
     // OpenAI allows nothing beside a reference, so the tag would be lost.
     const isInPlace = conversion.target === 'openai-strict' && !saysTag && isReference(form.node);
     const own = isInPlace ? convert(chosen, site, true).node : form.node;
+    const held = and(named || form.node, tag).properties?.[by] ?? ANY;
     return {
       ...form,
       node: saysTag ? own : and(own, tag),
       isTagged: test !== undefined,
+      isTagText: !mayBe(held, 'number') && !mayBe(held, 'boolean'),
     };
   });
   const cases = forms.map((form) => form.node);
   const areApart = conversion.isReadable && forms.every((form) => form.isTagged);
   if (!areApart) return { node: or(...cases), changes: anyChanges(forms) };
-  const hasDiscriminator =
-    conversion.target.startsWith('openapi') && node.tag.default === undefined;
   const mapping = cases.every(isReference) && {
     mapping: Object.fromEntries(node.names.map((name, at) => [name, cases[at]?.$ref])),
   };
+  // Generators take a tag to be the text of its key in `mapping`, or else the name of its component.
+  const hasDiscriminator =
+    conversion.target.startsWith('openapi') &&
+    node.tag.default === undefined &&
+    forms.every((form) => form.isTagText) &&
+    (mapping || cases.every((one) => one.$ref === undefined));
   const discriminator = hasDiscriminator && { discriminator: { propertyName: by, ...mapping } };
   return { node: { oneOf: cases, ...discriminator }, changes: anyChanges(forms) };
 }

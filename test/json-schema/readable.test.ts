@@ -52,7 +52,7 @@ describe('the readable style', () => {
     [{ isIp: 6 }, text('ipv6')],
     [{ type: 'plainDate', min: '2026-01-01' }, text('date')],
     [{ type: 'date', coerce: true }, text('date-time')],
-    [{ type: 'file', maxSize: 5 }, text('binary')],
+    [{ type: 'file' }, text('binary')],
     [
       { type: 'integer', coerce: true, min: 1, catch: 1 },
       { type: 'integer', minimum: 1 },
@@ -79,10 +79,11 @@ describe('the readable style', () => {
     });
     expect(readable({ variants }).discriminator).toBeUndefined();
     const a = schema({ is: { required: true, equals: 'a' } }, { meta: { id: 'A' } });
-    for (const cases of [variants.cases, { a, b: {} }]) {
-      const described = readable({ variants: { by: 'is', cases } }, { target: 'openapi-3.1' });
-      expect(described.discriminator).toEqual({ propertyName: 'is' });
-    }
+    const discriminatorOf = (cases) =>
+      readable({ variants: { by: 'is', cases } }, { target: 'openapi-3.1' }).discriminator;
+    expect(discriminatorOf(variants.cases)).toEqual({ propertyName: 'is' });
+    // Without a mapping, the tag of `a` would be taken to be "A".
+    expect(discriminatorOf({ a, b: {} })).toBeUndefined();
   });
 
   it('ends rules that a function makes anew at each level', () => {

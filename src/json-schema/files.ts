@@ -1,0 +1,23 @@
+// Beside a file's input, Swagger UI shows the description and none of the keywords.
+import type { Field } from '../schema/plan/field.js';
+import { listOf } from '../values/kinds.js';
+import type { Node } from './node.js';
+
+function limitsOf({ steps }: Field): string[] {
+  return steps.flatMap(({ name, arg, rule }) => {
+    if (!rule || rule.custom) return [];
+    if (name === 'maxSize' && Number.isFinite(arg))
+      return `At most ${Math.floor(arg as number).toLocaleString('en')} bytes.`;
+    // As code, since a description is Markdown and `image/*` has a star.
+    return name === 'mimeType' ? `Of type \`${listOf(arg).join('` or `')}\`.` : [];
+  });
+}
+
+/** Adds the limits of a file, or of each file in a list, to the description. */
+export function withFileLimits(node: Node, field: Field): Node {
+  const member = node.items as Node | undefined;
+  const ofEach = member?.format === 'binary' && member.description;
+  const limits = ofEach ? `Each file: ${ofEach}` : limitsOf(field).join(' ');
+  if (!limits) return node;
+  return { ...node, description: node.description ? `${node.description}\n\n${limits}` : limits };
+}
