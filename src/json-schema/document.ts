@@ -82,21 +82,29 @@ export function finish(node: Node, conversion: Conversion, addressOf: (name: str
 const withoutBigints = (_key: string, value: unknown) =>
   typeof value === 'bigint' ? Number(value) : value;
 
-function converted(subject: Subject, options: JsonSchemaOptions, spared?: readonly string[]) {
-  const conversion = new Conversion(options, new Definitions(isReadableStyle(options), spared));
-  const top = convertWhole(subject, options, conversion);
-  return { conversion, top };
+/** Converts rules for a document of their own. `earlier` is a reading that names its parts first. */
+export function converted(
+  subject: Subject,
+  options: JsonSchemaOptions,
+  earlier?: JsonSchemaOptions,
+) {
+  callOptionsOf(options);
+  const convert = (spared?: readonly string[]) => {
+    const definitions = new Definitions(isReadableStyle(options), spared);
+    if (earlier) convertWhole(subject, earlier, new Conversion(earlier, definitions));
+    const conversion = new Conversion(options, definitions);
+    return { conversion, top: convertWhole(subject, options, conversion) };
+  };
+  const first = convert();
+  // A name may have been made up before it was met as an `id`. A second pass leaves it free.
+  const { hasDisplacedId, ids } = first.conversion.definitions;
+  return hasDisplacedId && first.conversion.isReadable ? convert(ids) : first;
 }
 
 /** The whole exported schema. */
 export function documentOf(subject: Subject, options: JsonSchemaOptions): Fields {
-  callOptionsOf(options);
+  const { conversion, top } = converted(subject, options);
   const { location = '#', target, unrepresentable } = options;
-  const first = converted(subject, options);
-  // A name may have been made up before it was met as an `id`. A second pass leaves it free.
-  const { hasDisplacedId, ids } = first.conversion.definitions;
-  const isRedone = hasDisplacedId && first.conversion.isReadable;
-  const { conversion, top } = isRedone ? converted(subject, options, ids) : first;
   const { definitions, dialect } = conversion;
   const topName = isReference(top) ? definitions.resolve(top.$ref) : undefined;
   const addressOf = (name: string) =>

@@ -100,6 +100,20 @@ export function mayBe(node: Node, type: string): boolean {
   );
 }
 
+/** The names that a node refers to, itself or through the parts that `partOf` gives for them. */
+export function namesReached(top: Node, partOf: (name: string) => Node | undefined): Set<string> {
+  const names = new Set<string>();
+  const visit = (node: Node): Node => {
+    if (node.$ref !== undefined && !names.has(node.$ref)) {
+      names.add(node.$ref);
+      visit(partOf(node.$ref) ?? ANY);
+    }
+    return mapChildren(node, visit);
+  };
+  visit(top);
+  return names;
+}
+
 const HOLD_ONE = [
   ...['not', 'if', 'then', 'else', 'items', 'contains', 'additionalProperties', 'propertyNames'],
   ...['unevaluatedItems', 'unevaluatedProperties'],

@@ -1,4 +1,5 @@
 import { documentOf, type Subject } from './document.js';
+import { hoistableOf } from './hoistable.js';
 import type { JsonSchemaOptions } from './types.js';
 
 export interface ConverterRequest {
@@ -14,7 +15,9 @@ export function standardConverters(subjectOf: () => Subject, defaults: JsonSchem
       // Libraries ask for a draft, of which this target is a part.
       const target = defaults.target === 'openai-strict' ? defaults.target : asked;
       const options = { ...defaults, ...libraryOptions, target, io } as JsonSchemaOptions;
-      return documentOf(subjectOf(), options);
+      // NestJS asks for OpenAPI 3.0, and moves the named parts to the components of its document.
+      const isHoisted = target === 'openapi-3.0' && options.location === undefined;
+      return (isHoisted ? hoistableOf : documentOf)(subjectOf(), options);
     };
   return { input: converter('input'), output: converter('output') };
 }
