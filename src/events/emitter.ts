@@ -1,6 +1,7 @@
 import { isBoolean, isFunction } from '../mistakes/arguments.js';
 import { checkArgument } from '../mistakes/options.js';
 import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
+import { abortError, reasonOf } from '../values/abort.js';
 import {
   attachArguments,
   checkEmitterOptions,
@@ -125,8 +126,7 @@ export class BaseEmitter {
         subscription.cancel();
       };
       const subscription = this[HUB].subscribe('on', type, hear, { signal }).onCancel(() => {
-        const removed = () => new DOMException(`The wait for ${type} was removed`, 'AbortError');
-        reject(signal?.aborted ? signal.reason : removed());
+        reject(signal?.aborted ? reasonOf(signal) : abortError(`The wait for ${type} was removed`));
       });
     });
   }

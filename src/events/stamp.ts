@@ -1,3 +1,4 @@
+import { RuleError } from '../mistakes/rule-error.js';
 import { Delivery } from './delivery.js';
 import { hubOf } from './emitter.js';
 import type { DomainEvent, Stamp } from './types.js';
@@ -7,6 +8,11 @@ const ID_LENGTH = 22;
 
 /** A fresh id, and the time. */
 export function newStamp(): Stamp {
+  if (!globalThis.crypto?.getRandomValues) {
+    throw new RuleError(
+      "an event's id needs crypto.getRandomValues: load the polyfill react-native-get-random-values",
+    );
+  }
   let letters = '';
   while (letters.length < ID_LENGTH) {
     // Six bits have 64 values. Dropping the two past the alphabet leaves no letter favoured.

@@ -8,6 +8,8 @@ export function formatScaled(bound: unknown, phrase: string, readings: Readings,
   const { currency, minorUnits, percent } = readings;
   const isNumber = typeof bound === 'bigint' || Number.isFinite(bound);
   if (!isNumber || !(minorUnits || percent) || !BOUNDS.includes(phrase)) return undefined;
+  // A currency is accepted only where Intl has numbers, but a percentage needs none.
+  if (!globalThis.Intl?.NumberFormat) return `${Number((Number(bound) * 100).toPrecision(15))}%`;
   const style = percent ? 'percent' : 'currency';
   const format = cached(
     `scaled ${currency} ${tag}`,

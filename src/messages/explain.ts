@@ -1,4 +1,4 @@
-import { cached } from '../values/intl.js';
+import { either } from './formatters.js';
 import type { Reason } from './types.js';
 
 /** One cause in the message of an `anyOf`. */
@@ -34,11 +34,6 @@ export function explain(told: readonly Told[], noMatch: string, tag: string): st
     reason: areNames && texts.length > 1 ? withSharedWords(texts, tag) : either(texts, tag),
   };
 }
-
-const either = (texts: readonly string[], tag: string): string =>
-  cached(`list ${tag}`, () => new Intl.ListFormat([tag, 'en'], { type: 'disjunction' })).format(
-    texts,
-  );
 
 /** "must be a string" and "must be an integer" as "must be a string or an integer". */
 function withSharedWords(texts: readonly string[], tag: string): string {

@@ -1,21 +1,23 @@
 import { choicesIn, isEnum } from '../values/enums.js';
-import { cached } from '../values/intl.js';
 import { isPlainObject, isSet, isValidDate } from '../values/kinds.js';
 import { describe } from '../values/printable.js';
+import { either, formatter, pluralCategory } from './formatters.js';
 import type { Template } from './template.js';
 
 const MAX_LISTED = 20;
-
-// For a language that it does not know, Intl would use the host's.
-const orEnglish = (tag: string) => [tag, 'en'];
 
 function formatNumber(number: number | bigint, tag: string): string {
   // The commonest case by far, and it spares a process the loading of Intl's data.
   if (tag === 'en' && Number.isInteger(number) && number > -1000 && number < 1000) {
     return String(number);
   }
-  const make = () => new Intl.NumberFormat(orEnglish(tag), { maximumFractionDigits: 20 });
-  return cached(`number ${tag}`, make).format(number);
+  const make = (tags: string[]) => {
+    const numbers = new Intl.NumberFormat(tags, { maximumFractionDigits: 20 });
+    // Tried here, since Hermes throws on a bigint.
+    numbers.format(number);
+    return numbers;
+  };
+  return formatter<number | bigint>(typeof number, tag, make, String)(number);
 }
 
 const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
@@ -28,16 +30,20 @@ function formatSize(bytes: number, tag: string): string {
   while (power < 4 && bytes >= step ** (power + 1)) power++;
   const unit = SIZE_UNITS[power];
   const unitDisplay = power === 0 ? 'long' : 'short';
-  const make = () => new Intl.NumberFormat(orEnglish(tag), { style: 'unit', unit, unitDisplay });
-  return cached(`${unit} ${tag}`, make).format(Math.floor((bytes * 100) / step ** power) / 100);
+  const make = (tags: string[]) =>
+    new Intl.NumberFormat(tags, { style: 'unit', unit, unitDisplay });
+  const plain = (size: number) => `${size} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
+  return formatter(`${unit}`, tag, make, plain)(Math.floor((bytes * 100) / step ** power) / 100);
 }
 
 function formatDate(date: Date, tag: string, timeZone: string): string {
   const format = (locale: string, style: string, options: Intl.DateTimeFormatOptions) =>
-    cached(
-      `${style} ${locale} ${timeZone}`,
-      () => new Intl.DateTimeFormat(orEnglish(locale), { ...options, timeZone }),
-    ).format(date);
+    formatter(
+      `${style} ${timeZone}`,
+      locale,
+      (tags) => new Intl.DateTimeFormat(tags, { ...options, timeZone }),
+      (instant: Date) => instant.toISOString().replace('T00:00:00.000Z', ''),
+    )(date);
   const isMidnight = format('en-GB', 'clock', { timeStyle: 'medium' }) === '00:00:00';
   return isMidnight
     ? format(tag, 'day', { dateStyle: 'long' })
@@ -54,9 +60,7 @@ function formatList(members: Iterable<unknown>, tag: string, timeZone: string): 
     // Members are values to send, so numbers stay ungrouped.
     shown.push(isValidDate(member) ? formatDate(member, tag, timeZone) : describe(member));
   }
-  if (tag === 'en') return shown.join(', ');
-  const make = () => new Intl.ListFormat(orEnglish(tag), { type: 'disjunction' });
-  return cached(`list ${tag}`, make).format(shown);
+  return tag === 'en' ? shown.join(', ') : either(shown, tag);
 }
 
 /** A rule's argument, or a value, as a reader of that language would write it. */
@@ -87,9 +91,5 @@ export function pluralForm(template: Template, arg: unknown, tag: string): strin
   if (typeof template === 'string') return template;
   const count: unknown = Array.isArray(arg) ? arg.at(arg.at(-1) === Infinity ? 0 : -1) : arg;
   if (typeof count !== 'number') return template.other;
-  // As for numbers, English is spared the trip through Intl.
-  if (tag === 'en') return template[Math.abs(count) === 1 ? 'one' : 'other'] ?? template.other;
-  const make = () => new Intl.PluralRules(orEnglish(tag));
-  const category = cached(`plural ${tag}`, make).select(count);
-  return template[category] ?? template.other;
+  return template[pluralCategory(count, tag)] ?? template.other;
 }

@@ -1,34 +1,59 @@
 import { cached } from '../values/intl.js';
+import { describe } from '../values/printable.js';
 import { argument } from './arguments.js';
+import { type IntlPart, requireIntl } from './intl-parts.js';
 
 /** A check of names that `Intl` knows. It refuses the others by throwing. */
-const knownToIntl = (expects: string, probe: (name: string) => unknown) =>
-  argument(expects, (name) => {
+function knownToIntl(expects: string, probe: (name: string) => unknown, ...needs: IntlPart[]) {
+  const isKnown = (name: string) => {
+    requireIntl(`"${describe(name)}"`, ...needs);
     try {
-      return typeof name === 'string' && cached(`${expects} ${name}`, () => Boolean(probe(name)));
+      return Boolean(probe(name));
     } catch {
       return false;
     }
-  });
+  };
+  return argument(
+    expects,
+    (name) => typeof name === 'string' && cached(`${expects} ${name}`, () => isKnown(name)),
+  );
+}
 
-export const isLanguageTag = knownToIntl('a language tag', (tag) => Intl.getCanonicalLocales(tag));
+export const isLanguageTag = knownToIntl('a language tag', (tag) =>
+  typeof globalThis.Intl?.getCanonicalLocales === 'function'
+    ? Intl.getCanonicalLocales(tag)
+    : /^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i.test(tag),
+);
 
 // For a language that it does not know, Intl would silently use the host's separators.
 export const isNumberLocale = knownToIntl(
   "a known language tag, such as 'de'",
   (tag) => Intl.NumberFormat.supportedLocalesOf(tag).length,
+  'NumberFormat',
 );
 
 export const isDateLocale = knownToIntl(
   "a known language tag, such as 'en-GB'",
   (tag) => Intl.DateTimeFormat.supportedLocalesOf(tag).length,
+  'DateTimeFormat',
+  'NumberFormat',
+  'RelativeTimeFormat',
+  'Locale',
 );
 
-export const isCurrency = knownToIntl("a currency code in capitals, such as 'USD'", (code) =>
-  Intl.supportedValuesOf('currency').includes(code),
+export const isCurrency = knownToIntl(
+  "a currency code in capitals, such as 'USD'",
+  (code) => Intl.supportedValuesOf?.('currency').includes(code) ?? /^[A-Z]{3}$/.test(code),
+  'NumberFormat',
 );
 
-export const isTimeZone = knownToIntl(
+const isNamedZone = knownToIntl(
   "an IANA time zone, such as 'Europe/Berlin'",
   (timeZone) => new Intl.DateTimeFormat('en', { timeZone }),
+  'DateTimeFormat',
+);
+
+export const isTimeZone = argument(
+  isNamedZone.expects,
+  (name) => name === 'UTC' || isNamedZone(name),
 );

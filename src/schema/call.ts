@@ -3,6 +3,7 @@
 import { isHeaders } from '../coercion/entries.js';
 import { type Form, isForm, readForm, UnreadableForm } from '../coercion/forms.js';
 import { pathAsSent } from '../coercion/indexed.js';
+import { reasonOf } from '../values/abort.js';
 import { type Fields, isObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
 import { Direct } from './direct.js';
@@ -90,7 +91,7 @@ function check(
   schema: SchemaInCall | undefined,
   scheduler: Scheduler | undefined,
 ): Ending {
-  given.signal?.throwIfAborted();
+  if (given.signal?.aborted) throw reasonOf(given.signal);
   const settings = typeof given.now === 'function' ? withOneNow(given, given.now) : given;
   if (isForm(input)) return checkForm(input, rules, settings, schema, scheduler);
   const own = isHeaders(input) ? coercing(settings) : settings;

@@ -1,4 +1,4 @@
-import { IPV6 } from './ip-address.js';
+import { IPV4, IPV6 } from './ip-address.js';
 
 export const MAX_LABEL_LENGTH = 63;
 
@@ -28,12 +28,17 @@ export const isPlainEmail = (text: string): boolean =>
 // DNS allows underscores, and the names of containers often have them.
 const HOST_NAME = new RegExp(`^${visibleUpTo(253)}${label('_')}(?:\\.${label('_')})*\\.?$`, 'u');
 
+/** A URL parser reads such a name as an address: `0x7f.1` is 127.0.0.1. */
+const ENDS_IN_NUMBER = /(?:^|\.)(?:\d+|0x[\da-f]*)\.?$/i;
+
 /** Whether text names a host, in the way that a URL parser will read it. */
 export function isHost(host: string): boolean {
   if (host.startsWith('[')) return host.endsWith(']') && IPV6.test(host.slice(1, -1));
   if (!HOST_NAME.test(host)) return false;
+  // React Native's `URL` judges no names, so only those that need Unicode's tables are left to it.
+  if (!/\P{ASCII}|xn--/iu.test(host)) return !ENDS_IN_NUMBER.test(host) || IPV4.test(host);
   try {
-    // The parser knows which international names are valid. It also makes 127.0.0.1 of `0x7f.1`.
+    // The parser knows which international names are valid. It also makes 127.0.0.1 of `１２７.1`.
     const { hostname } = new URL(`http://${host}`);
     return hostname === host || /[^\d.]/.test(hostname);
   } catch {

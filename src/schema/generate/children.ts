@@ -1,3 +1,4 @@
+import { UNLISTABLE } from '../../values/environment.js';
 import { runStep } from '../interpret/field.js';
 import { runNeeding } from '../interpret/needs.js';
 import { ownedPlace, type Place, placeOf, TOP } from '../place.js';
@@ -31,7 +32,7 @@ export function emitFeeding(unit: Unit, spot: Spot, step: Step): Code | undefine
   if (sink.isTrial) return emitChildren(unit, spot, step);
   if (node.kind !== 'object' || frame.isShared || frame.enclosing.includes(node)) return undefined;
   // The interpreter may take such an object over, and it leaves the outcomes with the owner.
-  if (node.catching.length > 0) return undefined;
+  if (node.catching.length > 0 || UNLISTABLE) return undefined;
   unit.depth = Math.max(unit.depth, frame.depth);
   const outcomes = unit.name(js`outcomes`);
   return js`let ${outcomes}; ${writeOut(unit, node, { ...frame, outcomes })}

@@ -1,3 +1,4 @@
+import { UNLISTABLE } from '../../values/environment.js';
 import { readField, writeField } from '../../values/fields.js';
 import { keysToStrip, rejectUnknown } from '../interpret/object.js';
 import { FAILED } from '../interpret/outcome.js';
@@ -22,6 +23,13 @@ interface Member {
 }
 
 export function emitObject(unit: Unit, node: ObjectNode, frame: Frame): Code {
+  const usual = emitListable(unit, node, frame);
+  if (!UNLISTABLE) return usual;
+  return js`if (${frame.data} === ${unit.constant(UNLISTABLE)}) { ${emitInterpreted(unit, node, frame)} }
+    else { ${usual} }`;
+}
+
+function emitListable(unit: Unit, node: ObjectNode, frame: Frame): Code {
   const { data, sink } = frame;
   const needsSiblings =
     node.fields.some(readsScope) || hasLiveMessage(['unknown'], node.shape.mode);

@@ -12,7 +12,10 @@ export function emitIsUnusual(unit: Unit, node: RootNode, data: Code): Code {
   const isOtherKind = node.hasOnlyFields
     ? js`!${emitIsObject(unit, data)}`
     : js`${data} === undefined || ${data} === null`;
-  return js`(${isOtherKind} || ${emitHasTag(unit, data)} || typeof ${data}.then === "function")`;
+  // As in `isAwaitable`, plain data is not asked for a field that no rule names.
+  const isPlain = js`${unit.constant(Object.getPrototypeOf)}(${data}) === ${unit.constant(Object.prototype)}`;
+  const isThenable = js`!(${isPlain}) && typeof ${data}.then === "function"`;
+  return js`(${isOtherKind} || ${emitHasTag(unit, data)} || (${isThenable}))`;
 }
 
 export const emitRoot = (unit: Unit, node: RootNode, frame: Frame): Code =>

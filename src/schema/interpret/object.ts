@@ -1,3 +1,4 @@
+import { UNLISTABLE } from '../../values/environment.js';
 import { readField } from '../../values/fields.js';
 import { type Fields, isPlainObject } from '../../values/kinds.js';
 import type { Place } from '../place.js';
@@ -74,6 +75,7 @@ function checkFields(
 
 /** The keys that no rule names. */
 function unknownKeys({ sent, place }: Scope, node: ObjectNode): string[] {
+  if (sent === UNLISTABLE) return [];
   const others = Object.keys(sent as Fields).filter((key) => node.indexOf(key) < 0);
   if (others.length === 0 || !place.isShared) return others;
   const names = namesBeside(place);
@@ -136,6 +138,7 @@ function outputOf(
     if (owner?.step.feedsChecks) owner.outcomes = copyObject(data, node, outcomes ?? sents, false);
     return FAILED;
   }
+  if (data === UNLISTABLE) return copyObject(data, node, outcomes ?? sents, false);
   const stripped = node.unknown === 'strip' ? keysToStrip(run, scope, node) : undefined;
   if (!stripped?.length && (outcomes === undefined || areSame(outcomes, sents))) return data;
   const gone = stripped && scope.place.isShared ? new Set(stripped) : undefined;

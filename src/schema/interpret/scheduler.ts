@@ -1,3 +1,4 @@
+import { reasonOf } from '../../values/abort.js';
 import { isThenable } from '../../values/kinds.js';
 import { Revisits } from './revisits.js';
 
@@ -49,7 +50,7 @@ export class Scheduler {
   /** Waits for the walk, or for the signal. Once either ends the call, nothing new is started. */
   supervise<Value>(walk: Promise<Value>): Promise<Value> {
     const signal = this.#signal;
-    const abort = () => this.fail(signal?.reason);
+    const abort = () => this.fail(reasonOf(signal as AbortSignal));
     return new Promise<Value>((resolve, reject) => {
       this.#reject = reject;
       if (signal?.aborted) abort();

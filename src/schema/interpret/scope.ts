@@ -1,4 +1,5 @@
 import type { Siblings } from '../../validators/define.js';
+import { UNLISTABLE } from '../../values/environment.js';
 import { readField, writeField } from '../../values/fields.js';
 import { type Fields, isObject } from '../../values/kinds.js';
 import type { Key, Place } from '../place.js';
@@ -41,7 +42,10 @@ export class Scope implements Siblings {
     this.fallbacks?.settleAll();
     const { sent, object, values } = this;
     if (!this.isChanged || !object || !values) return sent as Fields;
-    this.#data ??= copyObject(sent as Fields, object, values.map(visibleValue), true);
+    this.#data ??=
+      sent === UNLISTABLE
+        ? overlay(sent as Fields, object, values.map(visibleValue))
+        : copyObject(sent as Fields, object, values.map(visibleValue), true);
     return this.#data;
   }
 
@@ -93,6 +97,12 @@ export function copyObject(
   if (keeps) copyUnknown(data, node, copy, keeps === true ? undefined : keeps);
   return copy;
 }
+
+/** As a copy that keeps the other keys, but it reads each only when asked. */
+const overlay = (data: Fields, node: ObjectNode, values: readonly unknown[]): Fields =>
+  new Proxy(copyObject(data, node, values, false), {
+    get: (copy, key: string) => (node.indexOf(key) < 0 ? data : copy)[key],
+  });
 
 export function copyUnknown(
   data: Fields,
