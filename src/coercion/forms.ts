@@ -1,5 +1,6 @@
 import { isBlankText } from '../values/blank.js';
 import { ownField, writeField } from '../values/fields.js';
+import { isNameless } from '../values/files.js';
 import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
 import { Refusal, tooDeep } from '../values/refusal.js';
@@ -30,7 +31,9 @@ const CONFLICT = new Refusal('formConflict', 'type');
 /** A file input that was left empty: a `File` with no name or content, or a parser's empty bytes. */
 export function isEmptyUpload(value: unknown): boolean {
   if (ArrayBuffer.isView(value)) return value.byteLength === 0;
-  return isObject(value) && typeof value.arrayBuffer === 'function' && !value.name && !value.size;
+  return (
+    isObject(value) && typeof value.arrayBuffer === 'function' && !value.size && isNameless(value)
+  );
 }
 
 /** Data that no form made may be cyclic. */

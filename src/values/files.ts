@@ -24,6 +24,13 @@ export function isFile(value: unknown): value is Upload {
   }
 }
 
+/**
+ * Whether a file was sent without a name. React's server actions then pass `undefined` for one,
+ * which becomes "undefined" or "blob" by release. Browsers give such a part no particular type.
+ */
+export const isNameless = ({ name, type }: Fields): boolean =>
+  !name || ((name === 'undefined' || name === 'blob') && type === 'application/octet-stream');
+
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
 
 /**

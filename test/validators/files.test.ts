@@ -1,5 +1,5 @@
 import { toJsonSchema } from 'paramguard/json-schema';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { shipped, speaking } from '../messages/shipped.js';
 import { describeBothPaths } from '../support/paths.js';
 import { describeRule } from '../support/tables.js';
@@ -80,6 +80,43 @@ describeBothPaths('files', (path) => {
       expect(failedRules(value, rules)).toEqual(['required']);
     }
     expect(failedRules(fileOf('', ''), rules)).toEqual([]);
+  });
+
+  describe.each(['undefined', 'blob'])("named %s, as by React's server actions", (name) => {
+    const type = 'application/octet-stream';
+    const untouched = new File([], name, { type });
+
+    it('are missing if they have no content', () => {
+      for (const rules of [coerced, { coerce: true }]) {
+        expect(failedRules(untouched, { ...rules, required: true })).toEqual(['required']);
+      }
+      const form = new FormData();
+      for (const key of ['one', 'many', 'rows[][scan]']) form.append(key, untouched);
+      form.append('rows[][scan]', fileOf(''));
+      const file = { type: 'file', required: true };
+      const rules = {
+        one: file,
+        many: { required: true, each: file },
+        rows: { each: { fields: { scan: file } } },
+      };
+      expect(failures(form, rules)).toEqual([
+        'one required',
+        'many required',
+        'rows[0].scan required',
+      ]);
+    });
+
+    it('are kept if they have content, a type or an extension, or are not coerced', () => {
+      for (const file of [
+        new File(['abc'], name, { type }),
+        new File([], name, { type: 'text/plain' }),
+        new File([], name),
+        new File([], `${name}.bin`, { type }),
+      ]) {
+        expect(runField(file, coerced).output.x).toBe(file);
+      }
+      expect(runField(untouched, { type: 'file' }).output.x).toBe(untouched);
+    });
   });
 
   it('are read alike where a File is tagged as a Blob, as in Bun', () => {
