@@ -1,9 +1,11 @@
+import { isForm } from '../coercion/forms.js';
 import { callAsync } from '../schema/call.js';
 import { CompiledSchema, compiledOf } from '../schema/compiled-schema.js';
 import { globalEngine } from '../schema/global.js';
 import type { CallResult } from '../schema/result.js';
 import { type Settings, withOptions, withPinned } from '../schema/settings.js';
 import type { Fields } from '../values/kinds.js';
+import { loadJsonParts, readGroup } from './json-groups.js';
 
 /**
  * JSON has types of its own. Text needs coercion. Headers are text with many unknown keys. A
@@ -11,19 +13,26 @@ import type { Fields } from '../values/kinds.js';
  */
 export type Encoding = 'json' | 'text' | 'headers' | 'response';
 
-const STRIP = { unknown: 'strip' };
-const COERCE = { coerce: true };
-const STRIP_AND_COERCE = { ...STRIP, ...COERCE };
-const STRIP_UNCOERCED = { ...STRIP, coerce: false };
-const NEITHER = {};
+const FOR_RESPONSES = { unknown: 'strip', coerce: false, revive: false };
 
-/** The helpers' defaults, less those that `configure` has settled. One of the constants above. */
+/** One object for each combination, since schemas are kept by their defaults. */
+const combinations: Fields[] = [];
+
+/** The helpers' defaults, less those that `configure` has settled. */
 function defaultsFor(encoding: Encoding, configured: Settings): Fields {
-  if (encoding === 'response') return STRIP_UNCOERCED;
+  if (encoding === 'response') return FOR_RESPONSES;
+  const isText = encoding !== 'json';
   const strips = configured.unknown === 'keep' || encoding === 'headers';
-  const coerces = encoding !== 'json' && configured.coerce === undefined;
-  if (strips) return coerces ? STRIP_AND_COERCE : STRIP;
-  return coerces ? COERCE : NEITHER;
+  const coerces = isText && configured.coerce === undefined;
+  const revives = configured.revive === undefined;
+  const index = (isText ? 1 : 0) | (strips ? 2 : 0) | (coerces ? 4 : 0) | (revives ? 8 : 0);
+  combinations[index] ??= {
+    ...(isText && { readGroup }),
+    ...(strips && { unknown: 'strip' }),
+    ...(coerces && { coerce: true }),
+    ...(revives && { revive: true }),
+  };
+  return combinations[index];
 }
 
 const withDefaults = new WeakMap<CompiledSchema, Map<Fields, CompiledSchema>>();
@@ -54,4 +63,10 @@ export function checkPart(
   if (schema) return schemaOver(defaults, schema).checkAsync(data, options);
   const settings = withOptions(configured, defaults);
   return callAsync(data, rules, options ? withPinned(settings, options) : settings);
+}
+
+/** Checks a body. A form may hold JSON in parts that only a promise can read. */
+export function checkBody(...args: Parameters<typeof checkPart>): CallResult | Promise<CallResult> {
+  const [data] = args;
+  return isForm(data) ? loadJsonParts(data).then(() => checkPart(...args)) : checkPart(...args);
 }

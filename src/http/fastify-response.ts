@@ -12,7 +12,7 @@ type Done = (error: Error | null, payload?: unknown) => void;
 /** Those of the plugin's options that apply to responses. */
 export function optionsForResponses(pluginOptions: Fields | undefined): Fields | undefined {
   // These two are meant for requests: `unknown: 'keep'` must not let a password hash out.
-  const { unknown, coerce, ...shared } = pluginOptions ?? {};
+  const { unknown, coerce, revive, ...shared } = pluginOptions ?? {};
   return Object.keys(shared).length > 0 ? shared : undefined;
 }
 

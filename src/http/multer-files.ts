@@ -3,6 +3,7 @@ import type { SchemaSource } from '../schema/source.js';
 import { isFile } from '../values/files.js';
 import { type Fields, isObject, isPlainObject, listOf } from '../values/kinds.js';
 import { ANY_NAME, fileFieldsOf } from './file-fields.js';
+import { isJsonPart } from './json-groups.js';
 import type { Entry } from './parsed-form.js';
 
 /** Where multer leaves files. Under Fastify the same names may hold functions. */
@@ -25,7 +26,8 @@ export async function multerEntries(request: WithFiles, schema: SchemaSource): P
   const entries = uploads.flatMap((upload) => {
     const key = String(upload.fieldname);
     const name = names.has(key) ? key : (formKeySteps(key, 2, () => false)[0] as string);
-    const isWanted = names.has(name) || names.has(ANY_NAME);
+    const isGroup = isJsonPart(upload) && Object.hasOwn(schema.rules, name);
+    const isWanted = isGroup || names.has(name) || names.has(ANY_NAME);
     return isWanted && !holdsUpload(body[name], uploads) ? [entryOf(key, upload)] : [];
   });
   return Promise.all(entries);

@@ -6,7 +6,7 @@ import { CallResult } from '../schema/result.js';
 import { checkedOptions } from '../schema/settings.js';
 import type { Options } from '../schema/types/index.js';
 import type { Fields } from '../values/kinds.js';
-import { checkPart } from './check-part.js';
+import { checkBody, checkPart } from './check-part.js';
 import { bodyOf, type ReadyBody, type WithBody } from './framework-body.js';
 import { outputsOf, type Parts, REQUEST_PARTS, type RequestPart } from './request-error.js';
 
@@ -71,7 +71,7 @@ const CHECKS: Record<RequestPart, PartCheck> = {
       if (!isValidationError(error)) throw error;
       return new CallResult(request.body, undefined, error.failures, false);
     }
-    return checkPart(body.data, schema, body.encoding, options);
+    return checkBody(body.data, schema, body.encoding, options);
   },
   // From the URL, since the frameworks' own parsers leave `tags[]` and `items[0][qty]` flat.
   query: ({ url }, schema, options) =>

@@ -1,9 +1,10 @@
+import { isForm } from '../coercion/forms.js';
 import { isAnyObject, isLimit } from '../mistakes/arguments.js';
 import { checkArgument } from '../mistakes/options.js';
 import { checkedOptions } from '../schema/settings.js';
 import type { Infer, RulesArgument, RulesFor } from '../schema/types/index.js';
 import type { CallOptions, Finished, Flag } from '../schema/types/options.js';
-import { checkPart } from './check-part.js';
+import { checkBody } from './check-part.js';
 import { type RequestSource, requestIn } from './find-request.js';
 import { readBody } from './read-body.js';
 import { outputsOf } from './request-error.js';
@@ -40,6 +41,6 @@ export async function validateBody(
   checkArgument('option maxBytes', isLimit, maxBytes);
   const callOptions = Object.keys(rest).length > 0 ? checkedOptions(rest) : undefined;
   const body = await readBody(requestIn('validateBody', request), maxBytes);
-  // A form turns coercion on by itself.
-  return outputsOf([['body', await checkPart(body, rules, 'json', callOptions)]]).body;
+  const encoding = isForm(body) ? 'text' : 'json';
+  return outputsOf([['body', await checkBody(body, rules, encoding, callOptions)]]).body;
 }

@@ -6,6 +6,7 @@ import { carryingChecks, sparingChecks, withCheck } from './checks.js';
 import { type CompiledSchema, compileSchema, settingsOf } from './compiled-schema.js';
 import type { Engine } from './engine.js';
 import { errorFromCaller } from './errors/from-caller.js';
+import { reviveHint } from './errors/revive-hint.js';
 import { emitterOf } from './events/audience.js';
 import { snapshot } from './plan/snapshot.js';
 import { type CallResult, outputOf } from './result.js';
@@ -38,6 +39,9 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
   const validateAsync = async (data: unknown, callOptions?: unknown) =>
     outputOf(await source.checkAsync(data, callOptions), validateAsync);
 
+  // `is` narrows the data itself, in which text stays text.
+  const optionsOfIs = options?.revive ? { revive: false } : undefined;
+
   const schema = {
     rules,
     validate,
@@ -46,7 +50,7 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
     safeValidateAsync: async (data: unknown, callOptions?: unknown) =>
       source.checkAsync(data, callOptions),
     // Missing data passes as `{}`, but it is not of the type that `is` would narrow it to.
-    is: (data: unknown) => isOfInputType(data, source.check(data, undefined)),
+    is: (data: unknown) => isOfInputType(data, source.check(data, optionsOfIs)),
     extend: (more: unknown) =>
       withRules(
         carryingChecks(
@@ -87,7 +91,11 @@ function standardProps(source: CompiledSchema) {
   const toStandard = ({ ok, output, failures }: CallResult) => {
     if (ok) return { value: output };
     const { issueText } = settingsOf(source);
-    return { issues: failures.map((one) => ({ message: one[issueText], path: [...one.path] })) };
+    const issues = failures.map((one) => ({
+      message: one[issueText] + reviveHint(one),
+      path: [...one.path],
+    }));
+    return { issues };
   };
   return {
     version: 1,

@@ -21,7 +21,9 @@ import type { BoundedCache } from '../values/bounded-cache.js';
 import { type Fields, isObject, isValidDate } from '../values/kinds.js';
 import type { RecentOptions } from './call-options.js';
 import { isMeta } from './meta.js';
+import type { Field } from './plan/field.js';
 import type { Mode } from './plan/mode.js';
+import type { Bindings } from './plan/slot.js';
 import type { Templates } from './recognise/templates.js';
 import type { Meta } from './types/meta.js';
 import type { UnknownKeys } from './types/rules.js';
@@ -54,6 +56,7 @@ const DEFAULTS = {
   codegen: true,
   meta: undefined as Meta | undefined,
   nullAsMissing: false,
+  revive: undefined as boolean | undefined,
   name: undefined as string | undefined,
   coerce: undefined as boolean | Readings | undefined,
   issueText: 'message' as 'message' | 'reason',
@@ -83,6 +86,7 @@ const OPTIONS: Record<keyof typeof DEFAULTS, Accepts> = {
   codegen: isBoolean,
   meta: isMeta,
   nullAsMissing: isBoolean,
+  revive: isBoolean,
   name: isText,
   coerce: isCoercion,
   issueText: oneOf('message', 'reason'),
@@ -111,6 +115,8 @@ export interface Settings extends Readonly<typeof DEFAULTS> {
   readonly pinned: Fields | undefined;
   /** Whether the data was read from a form. */
   readonly isForm: boolean;
+  /** Set by the HTTP helpers: reads a group that was sent as JSON, or gives `undefined`. */
+  readonly readGroup?: (value: unknown, field: Field, bindings: Bindings | undefined) => unknown;
   /** Settings made from these, by what they were made with. */
   derived: WeakMap<object, Settings> | undefined;
   /** Those made by the options of recent calls. */

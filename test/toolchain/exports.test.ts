@@ -79,7 +79,7 @@ const KEYS = `allowBlank anyOf arrayOfHashes bail catch check coerce contexts de
   values variants when with`;
 
 const OPTIONS = `abortEarly bail codegen coerce concurrency context dateLocale dateOrder deps issueText locale maxDepth
-  maxFailures meta name now nullAsMissing numberLocale partial processInput processOutput signal timeZone unknown`;
+  maxFailures meta name now nullAsMissing numberLocale partial processInput processOutput revive signal timeZone unknown`;
 
 const FAILURE_FIELDS = 'arg key message path reason rule value';
 

@@ -22,6 +22,7 @@ export const mayWrap = (field: Field): boolean =>
   field.prepares &&
   (mayCallUser(field) ||
     field.inner.coerce === true ||
+    field.reviver !== undefined ||
     field.conditions.length > 0 ||
     (field.asksNested && field.has('sameAs')));
 
@@ -44,7 +45,7 @@ export function emitPrepare(unit: Unit, frame: Frame, field: Field, sent: Code):
 }
 
 export const emitPrepareTag = (unit: Unit, frame: Frame, field: Field, value: Code): Code =>
-  field.inner.coerce
+  field.inner.coerce || field.reviver
     ? js`${unit.constant(prepareTag)}(${value}, ${unit.constant(field)}, ${emitAround(frame)})`
     : value;
 
@@ -53,6 +54,7 @@ function emitQuickly(unit: Unit, field: Field, sent: Code, inFull: Code): Code {
     field.get ||
     field.convert ||
     field.readsKey ||
+    field.reviver ||
     field.dropsNull ||
     field.conditions.length > 0
   )

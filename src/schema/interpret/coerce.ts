@@ -48,6 +48,8 @@ function converterByRules(field: Field): FieldConverter {
   const isList = field.type === undefined ? builtIn(field, 'isArray') : field.type === 'array';
   const toUntyped = field.type === undefined && untypedConverter(field);
   return (value, settings, bindings) => {
+    const group = settings.readGroup?.(value, field, bindings);
+    if (group !== undefined) return group;
     if (typeof value === 'object' && isEmptyFile(value as object)) return NOTHING;
     if (typeof value === 'object' && isLeftOut(value, field, bindings, settings.isForm))
       return NOTHING;

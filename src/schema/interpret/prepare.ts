@@ -73,7 +73,8 @@ export function tidy(value: unknown, field: Field): unknown {
 /** Trims and coerces, and runs none of the user's code. */
 export function prepareQuietly(sent: unknown, field: Field, around: Around): unknown {
   const value = tidy(sent, field);
-  return field.inner.coerce ? visibleValue(coerce(value, sent, field, around)) : value;
+  const coerced = field.inner.coerce ? coerce(value, sent, field, around) : value;
+  return visibleValue(revive(coerced, field, around));
 }
 
 /** `base` is the plan whose functions have run already, if there is one. */
@@ -95,6 +96,7 @@ function prepareWith(
   let value = given === null && field.dropsNull ? undefined : tidy(given, field);
   if (field.inner.coerce) value = coerce(value, given, field, around);
   else if (field.readsKey && typeof value === 'string') value = readKey(value, field, bindings);
+  value = revive(value, field, around);
   const isNothing =
     field.asksNested && maySayNothing(given) && isNothingWithin(given, field, around);
   if (isNothing) value = field.nullable ? null : undefined;
@@ -145,8 +147,15 @@ function isNothingToSchema(value: unknown, field: Field, around: Around): boolea
 }
 
 /** The tag of `variants` was prepared before its case was known, and the case may give its type. */
-export const prepareTag = (value: unknown, field: Field, around: Around): unknown =>
-  field.inner.coerce && typeof value !== 'object' ? coerce(value, value, field, around) : value;
+export function prepareTag(value: unknown, field: Field, around: Around): unknown {
+  if (typeof value === 'object') return value;
+  return revive(field.inner.coerce ? coerce(value, value, field, around) : value, field, around);
+}
+
+function revive(value: unknown, { reviver }: Field, { bindings }: Around): unknown {
+  const revived = reviver?.(value, bindings) ?? value;
+  return revived instanceof Refusal ? new Rejected(value, revived) : revived;
+}
 
 /** Whether a value is present. Under coercion, blank text is not. */
 const isForConverting = (value: unknown, { inner }: Field): boolean =>

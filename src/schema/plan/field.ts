@@ -8,6 +8,7 @@ import type { Alternatives } from './alternatives.js';
 import type { Inherited, Mode } from './mode.js';
 import type { Node } from './nodes.js';
 import type { Planner } from './planner.js';
+import type { Reviver } from './revive.js';
 import { type Bindings, filled, type Slot } from './slot.js';
 
 /** The order of a field's steps. A stage runs only if the ones before it have no failure. */
@@ -142,6 +143,8 @@ export class Field {
   dropsNull = false;
   /** Whether a record's key is read as a number or a boolean, without being coerced. */
   readsKey = false;
+  /** Under option `revive`: reads the value from its form in JSON. */
+  reviver: Reviver | undefined = undefined;
   /** Whether the output can be anything but what was sent. */
   canChange = false;
   /** Whether a missing value can have any step to run. */

@@ -14,6 +14,7 @@ export interface Mode {
   readonly unknown: UnknownKeys;
   readonly bail: boolean;
   readonly nullAsMissing: boolean;
+  readonly revive: boolean;
   /** Whether an enclosing field is `sensitive`. */
   readonly sensitive: boolean;
   /** A bit for each option that the call or an enclosing field set, and so no schema can. */
@@ -33,6 +34,7 @@ export const PLANNED_OPTIONS: readonly string[] = [
   'unknown',
   'bail',
   'nullAsMissing',
+  'revive',
 ];
 
 function pinsOf(options: Fields | Inherited | undefined): number {
@@ -45,7 +47,8 @@ function shared(mode: Mode): Mode {
   const { context, coerce, readings, unknown, bail, sensitive, pinned } = mode;
   const policy = unknown === 'keep' ? 0 : unknown === 'strip' ? 1 : 2;
   const flags =
-    (pinned << 6) |
+    (pinned << 7) |
+    (mode.revive ? 64 : 0) |
     (mode.nullAsMissing ? 32 : 0) |
     (policy << 3) |
     (coerce ? 4 : 0) |
@@ -76,6 +79,7 @@ export function modeFor(settings: Settings, context: Mode['context']): Mode {
     unknown,
     bail,
     nullAsMissing: settings.nullAsMissing,
+    revive: Boolean(settings.revive),
     sensitive: false,
     pinned,
   });

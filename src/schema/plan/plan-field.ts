@@ -12,6 +12,7 @@ import { mistakeIn, notFieldRules } from './mistakes.js';
 import { type Mode, modeWithin } from './mode.js';
 import { overlaps } from './overlap.js';
 import type { Planner } from './planner.js';
+import { reviverOf } from './revive.js';
 import { secrecyBeside } from './search.js';
 import { isOurSchema, Slot } from './slot.js';
 
@@ -140,7 +141,9 @@ export function settle(field: Field): Field {
   field.readsKey = field.isAboutKey && field.type !== 'string' && steps.some(asksForOtherThanText);
   field.dropsNull = mode.nullAsMissing && field.nullable !== true;
   field.asksNested = !field.allowBlank && steps.some(mayCoerceWhole);
+  field.reviver = mode.revive ? reviverOf(field) : undefined;
   field.prepares =
+    field.reviver !== undefined ||
     field.asksNested ||
     field.dropsNull ||
     field.readsKey ||

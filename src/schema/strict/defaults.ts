@@ -70,8 +70,8 @@ function fitsAsObject(value: unknown, { fields, variants, keys, values }: Fields
 function fitsShape(value: unknown, shape: unknown, engine: Engine): boolean {
   const source = sourceOf(shape);
   const rules = source?.rules ?? shape;
-  const { coerce, partial, processInput } = source?.options ?? {};
-  if (!isWritten(rules) || coerce || partial || processInput) return true;
+  const { coerce, revive, partial, processInput } = source?.options ?? {};
+  if (!isWritten(rules) || coerce || revive || partial || processInput) return true;
   return Object.entries(rules).every(([name, field]) =>
     name === ROOT_KEY
       ? fits(value, field, engine)

@@ -43,6 +43,11 @@ interface PlainOptions {
   issueText?: 'message' | 'reason' | undefined;
   /** Reads `null` as left out, except in a field that is `nullable`. */
   nullAsMissing?: boolean | undefined;
+  /**
+   * Reads the values that JSON has no type for, as JSON Schema shows them: RFC 3339 text as a `date`,
+   * and an integer as a `bigint`. Nothing else is converted. On by default in the HTTP helpers.
+   */
+  revive?: boolean | undefined;
   /** Describes a schema in JSON Schema and OpenAPI. It has no effect on checking. */
   meta?: Meta | undefined;
   /** Stops after this many failures and sets `truncated`. Default: 100. */

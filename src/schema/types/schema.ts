@@ -144,7 +144,7 @@ export interface Schema<
 
   /**
    * Whether the data passes. It narrows to the input type, since nothing is converted in place.
-   * Under `coerce` it does not narrow: a single value may pass for a list.
+   * Under `coerce` it does not narrow: a single value may pass for a list. It does not `revive`.
    */
   is(data: unknown): data is Passing;
 
