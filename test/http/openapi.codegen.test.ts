@@ -10,6 +10,16 @@ import { expectValidOpenApi, gift, info, parts, ref, upload } from './openapi.js
 
 const handler = () => ({});
 
+const problem = (status, title) => ({
+  description: title,
+  content: {
+    'application/problem+json': {
+      schema: ref('ValidationProblem'),
+      example: expect.objectContaining({ status, title }),
+    },
+  },
+});
+
 async function fastifyWith(addRoutes, options = {}) {
   const { openapi = '3.1.0', isSwaggerFirst, plugin, ...others } = options;
   const app = Fastify();
@@ -68,10 +78,10 @@ describe.each(['3.0.3', '3.1.0'])('OpenAPI %s', (openapi) => {
     expect(requestBody).toEqual({ required: true, content: json('Gift') });
     expect(responses).toEqual({
       201: { description: 'One gift.', content: json('GiftOutput') },
-      422: {
-        description: 'Unprocessable Content',
-        content: { 'application/problem+json': { schema: ref('ValidationProblem') } },
-      },
+      400: problem(400, 'Bad Request'),
+      413: problem(413, 'Content Too Large'),
+      415: problem(415, 'Unsupported Media Type'),
+      422: problem(422, 'Unprocessable Content'),
     });
     expect(Object.keys(document.components.schemas)).toEqual(
       expect.arrayContaining(['Card', 'Cash', 'Donor']),
@@ -105,7 +115,7 @@ describe('with @fastify/swagger', () => {
     const { paths, components } = app.swagger();
     const answer = await app.inject({ method: 'POST', url: '/funds/x' });
     expect(answer.statusCode).toBe(400);
-    expect(Object.keys(paths['/funds/{id}'].post.responses)).toEqual(['201', '400']);
+    expect(Object.keys(paths['/funds/{id}'].post.responses)).toEqual(['201', '400', '413', '415']);
     const { required, properties } = components.schemas.ValidationProblem;
     expect(Object.keys(answer.json())).toEqual(required);
     expect(Object.keys(answer.json().errors[0])).toEqual(
@@ -144,7 +154,7 @@ describe('with @fastify/swagger', () => {
     expect(put).toEqual(post);
     expect(post).toMatchObject({ tags: ['a'], parameters: [{ name: 'q' }] });
     expect(Object.keys(post.requestBody.content)).toEqual(['application/x-www-form-urlencoded']);
-    expect(Object.keys(post.responses).sort()).toEqual(['2XX', '404']);
+    expect(Object.keys(post.responses).sort()).toEqual(['2XX', '400', '404', '413', '415']);
     expect(post.responses['2XX']).toMatchObject({
       description: 'Done',
       content: { 'application/vnd.a+json': { schema: { required: ['name'] } } },

@@ -14,6 +14,7 @@ import {
   describeOperations,
   type Operation,
   type ResponseRules,
+  type Written,
 } from './operations.js';
 import { operationsIn } from './templates.js';
 import { toYaml } from './yaml.js';
@@ -83,10 +84,9 @@ function completed(document: Fields, routes: readonly CheckedRoute[]): Fields {
   });
   // Swagger 2.0 is not a target.
   if (typeof document.openapi !== 'string') return document;
-  const components = (document.components ?? {}) as { schemas?: Fields };
-  const schemas = describeOperations(all, document.openapi, components.schemas);
+  const components = describeOperations(all, document.openapi, document as Written);
   const paths = mendedPaths(document.paths as Record<string, Fields>, new Set(marked));
-  return { ...document, paths, components: { ...components, schemas } };
+  return { ...document, paths, components };
 }
 
 const membersOf = (value: unknown): Fields[] =>

@@ -1,15 +1,23 @@
 // What a route's rules add to an OpenAPI document. `express/` and `fastify.ts` in this folder find
 // the routes and their operations; this file fills the operations in, the same way for both.
 import { Components } from '../../json-schema/components.js';
-import { asText, demandsKey, fieldsOf, holdsFile, partsOf } from '../../json-schema/described.js';
+import { fieldsOf, partsOf } from '../../json-schema/described.js';
 import { unique } from '../../json-schema/node.js';
 import type { JsonSchemaOptions } from '../../json-schema/types.js';
 import { RuleError } from '../../mistakes/rule-error.js';
 import type { Fields } from '../../values/kinds.js';
-import type { Parts } from '../request-error.js';
-import { titleOf } from '../status-titles.js';
+import type { Parts, RequestPart } from '../request-error.js';
 import { joinParameters, parametersOf, withParameters } from './parameters.js';
 import { PROBLEM_SCHEMA } from './problem-schema.js';
+import { failureAmong, type ShownField, UNREADABLE, withProblem } from './problems.js';
+import { requestBodyOf } from './request-body.js';
+import {
+  headerNamed,
+  isSpecialHeader,
+  mediaTypesIn,
+  offerMediaTypes,
+  securityOf,
+} from './special-headers.js';
 
 /** An operation of the document, as far as it is read or written here. */
 export interface Operation extends Fields {
@@ -46,16 +54,23 @@ export interface CheckedOperation {
   readonly status: number | undefined;
 }
 
-/** Fills in the operations, and gives the document's own named schemas together with theirs. */
+/** What the document held before, as far as it bears on the operations. */
+export interface Written {
+  readonly components?: { schemas?: Fields; securitySchemes?: Fields } | undefined;
+  readonly security?: unknown;
+}
+
+/** Fills in the operations, and gives the document's own components together with theirs. */
 export function describeOperations(
   all: readonly CheckedOperation[],
   version: string,
-  existing: Fields = {},
-): Fields {
+  written: Written = {},
+): { schemas: Fields; securitySchemes?: Fields } {
+  const existing = written.components?.schemas ?? {};
   const target = version.startsWith('3.0') ? 'openapi-3.0' : 'openapi-3.1';
   const components = new Components(target, [...idsIn(all, target), ...Object.keys(existing)]);
   // Requests go first, so that where the two differ it is the response that is `OrderOutput`.
-  for (const checked of all) describeRequest(checked, components);
+  const described = all.map((checked) => ({ ...checked, ...describeRequest(checked, components) }));
   for (const checked of all) describeResponses(checked, components);
 
   const schemas = { ...components.schemas };
@@ -64,15 +79,34 @@ export function describeOperations(
 
   let problem = 'ValidationProblem';
   while (problem in schemas || problem in existing) problem = `Paramguard${problem}`;
-  for (const { operation, requests, status } of all) {
-    if (status === undefined || requests.length === 0) continue;
-    const response = { description: titleOf(status), ...operation.responses[status] };
-    const schema = { $ref: `#/components/schemas/${problem}` };
-    const content = { 'application/problem+json': { schema }, ...response.content };
-    operation.responses[status] = { ...response, content };
-    schemas[problem] ??= structuredClone(PROBLEM_SCHEMA);
+  const securitySchemes = { ...written.components?.securitySchemes };
+  for (const { operation, requests, status, headers, fields } of described) {
+    offerMediaTypes(operation.responses, mediaTypesIn(headerNamed('accept', headers), schemas));
+    const authorization = headerNamed('authorization', headers);
+    // The application knows its own scheme better than the rules do.
+    if (authorization && !operation.security && !written.security) {
+      operation.security = securityOf(authorization, schemas, securitySchemes);
+    }
+    const examples = {
+      ...(requests.some(({ rules }) => rules.body !== undefined) && UNREADABLE),
+      ...(status !== undefined && requests.length > 0 && { [status]: failureAmong(fields) }),
+    };
+    for (const [key, example] of Object.entries(examples)) {
+      const address = `#/components/schemas/${problem}`;
+      operation.responses[key] = withProblem(
+        operation.responses[key],
+        Number(key),
+        address,
+        example,
+      );
+      schemas[problem] ??= structuredClone(PROBLEM_SCHEMA);
+    }
   }
-  return { ...existing, ...schemas };
+  return {
+    ...written.components,
+    schemas: { ...existing, ...schemas },
+    ...(Object.keys(securitySchemes).length > 0 && { securitySchemes }),
+  };
 }
 
 /**
@@ -101,15 +135,20 @@ function shapingOptions({ unknown, context, nullAsMissing }: Fields = {}): JsonS
   return { unknown, context, nullAsMissing } as JsonSchemaOptions;
 }
 
-function describeRequest(checked: CheckedOperation, components: Components): void {
+/** Adds the parameters and the body. Gives the headers that cannot be parameters, and all fields. */
+function describeRequest(checked: CheckedOperation, components: Components) {
   const { operation, requests, consumes } = checked;
   const added: Fields[] = [];
   const bodies: Fields[] = [];
+  const fields: ShownField[] = [];
+  const shown = (part: RequestPart, schema: Fields) =>
+    fieldsOf(schema, components.schemas).map((field) => ({ ...field, part }));
   for (const { rules, options, pathNames } of requests) {
     const how = shapingOptions(options);
     for (const part of ['params', 'query', 'headers'] as const) {
       if (rules[part] === undefined) continue;
       const schema = components.describe(rules[part], { ...how, isOneText: part !== 'query' });
+      fields.push(...shown(part, schema));
       for (const parameter of parametersOf(part, schema, components.schemas)) {
         const isRenamed = part === 'params' && pathNames;
         const name = isRenamed ? pathNames.get(String(parameter.name)) : parameter.name;
@@ -118,39 +157,18 @@ function describeRequest(checked: CheckedOperation, components: Components): voi
     }
     if (rules.body !== undefined) bodies.push(components.describe(rules.body, how));
   }
-  const parameters = withParameters(operation.parameters ?? [], joinParameters(added));
+  const joined = joinParameters(added);
+  const headers = joined.filter(isSpecialHeader);
+  const ordinary = joined.filter((one) => !isSpecialHeader(one));
+  const parameters = withParameters(operation.parameters ?? [], ordinary);
   if (parameters.length > 0) operation.parameters = parameters;
   const [first, ...others] = unique(bodies);
-  if (!first) return;
+  if (!first) return { headers, fields };
   const schema = others.length === 0 ? first : { allOf: [first, ...others] };
-  operation.requestBody ??= requestBodyOf(schema, components.schemas, consumes);
-}
-
-function requestBodyOf(
-  schema: Fields,
-  named: Record<string, Fields>,
-  consumes: readonly string[] | undefined,
-): Fields {
-  const isObject = partsOf(schema, named).some(({ type }) => type === 'object');
-  const withFile = isObject ? 'multipart/form-data' : 'application/octet-stream';
-  const isBinary =
-    holdsFile(schema, named) && (isObject || partsOf(schema, named).some((part) => part.format));
-  const mediaTypes = consumes?.length ? consumes : [isBinary ? withFile : 'application/json'];
-  const mediaOf = (type: string) => ({
-    schema: /form-data|urlencoded/.test(type) ? formOf(schema, named) : schema,
-  });
-  return {
-    // A missing body is checked as `{}`.
-    required: !isObject || demandsKey(schema, named, () => true),
-    content: Object.fromEntries(mediaTypes.map((type) => [type, mediaOf(type)])),
-  };
-}
-
-/** Pages make an input of each property, and offer a file only for one that is plainly binary. */
-function formOf(schema: Fields, named: Record<string, Fields>): Fields {
-  if (!schema.properties) return schema;
-  const fields = fieldsOf(schema, named).map((field) => [field.name, asText(field.schema)]);
-  return { ...schema, properties: structuredClone(Object.fromEntries(fields)) };
+  const listed = mediaTypesIn(headerNamed('content-type', headers), components.schemas);
+  const mediaTypes = listed.length > 0 ? listed : (consumes ?? []);
+  operation.requestBody ??= requestBodyOf(schema, components.schemas, mediaTypes);
+  return { headers, fields: [...shown('body', schema), ...fields] };
 }
 
 /** What @fastify/swagger says of a response that has no description. */

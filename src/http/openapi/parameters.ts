@@ -1,15 +1,19 @@
-import { asText, fieldsOf, type Named, partsOf } from '../../json-schema/described.js';
+import { asText, fieldsOf, type Named } from '../../json-schema/described.js';
 import { and } from '../../json-schema/intersect.js';
 import { isSame, mayBe, type Node } from '../../json-schema/node.js';
 import type { Fields } from '../../values/kinds.js';
+import { isObject, nestsGroups } from './groups.js';
 
 const LOCATIONS = { params: 'path', query: 'query', headers: 'header' } as const;
+
+const JSON_TYPE = 'application/json';
 
 /** One OpenAPI parameter for each field of a part. */
 export function parametersOf(part: keyof typeof LOCATIONS, top: Fields, named: Named): Fields[] {
   return fieldsOf(top, named).map(({ name, schema: whole, isRequired }) => {
     const { description, deprecated, ...schema } = asText(whole);
-    const isGroup = partsOf(schema, named).some(({ type }) => type === 'object');
+    const isGroup = isObject(schema, named);
+    const isJson = nestsGroups(schema, named) || (isGroup && part !== 'query');
     return {
       name,
       in: LOCATIONS[part],
@@ -17,8 +21,8 @@ export function parametersOf(part: keyof typeof LOCATIONS, top: Fields, named: N
       ...(description !== undefined && { description }),
       ...(deprecated === true && { deprecated }),
       // As `filter[city]=Oslo`, which is how a form nests.
-      ...(isGroup && part === 'query' && { style: 'deepObject', explode: true }),
-      schema,
+      ...(isGroup && !isJson && { style: 'deepObject', explode: true }),
+      ...(isJson ? { content: { [JSON_TYPE]: { schema } } } : { schema }),
     };
   });
 }
@@ -36,11 +40,17 @@ export function joinParameters(all: readonly Fields[]): Fields[] {
   return [...byKey.values()];
 }
 
+export const schemaOf = ({ schema, content }: Fields) =>
+  (schema ?? (content as Record<string, Fields>)[JSON_TYPE]?.schema) as Node;
+
 function joined(earlier: Fields, later: Fields): Fields {
   const required = earlier.required || later.required;
-  const schema = { ...bothSchemas(earlier.schema as Node, later.schema as Node) };
+  const schema = { ...bothSchemas(schemaOf(earlier), schemaOf(later)) };
   if (required) delete schema.default;
-  return { ...earlier, ...later, required, schema };
+  const both: Fields = { ...earlier, ...later, required, schema };
+  if (!both.content) return both;
+  const { schema: _, style, explode, ...others } = both;
+  return { ...others, content: { [JSON_TYPE]: { schema } } };
 }
 
 /** `and` reads draft 2020-12, from which OpenAPI 3.0 departs in these. */

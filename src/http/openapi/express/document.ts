@@ -46,7 +46,7 @@ export interface OpenApiDocument {
   info: OpenApiOptions['info'];
   /** The operations, by path and then by method in lower case. */
   paths: Record<string, Record<string, Record<string, unknown>>>;
-  components: { schemas: Record<string, unknown> };
+  components: { schemas: Record<string, unknown>; securitySchemes?: Record<string, unknown> };
 }
 
 const isRouter = argument('an Express application or router', (arg) => stackOf(arg) !== undefined);
@@ -98,9 +98,9 @@ export function toOpenApi(app: object, options: OpenApiOptions): OpenApiDocument
   }
   const operations = all.map(({ operation }) => operation);
   numberRepeatedIds(further, operations);
-  const schemas = describeOperations(all, openapi);
+  const components = describeOperations(all, openapi);
   const paths = joinPaths(entries) as OpenApiDocument['paths'];
-  return { openapi, info, paths, components: { schemas } };
+  return { openapi, info, paths, components };
 }
 
 const ANY_RESPONSE = { 200: { description: NO_DESCRIPTION } };

@@ -1,0 +1,68 @@
+import {
+  asText,
+  type DescribedField,
+  demandsKey,
+  fieldsOf,
+  holdsFile,
+  type Named,
+  partsOf,
+} from '../../json-schema/described.js';
+import type { Fields } from '../../values/kinds.js';
+import { isList, isObject, nestsGroups } from './groups.js';
+
+/** An operation's `requestBody`, under the media types that the route names, if it names any. */
+export function requestBodyOf(schema: Fields, named: Named, consumes: readonly string[]): Fields {
+  const hasFields = isObject(schema, named);
+  const withFile = hasFields ? 'multipart/form-data' : 'application/octet-stream';
+  const isBinary =
+    holdsFile(schema, named) && (hasFields || partsOf(schema, named).some((part) => part.format));
+  const mediaTypes = consumes.length > 0 ? consumes : [isBinary ? withFile : 'application/json'];
+  const mediaOf = (type: string) =>
+    /form-data|urlencoded/.test(type) ? formOf(schema, named, /form-data/.test(type)) : { schema };
+  return {
+    // A missing body is checked as `{}`.
+    required: !hasFields || demandsKey(schema, named, () => true),
+    content: Object.fromEntries(mediaTypes.map((type) => [type, mediaOf(type)])),
+  };
+}
+
+function formOf(whole: Fields, named: Named, isMultipart: boolean): Fields {
+  const fields = fieldsOf(whole, named);
+  const inputs = fields.flatMap((field) => inputsOf(field, named, []));
+  // Pages make an input of each property, and offer a file only for one that is plainly binary.
+  const properties = Object.fromEntries(inputs.map(({ name, schema }) => [name, asText(schema)]));
+  const required = inputs.filter(({ isRequired }) => isRequired).map(({ name }) => name);
+  const isSpread = inputs.some((input) => !fields.includes(input));
+  const schema = isSpread
+    ? { type: 'object', properties, ...(required.length > 0 && { required }) }
+    : { ...whole, ...(whole.properties !== undefined && { properties }) };
+  const encodings = inputs.flatMap((input) => {
+    const encoding = encodingOf(input.schema, named, isMultipart);
+    return encoding ? [[input.name, encoding]] : [];
+  });
+  const encoding = encodings.length > 0 && { encoding: Object.fromEntries(encodings) };
+  return { schema: structuredClone(schema), ...encoding };
+}
+
+/** JSON cannot hold a file, so an object that has one is sent as its fields: `profile[photo]`. */
+function inputsOf(field: DescribedField, named: Named, open: readonly unknown[]): DescribedField[] {
+  const { name, schema, isRequired } = field;
+  const members = holdsFile(schema, named) && !open.includes(schema) ? fieldsOf(schema, named) : [];
+  if (members.length === 0) return [field];
+  return members.flatMap((member) => {
+    const input = { name: `${name}[${member.name}]`, isRequired: isRequired && member.isRequired };
+    return inputsOf({ ...member, ...input }, named, [...open, schema]);
+  });
+}
+
+/** How a field is sent, where OpenAPI's default is not what we read or tools do not follow it. */
+function encodingOf(schema: Fields, named: Named, isMultipart: boolean): Fields | undefined {
+  if (!isObject(schema, named) && !nestsGroups(schema, named)) {
+    // Without this, Swagger UI joins the members with commas.
+    const isRepeated = isList(schema, named) && !holdsFile(schema, named);
+    return isRepeated ? { style: 'form', explode: true } : undefined;
+  }
+  if (holdsFile(schema, named)) return { style: 'deepObject', explode: true };
+  // JSON is the default in multipart. Saying so has Swagger UI send a file, which multer may refuse.
+  return isMultipart ? undefined : { contentType: 'application/json' };
+}
