@@ -1,6 +1,6 @@
 // Turns timings into ratios. A comparison is `{ label, peer, ratio }`, where the ratio is our speed
 // over the peer's. One that the run did not cover is left out.
-import { release } from '../scripts/build-release.js';
+import { firstRelease } from '../scripts/build-release.js';
 import { timeRatio } from './rounds.js';
 import { mainWorkloads, workloads } from './workloads.js';
 
@@ -72,7 +72,7 @@ export function compare({ speed, sizes = new Map(), imports = new Map() }) {
     inline: group('Plain rules', on('inline', PLAIN)),
     unseen: group(
       'Plain rules',
-      against(`release ${release}`, on('unseen', PLAIN, 'paramguard-release')),
+      against(`release ${firstRelease}`, on('unseen', PLAIN, 'paramguard-release')),
     ),
     noCodegen: group('codegen: false', compareOnMain(...noCodegen)),
     noCodegenMean: group('codegen: false', meanAgainst(...noCodegen)),

@@ -7,7 +7,7 @@
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { buildRelease, release } from '../scripts/build-release.js';
+import { buildRelease, firstRelease, hasRelease } from '../scripts/build-release.js';
 import { measureBundles } from './bundle-size.js';
 import { compare } from './comparisons.js';
 import { measureImports } from './import-time.js';
@@ -71,9 +71,12 @@ if (help) {
 async function runnable(libraries) {
   const others = libraries.filter((name) => name !== 'paramguard-release');
   if (others.length === libraries.length || !names.includes('unseen')) return others;
-  if (await buildRelease()) return libraries;
-  console.log(`Skipping paramguard-release: this checkout's git history lacks commit ${release}.`);
-  return others;
+  if (!hasRelease(firstRelease)) {
+    console.log(`Skipping paramguard-release: the git history lacks commit ${firstRelease}.`);
+    return others;
+  }
+  await buildRelease(firstRelease);
+  return libraries;
 }
 
 const libraries = await runnable(chosen);

@@ -10,6 +10,9 @@ import { entryPoints, projectRoot } from './entry-points.js';
 /** These refer to vitest, whose types CommonJS cannot import. */
 const ESM_ONLY = ['testing/vitest', 'testing/vitest-matchers'];
 
+/** Written by hand, so the compiler does not emit it. */
+const AUGMENTABLE = 'validators/augmentable.d.ts';
+
 const sources = join(projectRoot, 'src');
 
 const RELATIVE_IMPORT = /(?<=(?:from |import[ (])['"])(\.[^'"]*)\.js(?=['"])/g;
@@ -18,6 +21,7 @@ const RELATIVE_IMPORT = /(?<=(?:from |import[ (])['"])(\.[^'"]*)\.js(?=['"])/g;
 export function declare(dist) {
   const options = ['--project', projectRoot, '--emitDeclarationOnly'];
   execFileSync(process.execPath, [compilers[7], ...options], { stdio: 'inherit' });
+  writeFileSync(join(dist, AUGMENTABLE), augmentable());
 
   const entries = entryPoints().map(({ source }) => stemOf(relative(sources, source)));
   for (const file of readdirSync(dist, { recursive: true })) {
@@ -32,6 +36,12 @@ export function declare(dist) {
       writeFileSync(join(dist, file), forEsm(stem, text));
     }
   }
+}
+
+function augmentable() {
+  const { version } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
+  const text = readFileSync(join(sources, AUGMENTABLE), 'utf8');
+  return text.replaceAll('__paramguard', `$&_${version.replace(/\W/g, '_')}`);
 }
 
 const stemOf = (file) => file.replaceAll(sep, '/').replace(/(?:\.d)?\.ts$/, '');

@@ -47,7 +47,6 @@ export type { EventDefinition } from './schema/types/domain-event.js';
 export {
   type CoercedSchema,
   type CoerceOptions,
-  type CustomRules,
   defineField,
   defineRules,
   type FieldRules,
@@ -61,9 +60,9 @@ export {
 } from './schema/types/index.js';
 export type { Meta } from './schema/types/meta.js';
 export type { Failed, Passed } from './schema/types/result.js';
+export type * from './validators/augmentable.js';
 export type {
   CheckContext,
-  Dependencies,
   ValidatorCall,
   ValidatorFunction,
   ValidatorOptions,

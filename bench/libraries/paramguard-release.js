@@ -1,9 +1,9 @@
-import { releaseEntry } from '../../scripts/build-release.js';
+import { firstRelease, releaseEntry } from '../../scripts/build-release.js';
 import { outcomeOf } from '../outcome.js';
 
 export * as shapes from '../shapes/paramguard.js';
 
-const { safeValidate } = await import(releaseEntry);
+const { safeValidate } = await import(releaseEntry(firstRelease));
 
 export const styles = {
   unseen:

@@ -1,13 +1,6 @@
 import type { Message, Reason } from '../messages/types.js';
 import type { Path } from '../values/paths.js';
-
-/**
- * What option `deps` carries to checks and validators. Augment it to type yours.
- *
- * @example declare module 'paramguard' { interface Dependencies { users: UserStore } }
- */
-// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented
-export interface Dependencies {}
+import type { Dependencies } from './augmentable.js';
 
 /** What a `check` or a custom validator is told about the field and the call. */
 export interface CheckContext {

@@ -6,6 +6,7 @@ export default defineConfig({
     include: ['test/package/*.test.ts'],
     // Each file packs the package, which rebuilds dist/.
     fileParallelism: false,
+    maxConcurrency: 2,
     testTimeout: 120_000,
     hookTimeout: 600_000,
   },

@@ -190,6 +190,8 @@ describe('the published declarations', () => {
     program.emit(undefined, (file, text) =>
       ts.sys.writeFile(join(installed, relative(projectRoot, file)), text),
     );
+    const handWritten = 'validators/augmentable.d.ts';
+    copyFileSync(join(projectRoot, 'src', handWritten), join(installed, 'dist', handWritten));
     copyFileSync(join(projectRoot, 'package.json'), join(installed, 'package.json'));
     const imports = entries.map(({ specifier }) => `import '${specifier}';`);
     ts.sys.writeFile(join(root, 'library.mts'), [...imports, LIBRARY].join('\n'));

@@ -27,8 +27,8 @@ export interface UniqueRule {
   readonly ignoreCase?: boolean | undefined;
 }
 
-// By the name that users augment: TypeScript loses members that are added by two different routes.
-declare module 'paramguard' {
+// Not by the name 'paramguard', which a program on `paramguard/lite` never loads.
+declare module '../../validators/augmentable.js' {
   interface CustomRules {
     /** No row holds the value. Needs `addDatabaseRules` and an async call. */
     unique: UniqueRule;

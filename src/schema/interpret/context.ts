@@ -1,7 +1,8 @@
 import type { Reason } from '../../messages/types.js';
 import { isTextOrReason } from '../../mistakes/arguments.js';
 import { checkArgument } from '../../mistakes/options.js';
-import type { CheckContext, Dependencies } from '../../validators/types.js';
+import type { Dependencies } from '../../validators/augmentable.js';
+import type { CheckContext } from '../../validators/types.js';
 import type { Fields } from '../../values/kinds.js';
 import { keyOf, type Path, pathOf } from '../../values/paths.js';
 import { pathTo } from '../place.js';

@@ -5,7 +5,7 @@ export type { CoerceOptions, Condition } from './field-settings.js';
 export type { Infer, InferInput } from './infer.js';
 export type { Options } from './options.js';
 export type { Result } from './result.js';
-export type { CustomRules, FieldRules, Rules, RulesFor, UnknownKeys } from './rules.js';
+export type { FieldRules, Rules, RulesFor, UnknownKeys } from './rules.js';
 export type { RulesArgument } from './rules-argument.js';
 export type { Schema } from './schema.js';
 export type {

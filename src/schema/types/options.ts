@@ -1,4 +1,4 @@
-import type { Dependencies } from '../../validators/types.js';
+import type { Dependencies } from '../../validators/augmentable.js';
 import type { CoerceOptions } from './field-settings.js';
 import type { Callback, Settled } from './helpers.js';
 import type { Meta } from './meta.js';

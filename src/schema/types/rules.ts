@@ -1,4 +1,5 @@
 import type { Reason } from '../../messages/types.js';
+import type { CustomRules } from '../../validators/augmentable.js';
 import type { CheckContext } from '../../validators/types.js';
 import type { Condition, FieldSettings } from './field-settings.js';
 import type { At, Callback } from './helpers.js';
@@ -8,19 +9,6 @@ import type { Postponed } from './postponed.js';
 import type { AnySchema, StandardSchema } from './standard-schema.js';
 import type { Bound, TypeName, ValueRules } from './value-rules.js';
 import type { UnclaimedRules } from './yielding-rules.js';
-
-/**
- * The argument types of your own rules. A rule compiles without an entry here.
- *
- * @example
- * declare module 'paramguard' {
- *   interface CustomRules {
- *     startsWith: string;
- *   }
- * }
- */
-// biome-ignore lint/suspicious/noEmptyInterface: users fill it by module augmentation
-export interface CustomRules {}
 
 type DeclaredRules = { [Name in keyof CustomRules]?: CustomRules[Name] | false | undefined };
 

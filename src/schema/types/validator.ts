@@ -1,4 +1,5 @@
 import type { Locale, Message, Messages } from '../../messages/types.js';
+import type { CustomRules } from '../../validators/augmentable.js';
 import type { ValidatorFunction, ValidatorOptions } from '../../validators/types.js';
 import type { Validators } from '../../validators/view.js';
 import type { MakeStrictSchema } from '../strict/types/schema.js';
@@ -6,7 +7,7 @@ import type { Settled } from './helpers.js';
 import type { Infer } from './infer.js';
 import type { CallOptions, Coercion, Finished, Flag, Options } from './options.js';
 import type { Result } from './result.js';
-import type { CustomRules, RulesFor } from './rules.js';
+import type { RulesFor } from './rules.js';
 import type { RulesArgument } from './rules-argument.js';
 import type { Effects, RulesOf, SchemaOf } from './schema.js';
 

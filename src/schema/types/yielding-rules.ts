@@ -1,7 +1,7 @@
+import type { CustomRules } from '../../validators/augmentable.js';
 import type { Failure } from '../errors/failure.js';
 import type { At, Callback, Defined } from './helpers.js';
 import type { Meta } from './meta.js';
-import type { CustomRules } from './rules.js';
 
 /** A name that `normalize` takes. */
 export type Normalization = 'lowercase' | 'uppercase' | 'nfc' | 'newlines';

@@ -1,8 +1,10 @@
 // Most fields are a shorthand, or have one key that gives their type. Those are typed here, in a
 // few steps that TypeScript caches by the field's keys. The rest go the longer way: they are
 // expanded, and typed as ordinary rules are.
+
+import type { CustomRules } from '../../../validators/augmentable.js';
 import type { At } from '../../types/helpers.js';
-import type { CustomRules, Infer, InferInput } from '../../types/index.js';
+import type { Infer, InferInput } from '../../types/index.js';
 import type { TypeName, TypesByName } from '../../types/value-rules.js';
 import type { Expanded, ExpandedField, SchemaLike } from './expand.js';
 import type { ShorthandValue } from './shorthand.js';

@@ -1,6 +1,6 @@
+import type { CustomRules } from '../../../validators/augmentable.js';
 import type { FromParent } from '../../types/field-settings.js';
 import type { Defined } from '../../types/helpers.js';
-import type { CustomRules } from '../../types/index.js';
 import type { FieldRules, UnknownKeys } from '../../types/rules.js';
 import type { AnySchema } from '../../types/standard-schema.js';
 import type { Bound, TypeName } from '../../types/value-rules.js';
