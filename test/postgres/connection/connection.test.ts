@@ -4,6 +4,7 @@ import { connect } from 'paramguard/postgres';
 import pg from 'pg';
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { sessionOf } from '../../../src/postgres/database.js';
+import { idle } from '../../support/deferred.js';
 import { useDatabase } from '../support/database.js';
 import { useNotes } from '../support/notes.js';
 import { fail, gate } from '../support/promises.js';
@@ -112,7 +113,7 @@ describe.each(Object.keys(clients))('%s', (name) => {
 
     test('finish work that was started but not awaited', async () => {
       await db.transaction((tx) => {
-        tx.transaction(() => sleep(10).then(() => add(db, 1)));
+        tx.transaction(() => idle().then(() => add(db, 1)));
       });
       expect(await notes()).toEqual([1]);
     });
@@ -319,8 +320,10 @@ describe.runIf(isRealServer)('a pool of one', () => {
     const db = poolOfOne();
     const work = db.transaction(async () => {
       await add(db, 1);
-      await mainClient.query('SELECT pg_terminate_backend($1)', [await pidOf(db)]);
-      await sleep(100);
+      const pid = await pidOf(db);
+      // It gives false once there is no such process.
+      const terminate = () => mainClient.query('SELECT WHERE pg_terminate_backend($1)', [pid]);
+      while ((await terminate()).rowCount > 0) await idle();
     });
     await expect(work).rejects.toThrow(/connection/i);
     await add(db, 2);

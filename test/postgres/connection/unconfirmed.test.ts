@@ -5,25 +5,33 @@ import { beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } fro
 import { isRealServer, useDatabase } from '../support/database.js';
 import { useNotes } from '../support/notes.js';
 import { fail } from '../support/promises.js';
+import { TIMEOUT, useStalls } from '../support/stalls.js';
 
-// On a busy machine, a statement that is meant to pass can run into the short timeout too.
-describe.runIf(isRealServer)('a statement that the server does not confirm', { retry: 2 }, () => {
+describe.runIf(isRealServer)('a statement that the server does not confirm', () => {
   const { db: observer, settings } = isRealServer ? useDatabase() : {};
   const { add, notes } = useNotes(observer);
-  const stall = (db, seconds = 1) => db.execute(`SELECT pg_sleep(${seconds})`);
+  const stalling = useStalls(settings);
+  const stall = (db, timeouts = 1) => stalling((call) => db.execute(`SELECT ${call}`), timeouts);
+  /** So long that the rollback which is queued behind it times out too. */
+  const stallLong = (db) => stall(db, 2);
+  const commitSlowly = (db) =>
+    stalling(
+      (call) => db.transaction(() => db.execute('INSERT INTO slow VALUES ($call)', { call })),
+      2,
+    );
 
   beforeAll(() =>
     observer.execute(`
-      CREATE TABLE slow (n int);
-      CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql
-        AS 'BEGIN PERFORM pg_sleep(1); RETURN NULL; END';
+      CREATE TABLE slow (call text);
+      CREATE FUNCTION make_call() RETURNS trigger LANGUAGE plpgsql
+        AS 'BEGIN EXECUTE ''SELECT '' || NEW.call; RETURN NULL; END';
       CREATE CONSTRAINT TRIGGER stall AFTER INSERT ON slow INITIALLY DEFERRED
-        FOR EACH ROW EXECUTE FUNCTION stall()`),
+        FOR EACH ROW EXECUTE FUNCTION make_call()`),
   );
   beforeEach(() => observer.execute('DELETE FROM slow'));
 
-  async function open(kind, query_timeout = 400) {
-    const client = new pg[kind]({ ...settings, query_timeout, max: 1 });
+  async function open(kind) {
+    const client = new pg[kind]({ ...settings, query_timeout: TIMEOUT, max: 1 });
     if (kind === 'Client') await client.connect();
     onTestFinished(() => client.end());
     return { client, db: connect(client) };
@@ -34,7 +42,7 @@ describe.runIf(isRealServer)('a statement that the server does not confirm', { r
       const { db } = await open(kind);
       const work = db.transaction(async () => {
         await add(db, 1);
-        await db.transaction(() => add(db, 2).then(() => stall(db))).catch(() => {});
+        await db.transaction(() => add(db, 2).then(() => stallLong(db))).catch(() => {});
       });
       await expect(work).rejects.toThrow('rolled back');
       await db.transaction(() => add(db, 3));
@@ -55,7 +63,8 @@ describe.runIf(isRealServer)('a statement that the server does not confirm', { r
     test('is not committed when its error is caught', async () => {
       const { db } = await open(kind);
       const work = db.transaction(async () => {
-        await db.execute('INSERT INTO notes SELECT 1 FROM pg_sleep(0.6)').catch(() => {});
+        const insert = (call) => db.execute(`INSERT INTO notes SELECT 1 FROM ${call}`);
+        await stalling(insert).catch(() => {});
         await db.transaction(fail).catch(() => {});
       });
       await expect(work).rejects.toMatchObject({ cause: { message: 'Query read timeout' } });
@@ -64,9 +73,9 @@ describe.runIf(isRealServer)('a statement that the server does not confirm', { r
     });
 
     test('spares the outer transaction once its savepoint is known to be rolled back', async () => {
-      const { db } = await open(kind, 1000);
+      const { db } = await open(kind);
       await db.transaction(async () => {
-        const inner = db.transaction(() => add(db, 1).then(() => stall(db, 1.1)));
+        const inner = db.transaction(() => add(db, 1).then(() => stall(db)));
         await expect(inner).rejects.toThrow('timeout');
         await add(db, 2);
       });
@@ -75,13 +84,15 @@ describe.runIf(isRealServer)('a statement that the server does not confirm', { r
 
     test('a slow commit is waited for, and not reported as a failure', async () => {
       const { db } = await open(kind);
-      await db.transaction(() => db.execute('INSERT INTO slow VALUES (1)'));
-      expect(await observer.execute('SELECT n FROM slow')).toEqual([{ n: 1 }]);
+      await commitSlowly(db);
+      expect(await observer.execute('SELECT FROM slow')).toHaveLength(1);
     });
 
     test("a script's own transaction is rolled back", async () => {
       const { db } = await open(kind);
-      const script = db.execute('BEGIN; INSERT INTO notes VALUES (1); SELECT pg_sleep(1)');
+      const script = stalling((call) =>
+        db.execute(`BEGIN; INSERT INTO notes VALUES (1); SELECT ${call}`),
+      );
       await expect(script).rejects.toThrow('timeout');
       await db.transaction(() => add(db, 2));
       expect(await notes()).toEqual([2]);
@@ -91,15 +102,15 @@ describe.runIf(isRealServer)('a statement that the server does not confirm', { r
   test('is not committed by whoever uses the bare client next', async () => {
     const { client, db } = await open('Client');
     await expect(db.transaction(() => add(db, 1).then(() => stall(db)))).rejects.toThrow();
-    await client.query({ text: 'COMMIT', query_timeout: 20_000 });
+    await client.query('COMMIT');
     expect(await notes()).toEqual([]);
   });
 
   test("is not committed with the caller's own transaction", async () => {
     const { client, db } = await open('Client');
     await client.query('BEGIN; INSERT INTO notes VALUES (1)');
-    await expect(db.transaction(() => add(db, 2).then(() => stall(db)))).rejects.toThrow();
-    await client.query({ text: 'COMMIT', query_timeout: 20_000 });
+    await expect(db.transaction(() => add(db, 2).then(() => stallLong(db)))).rejects.toThrow();
+    await client.query('COMMIT');
     expect(await notes()).toEqual([1]);
   });
 
@@ -108,18 +119,18 @@ describe.runIf(isRealServer)('a statement that the server does not confirm', { r
     const query = client.query.bind(client);
     client.query = (request, values) => query(request.text ?? request, values);
     await client.query('BEGIN; INSERT INTO notes VALUES (1)');
-    await expect(db.transaction(() => add(db, 2).then(() => stall(db)))).rejects.toThrow();
-    await query({ text: 'COMMIT', query_timeout: 20_000 });
+    await expect(db.transaction(() => add(db, 2).then(() => stallLong(db)))).rejects.toThrow();
+    await query('COMMIT');
     expect(await notes()).toEqual([1]);
 
-    await db.transaction(() => db.execute('INSERT INTO slow VALUES (1)'));
+    await commitSlowly(db);
     await expect(stall(db)).rejects.toThrow('timeout');
   });
 
   describe('through a query function', () => {
     /** Runs work in the caller's transaction, which commits whatever becomes of the work. */
     async function inCallers(work, dropped?: string) {
-      const { client } = await open('Client', 20_000);
+      const { client } = await open('Client');
       let toDrop = dropped;
       const db = connect({
         async query(text, values) {
@@ -150,7 +161,7 @@ describe.runIf(isRealServer)('a statement that the server does not confirm', { r
   test.each(['BEGIN', 'SAVEPOINT', 'RELEASE', 'ROLLBACK TO', 'COMMIT'])(
     'a %s that is never sent commits nothing, then or later',
     async (control) => {
-      const { client, db } = await open('Client', 20_000);
+      const { client, db } = await open('Client');
       const { restore } = dropping(client, control);
       const work = db.transaction(async () => {
         await add(db, 1);
@@ -165,7 +176,7 @@ describe.runIf(isRealServer)('a statement that the server does not confirm', { r
   );
 
   test('a client is refused until its rollback is confirmed', async () => {
-    const { client, db } = await open('Client', 20_000);
+    const { client, db } = await open('Client');
     const { restore } = dropping(client, 'ROLLBACK');
     await expect(db.transaction(() => add(db, 1).then(fail))).rejects.toThrow('undone');
     await expect(add(db, 2)).rejects.toThrow('has not confirmed');

@@ -3,8 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { connect, Model } from 'paramguard/postgres';
 import pg from 'pg';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { idle } from '../../support/deferred.js';
 import { useDatabase } from '../support/database.js';
 import { fail, gate } from '../support/promises.js';
+import { untilHoldingUp } from '../support/stalls.js';
 
 const { db: main, isRealServer, settings } = useDatabase();
 const DEADLOCK = /would wait for another write of the same record/;
@@ -21,13 +23,23 @@ async function open(kind) {
   return connect(client);
 }
 
-/** Starts `work` when told to, in the context of the caller and so outside later transactions. */
-function outsider(work) {
-  const { open, opened } = gate();
-  return { start: () => Promise.resolve(open()).then(() => sleep(50)), done: opened.then(work) };
-}
-
 describe.each(kinds)('%s', (kind) => {
+  /**
+   * Starts `work` when told to, in the context of the caller and so outside later transactions.
+   * `start` resolves once the work is waiting: in this process, or, if it `reachesServer` through a
+   * pool, for a lock of the transaction that started it.
+   */
+  function outsider(work, { reachesServer = false } = {}) {
+    const { open, opened } = gate();
+    async function start() {
+      open();
+      await (reachesServer && kind === 'Pool'
+        ? untilHoldingUp((sql) => main.execute(sql))
+        : idle());
+    }
+    return { start, done: opened.then(work) };
+  }
+
   async function setUp() {
     const db = await open(kind);
     class Counter extends Model {
@@ -66,7 +78,9 @@ describe.each(kinds)('%s', (kind) => {
 
   test("so is another transaction's", async () => {
     const { db, record, row } = await setUp();
-    const other = outsider(() => db.transaction(() => record.update({ a: 1 })));
+    const other = outsider(() => db.transaction(() => record.update({ a: 1 })), {
+      reachesServer: true,
+    });
     const work = db.transaction(() => record.update({ a: 1 }).then(other.start).then(fail));
     await expect(work).rejects.toThrow('undone');
     expect(await other.done).toBe(true);
@@ -78,7 +92,9 @@ describe.each(kinds)('%s', (kind) => {
     ['another transaction', (db, write) => db.transaction(write)],
   ])('%s that waited does not store what was rolled back meanwhile', async (who, run) => {
     const { db, record, row } = await setUp();
-    const other = outsider(() => run(db, () => record.update({ b: 2 })));
+    const other = outsider(() => run(db, () => record.update({ b: 2 })), {
+      reachesServer: who === 'another transaction',
+    });
     const work = db.transaction(() => record.update({ a: 1 }).then(other.start).then(fail));
     await expect(work).rejects.toThrow('undone');
     await other.done;
@@ -91,7 +107,9 @@ describe.each(kinds)('%s', (kind) => {
 
   test('after two transactions that overlap and roll back, a save writes both changes', async () => {
     const { db, record, row } = await setUp();
-    const other = outsider(() => db.transaction(() => record.update({ b: 2 }).then(fail)));
+    const other = outsider(() => db.transaction(() => record.update({ b: 2 }).then(fail)), {
+      reachesServer: true,
+    });
     const work = db.transaction(() => record.update({ a: 1 }).then(other.start).then(fail));
     await Promise.all([work, other.done].map((end) => expect(end).rejects.toThrow('undone')));
     await record.save();
@@ -131,7 +149,7 @@ describe.each(kinds)('%s', (kind) => {
 
   test('a transaction that holds up an earlier write fails with the cause', async () => {
     const { db, record, id, row } = await setUp();
-    const other = outsider(() => record.update({ b: 9 }));
+    const other = outsider(() => record.update({ b: 9 }), { reachesServer: true });
     const work = db.transaction(async () => {
       await db.execute('SELECT FROM counters WHERE id = $id FOR UPDATE', { id });
       await other.start();
@@ -144,7 +162,9 @@ describe.each(kinds)('%s', (kind) => {
 
   test('two transactions never wait for each other', async () => {
     const { db, record, row } = await setUp();
-    const other = outsider(() => db.transaction(() => record.update({ b: 9 })));
+    const other = outsider(() => db.transaction(() => record.update({ b: 9 })), {
+      reachesServer: true,
+    });
     const work = db.transaction(async () => {
       await record.update({ a: 1 });
       await other.start();
@@ -160,7 +180,7 @@ describe.each(kinds)('%s', (kind) => {
   test('nor do a savepoint and the transaction around it', async () => {
     const { db, record, row } = await setUp();
     await db.transaction(async () => {
-      const inner = db.transaction(() => sleep(50).then(() => record.update({ a: 1 })));
+      const inner = db.transaction(() => idle().then(() => record.update({ a: 1 })));
       await Promise.all([expect(inner).rejects.toThrow(DEADLOCK), record.update({ b: 9 })]);
     });
     expect(await row()).toEqual({ a: 0, b: 9 });
