@@ -25,6 +25,7 @@ const CALL_OPTIONS = {
   context: oneOrMany(isText),
   coerce: isCoercion,
   nullAsMissing: isBoolean,
+  revive: isBoolean,
 };
 
 const OPTIONS = {

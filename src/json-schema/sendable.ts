@@ -8,7 +8,11 @@ export function refuseIfUnsendable(field: Field, { place, key }: Site): void {
   if (type === 'file' && !field.convert)
     throw ruleErrorAt(place, key, 'a model cannot send a file');
   const coerces = field.inner.coerce || field.convert !== undefined;
-  if (!coerces && (type === 'date' || type === 'bigint')) {
-    throw ruleErrorAt(place, key, `a model cannot send a ${type}; add coerce: true`);
+  if (!coerces && !field.reviver && (type === 'date' || type === 'bigint')) {
+    throw ruleErrorAt(
+      place,
+      key,
+      `a model cannot send a ${type}; give the schema the option revive: true`,
+    );
   }
 }

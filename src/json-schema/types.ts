@@ -27,6 +27,8 @@ export interface JsonSchemaOptions {
   coerce?: boolean | undefined;
   /** As in a call to `validate`. */
   nullAsMissing?: boolean | undefined;
+  /** As in a call to `validate`. */
+  revive?: boolean | undefined;
 }
 
 /** Both a Standard Schema and a Standard JSON Schema, in version 1. */

@@ -29,7 +29,8 @@ test('an amount that is scaled goes in as text and comes out as a number', () =>
 
 test.each(['date', 'bigint'])('a model is asked for a %s only if it is coerced', (type) => {
   const options = { target: 'openai-strict' };
-  expect(() => toJsonSchema({ at: { type } }, options)).toThrow(/^at: .*add coerce/);
+  expect(() => toJsonSchema({ at: { type } }, options)).toThrow(/^at: .*revive: true/);
+  expect(toJsonSchema({ at: { type } }, { ...options, revive: true }).required).toEqual(['at']);
   expect(toJsonSchema({ at: { type, coerce: true } }, options).required).toEqual(['at']);
 });
 
