@@ -23,6 +23,9 @@ export interface Subquery {
 /** The protocol counts a statement's parameters in 16 bits. */
 export const MAX_PARAMETERS = 65_535;
 
+/** A lent function may lead to postgres.js, which refuses the last two. */
+export const MAX_LENT_PARAMETERS = 65_533;
+
 export const isSubquery = (value: unknown): value is Subquery =>
   typeof value === 'object' && value !== null && NESTED in value;
 

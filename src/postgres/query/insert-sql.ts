@@ -22,7 +22,7 @@ export interface InsertParts {
 const TIMESTAMPS = ['created_at', 'updated_at'];
 
 /** The insert as one statement, or as several if its values are too many for one. */
-export function insertStatements(parts: InsertParts): Statement[] {
+export function insertStatements(parts: InsertParts, most = MAX_PARAMETERS): Statement[] {
   const { rows, select, common, hasTimestamps } = parts;
   const columns = columnsOf(parts);
   const names = columns.length > 0 ? ` (${columns.map(quoteName).join(', ')})` : '';
@@ -39,7 +39,7 @@ export function insertStatements(parts: InsertParts): Statement[] {
         clause(values, ' RETURNING ', parts.returning),
     );
   const batches = (batch: readonly Cells[]): Statement[] => {
-    if (batch.length * columns.length <= MAX_PARAMETERS || batch.length === 1) {
+    if (batch.length * columns.length <= most || batch.length === 1) {
       const whole = statement((values) => {
         const tuples = batch.map((row) =>
           columns.map((name) => cell(values, name, row)).join(', '),
@@ -47,7 +47,7 @@ export function insertStatements(parts: InsertParts): Statement[] {
         return `VALUES (${tuples.join('), (')})`;
       });
       // Subqueries and RETURNING bring values of their own.
-      if (whole.values.length <= MAX_PARAMETERS || batch.length === 1) return [whole];
+      if (whole.values.length <= most || batch.length === 1) return [whole];
     }
     const half = Math.ceil(batch.length / 2);
     return [...batches(batch.slice(0, half)), ...batches(batch.slice(half))];

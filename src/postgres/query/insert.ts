@@ -2,7 +2,13 @@ import { RuleError, wrongArgument } from '../../mistakes/rule-error.js';
 import { isPlainObject, listOf } from '../../values/kinds.js';
 import type { Answer, Row, Session, Statement } from '../session.js';
 import { cellsOf } from './cells.js';
-import { isSubquery, NESTED, type Subquery } from './fragment.js';
+import {
+  isSubquery,
+  MAX_LENT_PARAMETERS,
+  MAX_PARAMETERS,
+  NESTED,
+  type Subquery,
+} from './fragment.js';
 import { type InsertParts, insertStatements } from './insert-sql.js';
 import { quoteName, quoteTable } from './names.js';
 import { Query } from './query.js';
@@ -78,17 +84,31 @@ export class Insert<Result = Row> extends Query<Result> {
   }
 
   protected override async run(): Promise<Answer> {
-    const statements = insertStatements(this.#parts);
+    const statements = insertStatements(this.#parts, this.#mostValues);
     if (statements.length === 1) return this.session.query(statements[0] as Statement);
-    return this.session.transaction(async (session) => {
-      const answers: Answer[] = [];
-      for (const statement of statements) answers.push(await session.query(statement));
-      return { rows: answers.flatMap(({ rows }) => rows), columns: answers[0]?.columns ?? [] };
-    });
+    let hasBegun = false;
+    try {
+      return await this.session.transaction(async (session) => {
+        hasBegun = true;
+        const answers: Answer[] = [];
+        for (const statement of statements) answers.push(await session.query(statement));
+        return { rows: answers.flatMap(({ rows }) => rows), columns: answers[0]?.columns ?? [] };
+      });
+    } catch (error) {
+      if (hasBegun || !(error instanceof RuleError)) throw error;
+      // A lent pool has no transaction to split it in, but its library may take it whole.
+      const whole = insertStatements(this.#parts);
+      if (whole.length > 1) throw error;
+      return this.session.query(whole[0] as Statement);
+    }
+  }
+
+  get #mostValues(): number {
+    return this.session.isLent ? MAX_LENT_PARAMETERS : MAX_PARAMETERS;
   }
 
   protected override toPlan(): Statement {
-    return insertStatements(this.#parts)[0] as Statement;
+    return insertStatements(this.#parts, this.#mostValues)[0] as Statement;
   }
 
   protected toShape(): Statement {

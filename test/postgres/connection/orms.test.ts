@@ -113,6 +113,32 @@ describe.each(names.filter((name) => current || name !== 'Prisma'))('%s', (name)
   const [recipe, orm, transaction, close] = orms[name]();
   afterAll(close);
 
+  const insertInto = (db, length) =>
+    db
+      .insertInto('users')
+      .values(Array.from({ length }, () => ({ email: 'a' })))
+      .execute();
+  const count = async () => (await main.execute('SELECT count(*)::int AS n FROM users'))[0].n;
+
+  test.runIf(name === 'postgres.js').each([65_533, 65_534, 65_535, 65_536])(
+    'an insert of %i values, at the edge of one statement',
+    { timeout: 60_000 },
+    async (length) => {
+      await transaction((tx) => insertInto(recipe(tx), length));
+      expect(await count()).toBe(length);
+    },
+  );
+
+  test.runIf(name === 'Kysely')(
+    'a pool takes what fits one statement',
+    { timeout: 60_000 },
+    async () => {
+      await insertInto(recipe(orm), 65_535);
+      await expect(insertInto(recipe(orm), 65_536)).rejects.toThrow(RuleError);
+      expect(await count()).toBe(65_535);
+    },
+  );
+
   test("unique sees the transaction's own insert", async () => {
     const unique = { table: 'users', column: 'email', where: { active: true, id: [1, 'abc'] } };
     const work = transaction(async (tx) => {
