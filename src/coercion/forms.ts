@@ -1,5 +1,5 @@
 import { isBlankText } from '../values/blank.js';
-import { ownField, writeField } from '../values/fields.js';
+import { dig, ownField, writeField } from '../values/fields.js';
 import { isNameless } from '../values/files.js';
 import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
@@ -18,12 +18,35 @@ export function isForm(data: unknown): data is Form {
   return isTagged && Symbol.iterator in data;
 }
 
-/** A form that has no one reading as data. */
+/** A form that has no one reading as data. As an entry's value, it says so of that key. */
 export class UnreadableForm {
   constructor(
     readonly path: Path,
-    readonly cause: Refusal,
+    readonly cause: Refusal | Error,
   ) {}
+}
+
+/** What the reader asks about the rules. `steps` lead to a value, as those of a key do. */
+export interface FormRules {
+  /** Whether a key is the name of a top-level field. */
+  isField(key: string): boolean;
+  /** Whether the value may be an object with a field of this name. */
+  names(steps: readonly string[], name: string): boolean;
+  /** Whether the value may be an object with fields of any name. */
+  isRecord(steps: readonly string[]): boolean;
+}
+
+/** A form as data. */
+export interface FormContent {
+  readonly data: Fields;
+  /** The places that have no one reading. Each holds one of the values that were sent for it. */
+  readonly doubts: readonly Doubt[];
+}
+
+export interface Doubt {
+  readonly holder: Fields;
+  readonly key: Key;
+  readonly fault: UnreadableForm;
 }
 
 const CONFLICT = new Refusal('formConflict', 'type');
@@ -75,23 +98,29 @@ class FormTree {
   readonly #root: Fields = {};
   /** Where each group with a numbered key is. A group of indexes comes before those inside it. */
   readonly #numbered = new Map<Fields, [holder: Fields, key: Key]>();
+  readonly #doubts: Doubt[] = [];
 
-  /** Puts a value in place. Gives the number of steps to the clash, if it clashes with another. */
-  add(steps: readonly string[], value: unknown): number | undefined {
+  /** Whether the steps lead to text. */
+  hasText(steps: readonly string[]): boolean {
+    return typeof dig(this.#root, ...steps) === 'string';
+  }
+
+  /** Puts a value in place, or notes that it clashes with another. */
+  add(steps: readonly string[], value: unknown): void {
     let holder = this.#root;
     let key: Key = steps[0] as string;
     for (let at = 1; at < steps.length; at++) {
       const step = steps[at] as string;
       const earlier = ownField(holder, key);
       if (step === APPEND) {
-        if (isPlainObject(earlier)) return at;
+        if (isPlainObject(earlier)) return void this.#noteClash(holder, key, steps, at);
         const list = listAt(holder, key);
         // As in Rails, `items[][qty]` goes to the last item until that one has a `qty`.
         key = hasRoom(list.at(-1), steps, at + 1) ? list.length - 1 : list.length;
         holder = list as unknown as Fields;
       } else {
         const group = earlier ?? {};
-        if (!isPlainObject(group)) return at;
+        if (!isPlainObject(group)) return void this.#noteClash(holder, key, steps, at);
         if (group !== earlier) {
           addEntry(holder, key, group);
           if (at > 1 && typeof key === 'string') markNesting(holder);
@@ -103,18 +132,32 @@ class FormTree {
       }
     }
     const earlier = ownField(holder, key);
-    if (isPlainObject(earlier)) return steps.length;
-    if (earlier === undefined) addEntry(holder, key, value);
+    if (value instanceof UnreadableForm) {
+      this.#doubts.push({ holder, key, fault: value });
+      if (earlier === undefined) addEntry(holder, key, []);
+    } else if (isPlainObject(earlier)) this.#noteClash(holder, key, steps, steps.length);
+    else if (earlier === undefined) addEntry(holder, key, value);
     else listAt(holder, key).push(value);
-    return undefined;
+  }
+
+  #noteClash(holder: Fields, key: Key, steps: readonly string[], length: number): void {
+    const fault = new UnreadableForm(pathOfSteps(steps, length), CONFLICT);
+    this.#doubts.push({ holder, key, fault });
   }
 
   /** The data, with groups numbered from 0 without a gap as arrays. */
-  finish(): Fields {
+  finish(): FormContent {
+    const lists = this.#doubts.length > 0 ? new Map<Fields, unknown>() : undefined;
     for (const [group, [holder, key]] of [...this.#numbered].reverse()) {
-      writeField(holder, key, markNumbered(group));
+      const marked = markNumbered(group);
+      writeField(holder, key, marked);
+      lists?.set(group, marked);
     }
-    return this.#root;
+    const doubts = this.#doubts.map((doubt) => ({
+      ...doubt,
+      holder: (lists?.get(doubt.holder) ?? doubt.holder) as Fields,
+    }));
+    return { data: this.#root, doubts };
   }
 }
 
@@ -140,25 +183,44 @@ function hasRoom(item: unknown, steps: readonly string[], start: number): boolea
   return false;
 }
 
-/** Reads a form as nested data. A key that `isField` knows is one name, whatever it is made of. */
+/** Reads a form as nested data. A key that names a field is one name, whatever it is made of. */
 export function readForm(
   form: Form,
   maxDepth: number,
-  isField: (key: string) => boolean,
-): Fields | UnreadableForm {
+  rules: FormRules,
+): FormContent | UnreadableForm {
   const tree = new FormTree();
+  let keys: Set<string> | undefined;
   for (const [key, value] of form) {
-    const steps = formKeySteps(key, maxDepth, isField);
+    let steps = formKeySteps(key, maxDepth, rules.isField);
+    if (steps.length > 1 && (value === 'ltr' || value === 'rtl') && key.endsWith('.dir')) {
+      keys ??= new Set(Array.from(form, ([name]) => name));
+      // A framework's parser may have nested the input, and left its direction flat.
+      const isPair = keys.has(key.slice(0, -4)) || tree.hasText(steps.slice(0, -1));
+      if (isPair && steps.length <= maxDepth) steps = stepsOfDirection(key, steps, rules);
+    }
     if (steps.length > maxDepth) {
       return new UnreadableForm(pathOfSteps(steps, maxDepth), tooDeep(maxDepth));
     }
     const isEmpty = isEmptyUpload(value);
     // In `items[][photo]` it stays as a blank, or the next row's file would take its place.
     if (isEmpty && !steps.slice(1, -1).includes(APPEND)) continue;
-    const clash = tree.add(steps, isEmpty ? '' : value);
-    if (clash !== undefined) return new UnreadableForm(pathOfSteps(steps, clash), CONFLICT);
+    tree.add(steps, isEmpty ? '' : value);
   }
   return tree.finish();
+}
+
+/**
+ * An input with HTML's `dirname` sends its direction beside its text, as in `c=hi&c.dir=ltr`. That
+ * is a field of its own, unless the rules take `c` for a group that has a `dir`.
+ */
+function stepsOfDirection(key: string, steps: string[], rules: FormRules): string[] {
+  const input = steps.slice(0, -1);
+  if (rules.names(input, 'dir') || rules.isRecord(input)) return steps;
+  const parent = input.slice(0, -1);
+  const name = `${input.at(-1)}.dir`;
+  // Else it stays at the top, since among a list's or a record's members it would pass for one.
+  return rules.names(parent, name) ? [...parent, name] : [key];
 }
 
 const isPosition = (step: string): boolean =>

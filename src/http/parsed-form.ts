@@ -1,4 +1,4 @@
-import { isForm } from '../coercion/forms.js';
+import { isForm, UnreadableForm } from '../coercion/forms.js';
 import { ValidationError } from '../schema/errors/validation-error.js';
 import { writeField } from '../values/fields.js';
 import { type Fields, isPlainObject } from '../values/kinds.js';
@@ -37,7 +37,17 @@ export function formOf(parsed: unknown, files: readonly Entry[] = []): unknown {
     return new URLSearchParams(`?${parsed}`);
   }
   if (!isPlainObject(parsed) || isForm(parsed)) return parsed;
+  for (const key of Object.keys(parsed)) refuseMislabelled(key);
+  const entries = entriesOf(parsed);
+  appendFiles(entries, files);
+  return new ParsedForm(parsed, entries);
+}
 
+/** A form of a parser's fields, and of entries that are still as they were sent. */
+export const formOfFields = (parsed: Fields, sent: readonly Entry[]): unknown =>
+  new ParsedForm(parsed, [...entriesOf(parsed), ...sent]);
+
+function entriesOf(parsed: Fields): Entry[] {
   const entries: Entry[] = [];
   const tables = new Map<string, Column[]>();
   // Groups go first, so that `donor.name` can join what the parser made of `donor[phone]`.
@@ -45,7 +55,6 @@ export function formOf(parsed: unknown, files: readonly Entry[] = []): unknown {
     ([, first], [, second]) => Number(isPlainObject(second)) - Number(isPlainObject(first)),
   );
   for (const [key, value] of groupsFirst) {
-    refuseMislabelled(key);
     const values = valuesUnder(key, value);
     const rowsAt = key.search(/\[\][[.]/);
     if (rowsAt < 0) {
@@ -57,8 +66,7 @@ export function formOf(parsed: unknown, files: readonly Entry[] = []): unknown {
     tables.get(name)?.push({ key, values });
   }
   for (const [name, columns] of tables) appendRows(entries, name, columns);
-  appendFiles(entries, files);
-  return new ParsedForm(parsed, entries);
+  return entries;
 }
 
 /**
@@ -114,7 +122,8 @@ function appendRows(entries: Entry[], name: string, columns: readonly Column[]):
   const rows = columns[0]?.values.length ?? 0;
   if (columns.some(({ values }) => values.length !== rows)) {
     const message = `${name} must have numbered rows, or the same fields in every row`;
-    throw new ValidationError(message, { key: name, rule: 'type' });
+    const error = new ValidationError(message, { key: name, rule: 'type' });
+    return void entries.push([name, new UnreadableForm([], error)]);
   }
   for (let row = 0; row < rows; row++) {
     for (const { key, values } of columns) entries.push([key, values[row]]);

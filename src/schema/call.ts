@@ -1,15 +1,18 @@
 // A call's way through the engine: read a form, find the plan, then run its generated code if it has
 // any that can serve, and else the interpreter.
+import { watchDoubts } from '../coercion/doubts.js';
 import { isHeaders } from '../coercion/entries.js';
 import { type Form, isForm, readForm, UnreadableForm } from '../coercion/forms.js';
 import { pathAsSent } from '../coercion/indexed.js';
 import { reasonOf } from '../values/abort.js';
-import { type Fields, isObject } from '../values/kinds.js';
+import type { Fields } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
 import { Direct } from './direct.js';
 import { type Failure, rewordFailure } from './errors/failure.js';
+import type { ValidationError } from './errors/validation-error.js';
 import { announceEnd, announceStart, isEveryCallHeard, isHeard } from './events/announce.js';
 import type { Audience } from './events/audience.js';
+import { formRulesOf } from './form-rules.js';
 import { generator } from './generate/generator.js';
 import { runNode, startRun } from './interpret/interpreter.js';
 import { runProcessors } from './interpret/nested-schema.js';
@@ -105,11 +108,17 @@ function checkForm(
   schema: SchemaInCall | undefined,
   scheduler: Scheduler | undefined,
 ): Ending {
-  const data = readForm(form, given.maxDepth, namesFieldOf(rules));
-  if (data instanceof UnreadableForm) return refuseForm(form, data, given);
+  const content = readForm(form, given.maxDepth, formRulesOf(rules));
+  if (content instanceof UnreadableForm) return refuseForm(form, content, given);
+  const { data, doubts } = content;
+  if (doubts[0] && given.unknown !== 'strip') return refuseForm(form, doubts[0].fault, given);
+  const faultIn = doubts[0] && watchDoubts(doubts);
   const settings = derive(coercing(given), FROM_FORM, withOptions);
   const ending = checkData(form, data, rules, settings, schema, scheduler, false);
-  const finish = (result: CallResult) => withRowsAsSent(result, data, settings);
+  const finish = (result: CallResult) => {
+    const fault = faultIn?.(result.output);
+    return fault ? refuseForm(form, fault, given) : withRowsAsSent(result, data, settings);
+  };
   return ending instanceof Promise ? ending.then(finish) : finish(ending);
 }
 
@@ -185,9 +194,6 @@ function interpret(
     : resultOf(input, outcome, run, settings);
 }
 
-const namesFieldOf = (rules: unknown) => (key: string) =>
-  isObject(rules) && Object.hasOwn(rules, key);
-
 const COERCE = { coerce: true };
 const FROM_FORM = { isForm: true };
 
@@ -212,6 +218,9 @@ async function resultOfPending(input: unknown, outcome: Pending, run: Run, setti
 }
 
 function refuseForm(input: unknown, { path, cause }: UnreadableForm, settings: Settings) {
+  if (cause instanceof Error) {
+    return new CallResult(input, undefined, (cause as ValidationError).failures, false);
+  }
   const run = startRun(input, settings);
   const scope = new Scope({}, path.reduce(placeOf, TOP), settings, undefined);
   const target = { field: new Field(new Planner(false), modeOf(settings)), key: undefined, scope };

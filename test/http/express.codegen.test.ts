@@ -85,6 +85,14 @@ test('rows that the simple parser has scrambled fail, and are not guessed', asyn
   expect(summary(await json(send('/1', init)))).toEqual(['body rows type', 'query n required']);
 });
 
+test('scrambled rows that no rule names are stripped', async () => {
+  const send = await start(express.urlencoded(), validateRequest({ body: { c: {} } }));
+  const body = 'rows[][a]=1&rows[][a]=2&rows[][b]=3&c=hi&c.dir=ltr';
+  expect(await json(send('/1', { method: 'POST', headers: FORM_TYPE, body }))).toEqual({
+    body: { c: 'hi' },
+  });
+});
+
 test('a rule that rejects with nothing does not let the request through', async () => {
   const send = await start(validateRequest({ params: { id: { check: () => Promise.reject() } } }));
   expect(await (await send('/1')).text()).toBe('app: A rule threw undefined');
