@@ -1,11 +1,13 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { RuleError } from '../mistakes/rule-error.js';
+import type { CompiledSchema } from '../schema/compiled-schema.js';
 import type { CallResult } from '../schema/result.js';
 import { type Fields, isObject, listOf } from '../values/kinds.js';
 import { checkPart } from './check-part.js';
+import { holdsBigInt, serializeBigInts } from './json-bigints.js';
 import { STALE_HEADERS } from './reply-headers.js';
 import { ResponseSchemas } from './response-schemas.js';
-import { withModelsAsJson } from './to-json.js';
+import { JsonReader } from './to-json.js';
 
 type Done = (error: Error | null, payload?: unknown) => void;
 
@@ -62,16 +64,56 @@ function checkReply(
   const schema = schemaFor(reply, schemas);
   if (!schema) return void done(null, payload);
   const refuse = (cause: unknown) => done(invalidResponse(reply, cause));
-  const finish = (result: CallResult) =>
-    result.ok ? done(null, result.output) : refuse(result.error);
+  const finish = (result: CallResult) => {
+    if (!result.ok) return refuse(result.error);
+    try {
+      if (holdsBigInt(result.output)) serializeAhead(reply, result.output);
+    } catch (error) {
+      return refuse(error);
+    }
+    done(null, result.output);
+  };
   let result: CallResult | Promise<CallResult>;
   try {
-    result = checkPart(withModelsAsJson(payload), schema, 'response', options);
+    result = checkPayload(payload, schema, options);
   } catch (error) {
     return void refuse(error);
   }
   if (result instanceof Promise) result.then(finish, refuse);
   else finish(result);
+}
+
+function checkPayload(payload: unknown, schema: CompiledSchema, options: Fields | undefined) {
+  const reader = new JsonReader();
+  const data = reader.read(payload);
+  // Only the interpreter puts a view's getters in the output.
+  const own = reader.hasViews ? { ...options, codegen: false } : options;
+  return checkPart(data, schema, 'response', own);
+}
+
+/** Runs the reply's serializer now, since Fastify has no hook between that and its failure. */
+function serializeAhead(reply: FastifyReply, output: unknown): void {
+  const text = textOf(reply, output);
+  reply.serializer((payload) => {
+    // For this payload alone: an error may yet be sent in its place.
+    reply.serializer(null as never);
+    return payload === output ? text : textOf(reply, payload);
+  });
+}
+
+function textOf(reply: FastifyReply, data: unknown): string {
+  const { serialize } = Object.getPrototypeOf(reply) as FastifyReply;
+  try {
+    return serializeBigInts(data, serialize.bind(reply)) as string;
+  } catch (error) {
+    // Fastify's `serialize` fails on an entry that is by media type. Ours there is plain JSON.
+    const status = String(reply.statusCode);
+    const entries = [status, `${status[0]}xx`, 'default'].map((key) =>
+      reply.getSerializationFunction(key),
+    );
+    if (!isObject(entries.find(Boolean))) throw error;
+    return serializeBigInts(data, JSON.stringify);
+  }
 }
 
 /** `reply.serialize()` strips by a JSON Schema, and no hook sees the text that it makes. */
@@ -86,11 +128,11 @@ function checkSerialize(
     if (!schema) return serialize.call(reply, payload);
     let output: unknown;
     try {
-      output = outputAtOnce(checkPart(withModelsAsJson(payload), schema, 'response', options));
+      output = outputAtOnce(checkPayload(payload, schema, options));
     } catch (error) {
       throw invalidResponse(reply, error);
     }
-    return serialize.call(reply, output);
+    return serializeBigInts(output, serialize.bind(reply));
   };
 }
 

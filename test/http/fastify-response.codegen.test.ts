@@ -213,3 +213,101 @@ test('a schema that would be ignored is refused', async () => {
   expect(add({ ok: user })).toThrow('by status');
   expect(add({ 200: (await otherCopy()).schema({}) })).toThrow(RuleError);
 });
+
+class Person {
+  name = 'Ada';
+  #id = 1;
+  get id() {
+    return this.#id;
+  }
+  get secret() {
+    return 'hunter2';
+  }
+  get broken() {
+    throw new Error('not loaded');
+  }
+  get price() {
+    return { toJSON: () => '1.5' };
+  }
+  get friends() {
+    return [new (class extends Person {})()];
+  }
+  isFirst() {
+    return this.#id === 1;
+  }
+}
+const [id, name] = [{ required: true, type: 'integer' }, { type: 'string' }];
+
+test.each([
+  [user, shown],
+  [schema(user, { unknown: 'keep' }), shown],
+  [schema(user, { unknown: 'reject' }), shown],
+  [schema({ name }), { name: 'Ada' }],
+  [schema({ name, price: name }), { name: 'Ada', price: '1.5' }],
+  [schema({ name, friends: { each: user } }), { name: 'Ada', friends: [shown] }],
+  [schema({ $root: { anyOf: [{ fields: { secret: id } }, user] } }), shown],
+  [schema({ $root: { fields: { name }, with: schema({ id }) } }), shown],
+  [schema({ name: { check: async () => true }, id }), shown],
+  [
+    schema({ $root: { isA: Person, check: (one) => one.isFirst() && one.secret !== '' } }),
+    { name: 'Ada' },
+  ],
+])('the getters that the rules name are sent, and no others (%#)', async (rules, expected) => {
+  expect(await answer({ 200: rules }, sending(new Person()))).toEqual([200, expected]);
+});
+
+test('one object shows each place its own getters, once the schema is hot too', async () => {
+  const one = new Person();
+  const page = schema({ all: { each: user }, author: schema({ name }) });
+  const all = Array(10_000).fill(one);
+  const [, body] = await answer({ 200: page }, sending({ all, author: one }));
+  expect(body).toEqual({ all: all.map(() => shown), author: { name: 'Ada' } });
+});
+
+test('a getter runs once, so what is sent is what passed', async () => {
+  let reads = 0;
+  const counting = {
+    get id() {
+      return ++reads;
+    },
+  };
+  Object.defineProperty(counting, 'name', { value: 'Ada' });
+  expect(await answer({ 200: user }, sending(counting))).toEqual([200, shown]);
+});
+
+const BIG = 2n ** 64n + 1n;
+const totals = schema({ n: { type: 'bigint' }, more: { each: { type: 'bigint' } }, name });
+const sums = { n: 1n, more: [-BIG], name: '2' };
+const SUMS = `{"n":1,"more":[-${BIG}],"name":"2"}`;
+
+test.each([
+  [{ 200: totals }, sending(sums), SUMS],
+  [{ 200: totals, 404: onlyName }, sending(sums), SUMS],
+  [
+    { 200: { content: { 'application/json': { schema: totals }, '*/*': { schema: onlyName } } } },
+    sending(sums),
+    SUMS,
+  ],
+  [{ 200: schema({ $root: { type: 'bigint' } }) }, sending(BIG), `${BIG}`],
+  [{ 200: schema({ n: { default: BIG } }) }, sending({}), `{"n":${BIG}}`],
+  [
+    { 200: totals },
+    (_request, reply) => reply.type('application/json').send(reply.serialize(sums)),
+    SUMS,
+  ],
+  [
+    { 200: totals },
+    (_request, reply) => reply.serializer((data) => JSON.stringify([data])).send(sums),
+    `[${SUMS}]`,
+  ],
+  [
+    { 200: totals },
+    (_request, reply) => reply.serializer(({ n }) => typeof n).send(sums),
+    'bigint',
+  ],
+])('a bigint is sent as an integer with all its digits (%#)', async (response, handler, text) => {
+  const app = await withPlugin();
+  app.get('/', { schema: { response } }, handler);
+  const { statusCode, body } = await app.inject('/');
+  expect([statusCode, body]).toEqual([200, text]);
+});

@@ -1,6 +1,7 @@
 import { UNLISTABLE } from '../../values/environment.js';
 import { readField } from '../../values/fields.js';
 import { type Fields, isPlainObject } from '../../values/kinds.js';
+import { hiddenFields, withNamedFields } from '../../values/views.js';
 import type { Place } from '../place.js';
 import type { Field } from '../plan/field.js';
 import type { ObjectNode } from '../plan/object.js';
@@ -131,7 +132,7 @@ function outputOf(
   sents: readonly unknown[],
   isRejected: boolean,
 ): Outcome {
-  const data = scope.sent as Fields;
+  let data = scope.sent as Fields;
   const node = scope.object as ObjectNode;
   if (isRejected || outcomes?.includes(FAILED)) {
     const { owner } = scope.place;
@@ -139,10 +140,16 @@ function outputOf(
     return FAILED;
   }
   if (data === UNLISTABLE) return copyObject(data, node, outcomes ?? sents, false);
+  if (hiddenFields.has(data)) data = withGetters(data, node, scope.place);
   const stripped = node.unknown === 'strip' ? keysToStrip(run, scope, node) : undefined;
   if (!stripped?.length && (outcomes === undefined || areSame(outcomes, sents))) return data;
   const gone = stripped && scope.place.isShared ? new Set(stripped) : undefined;
   return copyObject(data, node, outcomes ?? sents, gone ? (key) => !gone.has(key) : !stripped);
+}
+
+function withGetters(view: Fields, node: ObjectNode, place: Place): Fields {
+  const beside = place.isShared ? namesBeside(place) : undefined;
+  return withNamedFields(view, (name) => node.indexOf(name) >= 0 || !!beside?.listed.has(name));
 }
 
 const areSame = (outputs: readonly unknown[], sents: readonly unknown[]): boolean =>
