@@ -8,6 +8,7 @@ import type { Options } from '../schema/types/index.js';
 import type { Fields } from '../values/kinds.js';
 import { checkBody, checkPart } from './check-part.js';
 import { bodyOf, type ReadyBody, type WithBody } from './framework-body.js';
+import { queryOf, type WithQuery } from './framework-query.js';
 import { outputsOf, type Parts, REQUEST_PARTS, type RequestPart } from './request-error.js';
 
 const OF_ONE_PART = ['partial', 'processInput', 'processOutput'] as const;
@@ -16,8 +17,7 @@ const OF_ONE_PART = ['partial', 'processInput', 'processOutput'] as const;
 export type RequestOptions = Omit<Options, (typeof OF_ONE_PART)[number]>;
 
 /** What the requests of Express and Fastify have in common. */
-export interface ParsedRequest extends WithBody {
-  readonly url: string;
+export interface ParsedRequest extends WithBody, WithQuery {
   readonly params: unknown;
 }
 
@@ -73,9 +73,7 @@ const CHECKS: Record<RequestPart, PartCheck> = {
     }
     return checkBody(body.data, schema, body.encoding, options);
   },
-  // From the URL, since the frameworks' own parsers leave `tags[]` and `items[0][qty]` flat.
-  query: ({ url }, schema, options) =>
-    checkPart(new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(url)?.[1]), schema, 'text', options),
+  query: (request, schema, options) => checkPart(queryOf(request), schema, 'text', options),
   params: ({ params }, schema, options) => checkPart(params, schema, 'text', options),
   headers({ headers }, schema, options) {
     const spellings = new Map(Object.keys(schema.rules).map((name) => [name.toLowerCase(), name]));
