@@ -18,7 +18,7 @@ export async function parseBody(
     return kind === 'json' ? parseJson(decode(bytes, decoder)) : parseUrlencoded(bytes, decoder);
   } catch (error) {
     if (error instanceof BodyError) throw error;
-    throw new BodyError(400, `The body is not valid ${NAMES[kind]}`);
+    throw malformed(kind);
   }
 }
 
@@ -45,7 +45,11 @@ export function refuseMislabelled(start: string): void {
 
 export const unsupportedKind = () => new BodyError(415, 'The body must be JSON or a form');
 
-const unsupportedCharset = () => new BodyError(415, 'The charset is not supported; send UTF-8');
+export const malformed = (kind: BodyKind) =>
+  new BodyError(400, `The body is not valid ${NAMES[kind]}`);
+
+export const unsupportedCharset = () =>
+  new BodyError(415, 'The charset is not supported; send UTF-8');
 
 function decoderFor(charset: string): TextDecoder {
   try {

@@ -40,7 +40,7 @@ export async function validateBody(
   const { maxBytes = 1024 * 1024, ...rest } = options;
   checkArgument('option maxBytes', isLimit, maxBytes);
   const callOptions = Object.keys(rest).length > 0 ? checkedOptions(rest) : undefined;
-  const body = await readBody(requestIn('validateBody', request), maxBytes);
+  const body = await readBody(requestIn('validateBody', request), maxBytes, request);
   const encoding = isForm(body) ? 'text' : 'json';
   return outputsOf([['body', await checkBody(body, rules, encoding, callOptions)]]).body;
 }
