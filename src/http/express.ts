@@ -2,8 +2,10 @@ import type { ErrorRequestHandler, NextFunction, Request } from 'express-serve-s
 import { isAnyObject } from '../mistakes/arguments.js';
 import { checkOptions } from '../mistakes/options.js';
 import type { Infer, RulesArgument, RulesFor } from '../schema/types/index.js';
+import { isLastErrorHandler, ourErrorHandlers } from './express-handlers.js';
 import { rulesOfMiddleware } from './openapi/express/layers.js';
-import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
+import { asBodyError, HANDLER_OPTIONS, type HandlerOptions } from './parser-errors.js';
+import { answerTo, type ResponseOptions } from './problem.js';
 import { headersOver, STALE_HEADERS } from './reply-headers.js';
 import {
   checkedRequestOptions,
@@ -18,7 +20,7 @@ export {
   type OpenApiOptions,
   toOpenApi,
 } from './openapi/express/document.js';
-export type { RequestOptions, ResponseOptions };
+export type { HandlerOptions, RequestOptions, ResponseOptions };
 
 /**
  * The `Locals` type of a route whose `req.valid` is a `Valid`. Express infers that type from a
@@ -103,15 +105,21 @@ export function validateRequest(
 const isPassSignal = (error: unknown) => !error || error === 'route' || error === 'router';
 
 /**
- * Error middleware that answers a `ValidationError` with a 422, and passes other errors on.
+ * Error middleware that answers a `ValidationError` with a 422, and a body parser's error that no
+ * later handler would get. It passes other errors on.
  *
  * @example app.use(validationErrorHandler()); // after the routes
  */
-export function validationErrorHandler(options: ResponseOptions = {}): ErrorRequestHandler {
-  checkOptions(options, RESPONSE_OPTIONS);
-  return (error: unknown, req, res, next) => {
+export function validationErrorHandler(options: HandlerOptions = {}): ErrorRequestHandler {
+  checkOptions(options, HANDLER_OPTIONS);
+  const handler: ErrorRequestHandler = (error: unknown, req, res, next) => {
     if (res.headersSent) return next(error);
-    const answer = answerTo(error, { ...options, acceptLanguage: req.headers['accept-language'] });
+    const ofParser = asBodyError(error, req.headers);
+    const isOurs = ofParser && (options.parserErrors ?? isLastErrorHandler(handler, req));
+    const answer = answerTo(isOurs ? ofParser : error, {
+      ...options,
+      acceptLanguage: req.headers['accept-language'],
+    });
     if (!answer) return next(error);
     for (const name of STALE_HEADERS) res.removeHeader(name);
     for (const [name, value] of headersOver(answer, res.getHeader('vary'))) {
@@ -119,4 +127,6 @@ export function validationErrorHandler(options: ResponseOptions = {}): ErrorRequ
     }
     res.status(answer.problem.status).end(JSON.stringify(answer.problem));
   };
+  ourErrorHandlers.add(handler);
+  return handler;
 }

@@ -12,7 +12,8 @@ import type { AnySchema, Infer } from '../schema/types/index.js';
 import { type Fields, isObject, listOf } from '../values/kinds.js';
 import { checkResponses } from './fastify-response.js';
 import { addToSwagger, type CheckedRoute } from './openapi/fastify.js';
-import { answerTo, RESPONSE_OPTIONS, type ResponseOptions } from './problem.js';
+import { asBodyError, HANDLER_OPTIONS, type HandlerOptions } from './parser-errors.js';
+import { answerTo, type ResponseOptions } from './problem.js';
 import { headersOver, STALE_HEADERS } from './reply-headers.js';
 import {
   checkedRequestOptions,
@@ -23,8 +24,8 @@ import {
 import type { Parts, RequestPart } from './request-error.js';
 import { ResponseSchemas } from './response-schemas.js';
 
-/** The status of the answer, and the options for every route's schemas. */
-export interface PluginOptions extends ResponseOptions, RequestOptions {}
+/** How errors are answered, and the options for every route's schemas. */
+export interface PluginOptions extends HandlerOptions, RequestOptions {}
 
 /** Types a route's request and responses from its schemas: `app.withTypeProvider<ParamguardTypes>()`. */
 export interface ParamguardTypes extends FastifyTypeProvider {
@@ -97,10 +98,14 @@ const encodeOnce = (payload: unknown): string =>
   typeof payload === 'string' ? payload : JSON.stringify(payload);
 
 /** Answers on the route, which comes before the application's error handler and leaves it in place. */
-function answerErrors(route: RouteOptions, options: ResponseOptions): void {
+function answerErrors(route: RouteOptions, { parserErrors, ...options }: HandlerOptions): void {
   const own = route.errorHandler;
   route.errorHandler = function (error, request, reply) {
-    const body = prepareReply(error, reply, options);
+    // Fastify binds an application's handler, so that even one of this name is called `bound …`.
+    const isUnclaimed = !own && request.server.errorHandler.name === 'defaultErrorHandler';
+    const ofParser =
+      (parserErrors ?? isUnclaimed) ? asBodyError(error, request.headers) : undefined;
+    const body = prepareReply(ofParser ?? error, reply, options);
     if (body !== undefined) return void reply.serializer(encodeOnce).send(body);
     // Rejected, not thrown: Fastify would send a thrown value that is no `Error` as a success.
     return own ? own.call(this, error, request, reply) : Promise.reject(error);
@@ -115,14 +120,15 @@ function answerErrors(route: RouteOptions, options: ResponseOptions): void {
  */
 const paramguard: FastifyPluginAsync<PluginOptions> = async (app, given) => {
   // `register` passes its own options on as well.
-  const { status, prefix, logLevel, logSerializers, ...rest } = given as PluginOptions & Fields;
-  checkOptions({ status }, RESPONSE_OPTIONS);
+  const { status, parserErrors, prefix, logLevel, logSerializers, ...rest } =
+    given as PluginOptions & Fields;
+  checkOptions({ status, parserErrors }, HANDLER_OPTIONS);
   const options = checkedRequestOptions(rest);
   const checked: CheckedRoute[] = [];
   app.addHook('onRoute', function (route) {
     const rules = takeOverSchemas(route, options);
     const responses = ResponseSchemas.of(route.schema?.response);
-    answerErrors(route, { status });
+    answerErrors(route, { status, parserErrors: rules?.body ? parserErrors : false });
     if (!rules && !responses) return;
     checked.push({ app: this, route, rules, responses, options, status: status ?? 422 });
   });

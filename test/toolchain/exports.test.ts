@@ -54,7 +54,7 @@ const EXPORTS: Record<string, { values?: string; types?: string }> = {
   'paramguard/express': {
     values: 'toOpenApi validateRequest validationErrorHandler',
     types: `OpenApiDocument OpenApiOptions RequestOptions RequestValidator ResponseOptions
-      ValidLocals ValidOf`,
+      ValidLocals ValidOf HandlerOptions`,
   },
   'paramguard/fastify': { values: 'default', types: 'ParamguardTypes PluginOptions' },
   'paramguard/json-schema': {
