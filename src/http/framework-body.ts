@@ -21,7 +21,7 @@ export interface WithBody extends WithFiles {
   once?(event: 'readable', listener: () => void): unknown;
 }
 
-export interface ReadyBody {
+interface ReadyBody {
   readonly data: unknown;
   readonly encoding: Encoding;
 }

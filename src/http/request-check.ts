@@ -1,13 +1,12 @@
 import { RuleError } from '../mistakes/rule-error.js';
 import { type CompiledSchema, compiledOf, compileSchema } from '../schema/compiled-schema.js';
-import { isValidationError } from '../schema/errors/validation-error.js';
 import { globalEngine } from '../schema/global.js';
-import { CallResult } from '../schema/result.js';
+import type { CallResult } from '../schema/result.js';
 import { checkedOptions } from '../schema/settings.js';
 import type { Options } from '../schema/types/index.js';
 import type { Fields } from '../values/kinds.js';
 import { checkBody, checkPart } from './check-part.js';
-import { bodyOf, type ReadyBody, type WithBody } from './framework-body.js';
+import { bodyOf, type WithBody } from './framework-body.js';
 import { queryOf, type WithQuery } from './framework-query.js';
 import { outputsOf, type Parts, REQUEST_PARTS, type RequestPart } from './request-error.js';
 
@@ -64,13 +63,7 @@ type PartCheck = (
 
 const CHECKS: Record<RequestPart, PartCheck> = {
   async body(request, schema, options) {
-    let body: ReadyBody;
-    try {
-      body = await bodyOf(request, schema);
-    } catch (error) {
-      if (!isValidationError(error)) throw error;
-      return new CallResult(request.body, undefined, error.failures, false);
-    }
+    const body = await bodyOf(request, schema);
     return checkBody(body.data, schema, body.encoding, options);
   },
   query: (request, schema, options) => checkPart(queryOf(request), schema, 'text', options),
