@@ -4,6 +4,7 @@ import type { Node as PlanNode } from '../schema/plan/nodes.js';
 import type { Settings } from '../schema/settings.js';
 import type { Definitions } from './definitions.js';
 import { Makers } from './makers.js';
+import { isModelTarget, SUBSETS, type Subset, TOOL } from './models/subsets.js';
 import { ANY, type Node } from './node.js';
 import { DIALECTS } from './targets.js';
 import type { JsonSchemaOptions, JsonSchemaTarget } from './types.js';
@@ -56,7 +57,13 @@ export interface NamedSchema {
 }
 
 export const isReadableStyle = ({ style, target }: JsonSchemaOptions): boolean =>
-  style === 'readable' || target === 'openai-strict';
+  style === 'readable' || style === 'tool' || isModelTarget(target);
+
+/** An output is not narrowed for tools, since an MCP client checks results against it. */
+function subsetOf({ style, target = 'draft-2020-12', io }: JsonSchemaOptions): Subset | undefined {
+  const isToolInput = style === 'tool' && target.startsWith('draft') && io !== 'output';
+  return isToolInput ? TOOL : SUBSETS[target];
+}
 
 /** The state of one call to `toJsonSchema`. */
 export class Conversion {
@@ -64,12 +71,14 @@ export class Conversion {
   readonly isOutput: boolean;
   readonly isReadable: boolean;
   readonly isOneText: boolean;
+  readonly omits: boolean;
+  /** What the provider takes, if the result is for a model. */
+  readonly subset: Subset | undefined;
   /** The schemas with an `id` that are open around here. */
   readonly enclosing: NamedSchema[] = [];
   readonly makers = new Makers();
   /** Counts the rules met that are omitted or are the user's code, and so must not be run here. */
   unrunnable = 0;
-  readonly #omits: boolean;
   readonly #ids = new Map<unknown, number>();
   readonly #names = new Map<string, string>();
   readonly #open = new Set<string>();
@@ -79,10 +88,11 @@ export class Conversion {
     readonly definitions: Definitions,
   ) {
     this.target = target;
+    this.subset = subsetOf({ style, target, io });
     this.isOneText = isOneText;
     this.isOutput = io === 'output';
     this.isReadable = isReadableStyle({ style, target });
-    this.#omits = unrepresentable === 'omit';
+    this.omits = unrepresentable === 'omit';
   }
 
   get dialect() {
@@ -99,13 +109,13 @@ export class Conversion {
 
   /** Throws for something that has no exact form, unless such things are to be omitted. */
   omit(subject: string, site: Site): Node {
-    return this.#omitIf(this.#omits || this.isReadable, subject, site);
+    return this.#omitIf(this.omits || this.isReadable, subject, site);
   }
 
-  /** The same for rules that may name keys. OpenAI closes objects, so a model could not send those. */
+  /** The same for rules that may name keys. A model that is held to the schema could not send those. */
   omitStructure(subject: string, site: Site): Node {
-    if (this.target !== 'openai-strict') return this.omit(subject, site);
-    return this.#omitIf(this.#omits, subject, site);
+    if (!this.subset?.isBinding) return this.omit(subject, site);
+    return this.#omitIf(this.omits, subject, site);
   }
 
   #omitIf(isAllowed: boolean, subject: string, { place, key }: Site): Node {

@@ -1,7 +1,6 @@
 import { isCoercion } from '../coercion/options.js';
 import { argument, isBoolean, isText, oneOf, oneOrMany } from '../mistakes/arguments.js';
 import { checkOptions } from '../mistakes/options.js';
-import { RuleError } from '../mistakes/rule-error.js';
 import { TOP } from '../schema/place.js';
 import { modeOf } from '../schema/plan/mode.js';
 import { withProcessors } from '../schema/plan/plans.js';
@@ -11,9 +10,9 @@ import { isUnknownPolicy, type Settings, withPinned } from '../schema/settings.j
 import type { Fields } from '../values/kinds.js';
 import { Conversion, isReadableStyle } from './conversion.js';
 import { Definitions } from './definitions.js';
-import { isReference, type Node } from './node.js';
+import { narrowed } from './models/narrowed.js';
+import { isReference, type Node, withoutBigints } from './node.js';
 import { convertNode } from './nodes.js';
-import { toOpenAi } from './openai.js';
 import { withoutRepeatedTypes, withTypeOfChoices } from './readable.js';
 import { OnceEachPlanner } from './reference.js';
 import { DIALECTS, translate } from './targets.js';
@@ -30,7 +29,7 @@ const CALL_OPTIONS = {
 
 const OPTIONS = {
   target: oneOf(...Object.keys(DIALECTS)),
-  style: oneOf('exact', 'readable'),
+  style: oneOf('exact', 'readable', 'tool'),
   io: oneOf('input', 'output'),
   unrepresentable: oneOf('throw', 'omit'),
   location: argument(
@@ -79,10 +78,6 @@ export function finish(node: Node, conversion: Conversion, addressOf: (name: str
   return JSON.parse(JSON.stringify(translated, withoutBigints)) as Node;
 }
 
-/** The `examples` of a `bigint` field are likely to be bigints, on which `JSON.stringify` throws. */
-const withoutBigints = (_key: string, value: unknown) =>
-  typeof value === 'bigint' ? Number(value) : value;
-
 /** Converts rules for a document of their own. `earlier` is a reading that names its parts first. */
 export function converted(
   subject: Subject,
@@ -102,33 +97,33 @@ export function converted(
   return hasDisplacedId && first.conversion.isReadable ? convert(ids) : first;
 }
 
+/** The top and the named parts, as they were converted. */
+function unnarrowed(top: Node, { definitions, isReadable, target }: Conversion) {
+  if (!isReadable || !target.startsWith('draft')) return { root: top, parts: definitions.nodes };
+  const parts = [...definitions.nodes].map(
+    ([name, node]) => [name, withoutRepeatedTypes(node)] as const,
+  );
+  // Tools want a type at the top, whatever else is there.
+  const root = { ...(top.type && { type: top.type }), ...withoutRepeatedTypes(top) };
+  return { root, parts };
+}
+
 /** The whole exported schema. */
 export function documentOf(subject: Subject, options: JsonSchemaOptions): Fields {
-  const { conversion, top } = converted(subject, options);
-  const { location = '#', target, unrepresentable } = options;
-  const { definitions, dialect } = conversion;
-  const topName = isReference(top) ? definitions.resolve(top.$ref) : undefined;
+  const { conversion, top: given } = converted(subject, options);
+  const { location = '#' } = options;
+  const { definitions, dialect, subset } = conversion;
+  const topName = isReference(given) ? definitions.resolve(given.$ref) : undefined;
+  const top = definitions.nodes.get(topName ?? '') ?? given;
+  const { root, parts } = subset ? narrowed(top, subset, conversion) : unnarrowed(top, conversion);
+  const isAtTop = (name: string) => name === topName && (subset?.refersToTop ?? true);
   const addressOf = (name: string) =>
-    name === topName ? location : `${location}/${dialect.definitions}/${name}`;
-  const isForTools = conversion.isReadable && conversion.target.startsWith('draft');
-  const written = (node: Node, name: string) => {
-    // Tools want a type at the top, whatever else is there.
-    const type = name === '$root' && node.type && { type: node.type };
-    const shown = isForTools ? { ...type, ...withoutRepeatedTypes(node) } : node;
-    const finished = finish(shown, conversion, addressOf);
-    return target === 'openai-strict'
-      ? toOpenAi(finished, name, unrepresentable === 'omit')
-      : finished;
-  };
-  const root = written(definitions.nodes.get(topName ?? '') ?? top, '$root');
-  if (target === 'openai-strict' && root.type !== 'object') {
-    throw new RuleError('openai-strict needs one object at the top; put these rules under a field');
-  }
-  const others = [...definitions.nodes].filter(([name]) => name !== topName);
-  const entries = others.map(([name, node]) => [name, written(node, name)]);
+    isAtTop(name) ? location : `${location}/${dialect.definitions}/${name}`;
+  const others = [...parts].filter(([name]) => !isAtTop(name));
+  const entries = others.map(([name, node]) => [name, finish(node, conversion, addressOf)]);
   return {
     ...(dialect.uri && location === '#' && { $schema: dialect.uri }),
-    ...root,
+    ...finish(root, conversion, addressOf),
     ...(others.length > 0 && { [dialect.definitions]: Object.fromEntries(entries) }),
   };
 }

@@ -154,7 +154,7 @@ function convertPresent(field: Field, site: Site, nested: ConvertNested) {
   }
   const amount = isOutput ? undefined : scaledAmountOf(field);
   if (amount) return { node: amount, changes: true, isOpaque: false };
-  if (!isOutput && conversion.target === 'openai-strict') refuseIfUnsendable(field, site);
+  if (!isOutput && conversion.subset?.isBinding) refuseIfUnsendable(field, site);
   const trims = field.trim && isExactInput;
   const changers: string[] = [];
   let node = ANY;

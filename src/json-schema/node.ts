@@ -79,6 +79,13 @@ export const groupOf = (keyword: string): string[] =>
 export const pick = (node: Node, keeps: (keyword: string) => boolean): Node =>
   Object.fromEntries(Object.entries(node).filter(([keyword]) => keeps(keyword)));
 
+export const without = (node: Node, ...keywords: string[]): Node =>
+  pick(node, (keyword) => !keywords.includes(keyword));
+
+/** The `examples` of a `bigint` field are likely to be bigints, on which `JSON.stringify` throws. */
+export const withoutBigints = (_key: string, value: unknown): unknown =>
+  typeof value === 'bigint' ? Number(value) : value;
+
 export function typeOfValue(value: unknown): string {
   if (value === null) return 'null';
   if (Number.isInteger(value)) return 'integer';

@@ -67,3 +67,7 @@ export function withTypeOfChoices(node: Node): Node {
   const types = found.filter((type) => type !== 'integer' || !found.includes('number'));
   return { type: types.length === 1 ? (types[0] as string) : types, ...node };
 }
+
+/** Gives a `type` to every list of choices in the node, at any depth. */
+export const withTypesOfChoices = (node: Node): Node =>
+  withTypeOfChoices(mapChildren(node, withTypesOfChoices));

@@ -1,5 +1,6 @@
 import { documentOf, type Subject } from './document.js';
 import { hoistableOf } from './hoistable.js';
+import { isModelTarget } from './models/subsets.js';
 import type { JsonSchemaOptions } from './types.js';
 
 export interface ConverterRequest {
@@ -13,7 +14,7 @@ export function standardConverters(subjectOf: () => Subject, defaults: JsonSchem
     (io: 'input' | 'output') =>
     ({ target: asked, libraryOptions }: ConverterRequest) => {
       // Libraries ask for a draft, of which this target is a part.
-      const target = defaults.target === 'openai-strict' ? defaults.target : asked;
+      const target = isModelTarget(defaults.target) ? defaults.target : asked;
       const options = { ...defaults, ...libraryOptions, target, io } as JsonSchemaOptions;
       // NestJS asks for OpenAPI 3.0, and moves the named parts to the components of its document.
       const isHoisted = target === 'openapi-3.0' && options.location === undefined;

@@ -19,6 +19,14 @@ const NEW_SINCE_07 = [
   ...['dependentRequired', 'dependentSchemas', 'contentSchema'],
 ];
 
+/** Nodes reach it within the provider's subset already. */
+const FOR_MODELS: Dialect = {
+  uri: undefined,
+  definitions: '$defs',
+  lacks: [],
+  translate: (node) => node,
+};
+
 export const DIALECTS: Readonly<Record<JsonSchemaTarget, Dialect>> = {
   'draft-2020-12': {
     uri: 'https://json-schema.org/draft/2020-12/schema',
@@ -32,8 +40,9 @@ export const DIALECTS: Readonly<Record<JsonSchemaTarget, Dialect>> = {
     lacks: [],
     translate: (node) => isolateChoices(isNarrowedRef(node) ? isolateRef(node) : node),
   },
-  // `toOpenAi` narrows the finished document.
-  'openai-strict': { uri: undefined, definitions: '$defs', lacks: [], translate: (node) => node },
+  'openai-strict': FOR_MODELS,
+  anthropic: FOR_MODELS,
+  gemini: FOR_MODELS,
   'draft-07': {
     uri: 'http://json-schema.org/draft-07/schema#',
     definitions: 'definitions',

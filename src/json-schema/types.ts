@@ -3,14 +3,23 @@ import type { StandardJsonProps } from '../schema/types/standard-schema.js';
 
 /** A dialect of JSON Schema. */
 export type JsonSchemaTarget =
-  'draft-2020-12' | 'draft-07' | 'openapi-3.0' | 'openapi-3.1' | 'openai-strict';
+  | 'draft-2020-12'
+  | 'draft-07'
+  | 'openapi-3.0'
+  | 'openapi-3.1'
+  | 'openai-strict'
+  | 'anthropic'
+  | 'gemini';
 
 /** Options of `toJsonSchema`. */
 export interface JsonSchemaOptions {
   /** The dialect. Default: `'draft-2020-12'`. */
   target?: JsonSchemaTarget | undefined;
-  /** `'exact'` passes just what the rules pass; `'readable'` is for people and tools. Default: `'exact'`. */
-  style?: 'exact' | 'readable' | undefined;
+  /**
+   * `'exact'` passes just what the rules pass, and `'readable'` is for people. `'tool'` is readable,
+   * within what Anthropic, OpenAI and Gemini all take as a tool's input. Default: `'exact'`.
+   */
+  style?: 'exact' | 'readable' | 'tool' | undefined;
   /** Whether to describe the data that passes, or what validation returns. Default: `'input'`. */
   io?: 'input' | 'output' | undefined;
   /** What to do with a rule that has no exact form. Default: `'throw'`. */

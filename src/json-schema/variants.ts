@@ -39,8 +39,8 @@ export function convertVariants(node: VariantsNode, site: Site, convert: Convert
     const tag = test ?? (conversion.isOutput ? ANY : conversion.omit(`variants by ${by}`, site));
     const named = form.node.$ref && definitions.partOf(form.node.$ref);
     const saysTag = named && isSame(and(named, tag), named);
-    // OpenAI allows nothing beside a reference, so the tag would be lost.
-    const isInPlace = conversion.target === 'openai-strict' && !saysTag && isReference(form.node);
+    // Providers read nothing beside a reference, so the tag would be lost.
+    const isInPlace = conversion.subset !== undefined && !saysTag && isReference(form.node);
     const own = isInPlace ? convert(chosen, site, true).node : form.node;
     const held = and(named || form.node, tag).properties?.[by] ?? ANY;
     return {

@@ -4,4 +4,4 @@ import { standardConverters } from '../json-schema/standard.js';
 
 /** What makes every schema a Standard JSON Schema. */
 export const jsonSchemaOf = (subjectOf: () => Subject) =>
-  standardConverters(subjectOf, { style: 'readable' });
+  standardConverters(subjectOf, { style: 'tool' });
