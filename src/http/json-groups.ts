@@ -1,11 +1,13 @@
 // By OpenAPI, an object among text, such as a part of a multipart body, is sent as JSON. Only a
 // field's rules tell such JSON from text that looks like it, so the engine asks at each field.
 import type { Form } from '../coercion/forms.js';
-import { type Field, layersOf } from '../schema/plan/field.js';
-import { namesWithin } from '../schema/plan/overlap.js';
+import { TOP } from '../schema/place.js';
+import { alternativesOf } from '../schema/plan/alternatives.js';
+import type { Field } from '../schema/plan/field.js';
+import { nodeBehind } from '../schema/plan/nodes.js';
 import type { Bindings } from '../schema/plan/slot.js';
 import { bufferedUpload, isFile } from '../values/files.js';
-import { type Fields, isObject, listOf } from '../values/kinds.js';
+import { isObject, listOf } from '../values/kinds.js';
 import { Refusal } from '../values/refusal.js';
 import { bodyKindOf } from './media-type.js';
 
@@ -44,56 +46,72 @@ function parsed(text: string): unknown {
   }
 }
 
-function namesFields(field: Field, path: number[], bindings: Bindings | undefined): boolean {
-  const { listed, isOpen } = namesWithin(field, path, bindings);
-  return isOpen || listed.size > 0;
+/** The plans that say what kind of value a field takes: its own, or those under `with` and `anyOf`. */
+function typedPlansOf(field: Field, bindings: Bindings | undefined): Field[] {
+  if (field.type !== undefined) return [field];
+  const nested = field.steps.flatMap((step) => {
+    if (step.kind === 'alternatives') return alternativesOf(field, step).all(TOP, '*');
+    const node = step.kind === 'schema' ? nodeBehind(field, step, bindings) : undefined;
+    const root = node?.kind === 'processors' ? node.next : node;
+    return root?.kind === 'root' ? [root.field(TOP)] : [];
+  });
+  return nested.length > 0 ? nested.flatMap((one) => typedPlansOf(one, bindings)) : [field];
 }
 
-const membersAre = ({ steps }: Field, test: (rules: Fields) => unknown): boolean =>
-  steps.some(
-    ({ name, arg }) => name === 'each' && layersOf(arg).some((rules) => test(rules as Fields)),
-  );
+const membersOf = (list: Field, bindings: Bindings | undefined): Field[] =>
+  list.steps
+    .flatMap((step) => {
+      const node = step.kind === 'children' ? nodeBehind(list, step, bindings) : undefined;
+      return node?.kind === 'list' ? [node.member] : node?.kind === 'tuple' ? node.members : [];
+    })
+    .flatMap((member) => typedPlansOf(member, bindings));
 
-const isForObject = (rules: Fields) => rules.type === 'object' || rules.isHash;
-const isForList = (rules: Fields) => rules.type === 'array' || rules.each || rules.tuple;
-const isChoice = (rules: Fields) => rules.anyOf;
+const isForObject = (field: Field) => field.type === 'object' || field.has('isHash');
+const isForList = (field: Field) => field.type === 'array';
+const isForGroup = (field: Field) => isForObject(field) || isForList(field);
 
-function holdsObjects(field: Field, bindings: Bindings | undefined): boolean {
-  if (membersAre(field, isChoice)) return false;
-  return membersAre(field, isForObject) || namesFields(field, [0], bindings);
-}
+/** An upload is an object too, so only rules that look inside one are sure to mean the JSON. */
+const wantsContent = (field: Field): boolean =>
+  isForGroup(field) && !field.has('isA') && field.steps.some(({ kind }) => kind === 'children');
 
-/** The text of a part, if the rules would have no use for it as a file. */
-function textOfPart(part: unknown, field: Field, bindings: Bindings | undefined) {
-  const bytes = bytesOf(part);
-  if (!bytes || field.has('isA') || field.has('anyOf')) return undefined;
-  const isGroup =
-    field.type === 'array' ? holdsObjects(field, bindings) : namesFields(field, [], bindings);
-  return isGroup ? new TextDecoder().decode(bytes as Uint8Array) : undefined;
-}
+const startsGroup = (text: unknown): text is string =>
+  typeof text === 'string' && /^\s*[[{]/.test(text);
 
-const startsList = (text: unknown): text is string =>
+const isTextOfList = (text: unknown): text is string =>
   typeof text === 'string' && /^\s*\[/.test(text);
 
 /** The object or list that a value spells in JSON, if the field is for one; a refusal if it is malformed. */
 export function readGroup(value: unknown, field: Field, bindings: Bindings | undefined): unknown {
-  const text = typeof value === 'string' ? value : textOfPart(value, field, bindings);
-  if (field.type === 'array' && membersAre(field, isForList)) return readRows(value);
-  if (text === undefined || !/^\s*[[{]/.test(text)) return undefined;
-  if (field.type !== 'array') {
-    const isGroup = field.type === 'object' || field.has('isHash') || text !== value;
-    return isGroup ? parsed(text) : undefined;
+  const isList = isForList(field);
+  const bytes = bytesOf(value);
+  if (bytes) {
+    const plans = (isList ? membersOf : typedPlansOf)(field, bindings);
+    if (plans.length === 0 || !plans.every(wantsContent)) return undefined;
+    const text = new TextDecoder().decode(bytes as Uint8Array);
+    return isList ? readList(text, plans) : parsed(text);
   }
-  if (!holdsObjects(field, bindings)) return undefined;
+  if (!isList) return startsGroup(value) && isForObject(field) ? parsed(value) : undefined;
+  return listOf(value).some(startsGroup) ? readList(value, membersOf(field, bindings)) : undefined;
+}
+
+function readList(value: unknown, members: readonly Field[]): unknown {
+  if (!members.some(isForGroup)) return undefined;
+  if (members.every(isForList)) return readRows(value);
+  // Several parts are each read by their own rules.
+  if (typeof value !== 'string') return undefined;
   // Swagger UI joins a list's members with commas.
-  return parsed(startsList(text) ? text : `[${text}]`);
+  const list = parsed(isTextOfList(value) ? value : `[${value}]`);
+  if (members.every(isForGroup)) return list;
+  // Here it could be one member's text.
+  const holdsGroup = Array.isArray(list) && list.some((one) => isObject(one) || Array.isArray(one));
+  return holdsGroup ? list : undefined;
 }
 
 /** A list of lists comes as a part for each row, or as one for them all. */
 function readRows(value: unknown): unknown {
-  if (!listOf(value).some(startsList)) return undefined;
-  const rows = listOf(value).map((row) => (startsList(row) ? parsed(row) : row));
+  const rows = listOf(value).map((row) => (isTextOfList(row) ? parsed(row) : row));
   if (rows.includes(NOT_JSON)) return NOT_JSON;
-  const [first] = rows as [unknown[]];
-  return typeof value === 'string' && first.every(Array.isArray) ? first : rows;
+  const [first] = rows;
+  const isWhole = typeof value === 'string' && Array.isArray(first) && first.every(Array.isArray);
+  return isWhole ? first : rows;
 }

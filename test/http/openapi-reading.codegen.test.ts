@@ -133,6 +133,23 @@ describe.each(Object.keys(SERVERS))('%s', (framework) => {
   });
 });
 
+test.each([
+  ['anyOf', { anyOf: [donor, { type: 'integer' }] }, { name: 'A' }],
+  ['values', { values: { type: 'integer' } }, { 0: 1, a: 2 }],
+  ['a bare type', { type: 'object' }, { a: '' }],
+  ['variants', { variants: { by: 'v', cases: { 1: { v: { equals: 1 } } } } }, { v: 1 }],
+  ['a list of anyOf', { each: { anyOf: [donor, { type: 'string' }] } }, ['x', { name: 'A' }]],
+  ['a tuple', { tuple: [{ type: 'string' }, donor] }, ['x', { name: 'A' }]],
+  ['a list under $root', schema({ $root: { each: donor } }), [{ name: 'A' }, { name: 'B' }]],
+  ['a list that is empty', { each: donor }, []],
+  ['when', { when: { if: () => true, rules: { each: donor } } }, [{ name: 'A' }]],
+])('JSON in a form is read under %s', async (_, rules, value) => {
+  for (const all of [{ v: rules }, schema({ v: rules })]) {
+    const init = { method: 'POST', ...form(['v', JSON.stringify(value)]) };
+    expect(await validateBody(new Request('http://127.0.0.1/', init), all)).toEqual({ v: value });
+  }
+});
+
 test('revive is only a default of the helpers', async () => {
   const rules = { at: { anyOf: [{ type: 'date' }, { type: 'string' }] } };
   const read = async (...args) => {
