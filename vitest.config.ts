@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { entryPoints } from './scripts/entry-points.js';
+import { bundledSource } from './test/support/bundled-source.js';
 
 export const alias = entryPoints().map(({ specifier, source }) => ({
   find: new RegExp(`^${specifier}$`),
@@ -7,32 +8,46 @@ export const alias = entryPoints().map(({ specifier, source }) => ({
 }));
 
 // These start compilers and other processes, and gain nothing from a second run.
-const tooling = [
-  'test/schema/types/**/*.test.ts',
-  'test/docs/**/*.test.ts',
-  'test/toolchain/**/*.test.ts',
-];
+const tooling = ['test/{schema/types,docs,toolchain}/**/*.test.ts'];
+// These take many seconds each.
+const long = ['test/**/*.long.test.ts'];
 // These need the registry or a browser, and have commands of their own.
-const separate = ['test/package/**/*.test.ts', 'test/browser/**/*.test.ts'];
-// PGlite is slow to start, so these run once.
+const separate = ['test/{package,stacks,browser}/**'];
+// These run once, as the database does most of their work.
 const database = ['test/postgres/**/*.test.ts'];
 const behaviour = ['test/**/*.test.ts'];
 
+export const runner = {
+  // The default leaves one core idle, which is half of a small machine.
+  maxWorkers: '100%',
+  // Only to end a test that hangs: a busy machine must never reach them.
+  testTimeout: 300_000,
+  hookTimeout: 300_000,
+  isolate: false,
+  setupFiles: ['test/support/fresh-modules.ts'],
+};
+
+const buildsOnce = { globalSetup: 'test/toolchain/setup.ts' };
+
+// `npm test` runs the first two projects, and `npm run test:long` the others.
 export default defineConfig({
   resolve: { alias },
+  plugins: [bundledSource()],
   test: {
-    // The default leaves one core idle, which is half of a small machine.
-    maxWorkers: '100%',
-    testTimeout: 30_000,
+    ...runner,
     projects: [
       {
         extends: true,
         test: {
           name: 'behaviour',
           include: behaviour,
-          exclude: [...tooling, ...separate],
+          exclude: [...tooling, ...long, ...separate],
           env: { CODE_GENERATION: 'allowed' },
         },
+      },
+      {
+        extends: true,
+        test: { name: 'tooling', include: tooling, exclude: long, ...buildsOnce },
       },
       {
         // The same tests as under a strict Content Security Policy, where `new Function` throws.
@@ -41,7 +56,7 @@ export default defineConfig({
         test: {
           name: 'no-codegen',
           include: behaviour,
-          exclude: [...tooling, ...separate, 'test/**/*.codegen.test.ts', ...database],
+          exclude: [...tooling, ...long, ...separate, 'test/**/*.codegen.test.ts', ...database],
           env: { CODE_GENERATION: 'forbidden' },
           execArgv: ['--disallow-code-generation-from-strings'],
         },
@@ -52,14 +67,14 @@ export default defineConfig({
         test: {
           name: 'hot',
           include: ['test/{schema,messages,coercion}/*.test.ts'],
-          exclude: ['test/schema/{codegen,recognition}.test.ts'],
+          exclude: ['test/schema/{codegen,recognition}.test.ts', ...long],
           env: { CODE_GENERATION: 'allowed' },
           setupFiles: ['test/support/always-hot.ts'],
         },
       },
       {
         extends: true,
-        test: { name: 'tooling', include: tooling, testTimeout: 120_000, hookTimeout: 300_000 },
+        test: { name: 'long', include: long, exclude: separate, ...buildsOnce },
       },
     ],
   },

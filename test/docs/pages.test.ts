@@ -7,76 +7,42 @@
 // - "It prints:" and then a ```text block, which must match exactly.
 //
 // A block that imports from 'vitest' is a test file. It runs under vitest, and must pass.
+// One that starts PGlite is run by `npm run test:long`.
 // A ```ts fragment block is not run. It must appear in src/ as written, indentation aside.
 // The blocks share one compiler run, so a `declare module` in one is seen by all.
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { transform } from 'esbuild';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { typeErrors } from '../../scripts/compilers.js';
 import { projectRoot } from '../../scripts/entry-points.js';
-import { runNode, scratchPackage } from '../toolchain/scratch.js';
-import { containsFragment, extractBlocks, outputComparisons } from './blocks.js';
+import { scratchPackage } from '../toolchain/scratch.js';
+import { containsFragment } from './blocks.js';
+import { blocksIn, filesIn } from './pages.js';
+import { startsDatabase, testRunning } from './running.js';
 
-const vitest = join(projectRoot, 'node_modules/vitest/vitest.mjs');
-const read = (file: string) => readFileSync(join(projectRoot, file), 'utf8');
-
-function filesIn(folder: string, extension: string) {
-  if (!existsSync(join(projectRoot, folder))) return [];
-  return readdirSync(join(projectRoot, folder), { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith(extension))
-    .map((file) => `${folder}/${file}`);
-}
-
-const blocks = ['README.md', ...filesIn('docs', '.md')].flatMap((page) =>
-  extractBlocks(read(page)).map((block) => ({
-    ...block,
-    place: `${page}:${block.line}`,
-    name: `${page.replace(/\W/g, '-')}-${block.line}`,
-    // Padded, so that the line numbers in type errors are those of the page.
-    source: '\n'.repeat(block.line) + block.code,
-  })),
-);
+const blocks = blocksIn(projectRoot);
 const programs = blocks.filter((block) => !block.isFragment);
 
-describe('programs', () => {
-  let folder: string;
-  beforeAll(async () => {
-    folder = await scratchPackage();
-    // Without one of its own, vitest would find the project's.
-    writeFileSync(join(folder, 'vitest.config.js'), 'export default {};');
-    return () => rmSync(folder, { recursive: true });
-  });
-
-  test.concurrent('all type-check', async () => {
-    for (const { name, source } of programs) writeFileSync(join(folder, `${name}.ts`), source);
-    const config = {
-      extends: join(projectRoot, 'test/tsconfig.json'),
-      compilerOptions: { moduleDetection: 'force' },
-      include: ['*.ts'],
-    };
-    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
-    expect(await typeErrors(7, '.', folder)).toEqual([]);
-  });
-
-  for (const block of programs) {
-    test.concurrent(`${block.place} runs as shown`, async () => {
-      const { code } = await transform(block.source, { loader: 'ts', target: 'node20' });
-      const isTestFile = block.code.includes("from 'vitest'");
-      const file = `${block.name}${isTestFile ? '.test' : ''}.js`;
-      writeFileSync(join(folder, file), code);
-      const args = isTestFile ? [vitest, 'run', file] : [file];
-      const { status, stdout, stderr } = await runNode(args, folder);
-      expect(status, stderr).toBe(0);
-      for (const { actual, expected } of outputComparisons(block, stdout)) {
-        expect(actual).toBe(expected);
-      }
-    });
-  }
+test('the programs all type-check', async () => {
+  const folder = await scratchPackage();
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const { name, source } of programs) writeFileSync(join(folder, `${name}.ts`), source);
+  const config = {
+    extends: join(projectRoot, 'test/tsconfig.json'),
+    compilerOptions: { moduleDetection: 'force' },
+    include: ['*.ts'],
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
+  expect(await typeErrors(7, '.', folder)).toEqual([]);
 });
+
+testRunning(programs.filter((block) => !startsDatabase(block)));
+
+const read = (file: string) => readFileSync(join(projectRoot, file), 'utf8');
 
 for (const { place, code } of blocks.filter((block) => block.isFragment)) {
   test(`${place} quotes the source`, () => {
-    expect(filesIn('src', '.ts').some((file) => containsFragment(read(file), code))).toBe(true);
+    const sources = filesIn(projectRoot, 'src', '.ts');
+    expect(sources.some((file) => containsFragment(read(file), code))).toBe(true);
   });
 }

@@ -1,16 +1,8 @@
-// Run by test/toolchain/events-memory.test.ts under --expose-gc. Prints its findings as JSON.
-import { setTimeout as sleep } from 'node:timers/promises';
+// Run by test/toolchain/events-memory.long.test.ts. Prints its findings as JSON.
 import { createEmitter, Observable } from 'paramguard/lite';
+import { bytesOfLiveValues, collect } from '../support/heap.js';
 
 const CYCLES = 100_000;
-
-async function settledHeap() {
-  for (let round = 0; round < 3; round++) {
-    await sleep(1);
-    globalThis.gc();
-  }
-  return process.memoryUsage().heapUsed;
-}
 
 class Tab extends Observable {
   static trackInstances = true;
@@ -48,7 +40,7 @@ const references = {
   'a detached observer': weakly({}, (it) => bus.attach(it).detach(it)),
   'a tracked instance': weakly(new Tab(), (it) => it.emit('close')),
 };
-await settledHeap();
+await collect();
 const alive = Object.keys(references).filter((name) => references[name].deref());
 
 const cycles = {
@@ -60,13 +52,16 @@ const cycles = {
   'emits of different types': (n) => [bus.emit(`type.${n}`), heard.emit(`type.${n}`)],
   'tracked instances': () => new Tab(),
 };
-const bytesPerCycle = {};
+const growth = {};
+// The first measurement loads modules of its own.
+await bytesOfLiveValues();
+let before = await bytesOfLiveValues();
 for (const [name, cycle] of Object.entries(cycles)) {
-  const before = await settledHeap();
   for (let n = 0; n < CYCLES; n++) cycle(n);
-  await settledHeap();
-  bytesPerCycle[name] = ((await settledHeap()) - before) / CYCLES;
+  const after = await bytesOfLiveValues();
+  growth[name] = after - before;
+  before = after;
 }
 
 const listeners = bus.listenerCount() + heard.listenerCount();
-console.log(JSON.stringify({ alive, bytesPerCycle, listeners, kept: kept.length }));
+console.log(JSON.stringify({ alive, growth, listeners, kept: kept.length }));

@@ -45,7 +45,7 @@ test.each(['draft-2020-12', 'openapi-3.0'])(
   120_000,
 );
 
-test.each(TARGETS)('ajv agrees with the rules on %s', { timeout: 120_000 }, (target) => {
+test.each(TARGETS)('ajv agrees with the rules on %s', (target) => {
   const counts = { passed: 0, failed: 0, omitted: 0 };
   const check = ({ rules, options, samples }) => {
     const exact = isExact(rules, { ...options, target });

@@ -20,10 +20,10 @@ describe.each([
     forgotten,
   ],
   ['a timeout', () => expect(neverEnds).toHavePublishedEvent('a'), 'timed out', 20],
-])('%s', (_, body, text, timeout = 5000) => {
+])('%s', (_, body, text, timeout?: number) => {
   let errors = [];
 
-  test('fails its test', { fails: true, timeout }, async ({ onTestFailed }) => {
+  test('fails its test', { fails: true, ...(timeout && { timeout }) }, async ({ onTestFailed }) => {
     onTestFailed(({ task }) => {
       errors = task.result.errors.map(({ message }) => message);
     });

@@ -1,13 +1,8 @@
-// Run with --expose-gc. Prints what is still alive, and how much the heap grew, in megabytes.
+// Run by plans-memory.long.test.ts. Prints what is still alive, and the growth, in megabytes.
 import { safeValidate, schema } from 'paramguard';
+import { bytesOfLiveValues, collect } from '../support/heap.js';
 
 const scale = Number(process.argv[2] ?? 1);
-
-async function heapAfterCollecting() {
-  await new Promise((resolve) => setTimeout(resolve));
-  globalThis.gc();
-  return process.memoryUsage().heapUsed / 2 ** 20;
-}
 
 const watched = [];
 function watch(name, value) {
@@ -46,7 +41,7 @@ function callWithEverything() {
 }
 
 for (let turn = 0; turn < 600; turn++) callWithEverything();
-await heapAfterCollecting();
+await collect();
 const alive = [...new Set(watched.filter(([, ref]) => ref.deref()).map(([name]) => name))];
 watched.length = 0;
 
@@ -70,9 +65,11 @@ const cases = {
 };
 
 const growth = {};
+let before = await bytesOfLiveValues();
 for (const [name, call] of Object.entries(cases)) {
-  const before = await heapAfterCollecting();
   for (let turn = 0; turn < 100_000 * scale; turn++) call(turn);
-  growth[name] = (await heapAfterCollecting()) - before;
+  const after = await bytesOfLiveValues();
+  growth[name] = (after - before) / 2 ** 20;
+  before = after;
 }
 console.log(JSON.stringify({ alive, growth }));

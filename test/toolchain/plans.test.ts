@@ -1,5 +1,4 @@
-import { copyFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { runNode, scratchPackage } from './scratch.js';
 
@@ -8,17 +7,6 @@ beforeAll(async () => {
   folder = await scratchPackage();
 });
 afterAll(() => rmSync(folder, { recursive: true }));
-
-test('plans keep nothing of a caller alive, and do not pile up', async () => {
-  copyFileSync(new URL('plans-memory-cases.js', import.meta.url), join(folder, 'cases.js'));
-  const { stdout, stderr } = await runNode(['--expose-gc', 'cases.js'], folder);
-  expect(stderr).toBe('');
-  const { alive, growth } = JSON.parse(stdout);
-  expect(alive).toEqual([]);
-  expect(Object.keys(growth)).toHaveLength(7);
-  // A plan takes over a kilobyte, so keeping them all would take a hundred megabytes.
-  for (const [name, megabytes] of Object.entries(growth)) expect(megabytes, name).toBeLessThan(15);
-});
 
 test.each([
   ['a server generates code', [], true],

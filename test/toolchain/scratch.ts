@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect, inject } from 'vitest';
 import { bundle } from '../../scripts/bundle.js';
 import { projectRoot } from '../../scripts/entry-points.js';
 
@@ -13,7 +14,9 @@ export async function scratchPackage() {
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(join(parent, 'package-'));
   copyFileSync(join(projectRoot, 'package.json'), join(folder, 'package.json'));
-  await bundle(join(folder, 'dist'));
+  const built = inject('built');
+  if (built) cpSync(built, join(folder, 'dist'), { recursive: true });
+  else await bundle(join(folder, 'dist'));
   return folder;
 }
 
@@ -21,8 +24,27 @@ export async function scratchPackage() {
 export function runNode(args: string[], cwd: string) {
   const { FORCE_COLOR: _, ...env } = process.env;
   return new Promise<{ status: unknown; stdout: string; stderr: string }>((resolve) => {
-    execFile(process.execPath, args, { cwd, env, timeout: 60_000 }, (error, stdout, stderr) => {
+    execFile(process.execPath, args, { cwd, env, timeout: 300_000 }, (error, stdout, stderr) => {
       resolve({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr });
     });
   });
+}
+
+/** Runs a program that uses test/support/heap.js on a fresh build, and gives the JSON it prints. */
+export async function runMemoryCases(program: string) {
+  const folder = await scratchPackage();
+  try {
+    for (const file of [program, 'test/support/heap.js']) {
+      cpSync(join(projectRoot, file), join(folder, file));
+    }
+    // Without other threads, no compiler's job holds an object for as long as it happens to take.
+    const { status, stdout, stderr } = await runNode(
+      ['--expose-gc', '--predictable', program],
+      folder,
+    );
+    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    return JSON.parse(stdout);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

@@ -9,6 +9,6 @@ import { describeWrites } from './writes.js';
 const { db, schema } = useDatabase();
 
 describe('select', () => describeSelect(db));
-describe('writes', { timeout: 60_000 }, () => describeWrites(db, schema));
-describe('text stays text', { timeout: 60_000 }, () => describeText(db));
+describe('writes', () => describeWrites(db, schema));
+describe('text stays text', () => describeText(db));
 describe('output', () => describeOutput(db));

@@ -2,7 +2,7 @@ import { createEmitter, events } from 'paramguard';
 import { connect, consumeEvents } from 'paramguard/postgres';
 import { afterAll, beforeAll, onTestFinished, vi } from 'vitest';
 
-export const eventually = (check) => vi.waitFor(check, { timeout: 20_000 });
+export const eventually = (check) => vi.waitFor(check, { timeout: 120_000 });
 
 export function hear(type, emitter = events) {
   const heard = [];

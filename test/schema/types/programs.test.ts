@@ -6,7 +6,6 @@ import { program as benchmarkProgram } from '../../../bench/types/programs.js';
 
 const fromHere = (path) => fileURLToPath(new URL(path, import.meta.url)).replaceAll('\\', '/');
 const fileName = fromHere('./program.ts');
-const SLOW = 120_000;
 
 /** Checks `source` alone, with neither the DOM's types nor Node's. */
 function compile(source: string) {
@@ -27,7 +26,7 @@ function compile(source: string) {
   return { errors, instantiations: program.getInstantiationCount() };
 }
 
-test('a file has a type where the platform declares no File', { timeout: SLOW }, () => {
+test('a file has a type where the platform declares no File', () => {
   const { errors } = compile(`
     import { validate } from 'paramguard';
     const { photo } = validate({}, { photo: { required: true, type: 'file' } });
@@ -38,7 +37,7 @@ test('a file has a type where the platform declares no File', { timeout: SLOW },
   expect(errors).toEqual([]);
 });
 
-test('an entry in CustomRules beats a yielding key of its name', { timeout: SLOW }, () => {
+test('an entry in CustomRules beats a yielding key of its name', () => {
   const { errors } = compile(`
     import { type InferInput, schema } from 'paramguard';
     declare module 'paramguard' {
@@ -57,7 +56,7 @@ test('an entry in CustomRules beats a yielding key of its name', { timeout: SLOW
   expect(errors).toEqual([]);
 });
 
-test('a schema of fifteen fields takes few instantiations', { timeout: SLOW }, () => {
+test('a schema of fifteen fields takes few instantiations', () => {
   const count = 20;
   const { errors, instantiations } = compile(benchmarkProgram('schema', count, true));
   expect(errors).toEqual([]);
