@@ -4,6 +4,7 @@ import { generateText, tool } from 'ai';
 import { MockLanguageModelV3 } from 'ai/test';
 import { Hono } from 'hono';
 import { describeRoute, generateSpecs, resolver, validator } from 'hono-openapi';
+import { strictSchema } from 'paramguard';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { expectValidOpenApi } from '../http/openapi.js';
 import { described, searches } from './tools.js';
@@ -80,4 +81,18 @@ describe.each(Object.entries(searches))('a %s', (_, search) => {
     expect(await (await post({ query: ' tea ' })).json()).toEqual({ query: 'tea', limit: 10 });
     expect((await post({})).status).toBe(400);
   });
+});
+
+test('hono-openapi shows the cases at the top if it is given the readable style', async () => {
+  const cases = { card: { pin: 'string' }, cash: {} };
+  const pay = strictSchema({ $root: { variants: { by: 'by', cases } } });
+  const bodyWith = async (options) => {
+    const app = new Hono().post('/', validator('json', pay, undefined, { options }), (c) =>
+      c.json({}),
+    );
+    const { paths } = await generateSpecs(app);
+    return paths['/'].post.requestBody.content['application/json'].schema;
+  };
+  expect((await bodyWith({})).properties.by.enum).toEqual(['card', 'cash']);
+  expect((await bodyWith({ style: 'readable' })).oneOf).toHaveLength(2);
 });

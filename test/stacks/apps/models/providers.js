@@ -12,6 +12,7 @@ const REPLIES = {
   openai: (text) => ({
     id: 'r',
     object: 'response',
+    created_at: 1,
     status: 'completed',
     output: [
       {
