@@ -89,10 +89,12 @@ describe.each(PROVIDERS)('the schema of random rules for %s', (provider) => {
     let checked = 0;
     const check = ({ rules, options }) => {
       const { exported } = offerOf(rules, options, provider) ?? {};
+      if (!exported) return;
       // Rules under `$root` may describe what is no tool's input, such as a list.
-      const mayBeOther = provider === 'tool' && rules.$root && !rules.a && !rules.$root.anyOf;
-      if (!exported || mayBeOther) return;
-      expect(breachesOf(exported, provider)).toEqual([]);
+      const choices = [exported, ...(exported.anyOf ?? [])];
+      const isOther = rules.$root && !choices.some(({ type }) => [type].flat().includes('object'));
+      const isExcused = ({ limit }) => provider === 'tool' && isOther && limit.includes('the top');
+      expect(breachesOf(exported, provider).filter((one) => !isExcused(one))).toEqual([]);
       checked++;
     };
     assertProperty(cases, check, 300);

@@ -30,13 +30,15 @@ export function narrowed(top: Node, subset: Subset, conversion: Conversion) {
 const NO_INPUT: Node = { type: 'object', properties: {}, description: 'No input passes.' };
 
 function shapedTop(top: Node, subset: Subset, { definitions, target }: Conversion): Node {
-  const objects = objectsOf(top, definitions);
-  const [only] = objects ?? [];
-  if (objects?.length === 0) return NEVER;
-  if (only && objects?.length === 1) return { ...only, ...annotationsOf(top) };
+  const { objects, hasOthers } = objectsOf(top, definitions);
+  const [first, second] = objects;
+  if (!first && !hasOthers) return NEVER;
+  // A tool is only ever given an object, so what else its rules pass does not matter.
+  const isOne = first && !second && !(hasOthers && subset.isBinding);
+  if (isOne) return { ...first, ...annotationsOf(top) };
   if (subset.needsObject)
     throw new RuleError(`${target} needs one object at the top; put these rules under a field`);
-  return objects && !subset.isBinding ? asOneObject(top, objects) : top;
+  return second && !subset.isBinding ? asOneObject(top, objects) : top;
 }
 
 function hasRefusedLoop(name: string, parts: Map<string, Node>, { recursion }: Subset): boolean {

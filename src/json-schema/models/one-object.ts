@@ -19,14 +19,17 @@ function casesOf(node: Node, definitions: Definitions, open: readonly Node[] = [
   return open.includes(target) ? [] : casesOf(and(rest, target), definitions, [...open, target]);
 }
 
-/** The objects that the top may be. `undefined` if it may be anything else but `null`. */
-export function objectsOf(top: Node, definitions: Definitions): Node[] | undefined {
-  const cases = casesOf(top, definitions).filter(({ type }) => type !== 'null');
-  const isObject = ({ type }: Node) =>
-    type !== undefined && listOf(type).every((one) => one === 'object' || one === 'null');
-  if (!cases.every(isObject)) return undefined;
-  const objects = unique(cases.map((one) => and(one, { type: 'object' })));
-  return objects.filter((one) => !isNever(one));
+/** The objects that the top may be, and whether it may also be anything else but `null`. */
+export function objectsOf(top: Node, definitions: Definitions) {
+  const cases = casesOf(top, definitions);
+  const typesOf = ({ type }: Node) => listOf(type ?? 'any');
+  const objects = cases
+    .filter((one) => typesOf(one).includes('object'))
+    .map((one) => and(one, { type: 'object' }));
+  return {
+    objects: unique(objects.filter((one) => !isNever(one))),
+    hasOthers: cases.flatMap(typesOf).some((type) => type !== 'object' && type !== 'null'),
+  };
 }
 
 /** A field in any of its forms. The tags of variants become one list. */
