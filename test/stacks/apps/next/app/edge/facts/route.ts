@@ -1,0 +1,3 @@
+export { GET } from '../../facts/route';
+
+export const runtime = 'edge';

@@ -1,0 +1,3 @@
+export { POST } from '../../gifts/route';
+
+export const runtime = 'edge';

@@ -1,0 +1,3 @@
+export { default } from '../../profile/page';
+
+export const runtime = 'edge';

@@ -1,0 +1,3 @@
+import { facts } from '../../facts';
+
+export const GET = () => Response.json(facts());

@@ -1,0 +1,5 @@
+import { ProfileForm } from './form';
+
+export default function Page() {
+  return <ProfileForm />;
+}
