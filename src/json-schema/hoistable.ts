@@ -1,6 +1,7 @@
 // A schema for a library that moves `definitions` to the components of one OpenAPI document. There,
 // `#` is no longer this schema, and a part replaces any other of its name.
-import type { Fields } from '../values/kinds.js';
+import { mapFields } from '../values/fields.js';
+import { type Fields, isPlainObject } from '../values/kinds.js';
 import { isReadableStyle } from './conversion.js';
 import { converted, finish, type Subject } from './document.js';
 import { isReference, type Node, namesReached } from './node.js';
@@ -12,6 +13,16 @@ function fingerprintOf(content: unknown): string {
   for (const letter of JSON.stringify(content))
     hash = Math.imul(hash ^ (letter.codePointAt(0) as number), 0x01000193);
   return (hash >>> 0).toString(36);
+}
+
+/** NestJS rewrites each `$ref` but no discriminator, so that must name where its cases will be. */
+function withHoistedMappings(document: Fields): Fields {
+  return JSON.parse(JSON.stringify(document), (key, value) => {
+    if (key !== 'discriminator' || !isPlainObject(value?.mapping)) return value;
+    const hoisted = (address: unknown) =>
+      String(address).replace('#/definitions/', '#/components/schemas/');
+    return { ...value, mapping: mapFields(value.mapping, hoisted) };
+  });
 }
 
 /** The exported schema, with each named part under `definitions`, even the one at the top. */
@@ -30,9 +41,9 @@ export function hoistableOf(subject: Subject, options: JsonSchemaOptions): Field
   const keyOf = (name: string) => (definitions.isAnonymous(name) ? `${name}_${fingerprint}` : name);
   const addressOf = (name: string) => `#/definitions/${keyOf(name)}`;
   const parts = names.map((name) => [keyOf(name), written(name, addressOf)]);
-  return {
+  return withHoistedMappings({
     // In place, as NestJS lists the parameters of a query only if it finds them here.
     ...(isReference(top) ? written(top.$ref, addressOf) : finish(top, conversion, addressOf)),
     ...(parts.length > 0 && { definitions: Object.fromEntries(parts) }),
-  };
+  });
 }

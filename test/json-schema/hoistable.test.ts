@@ -48,3 +48,12 @@ test('recursive rules without an id share a name only if they are alike', () => 
   expect(nameOf('replies')).toBe(nameOf('replies'));
   expect(nameOf('replies')).not.toBe(nameOf('folders'));
 });
+
+test('a discriminator maps to the components that its cases become', () => {
+  const card = strictSchema({ by: { equals: 'card' } }, { meta: { id: 'Card' } });
+  const { pay } = asked(
+    strictSchema({ pay: { variants: { by: 'by', cases: { card } } } }),
+  ).properties;
+  expect(pay.oneOf).toEqual([{ $ref: '#/definitions/Card' }]);
+  expect(pay.discriminator.mapping).toEqual({ card: '#/components/schemas/Card' });
+});
