@@ -6,7 +6,7 @@ import { withoutProse } from './browser/prose.js';
 import { rewriting } from './browser/rewrite.js';
 import { leanRules } from './browser/rules.js';
 import { standIns } from './browser/stand-ins.js';
-import { asCommonJs } from './commonjs.js';
+import { asCommonJs, yieldingToEsmInDeno } from './commonjs.js';
 import { entryPoints, projectRoot } from './entry-points.js';
 import { withLazyChrono } from './lazy-chrono.js';
 
@@ -21,7 +21,10 @@ const forMetro = { supported: { 'class-static-blocks': false } };
 const development = { plugins: [standIns('browser', 'portable')] };
 
 const production = {
-  plugins: [standIns('production', 'browser', 'portable'), rewriting(...withoutProse, ...leanRules)],
+  plugins: [
+    standIns('production', 'browser', 'portable'),
+    rewriting(...withoutProse, ...leanRules),
+  ],
   mangleProps: new RegExp(`^(?:${INTERNAL_NAMES.join('|')})$`),
 };
 
@@ -35,7 +38,7 @@ export async function bundleWithProse(outdir) {
 export async function bundle(outdir) {
   const server = await buildWith({});
   write(withLazyChrono(server), outdir);
-  write(await asCommonJs(server), outdir);
+  write((await asCommonJs(server)).map(yieldingToEsmInDeno), outdir);
   const withoutGenerator = await buildWith(portable);
   write(withoutGenerator, join(outdir, 'portable'));
   write(await asCommonJs(withoutGenerator, forMetro), join(outdir, 'portable'));

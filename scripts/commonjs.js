@@ -1,5 +1,5 @@
 // Node can `require` ESM, and so loads one copy for both ways in. Jest has a loader that cannot.
-import { join } from 'node:path';
+import { join, posix, sep } from 'node:path';
 import { transform } from 'esbuild';
 
 /** The folder beneath `dist/` whose files are CommonJS. */
@@ -17,8 +17,23 @@ export async function asCommonJs(files, options = {}) {
       charset: 'utf8',
       ...options,
     });
-    return { path: join(COMMONJS, path), text: `'use strict';\n${code}` };
+    return { path: join(COMMONJS, path), text: `${STRICT}${code}` };
   });
   const manifest = { path: join(COMMONJS, 'package.json'), text: '{ "type": "commonjs" }\n' };
   return [...(await Promise.all(converted)), manifest];
+}
+
+const STRICT = "'use strict';\n";
+
+/**
+ * Deno 2.5 and earlier give `require` the same conditions as Jest does, though they can load ESM. So
+ * there an entry hands over to its ESM twin, by a path that bundlers do not follow.
+ */
+export function yieldingToEsmInDeno({ path, text }) {
+  const own = path.replaceAll(sep, '/');
+  if (!own.endsWith('.js') || own.includes('/chunks/')) return { path, text };
+  const twin = posix.relative(posix.dirname(own), posix.relative(COMMONJS, own));
+  const handOver = `var twin = ${JSON.stringify(twin)};
+if (globalThis.Deno && module.require) module.exports = module.require(twin);`;
+  return { path, text: `${STRICT}${handOver}\nelse {\n${text.slice(STRICT.length)}}\n` };
 }

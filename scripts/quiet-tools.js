@@ -12,8 +12,6 @@ export const QUIET_TOOLS = {
   WRANGLER_SEND_ERROR_REPORTS: 'false',
   // Wrangler looks for an update when it prints its banner.
   WRANGLER_HIDE_BANNER: 'true',
-  // Miniflare would download a sample of `request.cf`.
-  CLOUDFLARE_CF_FETCH_ENABLED: 'false',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
   npm_config_update_notifier: 'false',

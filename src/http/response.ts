@@ -62,7 +62,7 @@ export function withValidation<Handler extends FetchHandler>(
 ): Handler {
   checkArgument('withValidation', isFunction, handler);
   checkOptions(options, RESPONSE_OPTIONS);
-  return function (this: unknown, ...args: never[]) {
+  function wrapped(this: unknown, ...args: never[]) {
     const answer = (error: unknown) => {
       const response = responseTo(error, findRequest(args[0]), args[0], options);
       if (response) return response;
@@ -74,5 +74,8 @@ export function withValidation<Handler extends FetchHandler>(
     } catch (error) {
       return answer(error);
     }
-  } as Handler;
+  }
+  // Deno passes only the arguments that a handler declares, and the answer needs the request.
+  const length = Math.max(handler.length, 1);
+  return Object.defineProperty(wrapped, 'length', { value: length }) as Handler;
 }

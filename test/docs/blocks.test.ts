@@ -9,7 +9,7 @@ test('finds programs and fragments, in lists too, and no other language', () => 
   );
   expect(blocks).toEqual([
     { line: 5, code: 'a();\n', isFragment: false, arrows: [] },
-    { line: 8, code: 'b\n', isFragment: true, arrows: [] },
+    { line: 8, code: 'b\n', isFragment: true, quotes: 'src', arrows: [] },
   ]);
 });
 

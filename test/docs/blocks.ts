@@ -2,12 +2,20 @@ export interface Block {
   /** The line of the opening fence, counted from 1. */
   line: number;
   code: string;
+  /** Set if it is not a whole program. */
   isFragment: boolean;
+  /** For a fragment: the folder with the file that it quotes. */
+  quotes?: string | undefined;
   /** The text of each `// =>` comment. */
   arrows: string[];
   /** The text block after "It prints:". */
   prints?: string;
 }
+
+const QUOTED = new Map([
+  ['ts fragment', 'src'],
+  ['ts stack', 'test/stacks/apps'],
+]);
 
 const fenced = /^( *)(`{3,})([^`\n]*)\n([\s\S]*?)^ *\2`* *$/gm;
 const arrow = /(?:^|\s)\/\/ =>(.*)$/gm;
@@ -35,9 +43,9 @@ export function extractBlocks(page: string): Block[] {
     }
 
     previous = undefined;
-    if (info === 'ts' || info === 'ts fragment') {
+    if (info === 'ts' || QUOTED.has(info)) {
       const arrows = [...code.matchAll(arrow)].map(([, text]) => text.trim());
-      previous = { line, code, isFragment: info !== 'ts', arrows };
+      previous = { line, code, isFragment: info !== 'ts', quotes: QUOTED.get(info), arrows };
       blocks.push(previous);
     } else if (/^(ts|typescript)\b/i.test(info)) {
       throw new Error(`Line ${line}: mark the block "ts" or "ts fragment", not "${info}"`);

@@ -9,6 +9,7 @@
 // A block that imports from 'vitest' is a test file. It runs under vitest, and must pass.
 // One that starts PGlite is run by `npm run test:long`.
 // A ```ts fragment block is not run. It must appear in src/ as written, indentation aside.
+// So must a ```ts stack block in test/stacks/apps/, where `npm run test:stacks` runs it.
 // The blocks share one compiler run, so a `declare module` in one is seen by all.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -40,9 +41,9 @@ testRunning(programs.filter((block) => !startsDatabase(block)));
 
 const read = (file: string) => readFileSync(join(projectRoot, file), 'utf8');
 
-for (const { place, code } of blocks.filter((block) => block.isFragment)) {
+for (const { place, code, quotes } of blocks.filter((block) => block.isFragment)) {
   test(`${place} quotes the source`, () => {
-    const sources = filesIn(projectRoot, 'src', '.ts');
+    const sources = ['.ts', '.tsx', '.js'].flatMap((kind) => filesIn(projectRoot, quotes!, kind));
     expect(sources.some((file) => containsFragment(read(file), code))).toBe(true);
   });
 }

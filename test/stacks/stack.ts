@@ -1,5 +1,5 @@
 // A stack is one of the projects in apps/, copied out of the checkout, with the packed package and
-// some release of a framework installed in it.
+// some release of a framework installed in it. Each gets a copy of probe/.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -64,6 +64,7 @@ export function useStack(app: string, packages: string[]) {
   beforeAll(async () => {
     stack.folder = mkdtempSync(join(tmpdir(), `paramguard-${app}-`));
     cpSync(join(import.meta.dirname, 'apps', app), stack.folder, { recursive: true });
+    cpSync(join(import.meta.dirname, 'probe'), join(stack.folder, 'probe'), { recursive: true });
     const manifest = join(stack.folder, 'package.json');
     if (!existsSync(manifest)) writeFileSync(manifest, '{ "private": true, "type": "module" }');
     await stack.run('npm', 'install', '--prefer-offline', inject('tarball'), ...packages);

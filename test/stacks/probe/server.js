@@ -1,0 +1,3 @@
+import { everywhere, onServers } from './everywhere.js';
+
+everywhere().then((answers) => console.log(JSON.stringify({ ...answers, ...onServers() })));
