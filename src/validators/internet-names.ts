@@ -36,7 +36,7 @@ export function isHost(host: string): boolean {
   if (host.startsWith('[')) return host.endsWith(']') && IPV6.test(host.slice(1, -1));
   if (!HOST_NAME.test(host)) return false;
   // React Native's `URL` judges no names, so only those that need Unicode's tables are left to it.
-  if (!/\P{ASCII}|xn--/iu.test(host)) return !ENDS_IN_NUMBER.test(host) || IPV4.test(host);
+  if (!/[^ -~]|xn--/i.test(host)) return !ENDS_IN_NUMBER.test(host) || IPV4.test(host);
   try {
     // The parser knows which international names are valid. It also makes 127.0.0.1 of `１２７.1`.
     const { hostname } = new URL(`http://${host}`);
