@@ -25,7 +25,7 @@ export default defineConfig({
   test: {
     include: ['test/*/**/*.test.ts'],
     exclude: [
-      'test/{browser,docs,package,toolchain,schema/types}/**',
+      'test/{browser,docs,package,stacks,toolchain,schema/types}/**',
       'test/schema/codegen.test.ts',
       // Only on servers does a schema describe itself.
       'test/integrations/tools.codegen.test.ts',
