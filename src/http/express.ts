@@ -114,7 +114,7 @@ export function validationErrorHandler(options: HandlerOptions = {}): ErrorReque
   checkOptions(options, HANDLER_OPTIONS);
   const handler: ErrorRequestHandler = (error: unknown, req, res, next) => {
     if (res.headersSent) return next(error);
-    const ofParser = asBodyError(error, req.headers);
+    const ofParser = asBodyError(error, req);
     const isOurs = ofParser && (options.parserErrors ?? isLastErrorHandler(handler, req));
     const answer = answerTo(isOurs ? ofParser : error, {
       ...options,

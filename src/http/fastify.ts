@@ -103,8 +103,7 @@ function answerErrors(route: RouteOptions, { parserErrors, ...options }: Handler
   route.errorHandler = function (error, request, reply) {
     // Fastify binds an application's handler, so that even one of this name is called `bound …`.
     const isUnclaimed = !own && request.server.errorHandler.name === 'defaultErrorHandler';
-    const ofParser =
-      (parserErrors ?? isUnclaimed) ? asBodyError(error, request.headers) : undefined;
+    const ofParser = (parserErrors ?? isUnclaimed) ? asBodyError(error, request) : undefined;
     const body = prepareReply(ofParser ?? error, reply, options);
     if (body !== undefined) return void reply.serializer(encodeOnce).send(body);
     // Rejected, not thrown: Fastify would send a thrown value that is no `Error` as a success.

@@ -75,8 +75,12 @@ const CAUSES: readonly Cause[] = [
 ];
 
 /** A parser's error as one of ours; `undefined` for any other error. */
-export function asBodyError(error: unknown, headers: Fields): BodyError | undefined {
+export function asBodyError(
+  error: unknown,
+  request: { readonly headers: Fields; readonly body?: unknown },
+): BodyError | undefined {
   if (!isObject(error)) return undefined;
+  const { headers } = request;
   const kind = bodyKindOf(String(headers['content-type'] ?? ''));
   const { code, type, name, message, statusCode, body } = error;
   const sign = code ?? type ?? (kind === 'multipart' ? message : undefined);
@@ -86,8 +90,10 @@ export function asBodyError(error: unknown, headers: Fields): BodyError | undefi
   if (headers['content-encoding'] && typeof error.errno === 'number') {
     return new BodyError(400, 'The body cannot be decompressed');
   }
-  // So it comes from body-parser, and from the first releases of Fastify 5.
-  return name === 'SyntaxError' && kind === 'json' ? new BodyError(400, faultIn(body)) : undefined;
+  if (name !== 'SyntaxError' || kind !== 'json') return undefined;
+  // The first releases of Fastify 5 give it no sign, but a handler's own comes after a parsed body.
+  const isOfParser = type === 'entity.parse.failed' || request.body === undefined;
+  return isOfParser ? new BodyError(400, faultIn(body)) : undefined;
 }
 
 function faultIn(text: unknown): string {

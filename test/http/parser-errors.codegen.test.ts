@@ -129,3 +129,23 @@ test.each([
   const { type } = await post(MALFORMED);
   expect(type ?? '').not.toContain('problem');
 });
+
+describe("a handler's own SyntaxError is not blamed on the body", () => {
+  const fail = async () => {
+    throw Object.assign(new SyntaxError('The formula lacks a bracket'), { statusCode: 400 });
+  };
+
+  test('Fastify', async () => {
+    const post = await onFastify({ route: { preHandler: fail } });
+    expect((await post(json('{"n":1}'))).text).toContain('lacks a bracket');
+  });
+
+  test.each([
+    [5, express],
+    [4, express4],
+  ])('Express %i', async (_, framework) => {
+    const app = framework().use(framework.json(), (_req, _res, next) => fail().catch(next));
+    const post = await listen(app.use(validationErrorHandler()));
+    expect((await post(json('{"n":1}'))).text).toContain('lacks a bracket');
+  });
+});
