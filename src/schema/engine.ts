@@ -22,6 +22,7 @@ import {
   type Settings,
   withDefaults,
 } from './settings.js';
+import { noteRevive } from './unrevived.js';
 
 const BUILT_INS = new Map<string, Rule>(Object.entries(BUILT_IN_RULES));
 
@@ -78,6 +79,7 @@ export class Engine implements Registries {
 
   configure(options: unknown): () => void {
     const layer = checkedOptions(options);
+    noteRevive(layer);
     const update = (_: unknown) => this.#updateDefaults();
     return undoable(
       () => update(this.#configured.add(layer)),

@@ -12,6 +12,7 @@ import { snapshot } from './plan/snapshot.js';
 import { type CallResult, outputOf } from './result.js';
 import { SOURCE, sourceOf } from './source.js';
 import { jsonSchemaOf } from './standard-json-schema.js';
+import { checkUnrevived, noteRevive } from './unrevived.js';
 
 /** Checks and copies the rules that `extend` adds to those `beside` them. */
 type ReadRules = (added: unknown, engine: Engine, beside: Fields) => Fields;
@@ -19,6 +20,7 @@ type ReadRules = (added: unknown, engine: Engine, beside: Fields) => Fields;
 /** The object that users hold. Its methods need no `this`, so they can be passed around. */
 export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot): object {
   const { rules, options, registries } = source;
+  noteRevive(options);
   // Other fields make another schema, which the same `meta` would not describe.
   const withRules = (changed: Fields, own: Fields | undefined = withoutMeta(options)) =>
     publicSchema(compileSchema(registries, changed, own), read);
@@ -39,9 +41,6 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
   const validateAsync = async (data: unknown, callOptions?: unknown) =>
     outputOf(await source.checkAsync(data, callOptions), validateAsync);
 
-  // `is` narrows the data itself, in which text stays text.
-  const optionsOfIs = options?.revive ? { revive: false } : undefined;
-
   const schema = {
     rules,
     validate,
@@ -50,7 +49,7 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
     safeValidateAsync: async (data: unknown, callOptions?: unknown) =>
       source.checkAsync(data, callOptions),
     // Missing data passes as `{}`, but it is not of the type that `is` would narrow it to.
-    is: (data: unknown) => isOfInputType(data, source.check(data, optionsOfIs)),
+    is: (data: unknown) => isOfInputType(data, checkUnrevived(source, data)),
     extend: (more: unknown) =>
       withRules(
         carryingChecks(

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { safeValidate, schema, strictSchema, validate } from 'paramguard';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 
 const revive = true;
 const TEXT = '2026-05-27T17:04:05+02:00';
+const DATED = { at: { type: 'date' } };
 
 /** Each way to put some rules on a value, with how the value is wrapped there. */
 const spellings = (rules) => ({
@@ -118,6 +119,28 @@ test("a nested schema's option holds inside it, unless the call sets it", () => 
 test('is does not take text for the Date that it narrows to', () => {
   const event = strictSchema({ at: 'date' }, { revive });
   expect([event.is({ at: TEXT }), event.is({ at: new Date() })]).toEqual([false, true]);
+});
+
+test.each([
+  ['a nested schema', ({ schema }) => schema({ event: schema(DATED, { revive }) })],
+  [
+    'a schema that a fields function makes',
+    ({ schema }) => schema({ event: { fields: () => schema(DATED, { revive }) } }),
+  ],
+  [
+    'configure',
+    ({ schema, configure }) => {
+      const made = schema({ event: { fields: DATED } });
+      configure({ revive });
+      return made;
+    },
+  ],
+])('nor does it if revive comes from %s', async (_, make) => {
+  // A copy of the library in which nothing has asked for `revive` yet.
+  vi.resetModules();
+  const outer = make(await import('paramguard'));
+  expect([TEXT, new Date()].map((at) => outer.is({ event: { at } }))).toEqual([false, true]);
+  expect(outer.validate({ event: { at: TEXT } })).toEqual({ event: { at: new Date(TEXT) } });
 });
 
 test('a Standard Schema issue names the option, if that is all that is wrong', () => {
