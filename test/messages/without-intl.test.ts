@@ -79,4 +79,6 @@ test('a DateTimeFormat that cannot write an offset is refused, and not taken for
   const check = await libraryWith({ NumberFormat, DateTimeFormat: WithoutOffsets });
   const local = { coerce: true, timeZone: 'Europe/Berlin' };
   expect(() => check('2026-03-03 12:00', { type: 'date' }, local)).toThrow('intl-datetimeformat');
+  const abbreviated = () => check('3 March 2026 10:00 ET', { type: 'date' }, { coerce: true });
+  expect(abbreviated).toThrow('intl-datetimeformat');
 });

@@ -1,10 +1,14 @@
+import { requireIntl } from '../../mistakes/intl-parts.js';
 import { cached } from '../../values/intl.js';
 import { DAY, timeOfDay } from './reading.js';
 
 /** How many milliseconds a zone's clocks are ahead of UTC at an instant. */
 export function offsetIn(timeZone: string, instant: number): number {
   if (timeZone === 'UTC') return 0;
-  const make = () => new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+  const make = () => {
+    requireIntl(`"${timeZone}"`, 'DateTimeFormat');
+    return new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+  };
   const shown = cached(`offset ${timeZone}`, make).format(instant);
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
     /GMT(\D)(\d+):(\d+)(?::(\d+))?/.exec(shown) ?? [];
