@@ -232,12 +232,46 @@ describe.each(['3.0.3', '3.1.0'])('OpenAPI %s', (openapi) => {
   });
 
   test('lists a success under the media types that must be accepted', async () => {
-    const headers = { accept: { equals: 'application/vnd.gifts+json' } };
+    const headers = { accept: { required: true, equals: 'application/vnd.gifts+json' } };
     const { responses, parameters } = await described({ headers }, { responses: { 200: donor } });
     expect(parameters).toBeUndefined();
     expect(responses[200].content).toEqual({
       'application/vnd.gifts+json': { schema: { $ref: expect.stringContaining('Donor') } },
     });
+  });
+
+  test('keeps the media types that Accept does not rule out, and those that were written', async () => {
+    const typesOf = async (required, response) => {
+      const headers = { accept: { equals: 'text/csv', required } };
+      const { responses } = await described({ headers }, { responses: { 200: response } });
+      return Object.keys(responses[200].content);
+    };
+    const written = { description: 'A report', content: { 'application/pdf': {} } };
+    expect(await typesOf(false, donor)).toEqual(['application/json', 'text/csv']);
+    expect(await typesOf(true, written)).toEqual(['application/pdf', 'text/csv']);
+  });
+
+  test('leaves a response that is a reference as it is', () => {
+    const app = express().post('/', validateRequest({ body: donor }), (_req, res) => res.end());
+    const shared = { $ref: '#/components/responses/Refused' };
+    const routes = { 'POST /': { responses: { 400: shared, 422: shared } } };
+    const { responses } = toOpenApi(app, { openapi, info, routes }).paths['/'].post;
+    expect([responses[400], responses[422]]).toEqual([shared, shared]);
+  });
+
+  test('does not ask for JSON where text will do, since its quotes would be kept', async () => {
+    const fields = { to: { anyOf: [{ fields: { donor } }, { type: 'string' }] } };
+    const form = { equals: 'application/x-www-form-urlencoded' };
+    const { parameters, requestBody } = await described({
+      query: fields,
+      headers: { ...fields, 'content-type': form },
+      body: fields,
+    });
+    expect(parameters.map((one) => [one.in, one.style, 'schema' in one])).toEqual([
+      ['query', 'deepObject', true],
+      ['header', undefined, true],
+    ]);
+    expect(requestBody.content[form.equals].encoding.to.style).toBe('deepObject');
   });
 
   test("a 422's example is the answer to an empty request", async () => {

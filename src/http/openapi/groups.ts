@@ -8,6 +8,9 @@ const mayBe = (wanted: string) => (schema: Fields, named: Named) =>
 export const isObject = mayBe('object');
 export const isList = mayBe('array');
 
+/** Such a value cannot be published as JSON, whose quotes would be read as part of the text. */
+export const mayBeText = mayBe('string');
+
 /** Whether an object or a list holds another. OpenAPI's styles are not defined for that. */
 export const nestsGroups = (schema: Fields, named: Named): boolean =>
   partsOf(schema, named)

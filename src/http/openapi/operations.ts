@@ -81,7 +81,7 @@ export function describeOperations(
   while (problem in schemas || problem in existing) problem = `Paramguard${problem}`;
   const securitySchemes = { ...written.components?.securitySchemes };
   for (const { operation, requests, status, headers, fields } of described) {
-    offerMediaTypes(operation.responses, mediaTypesIn(headerNamed('accept', headers), schemas));
+    offerMediaTypes(operation.responses, headerNamed('accept', headers), schemas);
     const authorization = headerNamed('authorization', headers);
     // The application knows its own scheme better than the rules do.
     if (authorization && !operation.security && !written.security) {
@@ -92,6 +92,8 @@ export function describeOperations(
       ...(status !== undefined && requests.length > 0 && { [status]: failureAmong(fields) }),
     };
     for (const [key, example] of Object.entries(examples)) {
+      // OpenAPI allows no content beside a reference.
+      if ('$ref' in (operation.responses[key] ?? {})) continue;
       const address = `#/components/schemas/${problem}`;
       operation.responses[key] = withProblem(
         operation.responses[key],

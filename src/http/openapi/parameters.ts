@@ -2,18 +2,19 @@ import { asText, fieldsOf, type Named } from '../../json-schema/described.js';
 import { and } from '../../json-schema/intersect.js';
 import { isSame, mayBe, type Node } from '../../json-schema/node.js';
 import type { Fields } from '../../values/kinds.js';
-import { isObject, nestsGroups } from './groups.js';
+import { isObject, mayBeText, nestsGroups } from './groups.js';
 
 const LOCATIONS = { params: 'path', query: 'query', headers: 'header' } as const;
 
-const JSON_TYPE = 'application/json';
+export const JSON_TYPE = 'application/json';
 
 /** One OpenAPI parameter for each field of a part. */
 export function parametersOf(part: keyof typeof LOCATIONS, top: Fields, named: Named): Fields[] {
   return fieldsOf(top, named).map(({ name, schema: whole, isRequired }) => {
     const { description, deprecated, ...schema } = asText(whole);
     const isGroup = isObject(schema, named);
-    const isJson = nestsGroups(schema, named) || (isGroup && part !== 'query');
+    const hasNoStyle = nestsGroups(schema, named) || (isGroup && part !== 'query');
+    const isJson = hasNoStyle && !mayBeText(schema, named);
     return {
       name,
       in: LOCATIONS[part],
@@ -21,7 +22,7 @@ export function parametersOf(part: keyof typeof LOCATIONS, top: Fields, named: N
       ...(description !== undefined && { description }),
       ...(deprecated === true && { deprecated }),
       // As `filter[city]=Oslo`, which is how a form nests.
-      ...(isGroup && !isJson && { style: 'deepObject', explode: true }),
+      ...(isGroup && !isJson && part === 'query' && { style: 'deepObject', explode: true }),
       ...(isJson ? { content: { [JSON_TYPE]: { schema } } } : { schema }),
     };
   });

@@ -8,7 +8,7 @@ import {
   partsOf,
 } from '../../json-schema/described.js';
 import type { Fields } from '../../values/kinds.js';
-import { isList, isObject, nestsGroups } from './groups.js';
+import { isList, isObject, mayBeText, nestsGroups } from './groups.js';
 
 /** An operation's `requestBody`, under the media types that the route names, if it names any. */
 export function requestBodyOf(schema: Fields, named: Named, consumes: readonly string[]): Fields {
@@ -38,7 +38,7 @@ function formOf(whole: Fields, named: Named, isMultipart: boolean): Fields {
     : { ...whole, ...(whole.properties !== undefined && { properties }) };
   const encodings = inputs.flatMap((input) => {
     const encoding = encodingOf(input.schema, named, isMultipart);
-    return encoding ? [[input.name, encoding]] : [];
+    return encoding ? [[input.name, { ...encoding }]] : [];
   });
   const encoding = encodings.length > 0 && { encoding: Object.fromEntries(encodings) };
   return { schema: structuredClone(schema), ...encoding };
@@ -55,6 +55,8 @@ function inputsOf(field: DescribedField, named: Named, open: readonly unknown[])
   });
 }
 
+const DEEP_OBJECT = { style: 'deepObject', explode: true };
+
 /** How a field is sent, where OpenAPI's default is not what we read or tools do not follow it. */
 function encodingOf(schema: Fields, named: Named, isMultipart: boolean): Fields | undefined {
   if (!isObject(schema, named) && !nestsGroups(schema, named)) {
@@ -62,7 +64,8 @@ function encodingOf(schema: Fields, named: Named, isMultipart: boolean): Fields 
     const isRepeated = isList(schema, named) && !holdsFile(schema, named);
     return isRepeated ? { style: 'form', explode: true } : undefined;
   }
-  if (holdsFile(schema, named)) return { style: 'deepObject', explode: true };
+  if (holdsFile(schema, named)) return DEEP_OBJECT;
   // JSON is the default in multipart. Saying so has Swagger UI send a file, which multer may refuse.
-  return isMultipart ? undefined : { contentType: 'application/json' };
+  if (isMultipart) return undefined;
+  return mayBeText(schema, named) ? DEEP_OBJECT : { contentType: 'application/json' };
 }

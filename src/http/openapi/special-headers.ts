@@ -3,7 +3,7 @@ import { type Named, partsOf } from '../../json-schema/described.js';
 import { isSame } from '../../json-schema/node.js';
 import { freeName } from '../../values/free-name.js';
 import type { Fields } from '../../values/kinds.js';
-import { schemaOf } from './parameters.js';
+import { JSON_TYPE, schemaOf } from './parameters.js';
 
 const SPECIAL = ['authorization', 'accept', 'content-type'];
 
@@ -23,16 +23,23 @@ export function mediaTypesIn(header: Fields | undefined, named: Named): string[]
   return [...new Set(choices.filter((choice) => typeof choice === 'string'))];
 }
 
-/** Puts the content of each success under the media types that a client must accept. */
-export function offerMediaTypes(responses: Record<string, Fields>, accepted: readonly string[]) {
+/** Offers each success under the media types that the rules of `Accept` list. */
+export function offerMediaTypes(
+  responses: Record<string, Fields>,
+  header: Fields | undefined,
+  named: Named,
+): void {
+  const accepted = mediaTypesIn(header, named);
   if (accepted.length === 0 || accepted.some((type) => type.includes('*'))) return;
   for (const [status, response] of Object.entries(responses)) {
     if (!/^2(?!0[45])/.test(status) || response.$ref) continue;
-    const content = (response.content ?? {}) as Record<string, Fields>;
-    const isRenamed = !accepted.includes('application/json');
-    const mediaOf = (type: string) => content[type] ?? (isRenamed && content['application/json']);
-    const entries = accepted.map((type) => [type, structuredClone(mediaOf(type) || {})]);
-    response.content = Object.fromEntries(entries);
+    const content = { ...(response.content as Record<string, Fields> | undefined) };
+    // A schema stands under JSON by default, so it is meant for the types that are named instead.
+    const isRenamed = !accepted.includes(JSON_TYPE);
+    const media = (isRenamed && content[JSON_TYPE]) || {};
+    if (isRenamed && header?.required) delete content[JSON_TYPE];
+    for (const type of accepted) content[type] ??= structuredClone(media);
+    response.content = content;
   }
 }
 
