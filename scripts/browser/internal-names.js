@@ -2,23 +2,31 @@
 // A name belongs here only if, everywhere in src/, it is never read from or shown to a program or
 // another library, and never reached through text, as in `object[name]` or an SQL column.
 export const INTERNAL_NAMES = `
-  accepts acceptsAlone addGuard addStep argLabel asked audience awaited best bindings branches butForTag
-  callsBeforeCode canChange caseNamed checkAsync checkField classes collect complaintsOf
-  conditions converter createChild customMessage decidesOn deliver demands digits direct dispatch
-  dispatchWithClasses earlier emitRound endings english errorHandlers eventWith expects exponent
-  finish follow fork forks forksMade given groupSize handlerOf handlersOf hasOnlyFields
-  hasPartialFields hasTest hears hearsEveryCall holdsBack holdsSchema identity inherited inner
-  isAboutKey isAsync isBatched isClass isCutShort isDefault isEmpty isForm isFull isLasting
-  isListening isOvertaken isOwn isRoot isShared isSpent isTrial isYesNo joinedWith keysUnder
-  layers listed lists localesFor loss mapRules matching mayBeSecret mayGenerate mayWait member
-  members merged mindsMissing names narrowestKey node noteLoss ofCode ofSchema ofTemplate onChange
-  onEnd origin originOf outer own owner ownErrorHandlers ownsPlace patterns pending pinned
-  planner plans planWith prepares provenType reading readsKey readsSiblings rechecks
-  rechecksGuards recognise registries resolved revisits runInTurn runLong runNode scheduler secrecy
-  selector sent settings settled setValidatorMessage shape shapes siblingIn sources
-  specialize stage standsAlone step steps stopAt stopped stranger subPath subscribedAs
-  subscription supervise tagIndex takesAnyValue targetOf telling template templates told
-  transforms trial trialAt trials twins vacancy voiceFor wall within wording
+  accepts acceptsAlone addRule alwaysDemands another argLabel asked asker asksForClass asksNested
+  audience awaited bails besideValue bindings butForTag byCheck callsBeforeCode canWriteOut
+  caseNamed catcher catching checkAsync checkBlank checkOnce choiceBudget classes collect
+  complaintsOf conditions containers contestIn covers createChild customMessage decide deciding
+  deliver demands describers differs digits direct dispatch dispatchWithClasses dropsBlanks
+  dropsNull earlier emitRead emitRound emitValue endings english entriesOf errorHandlers eventWith
+  expects exponent facts failing failTag fallbackOf fallbacks favourite feedsOthers fieldBudget
+  finish follow forConditions forDefaults fork forks forksMade frame given goOn groupSize handlerOf
+  handlersOf handsOn hasCases hasConverted hasNested hasOtherSecret hasTag hears hearsEveryCall
+  holdsBack holdsSchema identity ifNothingCame inherited inner isAboutKey isAboutKeys isAlone
+  isAmended isAsync isBatched isCaught isClass isContested isCutShort isDemanded isEmpty
+  isFirstToAskFor isFixedFor isForm isFull isGated isHidden isIndex isInside isLasting isLeftOut
+  isLenient isListening isOfPartial isOptional isOvertaken isOwn isOwned isOwner isPartial isQuiet
+  isRead isRepeated isReplaceable isRoot isSpent isStructural isTag isTrial isYesNo joinedWith judge
+  keysUnder kinds layers layout lazies likeness linkTo lists localesFor loss makesList mapRules
+  matching mayBeLeftOut mayGenerate mayHold member memberAt members memory merged messageFor
+  mindsMissing names narrowestKey needsSiblings needsValue node noteLoss notes ofCode onChange onEnd
+  origin originOf outcome outer own owner ownErrorHandlers parents passOn patterns pending pinned
+  plainValue plans preparesWithin preparing previews provenType reader readGroup reading
+  readsSiblings recognise registries rehearsal repeatsSecret reread resolved resolver revisits
+  roundOfDefault rounds runInTurn runLong scheduler selector sent setFallback settings settled
+  setValidatorMessage shape shapes sharesPath siblingIn sink sources specialize stage steps
+  stepsForMissing stopAt stopped subPath subscribedAs subscription supervise tagIndex takesAnyValue
+  takesNull takesUndefined telling template templates terms tidy told traits trial trialAt trials
+  unnamed updatable vacancy variantOf voice voiceFor voiceOf wall wasSent within worded wording
 `
   .trim()
   .split(/\s+/);

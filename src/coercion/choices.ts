@@ -1,6 +1,7 @@
 import { isSet } from '../values/kinds.js';
 import { isTickedBox } from './booleans.js';
-import { type Converter, converterTo } from './converters.js';
+import type { Converter } from './converter.js';
+import { converterTo } from './converters.js';
 import type { Readings } from './options.js';
 
 export const isAmong = (value: unknown, choices: unknown): boolean =>

@@ -1,14 +1,11 @@
 import { Refusal } from '../values/refusal.js';
 import { toBoolean } from './booleans.js';
+import type { Converter } from './converter.js';
 import { toDate, toPlainDate } from './dates/reader.js';
-import type { DateSettings } from './dates/settings.js';
-import { type NumberSettings, toBigInt, toInteger, toNumber } from './numbers.js';
+import { toBigInt, toInteger, toNumber } from './numbers.js';
 import type { Readings } from './options.js';
 import { readingAmounts, readingDates } from './requested.js';
 import { toPlainTime } from './times.js';
-
-/** Gives the converted value, a refusal that names a cause, or `undefined` if there is no reading. */
-export type Converter = (value: unknown, settings: NumberSettings & DateSettings) => unknown;
 
 const SEVERAL_VALUES = new Refusal('singleValue');
 

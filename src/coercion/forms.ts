@@ -4,6 +4,7 @@ import { isNameless } from '../values/files.js';
 import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
 import { Refusal, tooDeep } from '../values/refusal.js';
+import { isGroup, markColumns } from './columns.js';
 import { APPEND, formKeySteps, isIndex, isNumbered, shortIndexIn } from './form-keys.js';
 import { markNesting, markNumbered, markRepeated } from './indexed.js';
 
@@ -34,6 +35,8 @@ export interface FormRules {
   names(steps: readonly string[], name: string): boolean;
   /** Whether the value may be an object with fields of any name. */
   isRecord(steps: readonly string[]): boolean;
+  /** Whether the value may be a list. */
+  isList(steps: readonly string[]): boolean;
 }
 
 /** A form as data. */
@@ -99,6 +102,9 @@ class FormTree {
   /** Where each group with a numbered key is. A group of indexes comes before those inside it. */
   readonly #numbered = new Map<Fields, [holder: Fields, key: Key]>();
   readonly #doubts: Doubt[] = [];
+  readonly #arrivals = new Map<object, string[]>();
+  /** Whether some list may start with a blank. A parser's group is not looked into until the end. */
+  #mayHaveBlankRow = false;
 
   /** Whether the steps lead to text. */
   hasText(steps: readonly string[]): boolean {
@@ -114,6 +120,7 @@ class FormTree {
       const earlier = ownField(holder, key);
       if (step === APPEND) {
         if (isPlainObject(earlier)) return void this.#noteClash(holder, key, steps, at);
+        this.#noteArrival(holder, key, earlier, value, true);
         const list = listAt(holder, key);
         // As in Rails, `items[][qty]` goes to the last item until that one has a `qty`.
         key = hasRoom(list.at(-1), steps, at + 1) ? list.length - 1 : list.length;
@@ -132,6 +139,7 @@ class FormTree {
       }
     }
     const earlier = ownField(holder, key);
+    if (!Array.isArray(holder)) this.#noteArrival(holder, key, earlier, value, false);
     if (value instanceof UnreadableForm) {
       this.#doubts.push({ holder, key, fault: value });
       if (earlier === undefined) addEntry(holder, key, []);
@@ -140,19 +148,29 @@ class FormTree {
     else listAt(holder, key).push(value);
   }
 
+  #noteArrival(holder: Fields, key: Key, earlier: unknown, value: unknown, isList: boolean): void {
+    if (earlier === '' || (isList && value === '') || isGroup(value)) this.#mayHaveBlankRow = true;
+    const keys = this.#arrivals.get(holder);
+    if (keys) keys.push(String(key));
+    else if (value === '') this.#arrivals.set(holder, [String(key)]);
+  }
+
   #noteClash(holder: Fields, key: Key, steps: readonly string[], length: number): void {
     const fault = new UnreadableForm(pathOfSteps(steps, length), CONFLICT);
     this.#doubts.push({ holder, key, fault });
   }
 
   /** The data, with groups numbered from 0 without a gap as arrays. */
-  finish(): FormContent {
+  finish(rules: FormRules): FormContent {
     const lists = this.#doubts.length > 0 ? new Map<Fields, unknown>() : undefined;
     for (const [group, [holder, key]] of [...this.#numbered].reverse()) {
       const marked = markNumbered(group);
       writeField(holder, key, marked);
       lists?.set(group, marked);
+      const keys = this.#arrivals.get(group);
+      if (keys) this.#arrivals.set(marked, keys);
     }
+    if (this.#mayHaveBlankRow) markColumns(this.#root, this.#arrivals, rules.isList);
     const doubts = this.#doubts.map((doubt) => ({
       ...doubt,
       holder: (lists?.get(doubt.holder) ?? doubt.holder) as Fields,
@@ -207,7 +225,7 @@ export function readForm(
     if (isEmpty && !steps.slice(1, -1).includes(APPEND)) continue;
     tree.add(steps, isEmpty ? '' : value);
   }
-  return tree.finish();
+  return tree.finish(rules);
 }
 
 /**

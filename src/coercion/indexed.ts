@@ -13,6 +13,8 @@ const nesting = new WeakSet<object>();
 
 /** Lists of what was sent under one name, as in `ids[]=1&ids[]=2`. */
 const repeated = new WeakSet<object>();
+/** Such lists that may be a table's columns, so that each position is a row. */
+const columns = new WeakSet<object>();
 /** For a group whose gaps were closed: the index that was sent for each position. */
 const sentIndexes = new WeakMap<object, readonly string[]>();
 
@@ -23,9 +25,17 @@ export function markRepeated(list: unknown[]): unknown[] {
 
 export const isRepeated = (list: readonly unknown[]): boolean => repeated.has(list);
 
+export const markColumn = (list: readonly unknown[]): void => void columns.add(list);
+
 /** Whether a list starts with the hidden blank by which Rails sends a list that may be empty. */
 export const hasHiddenBlank = (list: readonly unknown[]): boolean =>
-  list[0] === '' && repeated.has(list);
+  list[0] === '' && repeated.has(list) && !columns.has(list);
+
+/** The list as it is, though other rules may have read it without that blank. */
+export function withHiddenBlank(list: unknown[]): unknown[] {
+  sentIndexes.delete(list);
+  return list;
+}
 
 export function withoutHiddenBlank(list: readonly unknown[]): unknown[] {
   const members = list.slice(1);
@@ -88,10 +98,6 @@ export function pathAsSent(data: unknown, path: Path): Path {
     return Number.isSafeInteger(Number(index)) ? Number(index) : index;
   });
 }
-
-/** Whether a value is a list, or a form's inputs that all have indexes. */
-export const isListOrRows = (value: object): boolean =>
-  Array.isArray(value) || (indexed.has(value) && !mixed.has(value));
 
 export const toObject = (value: unknown): unknown =>
   Array.isArray(value) && indexed.has(value) ? { ...value } : value;

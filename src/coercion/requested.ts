@@ -3,7 +3,7 @@
 import { RuleError } from '../mistakes/rule-error.js';
 import { Refusal } from '../values/refusal.js';
 import { readMoney, readPercent, refusalOfAmount } from './amounts/read.js';
-import type { Converter } from './converters.js';
+import type { Converter } from './converter.js';
 import { fromEpoch } from './dates/epochs.js';
 import type { Readings } from './options.js';
 

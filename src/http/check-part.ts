@@ -1,6 +1,6 @@
 import { isForm } from '../coercion/forms.js';
 import { callAsync } from '../schema/call.js';
-import { CompiledSchema, compiledOf } from '../schema/compiled-schema.js';
+import { CompiledSchema, compiledOf, settingsOf } from '../schema/compiled-schema.js';
 import { globalEngine } from '../schema/global.js';
 import type { CallResult } from '../schema/result.js';
 import { type Settings, withOptions, withPinned } from '../schema/settings.js';
@@ -63,6 +63,18 @@ export function checkPart(
   if (schema) return schemaOver(defaults, schema).checkAsync(data, options);
   const settings = withOptions(configured, defaults);
   return callAsync(data, rules, options ? withPinned(settings, options) : settings);
+}
+
+/** Checks a response through the views of its objects with getters, which generated code knows nothing of. */
+export function checkViewed(
+  data: unknown,
+  schema: CompiledSchema,
+  options: Fields | undefined,
+  views: Settings['views'],
+): CallResult | Promise<CallResult> {
+  const own = schemaOver(FOR_RESPONSES, schema);
+  const settings = withPinned(settingsOf(own), { ...options, codegen: false, views });
+  return callAsync(data, own.rules, settings, own);
 }
 
 /** Checks a body. A form may hold JSON in parts that only a promise can read. */

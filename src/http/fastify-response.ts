@@ -3,7 +3,7 @@ import { RuleError } from '../mistakes/rule-error.js';
 import type { CompiledSchema } from '../schema/compiled-schema.js';
 import type { CallResult } from '../schema/result.js';
 import { type Fields, isObject, listOf } from '../values/kinds.js';
-import { checkPart } from './check-part.js';
+import { checkPart, checkViewed } from './check-part.js';
 import { holdsBigInt, serializeBigInts } from './json-bigints.js';
 import { STALE_HEADERS } from './reply-headers.js';
 import { ResponseSchemas } from './response-schemas.js';
@@ -86,9 +86,10 @@ function checkReply(
 function checkPayload(payload: unknown, schema: CompiledSchema, options: Fields | undefined) {
   const reader = new JsonReader();
   const data = reader.read(payload);
-  // Only the interpreter puts a view's getters in the output.
-  const own = reader.hasViews ? { ...options, codegen: false } : options;
-  return checkPart(data, schema, 'response', own);
+  const { views } = reader;
+  return views.size > 0
+    ? checkViewed(data, schema, options, views)
+    : checkPart(data, schema, 'response', options);
 }
 
 /** Runs the reply's serializer now, since Fastify has no hook between that and its failure. */

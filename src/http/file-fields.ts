@@ -1,8 +1,8 @@
-// Read from the rules themselves: a description would leave out code, and believe `meta`.
-import { layersOf, type Variants, type When } from '../schema/plan/field.js';
+// Nodes stand for one context, and the files are gathered before the call's is known.
+import { FIELD_KEYS, type RulesMapper } from '../schema/rules/grammar.js';
 import { type SchemaSource, sourceOf } from '../schema/source.js';
 import { maxSize, mimeType } from '../validators/files.js';
-import { type Fields, isPlainObject, listOf } from '../values/kinds.js';
+import { isPlainObject } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
 
 /** Stands for every name, as under a record of files. */
@@ -35,27 +35,21 @@ function search({ rules: top, registries }: SchemaSource): ReadonlySet<Name> {
     }
   }
 
-  function inField(given: unknown, name: Name): void {
-    for (const layer of layersOf(given)) {
-      if (sourceOf(layer)) inShape(layer, name);
-      else if (isPlainObject(layer)) inRules(layer, name);
-    }
-  }
-
-  function inRules(rules: Fields, name: Name): void {
+  function inField(rules: unknown, name: Name): void {
+    if (sourceOf(rules)) inShape(rules, name);
+    if (sourceOf(rules) || !isPlainObject(rules)) return;
     const isFile = rules.type === 'file' || fileRules.some((rule) => rules[rule] !== undefined);
     // A getter may take its file from anywhere.
     if (isFile) found.add(rules.get ? ANY_NAME : name);
-    const cases = Object.values((rules.variants as Variants | undefined)?.cases ?? {});
-    const schema = sourceOf(rules.with) && rules.with;
-    for (const shape of [rules.fields, rules.arrayOfHashes, schema, ...cases]) inShape(shape, name);
-    const conditions = listOf((rules.when ?? []) as When | When[]);
-    const branches = conditions.flatMap((when) => [when.rules, when.otherwise]);
-    const contexts = Object.values(rules.contexts ?? {});
-    for (const field of [rules.each, rules.anyOf, rules.tuple, branches, contexts].flat()) {
-      if (field) inField(field, name);
+    for (const [key, arg] of Object.entries(rules)) {
+      const fieldKey = FIELD_KEYS.get(key);
+      const under = key === 'values' ? (name ?? ANY_NAME) : name;
+      const mapper: RulesMapper = {
+        field: (one) => inField(one, under),
+        shape: (one) => inShape(one, under),
+      };
+      if (fieldKey?.accepts(arg)) fieldKey.mapRules?.(arg, mapper);
     }
-    if (rules.values) inField(rules.values, name ?? ANY_NAME);
   }
 
   inShape(top, undefined);

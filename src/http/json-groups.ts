@@ -1,11 +1,12 @@
 // By OpenAPI, an object among text, such as a part of a multipart body, is sent as JSON. Only a
 // field's rules tell such JSON from text that looks like it, so the engine asks at each field.
 import type { Form } from '../coercion/forms.js';
-import { TOP } from '../schema/place.js';
-import { alternativesOf } from '../schema/plan/alternatives.js';
-import type { Field } from '../schema/plan/field.js';
-import { nodeBehind } from '../schema/plan/nodes.js';
-import type { Bindings } from '../schema/plan/slot.js';
+import { builtIn } from '../schema/forms/asking.js';
+import { Members } from '../schema/nodes/list.js';
+import { type Presence, presenceOf } from '../schema/nodes/presence.js';
+import { type Bound, newResolver, nodesAt, search } from '../schema/run/facts.js';
+import { type Node, ValueNode } from '../schema/run/node.js';
+import type { Bindings } from '../schema/run/slot.js';
 import { bufferedUpload, isFile } from '../values/files.js';
 import { isObject, listOf } from '../values/kinds.js';
 import { Refusal } from '../values/refusal.js';
@@ -46,33 +47,44 @@ function parsed(text: string): unknown {
   }
 }
 
-/** The plans that say what kind of value a field takes: its own, or those under `with` and `anyOf`. */
-function typedPlansOf(field: Field, bindings: Bindings | undefined): Field[] {
-  if (field.type !== undefined) return [field];
-  const nested = field.steps.flatMap((step) => {
-    if (step.kind === 'alternatives') return alternativesOf(field, step).all(TOP, '*');
-    const node = step.kind === 'schema' ? nodeBehind(field, step, bindings) : undefined;
-    const root = node?.kind === 'processors' ? node.next : node;
-    return root?.kind === 'root' ? [root.field(TOP)] : [];
+type Core = Bound<Presence>;
+
+/** The nodes that a core's steps lead to, short of the values that they hand it to. */
+function nodesBehind({ node: core, bindings }: Core): Bound<Node>[] {
+  const found: Bound<Node>[] = [];
+  const steps = core.parts().map((node) => ({ node, bindings }));
+  search(steps, newResolver(), false, (node, bindings) => {
+    found.push({ node, bindings });
+    return node instanceof ValueNode && 'skip';
   });
-  return nested.length > 0 ? nested.flatMap((one) => typedPlansOf(one, bindings)) : [field];
+  return found;
 }
 
-const membersOf = (list: Field, bindings: Bindings | undefined): Field[] =>
-  list.steps
-    .flatMap((step) => {
-      const node = step.kind === 'children' ? nodeBehind(list, step, bindings) : undefined;
-      return node?.kind === 'list' ? [node.member] : node?.kind === 'tuple' ? node.members : [];
-    })
-    .flatMap((member) => typedPlansOf(member, bindings));
+/** The cores that say what kind of value is taken: its own, or those under `with` and `anyOf`. */
+function typedCoresOf(node: ValueNode, bindings: Bindings | undefined): Core[] {
+  const core = { node: presenceOf(node), bindings };
+  if (core.node.voice.type !== undefined) return [core];
+  const nested = nodesBehind(core).flatMap((one) =>
+    one.node instanceof ValueNode ? typedCoresOf(one.node, one.bindings) : [],
+  );
+  return nested.length > 0 ? nested : [core];
+}
 
-const isForObject = (field: Field) => field.type === 'object' || field.has('isHash');
-const isForList = (field: Field) => field.type === 'array';
-const isForGroup = (field: Field) => isForObject(field) || isForList(field);
+const membersOf = (list: Presence, bindings: Bindings | undefined): Core[] =>
+  nodesBehind({ node: list, bindings }).flatMap(({ node, bindings }) =>
+    node instanceof Members ? node.members.flatMap((one) => typedCoresOf(one, bindings)) : [],
+  );
+
+const isForObject = ({ node }: Core) =>
+  node.voice.type === 'object' || builtIn(node, 'isHash') !== undefined;
+const isForList = ({ node }: Core) => node.voice.type === 'array';
+const isForGroup = (core: Core) => isForObject(core) || isForList(core);
 
 /** An upload is an object too, so only rules that look inside one are sure to mean the JSON. */
-const wantsContent = (field: Field): boolean =>
-  isForGroup(field) && !field.has('isA') && field.steps.some(({ kind }) => kind === 'children');
+const wantsContent = (core: Core): boolean =>
+  isForGroup(core) &&
+  !builtIn(core.node, 'isA') &&
+  [...nodesAt<Node>(core.node)].some(({ isInside }) => isInside);
 
 const startsGroup = (text: unknown): text is string =>
   typeof text === 'string' && /^\s*[[{]/.test(text);
@@ -81,20 +93,21 @@ const isTextOfList = (text: unknown): text is string =>
   typeof text === 'string' && /^\s*\[/.test(text);
 
 /** The object or list that a value spells in JSON, if the field is for one; a refusal if it is malformed. */
-export function readGroup(value: unknown, field: Field, bindings: Bindings | undefined): unknown {
-  const isList = isForList(field);
+export function readGroup(value: unknown, node: Presence, bindings: Bindings | undefined): unknown {
+  const core = { node, bindings };
+  const isList = isForList(core);
   const bytes = bytesOf(value);
   if (bytes) {
-    const plans = (isList ? membersOf : typedPlansOf)(field, bindings);
-    if (plans.length === 0 || !plans.every(wantsContent)) return undefined;
+    const cores = (isList ? membersOf : typedCoresOf)(node, bindings);
+    if (cores.length === 0 || !cores.every(wantsContent)) return undefined;
     const text = new TextDecoder().decode(bytes as Uint8Array);
-    return isList ? readList(text, plans) : parsed(text);
+    return isList ? readList(text, cores) : parsed(text);
   }
-  if (!isList) return startsGroup(value) && isForObject(field) ? parsed(value) : undefined;
-  return listOf(value).some(startsGroup) ? readList(value, membersOf(field, bindings)) : undefined;
+  if (!isList) return startsGroup(value) && isForObject(core) ? parsed(value) : undefined;
+  return listOf(value).some(startsGroup) ? readList(value, membersOf(node, bindings)) : undefined;
 }
 
-function readList(value: unknown, members: readonly Field[]): unknown {
+function readList(value: unknown, members: readonly Core[]): unknown {
   if (!members.some(isForGroup)) return undefined;
   if (members.every(isForList)) return readRows(value);
   // Several parts are each read by their own rules.

@@ -1,6 +1,6 @@
 import { writeField } from '../values/fields.js';
 import { type Fields, isDate } from '../values/kinds.js';
-import { hiddenFields } from '../values/views.js';
+import { views } from '../values/views.js';
 
 /** An object with fields, and not bytes, a date or a collection. */
 const isEntity = (value: object): boolean =>
@@ -9,8 +9,8 @@ const isEntity = (value: object): boolean =>
 
 /** Reads a response as the client would get it, so that the rules check just what is sent. */
 export class JsonReader {
-  /** Whether some object had getters, or other fields that JSON would leave out. */
-  hasViews = false;
+  /** For each object with getters, or other fields that JSON would leave out: the view to check. */
+  readonly views = new Map<unknown, Fields>();
   readonly #seen = new Map<object, unknown>();
   readonly #prototypes = new Map<object, readonly string[]>();
 
@@ -84,11 +84,20 @@ export class JsonReader {
         return others.get(key);
       },
     });
-    this.#seen.set(model, view);
-    this.hasViews = true;
-    hiddenFields.set(view, hidden);
-    for (const [key, member] of Object.entries(data)) writeField(own, key, this.read(member));
+    let isChanged = false;
+    for (const [key, member] of Object.entries(data)) {
+      writeField(own, key, this.read(member));
+      isChanged ||= !Object.is(own[key], member);
+    }
     Object.setPrototypeOf(own, Object.getPrototypeOf(data));
-    return view;
+    // Callbacks get the object itself, as they do one without getters, unless it holds a model.
+    const given = isChanged ? view : data;
+    const hasOwnGetter = Object.keys(own).some(
+      (key) => Object.getOwnPropertyDescriptor(data, key)?.get,
+    );
+    views.set(view, { hidden, otherwise: hasOwnGetter ? view : given });
+    this.views.set(given, view);
+    this.#seen.set(model, given);
+    return given;
   }
 }

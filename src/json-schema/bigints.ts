@@ -1,5 +1,6 @@
 // The readable style shows a bigint as an integer, so it shows the bigints in its rules as numbers.
-import type { Field, Step } from '../schema/plan/field.js';
+import type { NamedRule } from '../schema/nodes/rule.js';
+import type { Voice } from '../schema/run/voice.js';
 import { isSet } from '../values/kinds.js';
 
 /** The number that equals a bigint, if there is one. Any other value stays as it is. */
@@ -10,7 +11,7 @@ const BOUNDS = ['min', 'max', 'greaterThan', 'lessThan', 'multipleOf'];
 const CHOICES = ['includedIn', 'notIncludedIn'];
 
 /** The argument of a built-in rule. With a bigint left in it, the rule has no form. */
-export function argumentInNumbers({ name, arg }: Step, { type }: Field): unknown {
+export function argumentInNumbers({ name, arg }: NamedRule, { type }: Voice): unknown {
   if (BOUNDS.includes(name)) return asNumber(arg);
   if (name === 'inRange') {
     const open = [-Infinity, Infinity];

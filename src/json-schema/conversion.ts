@@ -1,11 +1,13 @@
-import { type Key, ownedPlace, type Place, placeOf, ruleErrorAt } from '../schema/place.js';
-import type { Field, Step } from '../schema/plan/field.js';
-import type { Node as PlanNode } from '../schema/plan/nodes.js';
+import type { Preparing } from '../schema/nodes/prepare.js';
+import type { Node as RulesNode, ValueNode } from '../schema/run/node.js';
+import type { Outline } from '../schema/run/outline.js';
+import { type Key, type Place, placeOf, ruleErrorAt } from '../schema/run/place.js';
 import type { Settings } from '../schema/settings.js';
 import type { Definitions } from './definitions.js';
 import { Makers } from './makers.js';
 import { isModelTarget, SUBSETS, type Subset, TOOL } from './models/subsets.js';
 import { ANY, type Node } from './node.js';
+import { ShapeLowering } from './shapes.js';
 import { DIALECTS } from './targets.js';
 import type { JsonSchemaOptions, JsonSchemaTarget } from './types.js';
 
@@ -15,8 +17,14 @@ export interface Site {
   readonly settings: Settings;
   readonly place: Place;
   readonly key: Key;
-  /** The value's own place, where an `anyOf` around it owns that. */
-  readonly within?: Place;
+  /** What other rules name in the value. Set wherever several steps describe it, or one around it. */
+  readonly beside?: Outline | undefined;
+  /** Whether it is `sensitive` by other rules than its own: a neighbour's, or those of some branch. */
+  readonly isSecret?: boolean | undefined;
+  /** For a branch of `when`: the `get` and `coerce` functions that ran before it was chosen. */
+  readonly fetching?: Partial<Pick<Preparing, 'get' | 'convert'>> | undefined;
+  /** For an alternative of `anyOf`: its node, and whether `fields` stand beside it. */
+  readonly alternative?: { readonly whole: ValueNode; readonly isOfObject: boolean } | undefined;
 }
 
 /** The schema of a value, with what the steps around it need to know. */
@@ -27,18 +35,24 @@ export interface Form {
 }
 
 /** Converts a node in place. Passed in, since every kind leads back to the others. */
-export type ConvertKind = (node: PlanNode, site: Site) => Form;
+export type ConvertKind = (node: RulesNode, site: Site) => Form;
 
-/** The site of what a field's step holds. */
-export function inside(
-  { conversion, settings, place, key, within }: Site,
-  field: Field,
-  step: Step,
-): Site {
-  const own = within ?? placeOf(place, key);
-  const owned = step.isShared ? ownedPlace(own, field, step, settings, undefined) : own;
-  return { conversion, settings, place: owned, key: undefined };
-}
+/** The site of what a value holds. */
+export const inside = ({ conversion, settings, place, key, beside, isSecret }: Site): Site => ({
+  conversion,
+  settings,
+  place: placeOf(place, key),
+  key: undefined,
+  beside,
+  isSecret,
+});
+
+/** The site of a container's member. Other rules know it by `position`. */
+export const memberSite = (site: Site, key: string | number, position = key): Site => ({
+  ...site,
+  key,
+  beside: site.beside?.at(position),
+});
 
 export const anyChanges = (forms: readonly Form[]): boolean => forms.some((form) => form.changes);
 
@@ -77,6 +91,7 @@ export class Conversion {
   /** The schemas with an `id` that are open around here. */
   readonly enclosing: NamedSchema[] = [];
   readonly makers = new Makers();
+  readonly lowering = new ShapeLowering();
   /** Counts the rules met that are omitted or are the user's code, and so must not be run here. */
   unrunnable = 0;
   readonly #ids = new Map<unknown, number>();

@@ -1,11 +1,10 @@
 import { isCoercion } from '../coercion/options.js';
 import { argument, isBoolean, isText, oneOf, oneOrMany } from '../mistakes/arguments.js';
 import { checkOptions } from '../mistakes/options.js';
-import { TOP } from '../schema/place.js';
-import { modeOf } from '../schema/plan/mode.js';
-import { withProcessors } from '../schema/plan/plans.js';
-import type { RootNode } from '../schema/plan/root.js';
-import { startShape } from '../schema/plan/shape.js';
+import { modeOf } from '../schema/lower/mode.js';
+import { hasProcessors, type Shape, startShape } from '../schema/lower/shape.js';
+import { Processors } from '../schema/nodes/nested-schema.js';
+import { TOP } from '../schema/run/place.js';
 import { isUnknownPolicy, type Settings, withPinned } from '../schema/settings.js';
 import type { Fields } from '../values/kinds.js';
 import { Conversion, isReadableStyle } from './conversion.js';
@@ -14,7 +13,6 @@ import { narrowed } from './models/narrowed.js';
 import { isReference, type Node, withoutBigints } from './node.js';
 import { convertNode } from './nodes.js';
 import { withoutRepeatedTypes, withTypeOfChoices } from './readable.js';
-import { OnceEachPlanner } from './reference.js';
 import { DIALECTS, translate } from './targets.js';
 import type { JsonSchemaOptions } from './types.js';
 
@@ -60,9 +58,13 @@ export function convertWhole(subject: Subject, options: JsonSchemaOptions, conve
   const how = { isPartial: settings.partial, takesAnyValue: true };
   const own = settings.meta && { meta: settings.meta };
   const shape = { ...startShape(modeOf(settings), [subject.rules], how), own };
-  const root = new OnceEachPlanner(false).shape(shape, TOP) as RootNode;
+  const { lowering } = conversion;
+  const root = lowering.shape(shape, TOP);
   const site = { conversion, settings, place: TOP, key: undefined };
-  return convertNode(withProcessors(root, settings), site).node;
+  if (!hasProcessors(settings)) return convertNode(root, site).node;
+  const processed = new Processors(settings, shape.mode, false, root);
+  lowering.shapes.set(processed, lowering.shapes.get(root) as Shape);
+  return convertNode(processed, site).node;
 }
 
 /** A node in the conversion's dialect and style. `addressOf` says where a named part stands. */

@@ -1,11 +1,13 @@
 // Beside a file's input, Swagger UI shows the description and none of the keywords.
-import type { Field } from '../schema/plan/field.js';
+
+import { presenceOf } from '../schema/nodes/presence.js';
+import type { ValueNode } from '../schema/run/node.js';
 import { listOf } from '../values/kinds.js';
 import type { Node } from './node.js';
 
-function limitsOf({ steps }: Field): string[] {
-  return steps.flatMap(({ name, arg, rule }) => {
-    if (!rule || rule.custom) return [];
+function limitsOf(field: ValueNode): string[] {
+  return presenceOf(field).rules.flatMap(({ name, arg, rule }) => {
+    if (rule.custom) return [];
     if (name === 'maxSize' && Number.isFinite(arg))
       return `At most ${Math.floor(arg as number).toLocaleString('en')} bytes.`;
     // As code, since a description is Markdown and `image/*` has a star.
@@ -14,7 +16,7 @@ function limitsOf({ steps }: Field): string[] {
 }
 
 /** Adds the limits of a file, or of each file in a list, to the description. */
-export function withFileLimits(node: Node, field: Field): Node {
+export function withFileLimits(node: Node, field: ValueNode): Node {
   const member = node.items as Node | undefined;
   const ofEach = member?.format === 'binary' && member.description;
   const limits = ofEach ? `Each file: ${ofEach}` : limitsOf(field).join(' ');

@@ -1,17 +1,27 @@
-import type { ListNode, TupleNode } from '../schema/plan/list.js';
-import { anyChanges, type Form, type Site } from './conversion.js';
+import type { ListNode, TupleNode } from '../schema/nodes/list.js';
+import { anyChanges, type Form, memberSite, type Site } from './conversion.js';
 import { type ConvertNested, convertField } from './field.js';
 import { isAny, isSame, type Node } from './node.js';
 import { or } from './unite.js';
 
+/** A position that `each` describes, and no `tuple` does. */
+const ANY_INDEX = -1;
+
 export function convertList({ member }: ListNode, site: Site, nested: ConvertNested): Form {
-  const { node, changes } = convertField(member, { ...site, key: '*' }, undefined, nested);
+  const { node, changes } = convertField(
+    member,
+    memberSite(site, '*', ANY_INDEX),
+    undefined,
+    nested,
+  );
   return { node: { type: 'array', ...(!isAny(node) && { items: node }) }, changes };
 }
 
 export function convertTuple({ members }: TupleNode, site: Site, nested: ConvertNested): Form {
   const { conversion } = site;
-  const forms = members.map((one, key) => convertField(one, { ...site, key }, undefined, nested));
+  const forms = members.map((one, key) =>
+    convertField(one, memberSite(site, key), undefined, nested),
+  );
   const nodes = forms.map(({ node }) => node);
   const minItems = forms.map((form) => form.isRequired).lastIndexOf(true) + 1;
   const node: Node = { type: 'array' };

@@ -1,32 +1,33 @@
-import type { Field } from '../schema/plan/field.js';
-import type { Mode } from '../schema/plan/mode.js';
-import type { Node as PlanNode } from '../schema/plan/nodes.js';
-import { holdsSecret } from '../schema/plan/search.js';
-import { isPartial, type Shape } from '../schema/plan/shape.js';
+import { isPartial, type Shape } from '../schema/lower/shape.js';
+import type { Mode } from '../schema/registries.js';
+import type { Node as RulesNode, ValueNode } from '../schema/run/node.js';
 import type { Meta } from '../schema/types/meta.js';
 import { isJsonValue } from '../validators/json-value.js';
 import { scaledAmountOf } from './amounts.js';
 import { asNumber } from './bigints.js';
-import type { Conversion, Form, NamedSchema, Site } from './conversion.js';
+import type { Form, NamedSchema, Site } from './conversion.js';
 import { withFileLimits } from './files.js';
 import { isReference, isSame, type Node, pick } from './node.js';
 import { fitsOneText } from './one-text.js';
 import type { Followed } from './reference.js';
+import { holdsSecret } from './secrets.js';
+import { defaultOf } from './values.js';
 
 const keywordsOf = (meta: Meta | undefined): Node =>
   pick({ ...meta }, (name) => name !== 'id' && meta?.[name as keyof Meta] !== undefined);
 
 /** Adds what describes the field without saying what passes. */
-export function annotate(node: Node, field: Field, { isReadable, isOneText }: Conversion): Node {
-  const { label, description, omittable } = field;
-  const fallback = isReadable ? asNumber(field.default) : field.default;
-  const meta = field.meta as Meta | undefined;
+export function annotate(node: Node, field: ValueNode, site: Site): Node {
+  const { isReadable, isOneText } = site.conversion;
+  const { label, description } = field.voice;
+  const given = defaultOf(field);
+  const fallback = isReadable ? asNumber(given) : given;
+  const meta = field.voice.meta as Meta | undefined;
   const isText = node.type === 'string' && scaledAmountOf(field) !== undefined;
   const hasDefault =
-    !omittable &&
     !isText &&
     isJsonValue(fallback) &&
-    !holdsSecret(field, undefined) &&
+    !holdsSecret(field, site) &&
     (!isOneText || fitsOneText(fallback, field));
   const annotated = {
     ...node,
@@ -39,11 +40,8 @@ export function annotate(node: Node, field: Field, { isReadable, isOneText }: Co
 }
 
 /** All that can make the same rules give another form. */
-function readingOf(
-  { isOutput, isReadable, isOneText }: Conversion,
-  mode: Mode,
-  isOfPartial: boolean,
-): string {
+function readingOf({ conversion, isSecret }: Site, mode: Mode, isOfPartial: boolean): string {
+  const { isOutput, isReadable, isOneText } = conversion;
   const closes = mode.unknown === 'reject' || (isOutput && mode.unknown === 'strip');
   const preparing = isReadable
     ? [!isOutput && (mode.readings?.minorUnits || mode.readings?.percent)].filter(Boolean)
@@ -54,7 +52,7 @@ function readingOf(
     isOutput,
     closes,
     context,
-    sensitive,
+    sensitive || isSecret === true,
     nullAsMissing,
     isOfPartial,
     preparing,
@@ -63,15 +61,15 @@ function readingOf(
 }
 
 /** The form of a field's present values: a reference, if its `meta` has an `id`. */
-export function withFieldId<Made extends Form>(field: Field, site: Site, made: Made): Made {
-  const meta = field.meta as Meta | undefined;
+export function withFieldId<Made extends Form>(field: ValueNode, site: Site, made: Made): Made {
+  const meta = field.voice.meta as Meta | undefined;
   if (meta?.id === undefined) return made;
   const { id } = meta;
   const { definitions, isOutput, isReadable } = site.conversion;
   const name = definitions.reserve(id, isOutput);
   // Rules that a condition or a case adds to make a version of their own, which clashes with none.
-  const isMerged = field.sources.length > 1;
-  const reading = isMerged ? undefined : readingOf(site.conversion, field.inner, false);
+  const { isLayered, mode } = field.voice;
+  const reading = isLayered ? undefined : readingOf(site, mode, false);
   const define = (node: Node) =>
     definitions.define(id, name, reading, { ...node, ...keywordsOf(meta) });
   const isAdopted =
@@ -83,14 +81,14 @@ export function withFieldId<Made extends Form>(field: Field, site: Site, made: M
 const referenceTo = ($ref: string, type: Node['type']): Node => ({ ...(type && { type }), $ref });
 
 /** The one set of rules that a shape stands for, unless others are merged into it. */
-function soleRulesOf({ parts, variants, isOpen }: Shape, { place }: Site): object | undefined {
+function soleRulesOf({ parts, variants, isOpen }: Shape, { beside }: Site): object | undefined {
   const rules = parts.filter((part) => typeof part === 'object');
   const [first] = rules;
   const namesTags = parts.every(
     (part) => typeof part === 'object' || Object.hasOwn(first ?? {}, part),
   );
   const isAlone = rules.length === 1 && namesTags && variants.length === 0 && !isOpen;
-  return isAlone && !place.isShared ? first : undefined;
+  return isAlone && !beside ? first : undefined;
 }
 
 /** The form of a node with its schema's `meta`: a reference, if that has an `id`. */
@@ -99,13 +97,12 @@ export function withSchemaMeta(
   site: Site,
   build: () => Form,
 ): Form | undefined {
-  // Not with `in`: the build for browsers shortens this name, but not in text.
-  const { shape } = node as { shape?: Shape };
+  const shape = site.conversion.lowering.shapes.get(node);
   const rules = shape && soleRulesOf(shape, site);
   if (!shape || !rules) return undefined;
   const { conversion } = site;
   const { enclosing, isReadable } = conversion;
-  const reading = readingOf(conversion, shape.mode, isPartial(shape));
+  const reading = readingOf(site, shape.mode, isPartial(shape));
   const meta = shape.own?.meta;
   if (meta === undefined) {
     // A schema holds a copy of its rules, so those that recurse by a function lead to the original.
@@ -117,7 +114,8 @@ export function withSchemaMeta(
     const form = build();
     return { ...form, node: { ...form.node, ...keywordsOf(meta) } };
   };
-  if (meta.id === undefined) return conversion.nested([node], site, described);
+  if (meta.id === undefined)
+    return conversion.nested([node, site.isSecret === true], site, described);
   // A function may make the same schema anew inside itself.
   const isRemade = (one: NamedSchema) =>
     one.id === meta.id && isSame(Object.keys(one.rules), Object.keys(rules));
@@ -131,7 +129,7 @@ export function withSchemaMeta(
   return form;
 }
 
-function referToSchema(named: NamedSchema, node: PlanNode, site: Site, build: () => Form): Form {
+function referToSchema(named: NamedSchema, node: RulesNode, site: Site, build: () => Form): Form {
   const { conversion } = site;
   const { id, rules, reading } = named;
   const { name, form } = conversion.definitions.once(

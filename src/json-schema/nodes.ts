@@ -1,7 +1,14 @@
-import { alternativesOf } from '../schema/plan/alternatives.js';
-import type { Field, Step } from '../schema/plan/field.js';
-import { nodeOf, type Node as PlanNode } from '../schema/plan/nodes.js';
-import { namesBeside } from '../schema/plan/overlap.js';
+import { AnyOf } from '../schema/nodes/any-of.js';
+import { Enter } from '../schema/nodes/enter.js';
+import { ListNode, TupleNode } from '../schema/nodes/list.js';
+import { Processors } from '../schema/nodes/nested-schema.js';
+import { ObjectNode } from '../schema/nodes/object.js';
+import { RecordNode } from '../schema/nodes/record.js';
+import { Root } from '../schema/nodes/root.js';
+import { Shared } from '../schema/nodes/shared.js';
+import { VariantsNode } from '../schema/nodes/variants.js';
+import { CHOOSES, ENTERS, holds, SECRET } from '../schema/run/facts.js';
+import type { Node as RulesNode, ValueNode } from '../schema/run/node.js';
 import { anyChanges, type Form, inside, type Site } from './conversion.js';
 import { convertField } from './field.js';
 import { convertList, convertTuple } from './list.js';
@@ -12,51 +19,75 @@ import { convertObject } from './object.js';
 import { convertRecord } from './record.js';
 import { type Followed, followReferences } from './reference.js';
 import { convertRoot } from './root.js';
+import { rejectsWithin } from './sweep.js';
 import { or } from './unite.js';
+import { bare, nameOf, outlineOf, stepsOf, unbound, wrappingOf } from './values.js';
 import { type ConvertCase, convertVariants } from './variants.js';
 
 /** Converts a step that is not a rule: one that holds other rules, or the user's code. */
-function convertStep(step: Step, field: Field, site: Site): Form {
+function convertStep(step: RulesNode, field: ValueNode, site: Site): Form {
   const { conversion } = site;
-  const within = inside(site, field, step);
-  switch (step.kind) {
-    case 'transform':
-      conversion.unrunnable++;
-      return { node: conversion.isOutput ? conversion.omit(step.name, site) : ANY, changes: true };
-    case 'foreign':
-      return { node: conversion.omit("with another library's schema", site), changes: true };
-    case 'alternatives': {
-      const alternatives = alternativesOf(field, step);
-      const around = { ...site, within: within.place };
-      return conversion.nested([alternatives, ...sharing(within)], within, () => {
-        const fields = alternatives.all(site.place, site.key);
-        const forms = fields.map((one) => convertField(one, around, undefined, convertStep));
-        return { node: or(...forms.map(({ node }) => node)), changes: anyChanges(forms) };
-      });
-    }
-    case 'children':
-    case 'schema':
-      return convertNode(nodeOf(field, step, within.place), within);
-    default:
-      return { node: conversion.omit(step.name, site), changes: false };
+  const own = bare(step);
+  if (own instanceof AnyOf) return convertAlternatives(own, field, among(step, field, site));
+  if (own instanceof Enter) {
+    const within = inside(among(step, field, site));
+    return convertNode(own.inner(within.place), within);
   }
+  const name = nameOf(own);
+  if (name === 'with')
+    return { node: conversion.omit("with another library's schema", site), changes: true };
+  if (name !== 'transform') return { node: conversion.omit(name, site), changes: false };
+  conversion.unrunnable++;
+  return { node: conversion.isOutput ? conversion.omit(name, site) : ANY, changes: true };
 }
 
-/** The same rules allow other keys where the rules beside them name others. */
-function sharing({ place }: Site): string[] {
-  const { listed, isOpen } = namesBeside(place);
-  return listed.size > 0 || isOpen ? [JSON.stringify([isOpen, ...listed])] : [];
+/** The site of a step, with what the value's other steps name and hide. */
+function among(step: RulesNode, field: ValueNode, site: Site): Site {
+  const nested = stepsOf(field).filter((one) => one.traits & (ENTERS | CHOOSES));
+  if (nested.length < 2) return site;
+  const others = wrappingOf(step).find((one) => one instanceof Shared)?.others ?? [];
+  const hides = (other: RulesNode) => nameOf(other) !== 'keys' && holds(other, SECRET, undefined);
+  return {
+    ...site,
+    beside: site.beside?.with(unbound(others)) ?? outlineOf(...others),
+    isSecret: site.isSecret || (!field.voice.mode.sensitive && others.some(hides)),
+  };
+}
+
+function convertAlternatives(anyOf: AnyOf, field: ValueNode, site: Site): Form {
+  const { conversion, beside } = site;
+  const within = inside(site);
+  const isOfObject =
+    site.alternative?.isOfObject || stepsOf(field).some((step) => nameOf(step) === 'fields');
+  return conversion.nested([anyOf.lazies, surroundings(site)], within, () => {
+    const alternatives = anyOf.lazies.map((one) => one.get(within.place));
+    const isExactInput = !conversion.isOutput && !conversion.isReadable;
+    const sweepsDeep = (one: ValueNode) =>
+      beside && rejectsWithin(beside, outlineOf(one), outlineOf(anyOf));
+    if (isExactInput && alternatives.some(sweepsDeep))
+      conversion.omit('anyOf that adds keys to a closed object further in', site);
+    const forms = alternatives.map((whole) => {
+      const at = { ...site, fetching: undefined, alternative: { whole, isOfObject } };
+      return convertField(whole, at, undefined, convertStep);
+    });
+    return { node: or(...forms.map(({ node }) => node)), changes: anyChanges(forms) };
+  });
+}
+
+/** The same rules have another form where those around them name other keys, or hide them. */
+function surroundings({ beside, isSecret = false }: Site): string {
+  return JSON.stringify([isSecret, beside?.isOpen ?? false, ...(beside?.names ?? [])]);
 }
 
 /** Converts a node, or refers to it if it is met inside itself. */
-export function convertNode(start: PlanNode, site: Site): Form {
+export function convertNode(start: RulesNode, site: Site): Form {
   const followed = followReferences(start, site);
   return convertFollowed(
     followed,
     site,
     (build) =>
       withSchemaMeta(followed, site, build) ??
-      site.conversion.nested([followed.identity, ...sharing(site)], site, build),
+      site.conversion.nested([followed.identity, surroundings(site)], site, build),
   );
 }
 
@@ -86,27 +117,15 @@ function convertFollowed(
   return place(() => makers.within(maker, build));
 }
 
-function convertKind(node: PlanNode, site: Site): Form {
-  switch (node.kind) {
-    case 'object':
-      return convertObject(node, site, convertStep);
-    case 'list':
-      return convertList(node, site, convertStep);
-    case 'tuple':
-      return convertTuple(node, site, convertStep);
-    case 'record':
-      return convertRecord(node, site, convertStep);
-    case 'variants':
-      return convertVariants(node, site, convertCase);
-    case 'root':
-      if (node.hasOnlyFields) return convertKind(node.object(site.place), site);
-      return convertRoot(node, site, convertStep);
-    case 'processors':
-      return convertProcessors(node, site, convertKind);
-    case 'reference':
-    case 'options':
-      return convertKind(followReferences(node, site).node, site);
-    default:
-      return node satisfies never;
-  }
+function convertKind(node: RulesNode, site: Site): Form {
+  if (node instanceof ObjectNode) return convertObject(node, site, convertStep);
+  if (node instanceof ListNode) return convertList(node, site, convertStep);
+  if (node instanceof TupleNode) return convertTuple(node, site, convertStep);
+  if (node instanceof RecordNode) return convertRecord(node, site, convertStep);
+  if (node instanceof VariantsNode) return convertVariants(node, site, convertCase);
+  if (node instanceof Processors) return convertProcessors(node, site, convertKind);
+  if (node instanceof Root && !node.fields) return convertRoot(node, site, convertStep);
+  const followed = followReferences(node, site).node;
+  if (followed === node) throw new TypeError(`A node of kind ${node.kind} has no JSON Schema`);
+  return convertKind(followed, site);
 }

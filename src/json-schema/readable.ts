@@ -1,8 +1,11 @@
 // What the readable style says where the exact one has a generated pattern, a far bound, or nothing.
-import type { Field, Step } from '../schema/plan/field.js';
-import { holdsSecret } from '../schema/plan/search.js';
+
+import type { NamedRule } from '../schema/nodes/rule.js';
+import type { ValueNode } from '../schema/run/node.js';
 import { listOf } from '../values/kinds.js';
+import type { Site } from './conversion.js';
 import { ANY, mapChildren, type Node, pick, typeOfValue, unique } from './node.js';
+import { holdsSecret } from './secrets.js';
 
 const text = (format: string): Node => ({ type: 'string', format });
 const FILE = text('binary');
@@ -42,9 +45,13 @@ const FORMS: Record<string, (arg: unknown) => Node | undefined> = {
 };
 
 /** The form of a built-in rule, or `undefined` if the exact style's will do. */
-export function readableRule({ name, arg }: Step, field: Field): Node | undefined {
+export function readableRule(
+  { name, arg }: NamedRule,
+  field: ValueNode,
+  site: Site,
+): Node | undefined {
   const isTelling = name === 'equals' || name === 'includedIn' || name === 'notIncludedIn';
-  return isTelling && holdsSecret(field, undefined) ? ANY : FORMS[name]?.(arg);
+  return isTelling && holdsSecret(field, site) ? ANY : FORMS[name]?.(arg);
 }
 
 export const READABLE_BLANK: Node = { type: 'string', pattern: '^\\s*$' };

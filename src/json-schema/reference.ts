@@ -1,38 +1,31 @@
-import type { Place } from '../schema/place.js';
-import type { Node, ShapeNode } from '../schema/plan/nodes.js';
-import { Planner } from '../schema/plan/planner.js';
-import type { Shape } from '../schema/plan/shape.js';
+import type { Shape } from '../schema/lower/shape.js';
+import { OptionsNode } from '../schema/nodes/nested-schema.js';
+import { Reference } from '../schema/nodes/reference.js';
+import { Root } from '../schema/nodes/root.js';
+import type { Node as RulesNode } from '../schema/run/node.js';
 import type { Site } from './conversion.js';
-
-/** Rules merged with themselves say nothing new, and would double at each level of a recursion. */
-export class OnceEachPlanner extends Planner {
-  override shape(shape: Shape, place: Place): ShapeNode {
-    const once = <Part>(parts: readonly Part[]) => [...new Set(parts)];
-    const { parts, pending, variants } = shape;
-    return super.shape(
-      { ...shape, parts: once(parts), pending: once(pending), variants: once(variants) },
-      place,
-    );
-  }
-}
 
 /** The node that has the rules: past `fields` functions, and past what concerns only a call. */
 export interface Followed {
-  readonly node: Node;
+  readonly node: RulesNode;
   /** Stands for it in the search for recursion. */
-  readonly identity: Node;
+  readonly identity: RulesNode;
   /** The function on the way that makes new rules each time. */
   readonly maker?: unknown;
 }
 
-export function followReferences(start: Node, site: Site): Followed {
-  if (start.kind === 'options') return followReferences(start.next, site);
-  if (start.kind === 'root' && start.hasOnlyFields) {
-    return followReferences(start.object(site.place), site);
+export function followReferences(start: RulesNode, site: Site): Followed {
+  if (start instanceof OptionsNode) return followReferences(start.inner, site);
+  if (start instanceof Root && start.fields) {
+    return followReferences(start.fields.get(site.place), site);
   }
-  if (start.kind !== 'reference') return { node: start, identity: start };
-  const { makers } = site.conversion;
-  const rules = makers.rulesOf(start.given as () => unknown);
-  const found = followReferences(start.planWith(start.planner, rules, site.place), site);
-  return makers.has(start.given) ? { ...found, identity: start, maker: start.given } : found;
+  if (!(start instanceof Reference)) return { node: start, identity: start };
+  const { makers, lowering } = site.conversion;
+  const shape = lowering.shapes.get(start) as Shape;
+  const pending = [...new Set(shape.pending)].map((one) =>
+    typeof one === 'function' ? makers.rulesOf(one as () => unknown) : one,
+  );
+  const found = followReferences(lowering.shape({ ...shape, pending }, site.place), site);
+  const maker = start.sources.find((one) => makers.has(one));
+  return maker ? { ...found, identity: start, maker } : found;
 }

@@ -1,5 +1,5 @@
-import type { Field, Step } from '../schema/plan/field.js';
-import type { Rule } from '../validators/define.js';
+import type { NamedRule } from '../schema/nodes/rule.js';
+import type { ValueNode } from '../schema/run/node.js';
 import { isJsonValue } from '../validators/json-value.js';
 import { isPlainObject } from '../values/kinds.js';
 import { argumentInNumbers } from './bigints.js';
@@ -9,6 +9,7 @@ import { ANY, mapChildren, type Node, pick, unique } from './node.js';
 import { readableRule } from './readable.js';
 import { canExpress } from './targets.js';
 import { beforeTrim } from './trimmed.js';
+import { provenTypeOf } from './values.js';
 
 const TEXT: Node = { type: 'string' };
 
@@ -28,19 +29,19 @@ function normalized(fragment: Node): Node {
 }
 
 /** The form of one rule, for values that are not missing. */
-export function convertRule(step: Step, field: Field, site: Site, trims: boolean): Node {
+export function convertRule(step: NamedRule, field: ValueNode, site: Site, trims: boolean): Node {
   const { conversion } = site;
-  const { name } = step;
-  const rule = step.rule as Rule;
-  const arg = conversion.isReadable && !rule.custom ? argumentInNumbers(step, field) : step.arg;
+  const { name, rule } = step;
+  const arg =
+    conversion.isReadable && !rule.custom ? argumentInNumbers(step, field.voice) : step.arg;
   if (rule.custom) conversion.unrunnable++;
   // Its condition concerns missing values only.
   else if (name === 'requiredIf') return ANY;
 
-  const readable = conversion.isReadable && !rule.custom && readableRule(step, field);
+  const readable = conversion.isReadable && !rule.custom && readableRule(step, field, site);
   if (readable) return pick(readable, (keyword) => !conversion.dialect.lacks.includes(keyword));
 
-  const given = rule.jsonSchema?.(arg, field.provenType);
+  const given = rule.jsonSchema?.(arg, provenTypeOf(field));
   const isUsable = isPlainObject(given) && isJsonValue(given);
   const exact = isUsable && canExpress(conversion.dialect, given) ? normalized(given) : undefined;
   const node = exact && trims ? beforeTrim(exact, !rule.custom && name !== 'format') : exact;

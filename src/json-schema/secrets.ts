@@ -1,22 +1,16 @@
-import type { Field } from '../schema/plan/field.js';
-import { addRules, settle } from '../schema/plan/plan-field.js';
-import { type Fields, isPlainObject, listOf } from '../values/kinds.js';
+import { presenceOf } from '../schema/nodes/presence.js';
+import { SECRET } from '../schema/run/facts.js';
+import type { ValueNode } from '../schema/run/node.js';
 import type { Site } from './conversion.js';
-
-const SECRET = { sensitive: true };
+import { branchesOf } from './values.js';
 
 /** A document has one audience, so what some condition or context calls `sensitive` always is. */
-export function withSecrecy(field: Field, { place, key }: Site): Field {
-  if (field.inner.sensitive || !field.sources.some(isEverSensitive)) return field;
-  return field.planner.once([field, SECRET], () =>
-    settle(addRules(field.copy(), SECRET, place, key)),
-  );
+export function withSecrecy(value: ValueNode, site: Site): Site {
+  if (site.isSecret || value.voice.mode.sensitive) return site;
+  const isSecret = branchesOf(value).some((one) => presenceOf(one).traits & SECRET);
+  return isSecret ? { ...site, isSecret } : site;
 }
 
-function isEverSensitive(rules: unknown): boolean {
-  if (!isPlainObject(rules)) return false;
-  const whens = listOf(rules.when ?? []) as Fields[];
-  const branches = whens.flatMap((when) => [when.rules, when.otherwise]);
-  const layers = [...branches, ...Object.values(rules.contexts ?? {})];
-  return rules.sensitive === true || layers.some(isEverSensitive);
-}
+/** Whether the value, or anything nested in it, is `sensitive`. */
+export const holdsSecret = ({ voice }: ValueNode, site: Site): boolean =>
+  site.isSecret === true || voice.isSecret(undefined);

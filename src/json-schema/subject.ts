@@ -1,6 +1,6 @@
 import { CompiledSchema, compiledOf, settingsOf } from '../schema/compiled-schema.js';
 import { globalEngine } from '../schema/global.js';
-import { snapshot } from '../schema/plan/snapshot.js';
+import { snapshot } from '../schema/rules/snapshot.js';
 import type { Subject } from './document.js';
 
 /** Plain rules or a schema, ready to be converted. */

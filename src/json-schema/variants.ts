@@ -1,14 +1,13 @@
-import type { Node } from '../schema/plan/nodes.js';
-import { planField } from '../schema/plan/plan-field.js';
-import { rulesOf, type Shape } from '../schema/plan/shape.js';
-import type { VariantsNode } from '../schema/plan/variants.js';
+import type { Shape } from '../schema/lower/shape.js';
+import type { VariantsNode } from '../schema/nodes/variants.js';
+import type { Node as RulesNode, ValueNode } from '../schema/run/node.js';
 import { fieldIsOneOf } from './conditions.js';
 import { anyChanges, type Form, type Site } from './conversion.js';
 import { and } from './intersect.js';
 import { ANY, isReference, isSame, mayBe } from './node.js';
-import { keepsValue } from './object.js';
 import { type Followed, followReferences } from './reference.js';
 import { or } from './unite.js';
+import { keepsValue, outlineOf, preparingOf } from './values.js';
 
 /** Converts one case: to a reference if it has an `id`, unless it is wanted in place. */
 export type ConvertCase = (followed: Followed, site: Site, isInPlace: boolean) => Form;
@@ -21,17 +20,16 @@ function tagsOf(name: string): unknown[] {
 
 /** Converts each case, merged with the object's other rules. */
 export function convertVariants(node: VariantsNode, site: Site, convert: ConvertCase): Form {
-  const { by, planner } = node;
+  const { by } = node;
   const { conversion, place } = site;
   const { definitions } = conversion;
   const forms = node.names.map((name) => {
-    const chosen = followReferences(node.caseNamed(name, place) as Node, site);
+    const chosen = followReferences(node.caseNamed(name, place) as RulesNode, site);
     const form = convert(chosen, site, false);
-    const { shape } = chosen.node as { shape: Shape };
-    const isKept = keepsValue(
-      planField(rulesOf(shape)[by], { planner, mode: shape.mode, place }, by),
-    );
-    const siblings = { planOf: () => node.tag, isKept: () => isKept && !shape.own?.processOutput };
+    const shape = conversion.lowering.shapes.get(chosen.node) as Shape;
+    const tags = outlineOf(chosen.node).at(by).describers;
+    const isKept = tags.every((one) => keepsValue(one.node as ValueNode));
+    const siblings = { fieldAt: () => node.tag, isKept: () => isKept && !shape.own?.processOutput };
     const test =
       shape.own?.processInput && conversion.isOutput
         ? undefined
@@ -59,7 +57,7 @@ export function convertVariants(node: VariantsNode, site: Site, convert: Convert
   // Generators take a tag to be the text of its key in `mapping`, or else the name of its component.
   const hasDiscriminator =
     conversion.target.startsWith('openapi') &&
-    node.tag.default === undefined &&
+    preparingOf(node.tag).default === undefined &&
     forms.every((form) => form.isTagText) &&
     (mapping || cases.every((one) => one.$ref === undefined));
   const discriminator = hasDiscriminator && { discriminator: { propertyName: by, ...mapping } };

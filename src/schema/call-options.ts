@@ -1,13 +1,6 @@
 import { type Fields, isObject } from '../values/kinds.js';
 import { checkedOptions, type Settings, withPinned } from './settings.js';
 
-/** A call's options, with the settings that they gave. */
-export interface RecentOptions {
-  /** Names and values in turn. */
-  readonly entries: readonly unknown[];
-  readonly settings: Settings;
-}
-
 /** Enough for the languages of most applications. */
 const MAX_RECENT = 12;
 

@@ -1,12 +1,12 @@
 // A call's way through the engine: read a form, find the plan, then run its generated code if it has
-// any that can serve, and else the interpreter.
+// any that can serve, and else its nodes.
 import { watchDoubts } from '../coercion/doubts.js';
 import { isHeaders } from '../coercion/entries.js';
 import { type Form, isForm, readForm, UnreadableForm } from '../coercion/forms.js';
 import { pathAsSent } from '../coercion/indexed.js';
 import { reasonOf } from '../values/abort.js';
 import type { Fields } from '../values/kinds.js';
-import type { Path } from '../values/paths.js';
+import { type Path, ROOT_KEY } from '../values/paths.js';
 import { Direct } from './direct.js';
 import { type Failure, rewordFailure } from './errors/failure.js';
 import type { ValidationError } from './errors/validation-error.js';
@@ -14,25 +14,26 @@ import { announceEnd, announceStart, isEveryCallHeard, isHeard } from './events/
 import type { Audience } from './events/audience.js';
 import { formRulesOf } from './form-rules.js';
 import { generator } from './generate/generator.js';
-import { runNode, startRun } from './interpret/interpreter.js';
-import { runProcessors } from './interpret/nested-schema.js';
-import { Pending } from './interpret/outcome.js';
-import { fail } from './interpret/report.js';
-import type { Run } from './interpret/run.js';
-import { Scheduler } from './interpret/scheduler.js';
-import { Scope } from './interpret/scope.js';
-import { placeOf, ruleErrorAt, TOP } from './place.js';
-import { Field } from './plan/field.js';
-import { notRules } from './plan/mistakes.js';
-import { modeOf } from './plan/mode.js';
-import { Planner } from './plan/planner.js';
-import { type Plans, planRoot, withProcessors } from './plan/plans.js';
-import type { RootNode } from './plan/root.js';
-import { hasProcessors } from './plan/shape.js';
-import type { Bindings } from './plan/slot.js';
+import { modeOf } from './lower/mode.js';
+import { RulesLowering } from './lower/object.js';
+import { hasProcessors } from './lower/shape.js';
+import { Processors } from './nodes/nested-schema.js';
+import type { Root } from './nodes/root.js';
+import { lowerRoot, type Plans } from './plans.js';
 import { CallResult, resultOf } from './result.js';
+import { notRules } from './rules/mistakes.js';
+import { may, WAITS } from './run/facts.js';
+import { Issue } from './run/issue.js';
+import { Pending } from './run/outcome.js';
+import { placeOf, ruleErrorAt, TOP } from './run/place.js';
+import { type Run, startRun } from './run/run.js';
+import { Scheduler } from './run/scheduler.js';
+import { Scope } from './run/scope.js';
+import type { Bindings } from './run/slot.js';
+import { Voice } from './run/voice.js';
 import { derive, type Settings, withOptions } from './settings.js';
 import { isRulesOfFields } from './source.js';
+import type { Template } from './templates/template.js';
 
 /** What a schema brings to a call, beyond its rules. */
 export interface SchemaInCall {
@@ -108,12 +109,13 @@ function checkForm(
   schema: SchemaInCall | undefined,
   scheduler: Scheduler | undefined,
 ): Ending {
-  const content = readForm(form, given.maxDepth, formRulesOf(rules));
+  const settings = derive(coercing(given), FROM_FORM, withOptions);
+  const rootOf = () => schema?.plans.for(settings).root ?? lowerOnce(rules, settings);
+  const content = readForm(form, given.maxDepth, formRulesOf(rules, rootOf));
   if (content instanceof UnreadableForm) return refuseForm(form, content, given);
   const { data, doubts } = content;
   if (doubts[0] && given.unknown !== 'strip') return refuseForm(form, doubts[0].fault, given);
   const faultIn = doubts[0] && watchDoubts(doubts);
-  const settings = derive(coercing(given), FROM_FORM, withOptions);
   const ending = checkData(form, data, rules, settings, schema, scheduler, false);
   const finish = (result: CallResult) => {
     const fault = faultIn?.(result.output);
@@ -148,14 +150,17 @@ function checkData(
   const bindings = schema
     ? undefined
     : settings.registries.templates.recognise(rules as Fields, settings.codegen);
-  const owner = schema ?? bindings?.template;
+  const template = bindings?.template as Template | undefined;
+  const owner = schema ?? template;
   if (!owner)
-    return interpret(input, data, planOnce(rules, settings), settings, undefined, scheduler);
+    return walk(input, data, rules, lowerOnce(rules, settings), settings, undefined, scheduler);
   const plan = owner.plans.for(settings);
   if (settings.codegen && plan.code === undefined && plan.callsBeforeCode-- === 0) {
-    plan.code = generator?.call(plan.root, bindings?.template);
+    plan.code = generator?.call(plan.root, template);
   }
-  const code = settings.codegen && !(scheduler && plan.mayWait) ? plan.code : undefined;
+  // Generated code never waits.
+  const code =
+    settings.codegen && plan.code && !(scheduler && may(plan.root, WAITS)) ? plan.code : undefined;
   if (code && !hasProcessors(settings)) {
     if (!scheduler && areAsGiven && isPlainCall(settings, schema)) {
       owner.direct = new Direct(settings, code);
@@ -163,32 +168,37 @@ function checkData(
     const result = code(data, settings, input, rules);
     if (result) return result;
   }
-  return interpret(input, data, plan.root, settings, bindings, scheduler, code !== undefined);
+  return walk(input, data, rules, plan.root, settings, bindings, scheduler, code !== undefined);
 }
 
-function planOnce(rules: unknown, settings: Settings): RootNode {
+function lowerOnce(rules: unknown, settings: Settings): Root {
   if (!isRulesOfFields(rules)) throw ruleErrorAt(TOP, undefined, notRules(rules));
-  return planRoot(new Planner(false), rules, modeOf(settings), settings.partial);
+  return lowerRoot(new RulesLowering(false), rules, modeOf(settings), settings.partial);
 }
 
-function interpret(
+function walk(
   input: unknown,
   data: unknown,
-  root: RootNode,
+  rules: unknown,
+  root: Root,
   settings: Settings,
   bindings: Bindings | undefined,
   scheduler: Scheduler | undefined,
   hasCode = false,
 ): Ending {
   const run = startRun(data ?? {}, settings, scheduler);
-  if (!root.planner.isLasting) run.call.planner = root.planner;
-  if (settings.codegen && !scheduler) run.call.runLong = generator?.runNode;
+  if (settings.codegen && !scheduler) run.call.runLong = generator?.run;
   const scope = new Scope(data, TOP, settings, bindings);
-  const node = withProcessors(root, settings);
-  const outcome =
-    hasCode && node.kind === 'processors'
-      ? runProcessors(node, scope, run, generator?.runNode)
-      : runNode(node, scope, run);
+  // The call's own processors are no part of a plan, since they may be new at each call.
+  const outcome = hasProcessors(settings)
+    ? new Processors(settings, modeOf(settings), ROOT_KEY in (rules as Fields), root).check(
+        data,
+        scope,
+        undefined,
+        run,
+        hasCode && !scheduler ? generator?.linkTo(root) : undefined,
+      )
+    : root.check(data, scope, undefined, run);
   return outcome instanceof Pending
     ? resultOfPending(input, outcome, run, settings)
     : resultOf(input, outcome, run, settings);
@@ -221,9 +231,16 @@ function refuseForm(input: unknown, { path, cause }: UnreadableForm, settings: S
   if (cause instanceof Error) {
     return new CallResult(input, undefined, (cause as ValidationError).failures, false);
   }
-  const run = startRun(input, settings);
   const scope = new Scope({}, path.reduce(placeOf, TOP), settings, undefined);
-  const target = { field: new Field(new Planner(false), modeOf(settings)), key: undefined, scope };
-  fail(undefined, run, target, cause.rule as string, cause.arg, cause.phrase);
-  return resultOf(input, undefined, run, settings);
+  const { rule, arg, phrase } = cause;
+  const issue = new Issue(
+    undefined,
+    new Voice(modeOf(settings)),
+    scope,
+    undefined,
+    rule as string,
+    arg,
+    phrase,
+  );
+  return new CallResult(input, undefined, [issue.worded()], false);
 }

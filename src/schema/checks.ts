@@ -4,7 +4,7 @@ import { checkArgument, checkOptions } from '../mistakes/options.js';
 import { RuleError, unknownName } from '../mistakes/rule-error.js';
 import { type Fields, listOf } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
-import { isSchemaCheck, type SchemaCheck } from './plan/field-keys.js';
+import { isSchemaCheck, type SchemaCheck } from './rules/grammar.js';
 import { sourceOf } from './source.js';
 
 const isNames = argument('a list of field names', (arg) => Array.isArray(arg) && arg.every(isText));

@@ -6,9 +6,9 @@ import type { Direct } from './direct.js';
 import type { Engine } from './engine.js';
 import { announcedIfFailed } from './events/announce.js';
 import { Audience } from './events/audience.js';
-import { Plans } from './plan/plans.js';
-import { snapshot } from './plan/snapshot.js';
+import { Plans } from './plans.js';
 import type { CallResult } from './result.js';
+import { snapshot } from './rules/snapshot.js';
 import { checkedOptions, type Settings, withOptions } from './settings.js';
 import { type SchemaSource, sourceOf } from './source.js';
 

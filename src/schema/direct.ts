@@ -1,5 +1,5 @@
 import { revision } from '../registry/revision.js';
-import type { GeneratedCall } from './generate/generator.js';
+import type { GeneratedCall } from './generate/generated.js';
 import type { CallResult } from './result.js';
 import type { Settings } from './settings.js';
 

@@ -12,16 +12,10 @@ import type { Rule } from '../validators/define.js';
 import type { ValidatorFunction, ValidatorOptions } from '../validators/types.js';
 import { BoundedCache } from '../values/bounded-cache.js';
 import { type Fields, isObject } from '../values/kinds.js';
-import { FIELD_KEYS } from './plan/field-keys.js';
-import type { Mode } from './plan/mode.js';
-import { Templates } from './recognise/templates.js';
-import {
-  checkedOptions,
-  defaultSettings,
-  type Registries,
-  type Settings,
-  withDefaults,
-} from './settings.js';
+import type { Mode, Registries } from './registries.js';
+import { FIELD_KEYS } from './rules/grammar.js';
+import { checkedOptions, defaultSettings, type Settings, withDefaults } from './settings.js';
+import { Templates } from './templates/templates.js';
 import { noteRevive } from './unrevived.js';
 
 const BUILT_INS = new Map<string, Rule>(Object.entries(BUILT_IN_RULES));

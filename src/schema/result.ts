@@ -2,7 +2,7 @@ import type { Failure, NestedMessages } from './errors/failure.js';
 import { type Entry, errorFromCaller } from './errors/from-caller.js';
 import type { ValidationError } from './errors/validation-error.js';
 import { nest } from './errors/views.js';
-import type { Run } from './interpret/run.js';
+import type { Run } from './run/run.js';
 import type { Settings } from './settings.js';
 
 export const NO_FAILURES: readonly Failure[] = Object.freeze([]);
@@ -61,7 +61,8 @@ export function resultOf(
   if (run.count === 0) return new CallResult(input, output, NO_FAILURES, false);
   const { abortEarly, maxFailures } = settings;
   const { isCutShort } = run.call;
-  const failures = run.collect();
+  // Only a trial holds issues.
+  const failures = run.collect() as Failure[];
   const most = abortEarly ? 1 : maxFailures;
   const isOverLimit = failures.length > most;
   if (isOverLimit) failures.length = most;

@@ -1,7 +1,6 @@
 import { requireDateParsing } from '../coercion/dates/reader.js';
 import type { DateSettings } from '../coercion/dates/settings.js';
 import { isCoercion, type Readings, readingsWithin } from '../coercion/options.js';
-import type { MessageRegistry } from '../messages/registry.js';
 import {
   type Accepts,
   argument,
@@ -16,26 +15,20 @@ import {
 } from '../mistakes/arguments.js';
 import { isDateLocale, isNumberLocale, isTimeZone } from '../mistakes/intl-arguments.js';
 import { checkOptions } from '../mistakes/options.js';
-import type { Rule } from '../validators/define.js';
-import type { BoundedCache } from '../values/bounded-cache.js';
 import { type Fields, isObject, isValidDate } from '../values/kinds.js';
-import type { RecentOptions } from './call-options.js';
 import { isMeta } from './meta.js';
-import type { Field } from './plan/field.js';
-import type { Mode } from './plan/mode.js';
-import type { Bindings } from './plan/slot.js';
-import type { Templates } from './recognise/templates.js';
+import type { Mode, Registries } from './registries.js';
+import type { Bindings } from './run/slot.js';
 import type { Meta } from './types/meta.js';
 import type { UnknownKeys } from './types/rules.js';
 
 export type Process = (data: unknown) => unknown;
 
-/** The rules and messages of one `createValidator()`, or the global ones. */
-export interface Registries {
-  readonly rules: ReadonlyMap<string, Rule>;
-  readonly messages: MessageRegistry;
-  readonly modes: BoundedCache<number | string, Mode>;
-  readonly templates: Templates;
+/** A call's options, with the settings that they gave. */
+interface RecentOptions {
+  /** Names and values in turn. */
+  readonly entries: readonly unknown[];
+  readonly settings: Settings;
 }
 
 /** The options that belong to one set of rules, and do not reach the rules nested in it. */
@@ -109,14 +102,16 @@ const OPTIONS: Record<keyof typeof DEFAULTS, Accepts> = {
 
 /** The options in force at one place in the data. Only what is derived from them changes. */
 export interface Settings extends Readonly<typeof DEFAULTS> {
-  /** Those of the call. A nested schema's are in the mode of its plan. */
+  /** Those of the call. A nested schema's are in the mode of its nodes. */
   readonly registries: Registries;
   /** The call's own options, which a nested schema's yield to. */
   readonly pinned: Fields | undefined;
   /** Whether the data was read from a form. */
   readonly isForm: boolean;
   /** Set by the HTTP helpers: reads a group that was sent as JSON, or gives `undefined`. */
-  readonly readGroup?: (value: unknown, field: Field, bindings: Bindings | undefined) => unknown;
+  readonly readGroup?: (value: unknown, node: never, bindings: Bindings | undefined) => unknown;
+  /** Set by them for a response: what to read the fields of an object with getters through. */
+  readonly views?: ReadonlyMap<unknown, Fields>;
   /** Settings made from these, by what they were made with. */
   derived: WeakMap<object, Settings> | undefined;
   /** Those made by the options of recent calls. */

@@ -1,26 +1,25 @@
 import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
-import type { Plans } from './plan/plans.js';
-import {
-  derive,
-  type OwnOptions,
-  type Registries,
-  type Settings,
-  withOptions,
-} from './settings.js';
+import type { Registries } from './registries.js';
+import { Slot } from './run/slot.js';
+import { derive, type OwnOptions, type Settings, withOptions } from './settings.js';
 
-/** What a schema was made from: all that the planner needs when it meets one among the rules. */
+/** What a schema was made from: all that lowering needs when it meets one among the rules. */
 export interface SchemaSource {
   readonly rules: Fields;
   readonly options: (Fields & OwnOptions) | undefined;
   readonly registries: Registries;
-  readonly plans: Plans;
+  readonly plans: { readonly lowering: object };
 }
 
 export const SOURCE = Symbol('paramguard.source');
 
 /** The source of one of our schemas; `undefined` for plain rules and anything else. */
 export const sourceOf = (rules: unknown): SchemaSource | undefined =>
-  isObject(rules) ? (rules as { [SOURCE]?: SchemaSource })[SOURCE] : undefined;
+  // A plain read would stop to teach V8 the shape of rules that it has never seen.
+  isObject(rules) ? (Reflect.get(rules, SOURCE) as SchemaSource | undefined) : undefined;
+
+export const isOurSchema = (part: unknown): boolean =>
+  part instanceof Slot ? part.holdsSchema : sourceOf(part) !== undefined;
 
 /** Whether rules are a plain object. The constructor is several times quicker to ask than the prototype. */
 export const isRulesObject = (rules: unknown): rules is Fields =>

@@ -1,8 +1,11 @@
 // `is` narrows the data as it stands, so it must not revive, even within a nested schema. A call's
 // option ensures that, but slows the call, so it is given only once something asks for `revive`.
 import type { Fields } from '../values/kinds.js';
-import type { CompiledSchema } from './compiled-schema.js';
 import type { CallResult } from './result.js';
+
+interface Checker {
+  check(data: unknown, options: unknown): CallResult;
+}
 
 let optionsOfCall: Fields | undefined;
 
@@ -12,7 +15,7 @@ export function noteRevive(options: Fields | undefined): void {
 }
 
 /** Checks data with option `revive` off at every depth. */
-export function checkUnrevived(source: CompiledSchema, data: unknown): CallResult {
+export function checkUnrevived(source: Checker, data: unknown): CallResult {
   const options = optionsOfCall;
   const result = source.check(data, options);
   // A `fields` function may have made the first such schema just now.

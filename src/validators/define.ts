@@ -14,6 +14,10 @@ export interface RuleSettings extends DateSettings {
 export interface Siblings {
   readonly data: Fields;
   sibling(name: string): unknown;
+  /** For a condition: the same, with all that is in it prepared too. */
+  prepared?(name: string): unknown;
+  /** Calls a condition with the object so prepared. */
+  ask?(condition: (parent: Fields) => unknown): unknown;
 }
 
 export const NO_SIBLINGS: Siblings = { data: {}, sibling: () => undefined };
@@ -60,6 +64,14 @@ export interface RuleDefinition<Arg> {
    * values of this `type`. The choice is made once, where `test` would make it on every call.
    */
   readonly specialize?: (arg: Arg, type: string | undefined) => QuickTest<Arg> | undefined;
+  /** Whether it judges what a container or a text holds, and so must hold again once that is prepared. */
+  readonly isAboutContent?: boolean;
+  /** Whether it compares a list's members, which counts as they are read and not as they were sent. */
+  readonly comparesMembers?: boolean;
+  /** Whether the value must be the same as the sibling: even if it is blank, and as secret as that is. */
+  readonly repeatsSibling?: boolean;
+  /** The values that it compares with, as a list or a `Set`. Coercion reads text as one of them. */
+  readonly choicesIn?: (arg: Arg) => unknown;
   /** The exact form in JSON Schema, or `undefined` if there is none. */
   readonly jsonSchema?: (arg: Arg, type: string | undefined) => JsonSchemaFragment | undefined;
 }
@@ -76,6 +88,10 @@ export interface Rule {
   readonly siblingIn: RuleDefinition<unknown>['siblingIn'] | undefined;
   readonly specialize: RuleDefinition<unknown>['specialize'] | undefined;
   readonly jsonSchema: RuleDefinition<unknown>['jsonSchema'] | undefined;
+  readonly isAboutContent: boolean;
+  readonly comparesMembers: boolean;
+  readonly repeatsSibling: boolean;
+  readonly choicesIn: RuleDefinition<unknown>['choicesIn'] | undefined;
   /** Whether an argument of `false` switches the rule off. */
   readonly isYesNo: boolean;
   /** The user's function, which runs in place of `test`. */
@@ -92,8 +108,17 @@ export interface CustomValidator {
 
 export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {
   // The engine passes only arguments that `accepts` has let through.
-  const { accepts, test, testOfTimes, phrase, demands, siblingIn, specialize, jsonSchema } =
-    definition as RuleDefinition<unknown>;
+  const {
+    accepts,
+    test,
+    testOfTimes,
+    phrase,
+    demands,
+    siblingIn,
+    specialize,
+    jsonSchema,
+    choicesIn,
+  } = definition as RuleDefinition<unknown>;
   return {
     accepts,
     test,
@@ -105,6 +130,10 @@ export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {
     siblingIn,
     specialize,
     jsonSchema,
+    isAboutContent: definition.isAboutContent ?? false,
+    comparesMembers: definition.comparesMembers ?? false,
+    repeatsSibling: definition.repeatsSibling ?? false,
+    choicesIn,
     isYesNo: definition.isYesNo ?? (accepts(true) && !accepts(false)),
     custom: undefined,
   };

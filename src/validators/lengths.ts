@@ -80,6 +80,7 @@ function lengthKeywords(type: string | undefined, bounds: { min?: number; max?: 
 }
 
 export const minLength = defineRule({
+  isAboutContent: true,
   accepts: isCount,
   test: (value, min: number) => hasLength(value, min, Infinity),
   specialize: forTextOrArray(
@@ -91,6 +92,7 @@ export const minLength = defineRule({
 });
 
 export const maxLength = defineRule({
+  isAboutContent: true,
   accepts: isLongest,
   test: (value, max: number) => hasLength(value, 0, max),
   specialize: forTextOrArray(
@@ -105,6 +107,7 @@ const closedRange = textOrItems('lengthRange', 'itemsRange');
 const openRange = textOrItems('lengthFrom', 'itemsFrom');
 
 export const lengthRange = defineRule({
+  isAboutContent: true,
   accepts: isCountRange,
   test: (value, range: [number, number]) => hasLength(value, range[0], range[1]),
   phrase: (range, value) => (range[1] === Infinity ? openRange : closedRange)(range, value),
@@ -112,6 +115,7 @@ export const lengthRange = defineRule({
 });
 
 export const lengthEquals = defineRule({
+  isAboutContent: true,
   accepts: isCount,
   test: (value, length: number) => hasLength(value, length, length),
   phrase: textOrItems('lengthEquals', 'itemsEquals'),

@@ -37,6 +37,8 @@ function amongSimple(choices: unknown[]) {
 }
 
 export const includedIn = defineRule({
+  isAboutContent: true,
+  choicesIn,
   accepts: isChoices,
   test: (value, choices, { maxDepth }) => equalsAny(value, choicesIn(choices), maxDepth),
   specialize: (choices) => amongSimple([...choicesIn(choices)]),
@@ -44,6 +46,8 @@ export const includedIn = defineRule({
 });
 
 export const notIncludedIn = defineRule({
+  isAboutContent: true,
+  choicesIn,
   accepts: isChoices,
   test(value, choices, { maxDepth }) {
     const verdict = equalsAny(value, choicesIn(choices), maxDepth);
@@ -60,12 +64,15 @@ export const notIncludedIn = defineRule({
 });
 
 export const equals = defineRule({
+  isAboutContent: true,
+  choicesIn: (expected) => [expected],
   accepts: isAnything,
   test: (value, expected, { maxDepth }) => deepEqual(value, expected, maxDepth),
   jsonSchema: (expected) => enumOf([expected]),
 });
 
 export const sameAs = defineRule({
+  repeatsSibling: true,
   accepts: isText,
   readsSiblings: true,
   siblingIn: (name: string) => name,
@@ -73,6 +80,8 @@ export const sameAs = defineRule({
 });
 
 export const distinct = defineRule({
+  isAboutContent: true,
+  comparesMembers: true,
   accepts: either(isTrue, isText),
   test(value, by: true | string, { maxDepth }) {
     if (!Array.isArray(value) && !isSet(value)) return false;

@@ -31,6 +31,7 @@ export const absent = defineRule({
 });
 
 export const presence = defineRule({
+  isAboutContent: true,
   accepts: oneOf(true, 'optional'),
   demands: (level: true | 'optional') => level === true,
   test: (value, level) => level === 'optional' || !isBlank(value),

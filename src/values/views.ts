@@ -1,13 +1,21 @@
 import { writeField } from './fields.js';
 import type { Fields } from './kinds.js';
 
-/** Objects that are checked in order to be sent as JSON, with the fields that JSON would leave out. */
-export const hiddenFields = new WeakMap<object, readonly string[]>();
+interface Viewed {
+  /** The fields that JSON would leave out. */
+  readonly hidden: readonly string[];
+  /** What to send if rules name none of them. */
+  readonly otherwise: Fields;
+}
 
-/** A copy in which the hidden fields that rules name are its own; the view itself if there is none. */
+/** What stands in for an object with getters while its fields are checked, to be sent as JSON. */
+export const views = new WeakMap<object, Viewed>();
+
+/** A view as the object to send: a copy in which the hidden fields that rules name are its own. */
 export function withNamedFields(view: Fields, isNamed: (name: string) => boolean): Fields {
-  const names = hiddenFields.get(view)?.filter(isNamed);
-  if (!names?.length) return view;
+  const { hidden, otherwise } = views.get(view) as Viewed;
+  const names = hidden.filter(isNamed);
+  if (names.length === 0) return otherwise;
   const copy = { ...view };
   for (const name of names) if (view[name] !== undefined) writeField(copy, name, view[name]);
   return copy;

@@ -47,7 +47,7 @@ describeBothPaths('coercion', ({ output, failures, failedRules, runField }) => {
   });
 
   it('makes a list of one from a single value, and splits nothing', () => {
-    for (const sent of ['a,b', '[1]', 0, false, { 0: 'a' }]) {
+    for (const sent of ['a,b', '[a]', 0, false, { 0: 'a' }]) {
       expect(read(sent, { type: 'array' })).toEqual([sent]);
     }
     expect(read('7', { each: { type: 'integer' } })).toEqual([7]);

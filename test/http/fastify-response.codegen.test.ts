@@ -275,6 +275,17 @@ test('a getter runs once, so what is sent is what passed', async () => {
   expect(await answer({ 200: user }, sending(counting))).toEqual([200, shown]);
 });
 
+test('a callback gets an object with getters itself', async () => {
+  const one = new Person();
+  const isSame = (value) => value === one;
+  for (const a of [{ check: isSame }, { fields: { name: {} }, unknown: 'keep', check: isSame }]) {
+    expect(await answer({ 200: schema({ a }) }, sending({ a: one }))).toEqual([
+      200,
+      { a: JSON.parse(JSON.stringify(one)) },
+    ]);
+  }
+});
+
 const BIG = 2n ** 64n + 1n;
 const totals = schema({ n: { type: 'bigint' }, more: { each: { type: 'bigint' } }, name });
 const sums = { n: 1n, more: [-BIG], name: '2' };

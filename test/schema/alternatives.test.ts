@@ -1,5 +1,5 @@
 import { schema } from 'paramguard';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { describeBothPaths } from '../support/paths.js';
 
 describeBothPaths('anyOf', ({ failedRules, failures, output }) => {
@@ -79,5 +79,46 @@ describeBothPaths('variants', ({ failures, output }) => {
   it('works on $root, and takes a schema as a case', () => {
     const $root = { variants: { by: 'kind', cases: { bank: schema(cases.bank) } } };
     expect(failures({ kind: 'bank' }, { $root })).toEqual(['iban required']);
+  });
+});
+
+describeBothPaths('under coercion, anyOf', ({ runField }) => {
+  const of = (...types) => ({ anyOf: types.map((type) => ({ type })) });
+  const within = (key, ...types) => ({
+    anyOf: types.map((type) => (key === 'each' ? { each: { type } } : { fields: { a: { type } } })),
+  });
+
+  it.each([
+    [42, of('string', 'number'), 42],
+    [true, of('string', 'array', 'boolean'), true],
+    [42, of('string', 'bigint'), '42'],
+    ['42', of('number', 'string'), 42],
+    [42, { anyOf: [{ type: 'string' }, { type: 'number', min: 50 }] }, '42'],
+    [42, { anyOf: [schema({ $root: of('string', 'boolean') }), { type: 'number' }] }, 42],
+    [[1, 2], within('each', 'string', 'number'), [1, 2]],
+    [{ a: 1 }, within('fields', 'string', 'number'), { a: 1 }],
+    [{ a: '1' }, within('fields', 'number', 'string'), { a: 1 }],
+  ])('leaves what is not text as it is, if that fits: %j under %j', (value, rules, expected) => {
+    expect(runField(value, rules, { coerce: true }).output.x).toEqual(expected);
+  });
+
+  it('revives only what fits no alternative as it is', () => {
+    const instant = '2026-03-03T10:00:00Z';
+    const revived = (value, rules) => runField(value, rules, { revive: true }).output.x;
+    expect(revived(instant, of('date', 'string'))).toBe(instant);
+    expect(revived(5, of('bigint', 'number'))).toBe(5);
+    expect(revived(instant, of('date', 'number'))).toEqual(new Date(instant));
+  });
+});
+
+describeBothPaths('one object at two places in an anyOf', ({ runField }) => {
+  it('is checked at each', () => {
+    const check = vi.fn((_, { path }) => path[1] === 'a');
+    const part = { fields: { id: { check } } };
+    const one = { id: 1 };
+    const anyOf = [{ fields: { a: part, b: part } }, { fields: { c: { required: true } } }];
+    const [failure] = runField({ a: one, b: one }, { anyOf }).failures;
+    expect(failure.causes[0].key).toBe('x.b.id');
+    expect(check).toHaveBeenCalledTimes(2);
   });
 });

@@ -180,7 +180,7 @@ describeBothPaths('a group with every input blank', ({ failures, output }) => {
     expect(failures({ a: { note: '' } }, { a: tagged }, coerce)).toEqual(['a.kind variants']);
   });
 
-  it('is given up on where recursive alternatives offer too many ways', () => {
+  it('is judged at once though recursive alternatives offer many ways', () => {
     const node = { required: true };
     node.anyOf = ['x', 'y'].map((key) => ({ fields: { not: node, [key]: city.city } }));
     let a = { x: '', y: '' };
@@ -204,4 +204,64 @@ it('a blank repetition does not match a password, though both may be blank', () 
   const change = strictSchema({ password, again: { ...password, sameAs: 'password' } });
   expect(summarize(change.safeValidate(form('password=secret&again=')))).toEqual(['again sameAs']);
   expect(change.validate(form('password=&again='))).toEqual({ password: '', again: '' });
+});
+
+describeBothPaths('a blank group in a form', ({ output, failures }) => {
+  const weekly = { type: 'boolean', default: false };
+
+  it('stays if it passes and its output holds anything', () => {
+    const notify = { fields: { address: text, weekly }, default: { weekly: true } };
+    expect(output(form('notify[address]='), { notify })).toEqual({ notify: { weekly: false } });
+    expect(output(form(''), { notify })).toEqual({ notify: { weekly: true } });
+  });
+
+  const bio = { bio: { ...text, nullable: true } };
+
+  it.each([
+    { fields: bio },
+    { fields: () => bio },
+    { anyOf: [{ fields: bio }] },
+    { with: schema({ $root: { fields: bio } }) },
+    { variants: { by: 'kind', cases: { a: bio } }, fields: { kind: { default: 'a' } } },
+  ])('clears a nullable field: %j', (profile) => {
+    expect(output(form('profile[bio]='), { profile }).profile).toMatchObject({ bio: null });
+  });
+
+  it('is left out if it would hold only defaults, and a check fails it', () => {
+    const check = vi.fn(({ city }) => city !== undefined);
+    const country = vi.fn(() => 'NO');
+    const a = { fields: { city: text, country: { default: country } }, check };
+    expect(output(form('a[city]='), { a })).toEqual({});
+    expect([check.mock.calls.length, country.mock.calls.length]).toEqual([1, 1]);
+    expect(failures(form('a[city]='), { a: { ...a, required: true } })).toEqual(['a check']);
+  });
+
+  it('is judged in time where optional groups nest deeply', () => {
+    const level = { note: { ...text, nullable: true }, next: { fields: () => level } };
+    const { next } = output(form(`${'next.'.repeat(60)}note=`), level);
+    expect(JSON.stringify(next)).toMatch(/{"note":null}}{59}$/);
+  });
+});
+
+describeBothPaths('blank members', ({ runField, failedRules }) => {
+  const rows = { distinct: 'email', coerce: true, each: { fields: { email: text } } };
+
+  it('are missing, and so no duplicates', () => {
+    expect(runField([{ email: '' }, { email: '' }], rows).output.x).toEqual([{}, {}]);
+    expect(failedRules([{ email: 'a' }, { email: 'a' }], rows)).toEqual(['distinct']);
+    expect(failedRules([{ email: '' }, { email: '' }], { ...rows, coerce: false })).toEqual([
+      'distinct',
+    ]);
+  });
+});
+
+it('a required field is not left out by an alternative that may be', () => {
+  const count = { type: 'integer', coerce: true, optional: true };
+  expect(summarize(strictSchema({ a: { anyOf: [count] } }).safeValidate({ a: '' }))).toEqual([
+    'a required',
+  ]);
+  expect(strictSchema({ a: { anyOf: [count, 'string'] } }).validate({ a: '' })).toEqual({ a: '' });
+  expect(strictSchema({ a: { anyOf: [count], optional: true } }).validate({ a: '' })).toEqual({});
+  const dropping = schema({ $root: { required: false, coerce: () => undefined } });
+  expect(summarize(strictSchema({ a: dropping }).safeValidate({ a: 1 }))).toEqual(['a required']);
 });

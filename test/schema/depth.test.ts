@@ -71,3 +71,32 @@ it("applies it once with another validator's schema in between", () => {
   const size = () => safeValidate({ file: { kind: 'a', size: 1 } }, { file }).output.file.size;
   expect(new Set(Array.from({ length: 300 }, size))).toEqual(new Set([10]));
 });
+
+describe('two layers that make new rules at each level', () => {
+  const folders = (depth) =>
+    Array.from({ length: depth }).reduce((child) => ({ kind: 'folder', child }), {
+      kind: 'folder',
+    });
+  const byCase = (next) => ({
+    fields: next(),
+    variants: { by: 'kind', cases: { folder: next() } },
+  });
+  const byWhen = (next) => ({ fields: next(), when: { if: {}, rules: { fields: next() } } });
+
+  it.each([byCase, byWhen])('apply one function once: %o', (layered) => {
+    const entry = () => ({ kind: { type: 'string' }, child: layered(() => entry) });
+    expect(safeValidate(folders(100), entry()).ok).toBe(true);
+    expect(schema(entry()).safeValidate(folders(100)).ok).toBe(true);
+  });
+
+  it.each([byCase, byWhen])(
+    'are merged though each is a new function, until they are refused: %o',
+    (layered) => {
+      const entry = () => ({ kind: { type: 'string' }, child: layered(() => () => entry()) });
+      expect(safeValidate(folders(14), entry()).ok).toBe(true);
+      expect(() => safeValidate(folders(30), entry())).toThrow(
+        /let their `fields` be the same function/,
+      );
+    },
+  );
+});

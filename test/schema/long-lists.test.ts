@@ -1,6 +1,6 @@
 import { safeValidate, schema } from 'paramguard';
 import { describe, expect, it } from 'vitest';
-import { WARM_UP } from '../../src/schema/recognise/warm-up.js';
+import { WARM_UP } from '../../src/schema/run/warm-up.js';
 
 const check = (member, fields) =>
   safeValidate({ list: new Array(WARM_UP.members).fill(member) }, { list: { each: { fields } } });

@@ -154,3 +154,65 @@ describeBothPaths("a container's rules", ({ runField }) => {
     expect(runField(['ab', 'cd'], rules).output.x).toEqual([2, 2]);
   });
 });
+
+describeBothPaths('where unknown keys are stripped, anyOf', ({ runField }) => {
+  const kept = (value, rules, options = {}) =>
+    runField(value, rules, { ...strip, ...options }).output?.x;
+  const anyObject = { type: 'object' };
+
+  it('prefers the alternative that names most keys to one that takes any', () => {
+    const data = { name: 'a', admin: true };
+    expect(kept(data, { anyOf: [only('name'), anyObject] })).toEqual({ name: 'a' });
+    expect(kept(data, { anyOf: [anyObject, only('name')] })).toEqual({ name: 'a' });
+    expect(kept({ ...data, ...new Array(500).fill(0) }, { anyOf: [only('name'), {}] })).toEqual({
+      name: 'a',
+    });
+    const holding = (user) => ({ fields: { user } });
+    expect(kept({ user: data }, { anyOf: [only('name'), anyObject].map(holding) })).toEqual({
+      user: { name: 'a' },
+    });
+    expect(kept({ admin: true }, { anyOf: [anyObject, only('name')] })).toEqual({ admin: true });
+    expect(kept(data, { anyOf: [only('name'), { values: {} }] })).toEqual(data);
+  });
+
+  it('does not know a nested key that only a losing alternative names', () => {
+    const loser = { fields: { to: only('admin'), tag: { required: true } } };
+    const data = { to: { id: 1, admin: true } };
+    for (const rules of [
+      { fields: { to: only('id') }, anyOf: [loser, {}] },
+      { anyOf: [loser, only('other')], fields: { to: only('id') } },
+      { with: schema({ to: only('id') }), anyOf: [loser, anyObject] },
+    ]) {
+      expect(kept(data, rules)).toEqual({ to: { id: 1 } });
+      expect(runField(data, rules, { unknown: 'reject' }).ok).toBe(false);
+      expect(kept({ ...data, tag: 1 }, rules)).toEqual({ ...data, tag: 1 });
+    }
+  });
+
+  it.each([
+    ['as they are', (shape) => shape],
+    ['from functions', (shape) => () => ({ ...shape })],
+  ])('keeps the valid keys of many shapes that each have an anyOf, %s', (_, give) => {
+    const shapes = Array.from({ length: 12 }, (_, at) => {
+      const choices = at < 11 ? [only('z'), only('a')] : [only('a', 'b'), only('a')];
+      return {
+        fields: give({ part: { anyOf: choices.map(({ fields }) => ({ fields: give(fields) })) } }),
+      };
+    });
+    const part = { a: 1, b: 2 };
+    expect(kept({ part }, { anyOf: shapes }, { codegen: false })).toEqual({ part });
+    expect(kept({ part }, { anyOf: shapes })).toEqual({ part });
+  });
+
+  it('keeps the keys beside rules that its alternatives share, at any depth', () => {
+    const deep = (inner) => Array.from({ length: 6 }).reduce((next) => ({ next }), inner);
+    const rules = (inner) =>
+      Array.from({ length: 6 }).reduce((fields) => ({ next: { fields } }), inner);
+    const shared = rules({ id: {} });
+    const anyOf = ['a', 'b'].map((key) => ({
+      fields: shared,
+      with: schema(rules({ [key]: { required: true } })),
+    }));
+    expect(kept(deep({ id: 1, b: 2, z: 3 }), { anyOf })).toEqual(deep({ id: 1, b: 2 }));
+  });
+});

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { schema, validators } from 'paramguard';
 import { expect, it } from 'vitest';
-import { FIELD_KEYS } from '../../src/schema/plan/field-keys.js';
+import { FIELD_KEYS } from '../../src/schema/rules/grammar.js';
 import { describeBothPaths } from '../support/paths.js';
 
 const stored = Object.entries(

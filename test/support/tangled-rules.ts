@@ -1,7 +1,7 @@
 // Rules that overlap, recurse and nest schemas, with user code that logs its calls. They are built
 // from a seed, so that each library, and each call, can get an equal set of its own.
 
-function randomFrom(seed) {
+export function randomFrom(seed) {
   let state = seed;
   const next = () => {
     state = (state + 0x6d2b79f5) | 0;

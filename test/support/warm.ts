@@ -1,4 +1,4 @@
-import { WARM_UP } from '../../src/schema/recognise/warm-up.js';
+import { WARM_UP } from '../../src/schema/run/warm-up.js';
 
 /** How soon plain rules get a template, and then generated code. */
 export const TEMPERATURES = {

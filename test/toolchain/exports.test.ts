@@ -13,7 +13,7 @@ import { safeValidate, ValidationError, validators } from 'paramguard';
 import ts from 'typescript-5.9';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { entryPoints, projectRoot } from '../../scripts/entry-points.js';
-import { FIELD_KEYS } from '../../src/schema/plan/field-keys.js';
+import { FIELD_KEYS } from '../../src/schema/rules/grammar.js';
 import { matchers } from '../../src/testing/vitest-matchers.js';
 
 const words = (text = '') => (text.match(/\S+/g) ?? []).sort();

@@ -31,6 +31,7 @@ export default {
     isJson: 'muss gültiges JSON sein',
 
     singleValue: 'muss ein einzelner Wert sein',
+    jsonList: 'muss als einzelne Werte gesendet werden, nicht als JSON-Text',
     numberComma: 'muss eine Zahl ohne Komma sein',
     numberSeparators: 'hat ein Tausender- oder Dezimaltrennzeichen an der falschen Stelle',
     tooManyDigits: 'hat zu viele Ziffern, um genau gespeichert zu werden',

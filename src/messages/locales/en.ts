@@ -31,6 +31,7 @@ export default {
     isJson: 'must be valid JSON',
 
     singleValue: 'must be a single value',
+    jsonList: 'must be sent as separate values, not as JSON text',
     numberComma: 'must be a number without a comma',
     numberSeparators: 'has a thousands or decimal separator in the wrong place',
     tooManyDigits: 'has too many digits to be stored exactly',

@@ -31,6 +31,7 @@ export default {
     isJson: 'debe ser un JSON válido',
 
     singleValue: 'debe ser un único valor',
+    jsonList: 'debe enviarse como valores separados, no como texto JSON',
     numberComma: 'debe ser un número sin coma',
     numberSeparators: 'tiene un separador de miles o decimal mal colocado',
     tooManyDigits: 'tiene demasiados dígitos para guardarse con exactitud',

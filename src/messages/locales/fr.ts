@@ -31,6 +31,7 @@ export default {
     isJson: 'doit être du JSON valide',
 
     singleValue: 'doit être une valeur unique',
+    jsonList: 'doit être une liste de valeurs séparées, et non un texte JSON',
     numberComma: 'doit être un nombre sans virgule',
     numberSeparators: 'contient un séparateur de milliers ou décimal mal placé',
     tooManyDigits: 'comporte trop de chiffres pour un enregistrement exact',

@@ -31,6 +31,7 @@ export default {
     isJson: 'deve essere un JSON valido',
 
     singleValue: 'deve essere un valore singolo',
+    jsonList: 'deve essere un elenco di valori separati, non un testo JSON',
     numberComma: 'deve essere un numero senza virgola',
     numberSeparators: 'ha un separatore delle migliaia o dei decimali fuori posto',
     tooManyDigits: 'ha troppe cifre per una memorizzazione esatta',

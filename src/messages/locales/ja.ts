@@ -31,6 +31,7 @@ export default {
     isJson: '有効なJSONで指定してください',
 
     singleValue: '値を1つだけ指定してください',
+    jsonList: 'JSONのテキストではなく、個別の値として送信してください',
     numberComma: 'カンマを含まない数値で指定してください',
     numberSeparators: '桁区切りまたは小数点の位置が正しくありません',
     tooManyDigits: '桁数が多すぎるため正確に保存できません',

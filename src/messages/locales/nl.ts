@@ -31,6 +31,7 @@ export default {
     isJson: 'moet geldige JSON zijn',
 
     singleValue: 'moet één enkele waarde zijn',
+    jsonList: 'moet als losse waarden worden verzonden, niet als JSON-tekst',
     numberComma: 'moet een getal zonder komma zijn',
     numberSeparators:
       'heeft een scheidingsteken voor duizendtallen of decimalen op de verkeerde plaats',

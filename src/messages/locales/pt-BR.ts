@@ -31,6 +31,7 @@ export default {
     isJson: 'deve ser um JSON válido',
 
     singleValue: 'deve ser um único valor',
+    jsonList: 'deve ser uma lista de valores separados, e não um texto JSON',
     numberComma: 'deve ser um número sem vírgula',
     numberSeparators: 'tem um separador de milhar ou decimal no lugar errado',
     tooManyDigits: 'tem dígitos demais para um armazenamento exato',

@@ -31,6 +31,7 @@ export default {
     isJson: '必须是有效的 JSON',
 
     singleValue: '必须是单个值',
+    jsonList: '必须以单独的值发送，而不是JSON文本',
     numberComma: '必须是不含逗号的数字',
     numberSeparators: '含有位置错误的千位分隔符或小数点',
     tooManyDigits: '位数过多，无法精确存储',

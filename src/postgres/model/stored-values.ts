@@ -1,4 +1,4 @@
-import { FIELD_KEYS, type RulesMapper } from '../../schema/plan/field-keys.js';
+import { FIELD_KEYS, type RulesMapper } from '../../schema/rules/grammar.js';
 import { sourceOf } from '../../schema/source.js';
 import { compareDecimals, isDecimalText } from '../../values/decimal.js';
 import { deepEqual } from '../../values/equality.js';

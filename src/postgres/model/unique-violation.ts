@@ -1,13 +1,11 @@
 import { settingsOf } from '../../schema/compiled-schema.js';
-import type { ValidationError } from '../../schema/errors/validation-error.js';
-import { startRun } from '../../schema/interpret/interpreter.js';
-import { fail } from '../../schema/interpret/report.js';
-import { Scope } from '../../schema/interpret/scope.js';
-import { TOP } from '../../schema/place.js';
-import { modeOf } from '../../schema/plan/mode.js';
-import { planField } from '../../schema/plan/plan-field.js';
-import { Planner } from '../../schema/plan/planner.js';
-import { resultOf } from '../../schema/result.js';
+import { ValidationError } from '../../schema/errors/validation-error.js';
+import { modeOf } from '../../schema/lower/mode.js';
+import { RulesLowering } from '../../schema/lower/object.js';
+import { lowerValue } from '../../schema/lower/value.js';
+import { Issue } from '../../schema/run/issue.js';
+import { TOP } from '../../schema/run/place.js';
+import { Scope } from '../../schema/run/scope.js';
 import { withOptions } from '../../schema/settings.js';
 import { dig, readField } from '../../values/fields.js';
 import { serverErrorOf } from '../connection/errors.js';
@@ -60,11 +58,10 @@ export async function uniqueFailure(
   if (key === undefined) return undefined;
 
   const settings = withOptions(settingsOf(schema), options);
-  const run = startRun(attributes, settings);
-  const planning = { planner: new Planner(false), mode: modeOf(settings), place: TOP };
-  const field = planField(schema.rules[key], planning, key);
-  const target = { field, key, scope: new Scope(attributes, TOP, settings, undefined) };
+  const context = { lowering: new RulesLowering(false), mode: modeOf(settings), place: TOP };
+  const { voice } = lowerValue(schema.rules[key], context, key);
+  const scope = new Scope(attributes, TOP, settings, undefined);
   const rule = ruleOf(key) || { table, column: key };
-  fail(readField(attributes, key), run, target, 'unique', rule, 'unique');
-  return resultOf(attributes, undefined, run, settings).error;
+  const issue = new Issue(readField(attributes, key), voice, scope, key, 'unique', rule, 'unique');
+  return new ValidationError([issue.worded()]);
 }

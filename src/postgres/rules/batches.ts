@@ -1,4 +1,4 @@
-import { Context } from '../../schema/interpret/context.js';
+import { Context } from '../../schema/run/context.js';
 import type { CheckContext } from '../../validators/types.js';
 import { Turns } from '../connection/turns.js';
 import type { Session } from '../session.js';

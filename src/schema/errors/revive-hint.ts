@@ -1,5 +1,5 @@
 import { Refusal } from '../../values/refusal.js';
-import { revivedAs } from '../plan/revive.js';
+import { revivedAs } from '../forms/revive.js';
 import type { Failure } from './failure.js';
 
 function wantsReviving({ rule, arg, value }: Failure): boolean {

@@ -1,4 +1,4 @@
-import type { Generator } from './generator.js';
+import type { Generator } from './generated.js';
 
 /** Edge runtimes forbid generated code, and a page's policy may report each attempt. */
 export const generator: Generator | undefined = undefined;

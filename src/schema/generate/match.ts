@@ -1,6 +1,7 @@
 import { isPlainObject } from '../../values/kinds.js';
-import type { Match, Part, Pattern } from '../recognise/match.js';
-import { type Code, joined, js, literal, Program } from './code.js';
+import { type Code, joined, js, literal, Program } from '../run/code.js';
+import { slotVariable } from '../run/unit.js';
+import type { Match, Part, Pattern } from '../templates/match.js';
 
 /** More would make a function too long for V8 to optimise. */
 const MAX_PATTERNS = 24;
@@ -29,8 +30,6 @@ export function generateMatch(patterns: readonly Pattern[]): Match {
     };
   })()`) as Match;
 }
-
-export const slotVariable = (index: number): Code => js`slot${index}`;
 
 /** Returns unless the rules in `object0` fit the template. Leaves each slot's value in a variable. */
 export function emitMatch(program: Program, patterns: readonly Pattern[]) {

@@ -1,8 +1,8 @@
 import { RuleError } from '../../mistakes/rule-error.js';
 import type { Fields } from '../../values/kinds.js';
 import type { Engine } from '../engine.js';
-import { type Place, TOP } from '../place.js';
-import { snapshot } from '../plan/snapshot.js';
+import { snapshot } from '../rules/snapshot.js';
+import { type Place, TOP } from '../run/place.js';
 import { Expansion } from './expand.js';
 import { isWritten, type Names, namesInShape } from './parts.js';
 import { remembered } from './remembered.js';

@@ -3,7 +3,7 @@ import { isFieldBound } from '../../validators/date-bounds.js';
 import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import type { Engine } from '../engine.js';
-import { mistakeAt, type Place, placeOf } from '../place.js';
+import { mistakeAt, type Place, placeOf } from '../run/place.js';
 import { mistakeInDefault, TEXT_RULES } from './defaults.js';
 import {
   casesOf,

@@ -4,7 +4,7 @@
 
 import type { CustomRules } from '../../../validators/augmentable.js';
 import type { At } from '../../types/helpers.js';
-import type { Infer, InferInput } from '../../types/index.js';
+import type { Infer, InferInput } from '../../types/infer.js';
 import type { TypeName, TypesByName } from '../../types/value-rules.js';
 import type { Expanded, ExpandedField, SchemaLike } from './expand.js';
 import type { ShorthandValue } from './shorthand.js';

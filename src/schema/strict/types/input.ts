@@ -1,5 +1,5 @@
 import type { At } from '../../types/helpers.js';
-import type { InferInput } from '../../types/index.js';
+import type { InferInput } from '../../types/infer.js';
 import type { Loosened } from '../../types/options.js';
 import type { Effects, SchemaOf } from '../../types/schema.js';
 import type { Declared, StandardType } from '../../types/standard-schema.js';

@@ -1,0 +1,242 @@
+import { sourceOfEntries } from '../../coercion/entries.js';
+import { type Normalization, normalize, normalizeMembers } from '../../coercion/normalize.js';
+import { synchronous } from '../../mistakes/synchronous.js';
+import { isBlankText } from '../../values/blank.js';
+import { copyData } from '../../values/copy.js';
+import { isMissing } from '../../values/kinds.js';
+import { Refusal } from '../../values/refusal.js';
+import { isValidationError, type ValidationError } from '../errors/validation-error.js';
+import { type Code, js } from '../run/code.js';
+import { ASKS_USER, CHANGES, PREPARES, READS_SIBLINGS, WATCHES } from '../run/facts.js';
+import { Issue } from '../run/issue.js';
+import { Held, type Node, type Reader, ValueNode, visible } from '../run/node.js';
+import type { Outcome } from '../run/outcome.js';
+import { type Key, once } from '../run/place.js';
+import { absorb, report } from '../run/report.js';
+import type { Run } from '../run/run.js';
+import type { Scope } from '../run/scope.js';
+import { filled, Slot } from '../run/slot.js';
+import type { Emitter, Frame, Segment, Unit } from '../run/unit.js';
+import { emitPresence, type Presence } from './presence.js';
+
+/** A value that could not be read. It is reported when its turn comes. */
+export class Rejected extends Held {
+  constructor(
+    sent: unknown,
+    readonly cause: Refusal | ValidationError,
+  ) {
+    super(sent);
+  }
+
+  check({ voice }: ValueNode, scope: Scope, key: Key, run: Run): Outcome {
+    const { cause } = this;
+    if (!(cause instanceof Refusal)) return absorb(cause, voice, scope, key, run);
+    const [rule, arg] = cause.rule === undefined ? ['type', voice.type] : [cause.rule, cause.arg];
+    return report(new Issue(this.value, voice, scope, key, rule, arg, cause.phrase), run);
+  }
+}
+
+type Preparer = (given: never) => unknown;
+
+function callPreparer(fn: Preparer, name: string, arg: unknown, sent: unknown): unknown {
+  try {
+    return synchronous(fn(arg as never), name);
+  } catch (error) {
+    if (isValidationError(error)) return new Rejected(sent, error);
+    throw error;
+  }
+}
+
+/** A default that a function gives. It runs when first wanted, by when all siblings have been read. */
+export class Due extends Held {
+  #isAsked = false;
+  #answer: unknown = undefined;
+
+  constructor(
+    private readonly give: Preparer,
+    readonly round: number,
+    private readonly finish: (value: unknown, scope: Scope, key: Key) => unknown,
+    private readonly sent: unknown,
+  ) {
+    // Whatever it will be, it is not what was sent.
+    super(give);
+  }
+
+  /** A default that depends on itself finds itself missing. */
+  #settle(scope: Scope, key: Key): unknown {
+    if (this.#isAsked) return this.#answer;
+    this.#isAsked = true;
+    const { give, round, sent } = this;
+    const call = () => callPreparer(give, 'default', scope.fields?.forDefaults ?? scope.sent, sent);
+    const ask = () => once(scope.place, key, give, round, call);
+    this.#answer = this.finish(scope.fields ? scope.fields.deciding(key, ask) : ask(), scope, key);
+    return this.#answer;
+  }
+
+  override visible(scope: Scope, key: Key): unknown {
+    return visible(this.#settle(scope, key), scope, key);
+  }
+
+  check(node: ValueNode, scope: Scope, key: Key, run: Run): Outcome {
+    return node.check(this.#settle(scope, key), scope, key, run);
+  }
+}
+
+/** What `../forms/` adds to reading. Rules for plain JSON have none. */
+export interface Conversion {
+  readonly traits: number;
+  /** Whether blank text counts as missing. */
+  readonly dropsBlanks: boolean;
+  /** Whether it makes a list, and normalizes that itself. */
+  readonly makesList: boolean;
+  /** `value` is `given`, tidied. Gives the value that was meant, which may be missing or held. */
+  convert(value: unknown, given: unknown, scope: Scope, key: Key): unknown;
+  /** Has the last word on a value that is missing even after its default. */
+  ifNothingCame(value: null | undefined, given: unknown, scope: Scope): unknown;
+  /** An expression for the usual cases. `inFull` serves the others. */
+  emit(sent: Code, tidied: Code, inFull: Code, unit: Unit): Code | undefined;
+}
+
+/** The keys that prepare a value. */
+export class Preparing {
+  get: unknown = undefined;
+  /** `coerce` as a function. */
+  convert: unknown = undefined;
+  trim = false;
+  normalize: readonly Normalization[] = [];
+  default: unknown = undefined;
+  /** Which round of `when` gave the default, or 0. A layer that gives it anew has it run anew. */
+  roundOfDefault = 0;
+  /** Whether `null` counts as left out. */
+  dropsNull = false;
+
+  get isIdle(): boolean {
+    const isTidy = !this.trim && !this.dropsNull && this.normalize.length === 0;
+    return isTidy && !this.get && !this.convert && this.default === undefined;
+  }
+}
+
+const mayBeFunction = (part: unknown) => typeof part === 'function' || part instanceof Slot;
+
+/** Applies `get`, `trim` and `normalize`, coercion and `default`, in that order. */
+export class Prepared extends ValueNode implements Reader {
+  readonly kind = 'prepare';
+  override readonly reader: Reader = this;
+
+  constructor(
+    readonly how: Preparing,
+    readonly conversion: Conversion | undefined,
+    readonly inner: Presence,
+  ) {
+    const ofDefault = mayBeFunction(how.default) ? ASKS_USER | WATCHES | READS_SIBLINGS : 0;
+    const own = how.get || how.convert ? ASKS_USER : 0;
+    super(
+      PREPARES | CHANGES | own | ofDefault | (conversion?.traits ?? 0) | inner.traits,
+      inner.voice,
+      undefined,
+    );
+  }
+
+  override parts(): readonly Node[] {
+    return [this.inner];
+  }
+
+  /** Whether reading can give a held value. */
+  get mayHold(): boolean {
+    const { get, convert, default: fallback } = this.how;
+    return Boolean(this.conversion || get || convert) || mayBeFunction(fallback);
+  }
+
+  override read(sent: unknown, scope: Scope, key: Key): unknown {
+    const { get, convert } = this.how;
+    return this.finish(get || convert ? this.fetch(sent, scope, key) : sent, scope, key);
+  }
+
+  /** The first half of reading: the user's `get` and `coerce`. */
+  fetch(sent: unknown, scope: Scope, key: Key): unknown {
+    const get = filled(this.how.get, scope.bindings) as Preparer | undefined;
+    const convert = filled(this.how.convert, scope.bindings) as Preparer | undefined;
+    const call = (fn: Preparer, name: string, arg: unknown, given: unknown) =>
+      once(scope.place, key, fn, given, () => callPreparer(fn, name, arg, given));
+    const given = get ? call(get, 'get', sourceOfEntries(scope.sent), sent) : sent;
+    if (!convert || isMissing(given) || given instanceof Rejected) return given;
+    if (this.conversion?.dropsBlanks && typeof given === 'string' && isBlankText(given))
+      return given;
+    return call(convert, 'coerce', this.tidy(given), given);
+  }
+
+  /** The second half, which runs no code of the user's. */
+  finish(given: unknown, scope: Scope, key: Key): unknown {
+    const { how, conversion } = this;
+    if (typeof given === 'object' && given instanceof Rejected) return given;
+    let value = given === null && how.dropsNull ? undefined : this.tidy(given);
+    if (conversion && !isMissing(value)) value = conversion.convert(value, given, scope, key);
+    if (value === undefined && !this.inner.terms.omittable && how.default !== undefined) {
+      const fallback = filled(how.default, scope.bindings);
+      if (typeof fallback === 'function') return this.#due(fallback as Preparer, given);
+      // Copied, so that a caller who changes one output does not change the next.
+      value = copyData(fallback);
+    }
+    return conversion && isMissing(value) ? conversion.ifNothingCame(value, given, scope) : value;
+  }
+
+  #due(give: Preparer, given: unknown): Due {
+    const { conversion } = this;
+    const finish = (value: unknown, scope: Scope) =>
+      conversion && isMissing(value) ? conversion.ifNothingCame(value, given, scope) : value;
+    return new Due(give, this.how.roundOfDefault, finish, given);
+  }
+
+  reread(value: unknown, scope: Scope, key: Key): unknown {
+    if (!this.conversion || isMissing(value) || typeof value === 'object') return value;
+    return this.conversion.convert(value, value, scope, key);
+  }
+
+  /** Applies `trim` and `normalize`. */
+  tidy(value: unknown): unknown {
+    const { trim, normalize: forms } = this.how;
+    if (typeof value === 'string') return normalize(trim ? value.trim() : value, forms);
+    // A copy would lose what is known of a form's list.
+    return this.conversion?.makesList && !this.how.convert ? value : normalizeMembers(value, forms);
+  }
+
+  check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
+    return typeof value === 'object' && value instanceof Held
+      ? value.check(this, scope, key, run)
+      : this.inner.check(value, scope, key, run);
+  }
+}
+
+export const emitPrepared: Emitter<Prepared> = (node, spot, unit) => {
+  const { value, frame } = spot;
+  // The tag of `variants` was read by other rules than these.
+  if (!node.mayHold && !frame.tag) return emitPresence(node.inner, spot, unit);
+  const test = js`${value} instanceof ${unit.constant(Held)}`;
+  return emitPresence(node.inner, spot, unit, { test, code: unit.byCheck(node, spot) });
+};
+
+/** An expression for what a reader gives. Whatever has no side effect is tried here first. */
+export function emitRead(
+  node: ValueNode,
+  sent: Code,
+  frame: Frame,
+  key: Segment,
+  unit: Unit,
+): Code {
+  const { reader } = node;
+  if (!reader) return sent;
+  const inFull = js`${unit.constant(reader)}.read(${sent}, ${unit.scope(frame)}, ${unit.key(key)})`;
+  if (!(reader instanceof Prepared)) return inFull;
+  const { how, conversion } = reader;
+  if (how.get || how.convert || how.dropsNull) return inFull;
+  let tidied = how.trim ? js`(typeof ${sent} === "string" ? ${sent}.trim() : ${sent})` : sent;
+  if (how.normalize.length > 0) tidied = js`${unit.constant(reader)}.tidy(${sent})`;
+  if (conversion) return conversion.emit(sent, tidied, inFull, unit) ?? inFull;
+  if (how.default === undefined || reader.inner.terms.omittable) return tidied;
+  const isSimple = Object(how.default) !== how.default;
+  return js`(${sent} === undefined ? ${isSimple ? unit.constant(how.default) : inFull} : ${tidied})`;
+}
+
+/** Whether a node's reader can give a held value. */
+export const mayHold = ({ reader }: ValueNode): boolean =>
+  reader !== undefined && (!(reader instanceof Prepared) || reader.mayHold);

@@ -1,0 +1,102 @@
+// Alternatives that recurse into the same children would take exponential time. So within a contest,
+// a node runs once at each place, however many alternatives lead to it.
+import { type Fields, isPlainObject } from '../../values/kinds.js';
+import { CLOSES, may } from '../run/facts.js';
+import type { Memory } from '../run/memory.js';
+import type { Node } from '../run/node.js';
+import { FAILED, type Outcome, Pending } from '../run/outcome.js';
+import { type Place, pathTo } from '../run/place.js';
+import type { Run } from '../run/run.js';
+import { Scope } from '../run/scope.js';
+import { type Bindings, haveSameRules } from '../run/slot.js';
+import type { Link } from '../run/unit.js';
+import type { Settings } from '../settings.js';
+
+class Tried {
+  constructor(
+    readonly node: Node,
+    readonly scope: Scope,
+    readonly outcome: Outcome,
+    readonly trial: Run,
+  ) {}
+
+  passOn(run: Run): Outcome {
+    const [failure] = this.trial.collect();
+    if (failure) run.add(failure);
+    run.noteLoss(this.trial.loss);
+    return this.outcome;
+  }
+
+  serves(node: Node, scope: Scope): boolean {
+    const earlier = this.scope;
+    if (earlier.sent !== scope.sent || !areAlike(earlier.settings, scope.settings)) return false;
+    // A function that makes new rules each time is still the same function.
+    const isSame = node.later?.likeness
+      ? node.later.likeness === this.node.later?.likeness &&
+        node.later.given(scope.bindings) === this.node.later.given(earlier.bindings)
+      : node === this.node && haveSameRules(earlier.bindings, scope.bindings);
+    if (!isSame) return false;
+    // Which keys are unknown depends on the other rules for the container.
+    const [own, other] = [scope.place.notes?.beside, earlier.place.notes?.beside];
+    if (own === other || !may(node, CLOSES)) return true;
+    if (!own || !other) return (own ?? other)?.describers.length === 0;
+    return own.covers(other) && other.covers(own);
+  }
+}
+
+export function recall(node: Node, scope: Scope, run: Run, link?: Link): Outcome {
+  const contest = run.contest as Memory;
+  const { sent, place, settings, bindings } = scope;
+  const entries = contest.at<unknown>(pathTo(place, undefined, contest.depth));
+  const earlier = entries.find(
+    (one): one is Tried => one instanceof Tried && one.serves(node, scope),
+  );
+  if (earlier) return earlier.passOn(run);
+  // A trial of its own, or a failure elsewhere could cut short a walk that is then remembered.
+  const own = run.trial();
+  const conclude = (outcome: Outcome, run: Run): Outcome => {
+    if (outcome === FAILED && run.endsWith(own)) return FAILED;
+    const tried = new Tried(node, scope, outcome, own);
+    entries.push(tried);
+    return tried.passOn(run);
+  };
+  const outcome = link
+    ? link.trial(sent, own, place, settings, bindings, undefined)
+    : node.check(sent, scope, undefined, own);
+  if (!(outcome instanceof Pending)) return conclude(outcome, run);
+  const later = run.fork();
+  return new Pending(outcome.settled.then(([settled]) => [conclude(settled, later)]));
+}
+
+/** The same for generated code, which may not know whether there is a contest. */
+export function recallLink(
+  node: Node,
+  link: Link,
+  value: unknown,
+  run: Run,
+  place: Place,
+  settings: Settings,
+  bindings: Bindings | undefined,
+): Outcome {
+  return run.contest
+    ? recall(node, new Scope(value, place, settings, bindings), run, link)
+    : link.trial(value, run, place, settings, bindings, undefined);
+}
+
+const MADE_WHEN_NEEDED = ['derived', 'recent', 'isKept', 'mode'];
+
+/** A nested schema makes new settings on each route that leads to it. */
+const areAlike = (one: Settings, other: Settings): boolean =>
+  one === other ||
+  (Object.keys(one) as (keyof Settings)[]).every(
+    (name) =>
+      one[name] === other[name] ||
+      MADE_WHEN_NEEDED.includes(name) ||
+      (name === 'deps' && haveSameEntries(one[name], other[name])),
+  );
+
+const haveSameEntries = (one: unknown, other: unknown): boolean =>
+  isPlainObject(one) && isPlainObject(other) && covers(one, other) && covers(other, one);
+
+const covers = (one: Fields, other: Fields): boolean =>
+  Object.keys(other).every((name) => one[name] === other[name]);

@@ -1,0 +1,128 @@
+import { type Code, js } from '../run/code.js';
+import { type Bound, type Part, type Resolver, UNKNOWN } from '../run/facts.js';
+import { Node } from '../run/node.js';
+import type { Outcome } from '../run/outcome.js';
+import { type Key, noting, type Place, ruleErrorAt, TOP } from '../run/place.js';
+import type { Run } from '../run/run.js';
+import { Scope } from '../run/scope.js';
+import { type Bindings, filled } from '../run/slot.js';
+import type { Emitter, Frame, Unit } from '../run/unit.js';
+import { WARM_UP } from '../run/warm-up.js';
+
+/** The node for what was given in one call. */
+export interface Resolution extends Bound<Node> {
+  /** The generator's, which finds the node's code once in a call. */
+  link: unknown;
+}
+
+/** Stands for rules that the same object has been given already. They apply once. */
+export const REPEATED = Symbol('repeated');
+
+/** Takes what the only source gave, or a list of what each of several did. */
+export type Resolve = (
+  given: unknown,
+  outer: Bindings | undefined,
+  resolver: Resolver,
+  place: Place,
+) => Resolution;
+
+// Layers that are made anew can double at each level of the data.
+const MAX_SOURCES = 100_000;
+
+/** Rules that only a call can give: those of `fields` functions, or what fills slots. */
+export class Reference extends Node {
+  readonly kind = 'reference';
+  override readonly later: NonNullable<Part<Node>['later']>;
+  /** Set once it has led back to the very rules that it stands in: a schema, or those bound to a template. */
+  loop: { readonly node: Node; readonly schema?: unknown; readonly template?: object } | undefined =
+    undefined;
+
+  /** `likeness` is given if no other rules are merged with those of its one source. */
+  constructor(
+    readonly sources: readonly unknown[],
+    likeness: object | undefined,
+    /** Whether a case may yet bring more. */
+    private readonly hasCases: boolean,
+    readonly resolve: Resolve,
+  ) {
+    super(UNKNOWN);
+    this.later = {
+      likeness,
+      given: (bindings) => (sources.length === 1 ? filled(sources[0], bindings) : bindings),
+      follow: (bindings, resolver) =>
+        resolve(this.#ask(bindings, new Set(), TOP), bindings, resolver, TOP),
+    };
+  }
+
+  #ask(bindings: Bindings | undefined, asked: Set<unknown>, place: Place): unknown {
+    if (this.sources.length > MAX_SOURCES) {
+      const problem =
+        'the layers of rules multiply with depth; let their `fields` be the same function';
+      throw ruleErrorAt(place, undefined, problem);
+    }
+    const isNew = (one: unknown) => asked.size < asked.add(one).size;
+    const answers = this.sources.map((source) => {
+      const part = filled(source, bindings);
+      if (!isNew(part)) return REPEATED;
+      if (typeof part !== 'function') return part;
+      const rules: unknown = part();
+      return isNew(rules) ? rules : REPEATED;
+    });
+    return answers.length === 1 ? answers[0] : answers;
+  }
+
+  /** Whether nothing that was given before or after can be the same as what it gives. */
+  get isAlone(): boolean {
+    return this.later.likeness !== undefined;
+  }
+
+  check(data: unknown, scope: Scope, _: Key, run: Run): Outcome {
+    let { place } = scope;
+    let given: unknown;
+    if (this.isAlone) {
+      const part = filled(this.sources[0], scope.bindings);
+      given = typeof part === 'function' ? part() : part;
+    } else [given, place] = this.askAt(place, scope.bindings);
+    const { node, bindings } = this.resolve(given, scope.bindings, run.call.resolver, place);
+    return node.check(
+      data,
+      new Scope(data, place, scope.settings, bindings, scope.tag),
+      undefined,
+      run,
+    );
+  }
+
+  /** What is given, and the place to go on at. */
+  askAt(place: Place, bindings: Bindings | undefined): [given: unknown, place: Place] {
+    const asked = new Set(place.notes?.asked);
+    return [this.#ask(bindings, asked, place), this.hasCases ? noting(place, { asked }) : place];
+  }
+}
+
+export const emitReference: Emitter<Reference> = (node, { frame }, unit) => {
+  const [part, given, place] = [unit.name(js`part`), unit.name(js`given`), unit.name(js`place`)];
+  if (!node.isAlone) {
+    return js`const [${given}, ${place}] = ${unit.constant(node)}.askAt(${frame.place}, bindings);
+      ${emitFollow(node, { ...frame, place }, given, unit)}`;
+  }
+  const ask = js`const ${part} = ${unit.part(node.sources[0])};
+    const ${given} = typeof ${part} === "function" ? ${part}() : ${part};`;
+  const follow = js`const ${place} = ${frame.place}; ${emitFollow(node, { ...frame, place }, given, unit)}`;
+  if (!node.loop) return js`${ask} ${follow}`;
+  // Rules that lead back to themselves are written out here, which spares each leaf of a tree a call.
+  const { schema, template, node: own } = node.loop;
+  const isOwn = schema
+    ? js`${given} === ${unit.constant(schema)}`
+    : js`bindings?.template === ${unit.constant(template)} && ${given} === bindings.rules`;
+  const enclosing = frame.enclosing.filter((other) => other !== own);
+  return js`${ask}
+    if (${isOwn}) { ${unit.container(own, { ...frame, enclosing })} } else { ${follow} }`;
+};
+
+function emitFollow(node: Reference, frame: Frame, given: Code, unit: Unit): Code {
+  const found = unit.name(js`found`);
+  // The rules may be made anew for each call, so they too must be hot before they get code.
+  const link = js`(${found}.link ??= ${unit.constant(unit.kinds.linkTo)}(${found}.node, ${WARM_UP.calls}))`;
+  return js`const ${found} = ${unit.constant(node.resolve)}(${given}, bindings, ${frame.sink.run()}.call.resolver, ${frame.place});
+    ${unit.call(link, frame, { bindings: js`${found}.bindings` })}`;
+}

@@ -1,0 +1,77 @@
+import type { Reason } from '../../messages/types.js';
+import { isTextOrReason } from '../../mistakes/arguments.js';
+import { checkArgument } from '../../mistakes/options.js';
+import type { Dependencies } from '../../validators/augmentable.js';
+import type { CheckContext } from '../../validators/types.js';
+import type { Fields } from '../../values/kinds.js';
+import { keyOf, type Path, pathOf } from '../../values/paths.js';
+import { type Key, pathTo } from './place.js';
+import type { Call } from './run.js';
+import type { Scope } from './scope.js';
+
+/** A failure that user code asked for. */
+export interface Complaint {
+  readonly message: string | Reason;
+  readonly subPath: Path;
+}
+
+/** The `ctx` of user code. Everything is worked out when read, since most checks read none of it. */
+export class Context implements CheckContext {
+  readonly #call: Call;
+  readonly #scope: Scope;
+  readonly #key: Key;
+  #complaints: Complaint[] | undefined = undefined;
+
+  constructor(call: Call, scope: Scope, key: Key) {
+    this.#call = call;
+    this.#scope = scope;
+    this.#key = key;
+  }
+
+  /** What tells one call from every other, even one on the same input. */
+  static callOf(ctx: CheckContext): object {
+    return #call in ctx ? ctx.#call : ctx;
+  }
+
+  /** What `addFailure` was given, if it was called. */
+  static complaintsOf(ctx: Context): Complaint[] | undefined {
+    return ctx.#complaints;
+  }
+
+  get key(): string {
+    return keyOf(this.path);
+  }
+
+  get path(): Path {
+    return pathTo(this.#scope.place, this.#key);
+  }
+
+  get data(): Fields {
+    return this.#scope.data;
+  }
+
+  get root(): unknown {
+    return this.#call.root;
+  }
+
+  get context(): string | readonly string[] {
+    return this.#scope.settings.context;
+  }
+
+  get deps(): Dependencies {
+    return this.#scope.settings.deps as Dependencies;
+  }
+
+  get signal(): AbortSignal | undefined {
+    return this.#scope.settings.signal;
+  }
+
+  get addFailure(): CheckContext['addFailure'] {
+    return (message, subPath = []) => {
+      checkArgument('addFailure', isTextOrReason, message);
+      const path = typeof subPath === 'string' ? pathOf(subPath) : [subPath].flat();
+      this.#complaints ??= [];
+      this.#complaints.push({ message, subPath: path });
+    };
+  }
+}

@@ -1,0 +1,81 @@
+import type { Reason } from '../../messages/types.js';
+import type { Path } from '../../values/paths.js';
+import { tooDeep } from '../../values/refusal.js';
+import { completeFailure, rewordFailure, wordedFailure } from '../errors/failure.js';
+import { isValidationError } from '../errors/validation-error.js';
+import { type Bound, reach } from './facts.js';
+import { hidesValue, Issue, labelOf } from './issue.js';
+import { type Node, ValueNode } from './node.js';
+import { FAILED } from './outcome.js';
+import { type Key, pathTo } from './place.js';
+import { endsWalk, type Run } from './run.js';
+import type { Scope } from './scope.js';
+import { filled } from './slot.js';
+import type { Voice } from './voice.js';
+
+export function report(issue: Issue, run: Run): typeof FAILED {
+  if (!run.stopped) run.add(run.isTrial && !endsWalk(issue) ? issue : issue.worded());
+  return FAILED;
+}
+
+export function failTooDeep(value: unknown, voice: Voice, scope: Scope, key: Key, run: Run) {
+  const { phrase, arg } = tooDeep(scope.settings.maxDepth);
+  return report(new Issue(value, voice, scope, key, phrase, arg, phrase), run);
+}
+
+/** Adds a failure in the user's own words, which are kept as they are. A reason gets a label. */
+export function failWithText(
+  { voice, scope, key, rule }: Issue,
+  value: unknown,
+  text: string | Reason,
+  subPath: Path,
+  run: Run,
+): typeof FAILED {
+  const path = [...pathTo(scope.place, key), ...subPath];
+  const shown = hidesValue(voice, scope) ? undefined : value;
+  if (typeof text === 'string') {
+    run.add(completeFailure({ path, rule, message: text, value: shown }));
+    return FAILED;
+  }
+  const { reason } = text;
+  const isOwn = subPath.length === 0;
+  const part = isOwn ? undefined : valueAt(voice, scope, subPath);
+  const wording = {
+    messages: voice.mode.registries.messages,
+    rule,
+    phrase: 'invalid',
+    arg: undefined,
+    label: isOwn ? labelOf(voice, scope, key) : filled(part?.node.voice.label, part?.bindings),
+    // What a function gives is not searched for placeholders.
+    message: () => ({ reason }),
+    isAboutKey: voice.isAboutKey && isOwn,
+    timeZone: scope.settings.timeZone,
+    parent: scope,
+  };
+  run.add(wordedFailure(wording, path, shown, scope.settings.locale));
+  return FAILED;
+}
+
+/** The first node that describes a part of a value. */
+export function valueAt({ whole }: Voice, { bindings }: Scope, path: Path) {
+  let found: Bound<Node> | undefined = whole && { node: whole as Node, bindings };
+  for (const key of path) {
+    const holder: Bound<Node> | undefined =
+      found && reach([found]).find(({ node }) => node.contents?.memberAt(key));
+    found = holder && { ...holder, node: holder.node.contents?.memberAt(key) as Node };
+  }
+  return found?.node instanceof ValueNode ? (found as Bound<ValueNode>) : undefined;
+}
+
+/** Joins a thrown `ValidationError` to the rest, under the value's path. Throws anything else on. */
+export function absorb(error: unknown, voice: Voice, scope: Scope, key: Key, run: Run) {
+  if (!isValidationError(error)) throw error;
+  const prefix = pathTo(scope.place, key);
+  const isHidden = hidesValue(voice, scope);
+  for (const failure of error.failures) {
+    const moved = (path: Path) => [...prefix, ...path];
+    run.add(rewordFailure(failure, scope.settings.locale, moved, isHidden));
+  }
+  if (error.truncated && !run.isTrial) run.call.isCutShort = true;
+  return FAILED;
+}

@@ -1,0 +1,197 @@
+import type { Settings } from '../settings.js';
+import type { Resolver } from './facts.js';
+import type { Finding } from './issue.js';
+import type { Memory } from './memory.js';
+import { FAILED, type Outcome, Pending, settle } from './outcome.js';
+import type { Scheduler } from './scheduler.js';
+
+/** What all parts of one call share. */
+export interface Call {
+  /** The whole input. */
+  root: unknown;
+  /** Set in async calls only. */
+  readonly scheduler: Scheduler | undefined;
+  readonly resolver: Resolver;
+  /** Set in a rehearsal, which runs none of the user's checks and transforms. */
+  readonly rehearsal: Rehearsal | undefined;
+  /** Set where a long list may be given generated code in the middle of the call. */
+  runLong: ((node: never, scope: never, run: Run) => Outcome) | undefined;
+  /** Whether user code threw an error whose own list was cut short. */
+  isCutShort: boolean;
+}
+
+export interface Rehearsal {
+  /** Whether a member that fails gives what was read of it, and no key is stripped. */
+  readonly isLenient: boolean;
+}
+
+/** The run of one call. An async call brings a scheduler. */
+export function startRun(root: unknown, settings: Settings, scheduler?: Scheduler): Run {
+  const resolver = { mayGenerate: settings.codegen, lowering: undefined, resolved: undefined };
+  const call = {
+    root,
+    scheduler,
+    resolver,
+    rehearsal: undefined,
+    runLong: undefined,
+    isCutShort: false,
+  };
+  return new Run(call, stopAtOf(settings), false);
+}
+
+/**
+ * Collects failures in the order of the rules. Work that goes on after a wait reports to a fork,
+ * which holds its place in that order.
+ */
+export class Run {
+  /** Set once nothing found from here on could be reported. */
+  stopped = false;
+  /** Failures here and in forks. */
+  count = 0;
+  /** Only forks that have failures are kept, so that a long list that passes holds no memory. */
+  forks: Run[] | undefined = undefined;
+  forksMade = 0;
+  /** In a trial: how many keys no rule has named, where such keys are stripped. */
+  unnamed = 0;
+  /** In a trial: whether a value that was not text has been converted. */
+  hasConverted = false;
+  /** Set in the trials of alternatives that may enter the same containers. */
+  contest: Memory | undefined = undefined;
+  readonly failures: Finding[] = [];
+
+  constructor(
+    readonly call: Call,
+    /** The number of failures at which the run stops. */
+    readonly stopAt: number,
+    /** A trial asks only whether a value passes, so its failure is worded only if it is shown. */
+    readonly isTrial: boolean,
+    /** For a fork: its run, and how many failures and forks that run had by then. */
+    readonly origin?: { readonly run: Run; readonly failures: number; readonly forks: number },
+  ) {}
+
+  add(failure: Finding): void {
+    if (this.stopped) return;
+    this.failures.push(failure);
+    if (this.origin) this.#countInForks(failure);
+    else if (++this.count >= this.stopAt || endsWalk(failure)) this.stopped = true;
+  }
+
+  #countInForks(failure: Finding): void {
+    for (let run: Run | undefined = this; run; run = run.origin?.run) {
+      if (run.count++ === 0 && run.origin) {
+        run.origin.run.forks ??= [];
+        run.origin.run.forks.push(run);
+      }
+      if (run.count >= run.stopAt || endsWalk(failure)) run.stopped = true;
+    }
+  }
+
+  /** What a trial that passes has cost. The keys count for more. */
+  get loss(): number {
+    return this.unnamed + (this.hasConverted ? CONVERSION : 0);
+  }
+
+  /** Takes a number of keys, or another run's `loss`. */
+  noteLoss(loss: number): void {
+    if (this.origin) this.origin.run.noteLoss(loss);
+    else {
+      this.unnamed += Math.floor(loss);
+      this.hasConverted ||= !Number.isInteger(loss);
+    }
+  }
+
+  /** Whether this is the main run of a lenient rehearsal, and not a trial within it. */
+  get isLenient(): boolean {
+    return this.call.rehearsal?.isLenient === true && this.stopAt === Infinity;
+  }
+
+  /** A run that only asks whether a value passes. */
+  trial(contest = this.contest): Run {
+    const run = new Run(this.call, 1, true);
+    run.contest = contest;
+    return run;
+  }
+
+  /** Takes over a trial's failure if no other rules could mend it, and says whether it did. */
+  endsWith(trial: Run): boolean {
+    const failure = trial.count > 0 ? trial.collect().find(endsWalk) : undefined;
+    if (failure) this.add(failure);
+    return failure !== undefined;
+  }
+
+  fork(): Run {
+    const origin = { run: this, failures: this.failures.length, forks: this.forksMade++ };
+    return this.inside(this.stopAt, this.isTrial, origin);
+  }
+
+  /** A run for a part of this one's work. */
+  inside(stopAt: number, isTrial: boolean, origin?: Run['origin']): Run {
+    const run = new Run(this.call, stopAt, isTrial, origin);
+    run.contest = this.contest;
+    return run;
+  }
+
+  /**
+   * Whether failures that come earlier in the order have stopped the walk. Work that has waited asks
+   * this, since they may have been found in other forks meanwhile.
+   */
+  isOvertaken(): boolean {
+    let top: Run = this;
+    while (top.origin) top = top.origin.run;
+    if (!top.stopped) return false;
+    let earlier = this.count;
+    for (let origin = this.origin; origin; origin = origin.run.origin) {
+      earlier += origin.failures;
+      for (const fork of origin.run.forks ?? []) {
+        if ((fork.origin?.forks ?? 0) >= origin.forks) continue;
+        if (fork.stopped) return true;
+        earlier += fork.count;
+      }
+    }
+    return this.stopped || earlier >= this.stopAt;
+  }
+
+  /** The failures in order, as far as a walk that never waited would have come. */
+  collect(): Finding[] {
+    if (!this.forks) return this.failures;
+    const ordered: Finding[] = [];
+    let taken = 0;
+    const takeOwn = (end: number) => {
+      while (taken < end) ordered.push(this.failures[taken++] as Finding);
+    };
+    for (const fork of this.forks.sort((a, b) => (a.origin?.forks ?? 0) - (b.origin?.forks ?? 0))) {
+      takeOwn(fork.origin?.failures ?? 0);
+      for (const failure of fork.collect()) ordered.push(failure);
+    }
+    takeOwn(this.failures.length);
+    return ordered.slice(0, Math.min(this.stopAt, ordered.findIndex(endsWalk) + 1 || Infinity));
+  }
+}
+
+/** The number of failures that ends a call. One past the limit tells a full list from a cut one. */
+export const stopAtOf = (settings: Settings): number =>
+  settings.abortEarly ? 1 : settings.maxFailures + 1;
+
+/** Going on past a cycle would take exponential time if the cycle branches. */
+export const endsWalk = (failure: Finding): boolean => failure.rule === 'maxDepth';
+
+/**
+ * Calls `next` with the settled outcome. Its other arguments are passed rather than captured,
+ * since a closure in the caller would cost the synchronous walk an allocation on every visit.
+ */
+export function resume<Rest extends unknown[]>(
+  pending: Pending,
+  run: Run,
+  next: (outcome: never, run: Run, ...rest: Rest) => Outcome,
+  ...rest: Rest
+): Pending {
+  const later = run.fork();
+  return new Pending(
+    pending.settled.then(([outcome]) =>
+      settle(later.isOvertaken() ? FAILED : next(outcome as never, later, ...rest)),
+    ),
+  );
+}
+
+/** The loss of a trial that converted a value. */
+export const CONVERSION = 0.5;

@@ -1,0 +1,77 @@
+import type { Siblings } from '../../validators/define.js';
+import { readField } from '../../values/fields.js';
+import { type Fields, isObject } from '../../values/kinds.js';
+import type { Settings } from '../settings.js';
+import { type Key, once, type Place } from './place.js';
+import type { Bindings } from './slot.js';
+import type { Voice } from './voice.js';
+
+/** The tag of `variants`, which is read before the object's other fields. */
+export interface Tag {
+  readonly sent: unknown;
+  readonly value: unknown;
+  /** A tag with `catch` is checked before it chooses a case. */
+  readonly checked?: { readonly outcome: unknown; readonly isCaught: boolean };
+}
+
+/** An object's fields once they are read. `nodes/siblings.ts` explains each member. */
+export interface ReadFields {
+  readonly data: Fields;
+  readonly forConditions: Fields;
+  readonly forDefaults: Fields;
+  view(onRead?: (name: string) => void): Fields;
+  value(name: string): unknown;
+  prepared(name: string): unknown;
+  voiceOf(name: string): Voice | undefined;
+  readonly mayBeLeftOut: boolean;
+  isLeftOut(name: string): boolean;
+  isFirstToAskFor(name: string): boolean;
+  deciding<Answer>(key: Key, decide: () => Answer): Answer;
+  fallbackOf(key: Key): readonly [unknown] | undefined;
+  setFallback(key: Key, fallback: readonly [unknown] | undefined): void;
+}
+
+/** The container that holds a value, with all that the call decides there. */
+export class Scope implements Siblings {
+  constructor(
+    /** The container as it was sent. */
+    readonly sent: unknown,
+    readonly place: Place,
+    readonly settings: Settings,
+    readonly bindings: Bindings | undefined,
+    public tag: Tag | undefined = undefined,
+    /** Set by an object once it has read its fields. */
+    public fields: ReadFields | undefined = undefined,
+  ) {}
+
+  /** The container with its fields prepared: itself, unless that changed something. */
+  get data(): Fields {
+    return this.fields ? this.fields.data : (this.sent as Fields);
+  }
+
+  sibling(name: string): unknown {
+    if (this.fields) return this.fields.value(name);
+    return isObject(this.sent) ? readField(this.sent, name) : undefined;
+  }
+
+  prepared(name: string): unknown {
+    return this.fields ? this.fields.prepared(name) : this.sibling(name);
+  }
+
+  ask(condition: (parent: Fields) => unknown): unknown {
+    const ask = () => condition(this.fields ? this.fields.forConditions : (this.sent as Fields));
+    return once(this.place, undefined, condition, undefined, ask);
+  }
+
+  /** The same container and fields, with other notes. */
+  at(place: Place): Scope {
+    if (place === this.place) return this;
+    return new Scope(this.sent, place, this.settings, this.bindings, this.tag, this.fields);
+  }
+
+  /** The scope for further rules at the same place, before any field but the tag is read. */
+  with(sent: unknown, settings = this.settings): Scope {
+    const tag = sent === this.sent ? this.tag : undefined;
+    return new Scope(sent, this.place, settings, this.bindings, tag);
+  }
+}

@@ -1,0 +1,245 @@
+import { render, type Wording } from '../../messages/render.js';
+import { keyOf, type Path } from '../../values/paths.js';
+import { printable } from '../../values/printable.js';
+import type { Refusal } from '../../values/refusal.js';
+import { type Failure, renderedFailure, repeatFailure, wordingOf } from '../errors/failure.js';
+import type { Settings } from '../settings.js';
+import { type Code, joined, js } from './code.js';
+import { factsOf, SECRET, UNKNOWN } from './facts.js';
+import { type Key, type Place, pathTo, placeOf, TOP } from './place.js';
+import { type Run, startRun } from './run.js';
+import { Scope } from './scope.js';
+import { Slot } from './slot.js';
+import { IMPLIED_RULES, type Segment, type Spot, type Unit } from './unit.js';
+import type { Voice } from './voice.js';
+
+/** One way in which a value fails. */
+export interface Failing {
+  readonly voice: Voice;
+  /** The rules that may be reported. */
+  readonly rules: readonly string[];
+  /** What in the value decides the wording, as text or a list does for `minLength`. */
+  readonly variantOf: ((value: unknown) => unknown) | undefined;
+  fail(value: unknown, scope: Scope, key: Key, run: Run, verdict: false | Refusal): unknown;
+}
+
+/** Code that reports through a {@link Site}; `undefined` if the message depends on the data. */
+export function emitBySite(
+  failing: Failing,
+  spot: Spot,
+  verdict: Code,
+  unit: Unit,
+): Code | undefined {
+  const { frame, key, value } = spot;
+  const { voice } = failing;
+  const facts = voice.whole ? factsOf(voice.whole) : 0;
+  const isFixed =
+    voice.isFixedFor([...failing.rules, ...IMPLIED_RULES]) &&
+    !(voice.label instanceof Slot) &&
+    !(key === undefined && frame.isOwned) &&
+    (voice.mode.sensitive || !(facts & UNKNOWN));
+  if (frame.sink.isTrial || !isFixed) return undefined;
+  const run = frame.sink.run();
+  const args = js`${value}, ${verdict}, ${run}, settings`;
+  const path = frame.path && (key === undefined ? frame.path : [...frame.path, key]);
+  const sharesPath = unit.sharesPaths && path?.every((one) => typeof one !== 'object') === true;
+  const isHidden = voice.mode.sensitive || (facts & SECRET) !== 0;
+  const site = unit.constant(new Site(failing, isHidden, sharesPath));
+  if (!path?.length || !path.every(isShownAsItIs)) {
+    return js`${site}.reportIn(${args}, ${frame.place}, ${unit.key(key)});`;
+  }
+  const segments = path.map((segment) => unit.key(segment));
+  const report = js`${site}.report(${args}, [${joined(segments, ', ')}], ${emitKey(path, unit)}`;
+  const [first, ...more] = path.filter((segment) => typeof segment === 'object');
+  if (more.length > 0) return js`${report});`;
+  const index = first?.code ?? js`0`;
+  return js`if (${verdict} !== false || !${site}.repeat(${value}, ${run}, settings, ${index})) ${report}, ${index});`;
+}
+
+const isShownAsItIs = (segment: Segment): boolean =>
+  typeof segment === 'object'
+    ? segment.isIndex
+    : typeof segment !== 'string' || printable(segment) === segment;
+
+/** The counterpart of `keyOf`, with the fixed parts joined beforehand. */
+function emitKey(path: readonly Segment[], unit: Unit): Code {
+  const pieces: Code[] = [];
+  let text = '';
+  path.forEach((segment, at) => {
+    if (typeof segment === 'string') text += at === 0 ? segment : `.${segment}`;
+    else if (typeof segment !== 'object') text += `[${segment}]`;
+    else {
+      pieces.push(unit.constant(`${text}[`), segment.code);
+      text = ']';
+    }
+  });
+  return joined([...pieces, unit.constant(text)], ' + ');
+}
+
+/** The text of a failure, cut where its key goes. */
+interface Model {
+  readonly wording: Wording;
+  readonly reason: readonly string[];
+  readonly message: readonly string[];
+}
+
+interface Recording {
+  /** What in the value decides the wording, if anything does. */
+  readonly variant: unknown;
+  readonly locale: string;
+  readonly timeZone: string;
+  /** `undefined` if the text cannot be used again. */
+  readonly model: Model | undefined;
+  /** Whole failures without their values, by the one index in their path. */
+  readonly failures: (Failure | undefined)[];
+}
+
+const MAX_RECORDINGS = 16;
+const MAX_KEPT_INDEX = 100;
+/** Stands for the key. If a label or an argument has it too, the model is found wrong and dropped. */
+const MARK = '\ue000';
+
+/**
+ * A spot in generated code whose message does not depend on the data. The node words its
+ * failure once for each language, and later ones are made from that.
+ */
+class Site {
+  #recordings: Recording[] = [];
+  #latest: Recording | undefined = undefined;
+
+  constructor(
+    private readonly failing: Failing,
+    private readonly isHidden: boolean,
+    /** Whether its failures have one frozen list as their path, which makes a copy cheaper. */
+    readonly sharesPath: boolean,
+  ) {}
+
+  /** Reports a copy of what {@link report} made for this index, and says whether there was one. */
+  repeat(value: unknown, run: Run, settings: Settings, index: number): boolean {
+    const recording = this.#recordingFor(value, settings);
+    const failure = recording?.failures[index];
+    if (failure === undefined) return false;
+    const shown = this.isHidden ? undefined : value;
+    run.add(this.sharesPath ? repeatFailure(failure, shown) : copyOf(failure, recording, shown));
+    return true;
+  }
+
+  /** `path` must be a new list. `index` is given if it alone tells this site's paths apart. */
+  report(
+    value: unknown,
+    verdict: false | Refusal,
+    run: Run,
+    settings: Settings,
+    path: Path,
+    key: string,
+    index?: number,
+    shownKey = key,
+  ): void {
+    const recording = verdict === false ? this.#recordingFor(value, settings) : undefined;
+    if (!recording?.model) {
+      const failures = this.#failApart(value, verdict, settings, path);
+      if (verdict === false && !recording) this.#record(failures, value, settings);
+      for (const failure of failures) run.add(failure);
+      return;
+    }
+    const { wording, reason, message } = recording.model;
+    const shown = this.isHidden ? undefined : value;
+    const [own, whole] = [fill(reason, shownKey), fill(message, shownKey)];
+    const failure = renderedFailure(wording, path, key, shown, own, whole);
+    run.add(failure);
+    if (index === undefined || index >= MAX_KEPT_INDEX) return;
+    if (this.sharesPath) Object.freeze(path);
+    recording.failures[index] = this.sharesPath
+      ? repeatFailure(failure, undefined)
+      : copyOf(failure, recording, undefined);
+  }
+
+  /** The same where the path is known only in the call. */
+  reportIn(
+    value: unknown,
+    verdict: false | Refusal,
+    run: Run,
+    settings: Settings,
+    place: Place,
+    key: Key,
+  ): void {
+    const path = pathTo(place, key);
+    if (path.length === 0) {
+      this.failing.fail(value, new Scope({}, place, settings, undefined), key, run, verdict);
+      return;
+    }
+    this.report(
+      value,
+      verdict,
+      run,
+      settings,
+      path,
+      keyOf(path),
+      undefined,
+      keyOf(path, printable),
+    );
+  }
+
+  #recordingFor(value: unknown, { locale, timeZone }: Settings): Recording | undefined {
+    const variant = this.failing.variantOf?.(value);
+    const latest = this.#latest;
+    if (latest !== undefined && serves(latest, locale, timeZone, variant)) return latest;
+    return this.#search(locale, timeZone, variant);
+  }
+
+  #search(locale: string, timeZone: string, variant: unknown): Recording | undefined {
+    this.#latest = this.#recordings.find((one) => serves(one, locale, timeZone, variant));
+    return this.#latest;
+  }
+
+  /** In a run of its own, which this call's limits cannot cut short. */
+  #failApart(value: unknown, verdict: false | Refusal, settings: Settings, path: Path) {
+    const run = startRun(value, { ...settings, abortEarly: false, maxFailures: Infinity });
+    const scope = new Scope({}, path.reduce<Place>(placeOf, TOP), settings, undefined);
+    this.failing.fail(value, scope, undefined, run, verdict);
+    return run.failures as Failure[];
+  }
+
+  #record(failures: readonly Failure[], value: unknown, { locale, timeZone }: Settings): void {
+    const model = failures.length === 1 ? modelOf(failures[0] as Failure, locale) : undefined;
+    const recording = {
+      variant: this.failing.variantOf?.(value),
+      locale,
+      timeZone,
+      model,
+      failures: [],
+    };
+    this.#recordings = [recording, ...this.#recordings.slice(0, MAX_RECORDINGS - 1)];
+  }
+}
+
+function copyOf(
+  { path, key, reason, message }: Failure,
+  recording: Recording | undefined,
+  value: unknown,
+) {
+  const { wording } = (recording as Recording).model as Model;
+  return renderedFailure(wording, path.slice(), key, value, reason, message);
+}
+
+const serves = (one: Recording, locale: string, timeZone: string, variant: unknown): boolean =>
+  one.locale === locale && one.timeZone === timeZone && one.variant === variant;
+
+/** A model outlives its call, so it must hold neither that call's value nor its options. */
+function modelOf(failure: Failure, locale: string): Model | undefined {
+  const wording = { ...(wordingOf(failure) as Wording), parent: { data: {} } };
+  // A user's own locale may have `{value}` in a phrase, which this value gives away.
+  const marked = render(wording, [MARK], `${MARK}?`, locale);
+  const [reason, message] = [marked.reason.split(MARK), marked.message.split(MARK)];
+  const key = keyOf(failure.path, printable);
+  const isRight =
+    fill(reason, key) === failure.reason &&
+    fill(message, key) === failure.message &&
+    !(marked.reason + marked.message).includes(`${MARK}?`);
+  return isRight ? { wording, reason, message } : undefined;
+}
+
+function fill(pieces: readonly string[], key: string): string {
+  if (pieces.length === 1) return pieces[0] as string;
+  return pieces.length === 2 ? pieces[0] + key + pieces[1] : pieces.join(key);
+}

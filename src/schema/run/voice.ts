@@ -1,0 +1,67 @@
+import type { Readings } from '../../coercion/options.js';
+import { isFixedMessage } from '../../messages/render.js';
+import type { Message } from '../../messages/types.js';
+import type { Mode } from '../registries.js';
+import { type AnyPart, holds, SECRET } from './facts.js';
+import { type Bindings, filled, Slot } from './slot.js';
+
+type Messages = Record<string, Message | undefined>;
+
+const NONE: readonly never[] = [];
+const NUMERIC: readonly unknown[] = ['number', 'integer', 'bigint'];
+
+/** What a value's rules say about it, as opposed to what they do. All its nodes share one. */
+export class Voice {
+  /** The type that is given or implied. */
+  type: string | undefined = undefined;
+  label: string | Slot | undefined = undefined;
+  message: Message | Slot | undefined = undefined;
+  /** The `messages` of each layer, the last layer first. */
+  messages: readonly unknown[] = NONE;
+  description: string | Slot | undefined = undefined;
+  meta: unknown = undefined;
+  /** Whether the value is a record's key, and not what is under it. */
+  isAboutKey = false;
+  /** Whether several sets of rules were merged for it. */
+  isLayered = false;
+  /** Whether it keeps only its first failure. */
+  bails = false;
+  /** The node of the whole value, if that holds other rules. A secret there is one here. */
+  whole: AnyPart | undefined = undefined;
+
+  /** `mode` is that of the value itself, and of its members. */
+  constructor(public mode: Mode) {}
+
+  get hasWording(): boolean {
+    return this.label !== undefined || this.message !== undefined || this.messages.length > 0;
+  }
+
+  /** What `coerce` reads, if it may scale the value. */
+  get readings(): Readings | undefined {
+    return NUMERIC.includes(this.type) ? this.mode.readings : undefined;
+  }
+
+  messageFor(rule: string, bindings: Bindings | undefined): Message | undefined {
+    const layers = this.messages.map((layer) => filled(layer, bindings) as Messages);
+    const messages = layers.find((layer) => Object.hasOwn(layer, rule));
+    return messages?.[rule] ?? filled(this.message, bindings);
+  }
+
+  isSecret(bindings: Bindings | undefined): boolean {
+    return this.mode.sensitive || (this.whole !== undefined && holds(this.whole, SECRET, bindings));
+  }
+
+  /** Whether the failures of these rules read the same for any data. */
+  isFixedFor(rules: readonly string[]): boolean {
+    const own = this.messages.flatMap((one) =>
+      one instanceof Slot ? one : Object.values(one as object),
+    );
+    const isFixed = (one: unknown) => !(one instanceof Slot) && isFixedMessage(one as Message);
+    return (
+      [this.message, ...own].every(isFixed) &&
+      this.mode.registries.messages
+        .customMessages()
+        .every(({ rule, message }) => !rules.includes(rule) || isFixed(message))
+    );
+  }
+}

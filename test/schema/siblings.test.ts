@@ -1,0 +1,158 @@
+import { inspect } from 'node:util';
+import { schema } from 'paramguard';
+import { expect, it, vi } from 'vitest';
+import { describeBothPaths, summarize } from '../support/paths.js';
+
+const form = (text) => new URLSearchParams(text);
+const coerce = { coerce: true };
+const [text, integer, boolean] = ['string', 'integer', 'boolean'].map((type) => ({ type }));
+
+describeBothPaths('a default', ({ output }) => {
+  const PORT = { ...integer, default: (env) => (env.TLS ? 443 : 80) };
+
+  it.each([
+    [{ TLS: 'false' }, boolean, 80],
+    [{ TLS: 'yes' }, boolean, 443],
+    [{}, { ...boolean, default: true }, 443],
+    [{}, { ...boolean, default: () => true }, 443],
+    [{ TLS: 'false' }, schema({ $root: boolean }), 80],
+    [{ TLS: 'maybe' }, { ...boolean, catch: false }, 80],
+  ])('sees %j prepared by %j, in either order', (env, TLS, port) => {
+    expect(output(env, { TLS, PORT }, coerce).PORT).toBe(port);
+    expect(output(env, { PORT, TLS }, coerce).PORT).toBe(port);
+  });
+
+  it('runs once, and finds itself missing in a cycle', () => {
+    const [a, b] = [vi.fn((p) => (p.b ?? 0) + 1), vi.fn((p) => (p.a ?? 0) + 10)];
+    expect(output({}, { a: { default: a }, b: { default: b } })).toEqual({ a: 11, b: 10 });
+    expect([a.mock.calls.length, b.mock.calls.length]).toEqual([1, 1]);
+  });
+
+  it('gets an object that can be listed and logged, with the methods of what was sent', () => {
+    class Person {
+      name = ' Ada ';
+      #title = 'Dr';
+      title() {
+        return this.#title;
+      }
+    }
+    const seen = (p) => [Object.keys(p), inspect(p), p.title(), p instanceof Person];
+    expect(output(new Person(), { name: { trim: true }, seen: { default: seen } }).seen).toEqual([
+      ['name'],
+      "{ name: 'Ada' }",
+      'Dr',
+      true,
+    ]);
+  });
+
+  it('differs from `get`, which sees what was sent', () => {
+    const rules = { TLS: boolean, sent: { get: (env) => env.TLS } };
+    expect(output({ TLS: 'false' }, rules, coerce)).toEqual({ TLS: false, sent: 'false' });
+  });
+});
+
+describeBothPaths('a condition', ({ failures, output, run }) => {
+  const gift = { gift: boolean };
+
+  it.each([
+    ['inline', { fields: gift }],
+    ['as a schema', schema(gift)],
+    ['from a function', { fields: () => gift }],
+    ['in anyOf', { anyOf: [{ fields: gift }] }],
+    ['under when', { when: { if: {}, rules: { fields: gift } } }],
+  ])("sees a sibling's children prepared: %s", (_, options) => {
+    for (const condition of [(p) => p.options?.gift === true, { 'options.gift': true }]) {
+      const note = { requiredIf: condition };
+      for (const rules of [
+        { options, note },
+        { note, options },
+      ]) {
+        expect(failures(form('options[gift]=on'), rules)).toEqual(['note requiredIf']);
+        expect(failures(form('options[gift]=0'), rules)).toEqual([]);
+        expect(failures({ options: { gift: true } }, rules)).toEqual(['note requiredIf']);
+      }
+    }
+  });
+
+  it('sees them though others fail, and sees keys that will be stripped', () => {
+    const rules = {
+      options: { fields: { size: integer, ...gift } },
+      note: { requiredIf: ({ options }) => options.gift === true && options.extra === 'x' },
+    };
+    const sent = form('options[size]=big&options[gift]=on&options[extra]=x');
+    expect(failures(sent, rules, { unknown: 'strip' })).toEqual([
+      'options.size type',
+      'note requiredIf',
+    ]);
+  });
+
+  it("runs none of the children's functions twice, and sees no transform", () => {
+    const [id, check] = [vi.fn(() => 7), vi.fn()];
+    const options = { fields: { id: { default: id, check, transform: String } } };
+    const note = { when: { if: (p) => p.options.id === 7, rules: { default: 'seven' } } };
+    for (const rules of [
+      { options, note },
+      { note, options },
+    ]) {
+      vi.clearAllMocks();
+      expect(output({ options: {} }, rules)).toEqual({ options: { id: '7' }, note: 'seven' });
+      expect([id.mock.calls.length, check.mock.calls.length]).toEqual([1, 1]);
+    }
+  });
+
+  it('takes time in proportion to deep data that each level looks into', () => {
+    const condition = vi.fn((p) => p.next?.size === 0);
+    const level = { size: integer, note: { requiredIf: condition }, next: { fields: () => level } };
+    const data = Array.from({ length: 60 }).reduce((next) => ({ size: '1', next }), { size: '0' });
+    expect(run(data, level, coerce).failures).toMatchObject([{ path: { length: 60 } }]);
+    expect(condition).toHaveBeenCalledTimes(61);
+  });
+
+  it.each([
+    [{ ways: 'other' }, ['post', 'other'], true],
+    [{ ways: 'other' }, ['post'], false],
+    [{ ways: ['fax', 'other'] }, ['other'], true],
+    [{ ways: [] }, [], true],
+    [{ ways: [] }, ['post'], false],
+    [{ 'ways[0]': 'post' }, ['post'], true],
+  ])('%j on the list %j is met: %s', (requiredIf, ways, isMet) => {
+    expect(run({ ways }, { ways: { each: text }, how: { requiredIf } }).ok).toBe(!isMet);
+  });
+
+  it('prefers a sibling whose name has a dot', () => {
+    const rules = { note: { requiredIf: { 'a.b': 1 } } };
+    expect(failures({ 'a.b': 2, a: { b: 1 } }, rules)).toEqual([]);
+  });
+});
+
+describeBothPaths('a partial update', ({ failures, output }) => {
+  const partial = { partial: true, coerce: true };
+  const cents = (currency) => ({ coerce: { currency, minorUnits: true } });
+  const price = (when) => ({ currency: { required: true }, amount: { ...integer, when } });
+
+  it.each([
+    [{ if: { currency: 'JPY' }, rules: cents('JPY'), otherwise: cents('USD') }],
+    [{ if: (p) => p.currency === 'JPY', rules: cents('JPY'), otherwise: cents('USD') }],
+    [{ if: { currency: 'JPY' }, rules: cents('JPY') }],
+  ])('is asked for the sibling that %j hangs on', (when) => {
+    expect(failures({ amount: '1000' }, price(when), partial)).toEqual(['currency required']);
+    expect(summarize(schema(price(when)).partial().safeValidate({ amount: 1 }))).toEqual([
+      'currency required',
+    ]);
+    expect(output({ amount: '1000', currency: 'JPY' }, price(when), partial).amount).toBe(1000);
+    expect(output({}, price(when), partial)).toEqual({});
+  });
+
+  it('is asked once, and not where the answer is clear or only adds a limit', () => {
+    const field = { when: { if: { a: 1, b: 1 }, rules: { min: 5 }, otherwise: { max: 3 } } };
+    const rules = {
+      a: {},
+      b: {},
+      c: field,
+      d: field,
+      e: { when: { if: { a: 1 }, rules: { min: 5 } } },
+    };
+    expect(failures({ b: 1, c: 1, d: 1 }, rules, partial)).toEqual(['a required']);
+    expect(failures({ b: 2, c: 1, e: 1 }, rules, partial)).toEqual([]);
+  });
+});
