@@ -69,3 +69,17 @@ describeBothPaths('unknown keys', ({ run, failures, output }) => {
     expect(output({ b: 1 }, fields, { unknown: 'strip' })).toStrictEqual({});
   });
 });
+
+describeBothPaths('keys beside other rules for the object', ({ output, failures }) => {
+  const reject = { unknown: 'reject' };
+
+  it('are known to `keys` where the fields have a $root', () => {
+    const rules = { a: { fields: { b: {}, $root: { maxLength: 2 } }, keys: { maxLength: 1 } } };
+    expect(output({ a: { z: 1 } }, rules, reject)).toEqual({ a: { z: 1 } });
+  });
+
+  it('fail once, and not as an alternative, if no alternative names them', () => {
+    const rules = { a: { anyOf: [{}], fields: { b: {} } } };
+    expect(failures({ a: { z: 1 } }, rules, reject)).toEqual(['a.z unknown']);
+  });
+});

@@ -13,7 +13,7 @@ import type { Node, ValueNode } from '../run/node.js';
 import { FAILED } from '../run/outcome.js';
 import type { Outline } from '../run/outline.js';
 import { type Key, TOP } from '../run/place.js';
-import { rehearse } from '../run/rehearse.js';
+import { type Rehearsed, rehearse } from '../run/rehearse.js';
 import type { Scope } from '../run/scope.js';
 import type { Bindings } from '../run/slot.js';
 import { outlineOf } from './asking.js';
@@ -50,15 +50,17 @@ export function fateOf(group: unknown, core: Presence, nested: Node, scope: Scop
   const isOfForm = scope.settings.isForm && !core.isDemanded && hasFields(core, scope.bindings);
   const depth = scope.place.depth + (key === undefined ? 0 : 1);
 
+  // A trial has ended at its first failure, which may not be the one that counts.
+  const alternativesOf = ({ node, value, scope, key }: AnyOfIssue) =>
+    node.lazies.map((lazy) => {
+      const one = lazy.get(TOP);
+      return rehearse(one, one.read(value, scope, key), scope, key, true, depth);
+    });
+
   function counts(finding: Finding): boolean {
     if (finding instanceof AnyOfIssue) {
       if (finding.depth > depth) return finding.leaves.some(counts);
-      // A trial has ended at its first failure, which may not be the one that counts.
-      return finding.node.lazies.some((lazy) => {
-        const node = lazy.get(TOP);
-        const value = node.read(finding.value, finding.scope, finding.key);
-        return rehearse(node, value, finding.scope, finding.key, true).findings.some(counts);
-      });
+      return alternativesOf(finding).some(({ findings }) => findings.some(counts));
     }
     if (!(finding instanceof Issue) || finding.key === undefined) return false;
     const wasSent = Object.hasOwn(finding.scope.sent as object, finding.key);
@@ -71,12 +73,20 @@ export function fateOf(group: unknown, core: Presence, nested: Node, scope: Scop
     );
   }
 
-  const { outcome, findings } = rehearse(nested, group, scope, key, true);
-  if (findings.some(counts)) return 'leftOut';
-  if (!isOfForm || !isPlainObject(group) || outcome === FAILED) return 'stays';
-  const held = valuesIn(outcome, group, outlineOf(core, scope.bindings));
-  if (held.some(({ value, wasSent }) => wasSent && clears(value))) return 'stays';
-  return findings.length === 0 && held.length > 0 ? 'tentative' : 'leftOut';
+  function fateInForm({ outcome, findings }: Rehearsed): Fate {
+    const [first] = findings;
+    if (outcome === FAILED) {
+      const fates = first instanceof AnyOfIssue ? alternativesOf(first).map(fateInForm) : [];
+      return fates.includes('leftOut') ? 'leftOut' : 'stays';
+    }
+    const held = valuesIn(outcome, group, outlineOf(core, scope.bindings));
+    if (held.some(({ value, wasSent }) => wasSent && clears(value))) return 'stays';
+    return findings.length === 0 && held.length > 0 ? 'tentative' : 'leftOut';
+  }
+
+  const rehearsed = rehearse(nested, group, scope, key, true, depth);
+  if (rehearsed.findings.some(counts)) return 'leftOut';
+  return isOfForm && isPlainObject(group) ? fateInForm(rehearsed) : 'stays';
 }
 
 const hasFields = (core: Presence, bindings: Bindings | undefined): boolean =>
@@ -92,7 +102,7 @@ function valuesIn(
   outline: Outline,
 ): { value: unknown; wasSent: boolean }[] {
   const isList = Array.isArray(output) && output.length > 0;
-  if (!isList && !isPlainObject(output)) {
+  if ((!isList && !isPlainObject(output)) || outline.containers.length === 0) {
     return output === undefined ? [] : [{ value: output, wasSent: sent !== undefined }];
   }
   // What a default gave, no rule need name.

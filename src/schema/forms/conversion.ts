@@ -19,7 +19,7 @@ import { builtIn } from './asking.js';
 import { fateOf, isNothingTo, maySayNothing, standsIn } from './blanks.js';
 import { type Converter, converterOf, keyReaderOf } from './converters.js';
 import { Converted, LeftBlank, Rehearsed, StandIn } from './held.js';
-import { NOTHING } from './lists.js';
+import { isPlainList, NOTHING } from './lists.js';
 import { reviverOf } from './revive.js';
 
 /** What the value is to the rules around it. */
@@ -65,10 +65,8 @@ class Coercion implements Conversion {
       : 0;
     this.dropsBlanks = coerce;
     const isGroup = coerce && core.traits & (ENTERS | CHOOSES) && !standing.isRoot;
-    const isPlainList = core.voice.type === 'array' && !builtIn(core, 'tuple');
-    this.#mayBeLeftOut = Boolean(
-      isGroup && !isPlainList && (core.terms.nullable || !core.isDemanded),
-    );
+    const isList = core.voice.type === 'array' && !builtIn(core, 'tuple');
+    this.#mayBeLeftOut = Boolean(isGroup && !isList && (core.terms.nullable || !core.isDemanded));
     this.makesList = coerce && core.voice.type === 'array';
   }
 
@@ -114,8 +112,12 @@ class Coercion implements Conversion {
     return wasText || isSame ? revived : new Converted(revived);
   }
 
-  #isBlankGroup(value: unknown, { settings }: Scope): boolean {
-    return this.#mayBeLeftOut && isBlankGroup(value, settings.isForm);
+  #isBlankGroup(value: unknown, { settings, bindings }: Scope): boolean {
+    return (
+      this.#mayBeLeftOut &&
+      isBlankGroup(value, settings.isForm) &&
+      !isPlainList(this.core, bindings)
+    );
   }
 
   #rehearsed(value: unknown, isAsked: boolean, outer: Scope, key: Key): unknown {

@@ -37,6 +37,12 @@ const membersOf = (core: Presence, bindings: Bindings | undefined): Bound<ValueN
     one.node instanceof ListNode ? [{ node: one.node.member, bindings: one.bindings }] : [],
   );
 
+/** Whether all that enters the value is `each`. Its blank members are rows, and no blank group. */
+export function isPlainList(core: Presence, bindings: Bindings | undefined): boolean {
+  const containers = containersOf(core, bindings);
+  return containers.length > 0 && containers.every(({ node }) => node instanceof ListNode);
+}
+
 /** How many positions of the list have a meaning of their own. */
 function positionsOf(core: Presence, bindings: Bindings | undefined): number | undefined {
   const containers = containersOf(core, bindings).map(({ node }) => node);

@@ -18,6 +18,8 @@ export const Role = {
   partialRoot: 64,
   /** The tag of `variants`, whose `catch` is applied apart. */
   tag: 128,
+  /** The root of `fields` that have `keys` or `values` beside them. */
+  openRoot: 256,
 } as const;
 
 /** What is being lowered, and how. `place` serves only to say where a mistake is. */

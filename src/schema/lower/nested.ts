@@ -112,7 +112,9 @@ function nodeOf(
     );
   }
   if (name === 'with' || name === 'fields') {
-    const isOpen = name === 'fields' && Boolean(draft.nested('values') ?? draft.nested('keys'));
+    const isOpen =
+      name === 'fields' &&
+      Boolean(draft.nested('values') ?? draft.nested('keys') ?? role & Role.openRoot);
     const isPartial = name === 'fields' && (role & Role.partialRoot) !== 0;
     const shape = startShape(mode, rules, {
       variants,

@@ -172,7 +172,10 @@ function lowerWhole(
   ];
   const takesUndefined = takesBoth || hasDefault || (isAlone && hasNullable);
   const role =
-    Role.root | (takesUndefined ? 0 : Role.needsValue) | (isPartial(shape) ? Role.partialRoot : 0);
+    Role.root |
+    (takesUndefined ? 0 : Role.needsValue) |
+    (isPartial(shape) ? Role.partialRoot : 0) |
+    (shape.isOpen ? Role.openRoot : 0);
   const node = fromDraft(draft, layers, context, role);
   return {
     node,

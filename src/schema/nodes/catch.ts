@@ -39,6 +39,8 @@ export class Catch extends ValueNode {
 
   /** Catches the failures of `check`, which gets the run to put them on. */
   attempt(value: unknown, scope: Scope, key: Key, run: Run, check: (own: Run) => Outcome): Outcome {
+    const depth = scope.place.depth + (key === undefined ? 0 : 1);
+    if (run.call.rehearsal?.uncaughtAt === depth) return check(run);
     const fallback = filled(this.fallback, scope.bindings);
     // Only a function reads the failures.
     const isAsked = typeof fallback === 'function' && !run.call.rehearsal;

@@ -61,7 +61,8 @@ export class Pipe extends Node {
       }
       if (outcome !== FAILED) value = outcome;
       else if (this.feedsOthers(index)) return FAILED;
-      else hasFailed = true;
+      // A lenient rehearsal reads the members whatever the container's own rules say.
+      else hasFailed ||= !(run.isLenient && steps[index]?.stage === Stage.rule);
     }
     return hasFailed ? FAILED : value;
   }

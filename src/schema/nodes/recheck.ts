@@ -63,7 +63,7 @@ export class Recheck extends Afterwards {
       outcome = one.fail(sent, scope, key, run, verdict);
       if (one.voice.bails) break;
     }
-    return outcome;
+    return run.isLenient ? output : outcome;
   }
 }
 
@@ -122,7 +122,8 @@ export class AsRead extends Wrapper {
     const { rule, members } = this;
     const verdict = verdictOf(rule, value, scope);
     if (verdict === true) return value;
-    const mayDiffer = verdict === false && Array.isArray(value) && may(members, PREPARES);
+    const mayDiffer =
+      verdict === false && Array.isArray(value) && holds(members, PREPARES, scope.bindings);
     if (mayDiffer && verdictOf(rule, preview(members, value, scope, key), scope) === true)
       return value;
     return rule.fail(value, scope, key, run, verdict);

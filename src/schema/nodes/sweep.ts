@@ -36,9 +36,10 @@ export function sweep(
     const inside = new Scope(data, place, scope.settings, scope.bindings);
     const keys = Object.keys(data);
     const policy = isList ? 'keep' : beside.unknown;
-    // At the top all other keys count, so that they weigh the same on every alternative.
+    // At the top all keys to strip count, so that they weigh the same on every alternative.
+    const countsAll = scope === outer && policy === 'strip';
     const isStray = (one: string) =>
-      !beside.has(one) && !tried.has(one) && (scope === outer || all.has(one));
+      !beside.has(one) && !tried.has(one) && (countsAll || all.has(one));
     const strays = policy === 'keep' ? [] : keys.filter(isStray);
     if (policy === 'reject') rejectKeys(strays, mode, inside, rejected);
     else noteUnnamed(data, strays, trial);

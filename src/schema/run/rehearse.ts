@@ -15,13 +15,20 @@ export interface Rehearsed {
 }
 
 /** A strict one ends at its first failure. A lenient one goes on, and keeps what it read. */
-export function rehearse(node: Node, value: unknown, scope: Scope, key: Key, isLenient: boolean) {
+export function rehearse(
+  node: Node,
+  value: unknown,
+  scope: Scope,
+  key: Key,
+  isLenient: boolean,
+  uncaughtAt?: number,
+) {
   const resolver = scope.place.notes?.memory?.resolver ?? newResolver();
   const call = {
     root: undefined,
     scheduler: undefined,
     resolver,
-    rehearsal: { isLenient },
+    rehearsal: { isLenient, uncaughtAt },
     runLong: undefined,
     isCutShort: false,
   };

@@ -23,6 +23,8 @@ export interface Call {
 export interface Rehearsal {
   /** Whether a member that fails gives what was read of it, and no key is stripped. */
   readonly isLenient: boolean;
+  /** The depth at which no `catch` applies, since the question is whether there is a value at all. */
+  readonly uncaughtAt: number | undefined;
 }
 
 /** The run of one call. An async call brings a scheduler. */
