@@ -18,6 +18,9 @@ export function assertProperty(arbitrary, predicate, runs = 150) {
   fc.assert(property, parameters(runs));
 }
 
+/** For a generator that takes a seed, which there is no use in shrinking. */
+export const seeds = fc.noShrink(fc.noBias(fc.integer()));
+
 /** Runs a seeded property whose predicate is async. */
 export function assertAsyncProperty(arbitrary, predicate, runs = 150) {
   const property = fc.asyncProperty(arbitrary, async (value) => {

@@ -1,5 +1,6 @@
 // Random rules with input that mostly suits them, as JSON or as a form. An example is plain data,
 // so that it can be shrunk, spelled in several ways and given to several releases.
+import { copyOf } from './shrink.js';
 import { randomFrom } from './tangled-rules.js';
 
 const NAMES = ['a', 'b', 'c'];
@@ -51,13 +52,6 @@ const SCALARS = [
   },
 ];
 const STRAYS = ['', '', ' ', 'x', '7', 7, true, false, null, [], {}, ['x', 'y'], { z: '1' }, '[1]'];
-
-/** So that shrinking an example leaves the tables above alone. */
-function copyOf(value) {
-  if (Array.isArray(value)) return value.map(copyOf);
-  if (value?.constructor !== Object) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, copyOf(one)]));
-}
 
 export function sentExample(seed) {
   const { below, chance, pick, some } = randomFrom(seed);
@@ -179,6 +173,7 @@ export function sentExample(seed) {
 
   const { rules, send } = shape(pick(1, 2, 2, 3));
   const form = isForm && { lists: pick('[]', '[]', 'index', 'bare'), dots: chance(0.3) };
+  // A copy, so that shrinking leaves the tables above alone.
   return copyOf({ rules, data: send(false), options, ...(form && { form }) });
 }
 

@@ -1,5 +1,17 @@
-const isContainer = (value) =>
-  Array.isArray(value) || (value?.constructor === Object && typeof value === 'object');
+import { inspect } from 'node:util';
+
+export const isContainer = (value) => Array.isArray(value) || value?.constructor === Object;
+
+/** A copy of an example, which may be cyclic. */
+export function copyOf(value, copies = new Map()) {
+  if (!isContainer(value)) return value;
+  if (!copies.has(value)) {
+    const copy = Array.isArray(value) ? [] : {};
+    copies.set(value, copy);
+    for (const key of Object.keys(value)) copy[key] = copyOf(value[key], copies);
+  }
+  return copies.get(value);
+}
 
 /** Each change that makes a container smaller, as a function that gives its own undoing. */
 function* cutsOf(holder) {
@@ -36,4 +48,19 @@ export function shrink(example, stillFails) {
     }
   }
   return example;
+}
+
+/** Throws, with the smallest example, if `faultIn` finds anything in this one. */
+export function assertNoFault(example, faultIn) {
+  if (!faultIn(example)) return;
+  // Cuts can leave rules that make no sense.
+  const stillFails = (smaller) => {
+    try {
+      return Boolean(faultIn(smaller));
+    } catch {
+      return false;
+    }
+  };
+  shrink(example, stillFails);
+  throw new Error(inspect({ example, fault: faultIn(example) }, { depth: 30, breakLength: 160 }));
 }

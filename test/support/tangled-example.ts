@@ -4,7 +4,7 @@ import { tangledData, tangledRules } from './tangled-rules.js';
 const SHAPE_KEYS = ['fields', 'arrayOfHashes', 'x', '2'];
 
 /** Stands in for the library while the rules are made. `rulesIn` says which one it is. */
-let library;
+let library: any;
 const standIn = {
   schema: (rules, options) => ({ '~standard': true, rules, options }),
   get ValidationError() {
@@ -19,9 +19,11 @@ export function tangledExample(seed) {
   for (const holder of holders) {
     for (const [key, value] of Object.entries(holder)) {
       if (typeof value === 'function' && SHAPE_KEYS.includes(key)) {
-        holder[key] = { $lazy: value(), isFresh: value() !== value() };
+        const target = value();
+        holder[key] = { $lazy: target, isFresh: target !== value() };
       }
-      if (Array.isArray(holder[key]) || holder[key]?.constructor === Object) holders.add(holder[key]);
+      if (Array.isArray(holder[key]) || holder[key]?.constructor === Object)
+        holders.add(holder[key]);
     }
   }
   return { rules, data, options };
