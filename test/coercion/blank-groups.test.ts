@@ -5,6 +5,12 @@ import { describeBothPaths } from '../support/paths.js';
 const form = (text) => new URLSearchParams(text);
 
 describeBothPaths('inputs that were all left blank', ({ run, output }) => {
+  it('are missing to a typed field whose nested schema coerces', () => {
+    const nested = schema({ b: {} }, { coerce: true });
+    const rules = { a: { type: 'object', with: nested }, c: { type: 'object', anyOf: [nested] } };
+    expect(output({ a: '', c: '' }, rules)).toEqual({});
+  });
+
   describe.each([
     ['inline', (rules) => rules],
     ['under with', ($root) => ({ with: schema({ $root }) })],

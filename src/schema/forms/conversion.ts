@@ -39,6 +39,11 @@ const hasContent = (value: unknown): boolean =>
 const bare = (step: Node): Node =>
   step instanceof Wrapper && step.kind !== 'shared' ? bare(step.inner) : step;
 
+const handsOver = (step: Node): boolean =>
+  step instanceof Wrapper
+    ? handsOver(step.inner)
+    : step.kind === 'anyOf' || (step.kind === 'enter' && !step.isInside);
+
 class Coercion implements Conversion {
   readonly traits: number;
   readonly dropsBlanks: boolean;
@@ -83,6 +88,12 @@ class Coercion implements Conversion {
     return this.#nested;
   }
 
+  /** The steps of `with` and `anyOf`. What they read as nothing is of no wrong type. */
+  get #handOvers(): Node {
+    const { pipe } = this.core;
+    return new Pipe(pipe.steps.filter(handsOver).map(bare), pipe.bails);
+  }
+
   convert(value: unknown, given: unknown, scope: Scope, key: Key): unknown {
     const { terms, voice } = this.core;
     const nothing = terms.nullable ? null : undefined;
@@ -124,7 +135,7 @@ class Coercion implements Conversion {
     const { core } = this;
     const scope = outer.at(remembering(outer.place));
     const fate = once(scope.place, key, this, undefined, () =>
-      isAsked && isNothingTo(this.#inside, value, scope, key)
+      isAsked && isNothingTo(this.#handOvers, value, scope, key)
         ? 'leftOut'
         : typeof value === 'object' && this.#isBlankGroup(value, scope)
           ? fateOf(value, core, this.#inside, scope, key)
