@@ -1,6 +1,5 @@
 import { ObjectNode } from '../schema/nodes/object.js';
 import { presenceOf } from '../schema/nodes/presence.js';
-import { WhenNode } from '../schema/nodes/when.js';
 import { CATCHES, CHOOSES, holds, nodesAt, PREPARES } from '../schema/run/facts.js';
 import { type Node as RulesNode, ValueNode } from '../schema/run/node.js';
 import { type Condition, meets } from '../validators/condition.js';
@@ -61,7 +60,8 @@ export function fieldIsOneOf(
   const choices = unique(present.filter(mayHold));
   const matchesWhenAbsent =
     values.some((value) => isSame(value, fallback)) ||
-    (Array.isArray(fallback) && meets(fallback, members, site.settings.maxDepth));
+    (Array.isArray(fallback) &&
+      fallback.some((one) => members.some((member) => isSame(one, member))));
   if (how.dropsNull && matchesWhenAbsent) choices.push(null);
   const exact = choices.length > 0 ? { enum: choices } : NEVER;
   const whole = how.trim && !conversion.isReadable ? (beforeTrim(exact) as Node) : exact;
@@ -121,7 +121,7 @@ function fieldMeets(name: string, expected: unknown, siblings: Siblings, site: S
     present.some((one) => typeof one === 'object' && one !== null) ||
     (members.length > 0 && !isReadable);
   // A field's own conditions see it before they have chosen anything.
-  const isOwn = field instanceof WhenNode && name === site.key && !siblings.isWithin;
+  const isOwn = name === site.key && !siblings.isWithin;
   if (field && !isOutput && !isOwn && isReadFurther(field, looksInside, site)) return undefined;
   return fieldIsOneOf(name, values, siblings, site, members);
 }

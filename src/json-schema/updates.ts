@@ -29,7 +29,8 @@ export function demandsOfUpdate(when: WhenNode, siblings: Siblings | undefined, 
   const fieldOf = (key: string) => siblings.fieldAt(siblingIn(key, siblings));
   const mayBeLeftOut = (key: string) => {
     const field = fieldOf(key);
-    return field !== undefined && presenceOf(field).isOfUpdate;
+    const isOwn = siblingIn(key, siblings) === site.key;
+    return field !== undefined && !isOwn && presenceOf(field).isOfUpdate;
   };
   const dropsNull = (key: string) => preparingOf(fieldOf(key) as ValueNode).dropsNull;
   const isSent = (key: string): Node => {

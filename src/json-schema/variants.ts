@@ -30,10 +30,10 @@ export function convertVariants(node: VariantsNode, site: Site, convert: Convert
     const tags = outlineOf(chosen.node).at(by).describers;
     const isKept = tags.every((one) => keepsValue(one.node as ValueNode));
     const siblings = { fieldAt: () => node.tag, isKept: () => isKept && !shape.own?.processOutput };
-    const test =
-      shape.own?.processInput && conversion.isOutput
-        ? undefined
-        : fieldIsOneOf(by, tagsOf(name), siblings, site);
+    const isUnknown = conversion.isOutput
+      ? shape.own?.processInput
+      : node.catcher && !conversion.isReadable;
+    const test = isUnknown ? undefined : fieldIsOneOf(by, tagsOf(name), siblings, site);
     const tag = test ?? (conversion.isOutput ? ANY : conversion.omit(`variants by ${by}`, site));
     const named = form.node.$ref && definitions.partOf(form.node.$ref);
     const saysTag = named && isSame(and(named, tag), named);

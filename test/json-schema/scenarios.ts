@@ -70,7 +70,10 @@ const inexact = of(
   ],
   { requiredIf: (parent) => parent.a === 1 },
 );
-const condition = of({ a: 'x' }, { b: [1, 'x'] }, { a: null }, { c: undefined }, { a: true, b: 1 });
+const condition = of(
+  ...[{ a: 'x' }, { b: [1, 'x'] }, { a: null }, { c: undefined }, { a: true, b: 1 }],
+  { 'b.a': 'x' },
+);
 
 const shapeOf = (field) =>
   fc.dictionary(of('a', 'b', 'c'), field, { minKeys: 1, maxKeys: 2, noNullPrototype: true });
