@@ -1,12 +1,12 @@
-import { RuleError, unknownName } from '../mistakes/rule-error.js';
-import { mapFields } from '../values/fields.js';
 import { type Fields, isMissing } from '../values/kinds.js';
-import { ROOT_KEY } from '../values/paths.js';
-import { carryingChecks, sparingChecks, withCheck } from './checks.js';
-import { type CompiledSchema, compileSchema, settingsOf } from './compiled-schema.js';
+import { type CompiledSchema, compiledOf, compileSchema, settingsOf } from './compiled-schema.js';
+import { withCheck } from './derive/checks.js';
+import { partialRules } from './derive/partial.js';
+import { extended } from './derive/root.js';
+import { selected } from './derive/select.js';
 import type { Engine } from './engine.js';
 import { errorFromCaller } from './errors/from-caller.js';
-import { reviveHint } from './errors/revive-hint.js';
+import { standardIssue } from './errors/standard-issue.js';
 import { emitterOf } from './events/audience.js';
 import { type CallResult, outputOf } from './result.js';
 import { snapshot } from './rules/snapshot.js';
@@ -24,14 +24,6 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
   // Other fields make another schema, which the same `meta` would not describe.
   const withRules = (changed: Fields, own: Fields | undefined = withoutMeta(options)) =>
     publicSchema(compileSchema(registries, changed, own), read);
-  const withKeys = (keys: readonly (string | number)[], areKept: boolean) => {
-    const names = keys.map(String);
-    const unknown = names.find((name) => !Object.hasOwn(rules, name));
-    if (unknown !== undefined)
-      throw new RuleError(unknownName('field', unknown, Object.keys(rules)));
-    const kept = Object.entries(rules).filter(([name]) => names.includes(name) === areKept);
-    return withRules(carryingChecks(rules, Object.fromEntries(kept), false));
-  };
 
   function validate(data: unknown, callOptions?: unknown) {
     const result = source.check(data, callOptions);
@@ -52,15 +44,11 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
     is: (data: unknown) => isOfInputType(data, checkUnrevived(source, data)),
     extend: (more: unknown) =>
       withRules(
-        carryingChecks(
-          rules,
-          { ...rules, ...(sourceOf(more)?.rules ?? read(more, registries, rules)) },
-          true,
-        ),
+        extended(rules, sourceOf(more)?.rules ?? read(more, registries, rules), registries),
       ),
-    pick: (...keys: (string | number)[]) => withKeys(keys, true),
-    omit: (...keys: (string | number)[]) => withKeys(keys, false),
-    partial: () => withRules(sparingChecks(mapFields(rules, omittable))),
+    pick: (...keys: (string | number)[]) => withRules(selected(rules, 'pick', keys, registries)),
+    omit: (...keys: (string | number)[]) => withRules(selected(rules, 'omit', keys, registries)),
+    partial: () => withRules(partialRules(rules, withOtherRules)),
     check: (check: unknown, how?: unknown) => withRules(withCheck(rules, check, how), options),
     '~standard': standardProps(source),
   };
@@ -68,6 +56,14 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
   return Object.freeze(
     Object.defineProperties(schema, { [SOURCE]: { value: source }, events: { get: events } }),
   );
+}
+
+/** Rules by field name or a schema, as `shape` is, with these rules in place of its own. */
+export function withOtherRules(shape: unknown, rules: Fields): unknown {
+  const source = compiledOf(shape);
+  if (!source) return rules;
+  if (source.rules === rules) return shape;
+  return publicSchema(compileSchema(source.registries, rules, withoutMeta(source.options)));
 }
 
 function withoutMeta(options: Fields | undefined): Fields | undefined {
@@ -79,22 +75,11 @@ function withoutMeta(options: Fields | undefined): Fields | undefined {
 const isOfInputType = (data: unknown, result: CallResult): boolean =>
   result.ok && (!isMissing(data) || result.output === data);
 
-function omittable(rules: unknown, key: string): unknown {
-  if (key === ROOT_KEY) return rules;
-  return { ...(sourceOf(rules) ? { with: rules } : (rules as Fields)), omittable: true };
-}
-
 function standardProps(source: CompiledSchema) {
-  // Some frameworks send whole issues to the client, so an issue holds no value.
-  // Others prefix its path in place, and failures may share theirs.
   const toStandard = ({ ok, output, failures }: CallResult) => {
     if (ok) return { value: output };
-    const { issueText } = settingsOf(source);
-    const issues = failures.map((one) => ({
-      message: one[issueText] + reviveHint(one),
-      path: [...one.path],
-    }));
-    return { issues };
+    const { issueText, locale } = settingsOf(source);
+    return { issues: failures.map((one) => standardIssue(one, issueText, locale)) };
   };
   return {
     version: 1,

@@ -41,6 +41,14 @@ export interface RulesMapper {
   other?(value: unknown, accepts: (value: unknown) => boolean): unknown;
 }
 
+/**
+ * What the rules under a key describe. The value itself: `layers` that are merged with its own rules,
+ * `alternatives`, or a `schema` that it is handed to. Or what is in it: the `fields` of an object, or
+ * of one of its `cases`; a list's `members` or `positions`; a record's `entries`.
+ */
+export type Holding =
+  'layers' | 'alternatives' | 'schema' | 'fields' | 'cases' | 'members' | 'positions' | 'entries';
+
 /** A key of field rules that steers the checking, as opposed to a rule in the registry. */
 export interface FieldKey<Arg = unknown> {
   readonly accepts: Accepts;
@@ -48,7 +56,9 @@ export interface FieldKey<Arg = unknown> {
   readonly isStructural?: boolean;
   /** Set if programs may have had a custom rule of this name first. Theirs then wins. */
   readonly isReplaceable?: boolean;
-  /** For a key that holds rules: its argument, rebuilt around the mapped rules. */
+  /** Set if the key holds rules. Its `mapRules` then takes any argument, and skips what is malformed. */
+  readonly holds?: Holding;
+  /** The argument, rebuilt around the mapped rules and callbacks. */
   readonly mapRules?: (arg: Arg, map: RulesMapper) => unknown;
 }
 
@@ -120,7 +130,16 @@ const recordOf = (each: Accepts) =>
       isLiteralObject(arg) && Object.values(arg as Fields).every((v) => v === undefined || each(v)),
   );
 
-const members = defineKey({ accepts: isRules, mapRules: (rules, map) => map.field(rules, '*') });
+const members = (holds: Holding) =>
+  defineKey({ accepts: isRules, holds, mapRules: (rules, map) => map.field(rules, '*') });
+
+const inList = (list: unknown, map: (member: unknown, index: number) => unknown): unknown =>
+  Array.isArray(list) ? list.map(map) : list;
+
+const inObject = (object: unknown, map: (value: unknown, key: string) => unknown): unknown =>
+  isPlainObject(object)
+    ? mapFields(object, (value, key) => (value === undefined ? value : map(value, key)))
+    : object;
 
 const KEYS = {
   get: { accepts: isFunction },
@@ -142,45 +161,57 @@ const KEYS = {
   coerce: { accepts: either(isCoercion, isFunction), isStructural: true },
   sensitive: { accepts: isBoolean },
 
-  fields: defineKey({ accepts: isShape, mapRules: (shape, map) => map.shape(shape) }),
-  variants: defineKey<Variants>({
+  fields: defineKey({
+    accepts: isShape,
+    holds: 'fields',
+    mapRules: (shape, map) => map.shape(shape),
+  }),
+  variants: defineKey({
     accepts: isVariants,
-    mapRules: (variants, map) => ({
-      ...variants,
-      cases: mapFields(variants.cases, (one) => map.shape(one)),
-    }),
+    holds: 'cases',
+    mapRules: (variants, map) =>
+      inObject(variants, (part, key) =>
+        key === 'cases' ? inObject(part, (one) => map.shape(one)) : part,
+      ),
   }),
-  each: members,
-  arrayOfHashes: defineKey({ accepts: isShape, mapRules: (shape, map) => map.shape(shape, '*') }),
-  tuple: defineKey<readonly unknown[]>({
+  arrayOfHashes: defineKey({
+    accepts: isShape,
+    holds: 'members',
+    mapRules: (shape, map) => map.shape(shape, '*'),
+  }),
+  each: members('members'),
+  keys: members('entries'),
+  values: members('entries'),
+  tuple: defineKey({
     accepts: isRulesList,
-    mapRules: (positions, map) => positions.map((rules, index) => map.field(rules, index)),
+    holds: 'positions',
+    mapRules: (positions, map) => inList(positions, (rules, index) => map.field(rules, index)),
   }),
-  values: members,
-  keys: members,
-  anyOf: defineKey<readonly unknown[]>({
+  anyOf: defineKey({
     accepts: argument(
       'a list of one or more rules',
       (arg) => isRulesList(arg) && listOf(arg).length > 0,
     ),
-    mapRules: (alternatives, map) => alternatives.map((rules) => map.field(rules)),
+    holds: 'alternatives',
+    mapRules: (alternatives, map) => inList(alternatives, (rules) => map.field(rules)),
   }),
 
-  when: defineKey<When | readonly When[]>({
+  when: defineKey({
     accepts: oneOrMany(isWhen),
+    holds: 'layers',
     mapRules(conditions, map) {
-      const mapOne = (when: When) => ({
-        ...when,
-        if: map.other ? map.other(when.if, isCondition) : when.if,
-        rules: map.field(when.rules),
-        ...(when.otherwise !== undefined && { otherwise: map.field(when.otherwise) }),
-      });
-      return Array.isArray(conditions) ? conditions.map(mapOne) : mapOne(conditions as When);
+      const mapOne = (when: unknown) =>
+        inObject(when, (part, key) => {
+          if (key === 'rules' || key === 'otherwise') return map.field(part);
+          return map.other ? map.other(part, isCondition) : part;
+        });
+      return Array.isArray(conditions) ? conditions.map(mapOne) : mapOne(conditions);
     },
   }),
-  contexts: defineKey<Fields>({
+  contexts: defineKey({
     accepts: recordOf(isRules),
-    mapRules: (contexts, map) => mapFields(contexts, (rules) => rules && map.field(rules)),
+    holds: 'layers',
+    mapRules: (contexts, map) => inObject(contexts, (rules) => map.field(rules)),
   }),
 
   check: defineKey<Check | readonly Check[]>({
@@ -195,6 +226,7 @@ const KEYS = {
   }),
   with: defineKey({
     accepts: isStandardSchema,
+    holds: 'schema',
     mapRules: (schema, map) =>
       isOurSchema(schema) ? map.field(schema) : (map.other?.(schema, isForeignSchema) ?? schema),
   }),

@@ -5,8 +5,8 @@ import { readField } from '../../values/fields.js';
 import { type Fields, isObject } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import type { Engine } from '../engine.js';
+import { isWritten, type Nested, nestedIn, rulesIn } from '../rules/nested.js';
 import { sourceOf } from '../source.js';
-import { isWritten, membersOf } from './parts.js';
 
 /** The rules that decide a value's type, as opposed to those that limit it. */
 const KIND_RULES = ['type', 'includedIn', 'equals', 'isA'];
@@ -30,14 +30,12 @@ function fits(value: unknown, field: unknown, engine: Engine): boolean {
     return field.nullable === true || (field.nullable !== false && field.required !== true);
   }
   if (field.allowBlank === true && isBlank(value)) return true;
-  const alternatives = membersOf(field.anyOf);
+  const alternatives = rulesIn(field, 'alternatives');
   return (
     KIND_RULES.every((name) => passes(value, name, field[name], engine)) &&
     (typeof value === 'string' || !TEXT_RULES.some((name) => field[name])) &&
     (alternatives.length === 0 || alternatives.some((one) => fits(value, one, engine))) &&
-    fitsShape(value, sourceOf(field.with) && field.with, engine) &&
-    fitsAsList(value, field, engine) &&
-    fitsAsObject(value, field, engine)
+    nestedIn(field).every((nested) => fitsNested(value, nested, engine))
   );
 }
 
@@ -47,24 +45,23 @@ function passes(value: unknown, name: string, arg: unknown, engine: Engine): boo
   return rule.test(value, arg, engine.defaults, NO_SIBLINGS) === true;
 }
 
-function fitsAsList(value: unknown, { each, tuple, arrayOfHashes }: Fields, engine: Engine) {
-  if (!(each || tuple || arrayOfHashes)) return true;
-  return (
-    Array.isArray(value) &&
-    value.every(
-      (member) => fits(member, each, engine) && fitsShape(member, arrayOfHashes, engine),
-    ) &&
-    membersOf(tuple).every((rules, index) => fits(value[index], rules, engine))
-  );
-}
-
-function fitsAsObject(value: unknown, { fields, variants, keys, values }: Fields, engine: Engine) {
-  if (!(fields || variants || keys || values)) return true;
-  return (
-    isObject(value) &&
-    fitsShape(value, fields, engine) &&
-    Object.values(value).every((member) => fits(member, values, engine))
-  );
+function fitsNested(value: unknown, nested: Nested, engine: Engine): boolean {
+  const { key, holds, rules, step } = nested;
+  const fitsRules = (one: unknown) =>
+    (nested.isShape || holds === 'schema' ? fitsShape : fits)(one, rules, engine);
+  switch (holds) {
+    case 'members':
+      return Array.isArray(value) && value.every(fitsRules);
+    case 'positions':
+      return Array.isArray(value) && fitsRules(value[step as number]);
+    case 'entries':
+      return isObject(value) && (key === 'keys' || Object.values(value).every(fitsRules));
+    case 'fields':
+    case 'cases':
+      return isObject(value) && (holds === 'cases' || fitsRules(value));
+    default:
+      return holds !== 'schema' || fitsRules(value);
+  }
 }
 
 function fitsShape(value: unknown, shape: unknown, engine: Engine): boolean {

@@ -4,9 +4,9 @@ import { type Fields, isPlainObject } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import type { Registries } from '../registries.js';
 import { FIELD_KEYS } from '../rules/grammar.js';
+import { counterpartIn, isWritten, mapArgument, type Nested } from '../rules/nested.js';
 import { mistakeAt, type Place, placeOf } from '../run/place.js';
 import { sourceOf } from '../source.js';
-import { isWritten } from './parts.js';
 import { ofField, ofLayer, ofRoot, type Presence } from './presence.js';
 import { longhand, notShorthand } from './shorthand.js';
 import { tightened } from './tighten.js';
@@ -56,50 +56,28 @@ export class Expansion {
     const base = typeof beneath === 'string' ? longhand(beneath) : beneath;
     const under = isWritten(base) ? base : {};
     for (const [name, arg] of Object.entries(presence(rules))) {
-      if (!this.#isMeantAsOptional(name, place))
-        writeField(field, name, this.#nested(name, arg, place, rules, under));
+      if (this.#isMeantAsOptional(name, place)) continue;
+      const expand = (nested: Nested) => this.#nested(nested, place, rules, under);
+      writeField(field, name, mapArgument(name, arg, expand));
     }
     return field;
   }
 
-  /** An argument with the rules inside it expanded. `under` holds the rules that `own` add to. */
-  #nested(name: string, arg: unknown, place: Place, own: Fields, under: Fields): unknown {
-    const layer = (rules: unknown) => this.#rewrite(rules, place, ofLayer, { ...under, ...own });
-    const shape = (rules: unknown, at: Place, beneath?: unknown) =>
+  /** `under` holds the rules that `own` add to. */
+  #nested(nested: Nested, outer: Place, own: Fields, under: Fields): unknown {
+    const { holds, rules } = nested;
+    const place = placeOf(outer, nested.step);
+    const all = { ...under, ...own };
+    if (holds === 'layers') return this.#rewrite(rules, place, ofLayer, all);
+    if (holds === 'alternatives' || holds === 'schema')
+      return sourceOf(rules) ? rules : this.#field(rules, place);
+    const beneath = holds === 'cases' ? undefined : counterpartIn(under, nested);
+    if (!nested.isShape) return this.#field(rules, place, beneath);
+    const shape =
       typeof rules === 'function'
-        ? this.postpone(rules as () => unknown, at, { ...under, ...own })
-        : this.shape(rules, at, beneath);
-    switch (name) {
-      case 'fields':
-        return shape(arg, place, under.fields);
-      case 'arrayOfHashes':
-        return shape(arg, placeOf(place, '*'), under.arrayOfHashes);
-      case 'each':
-      case 'keys':
-      case 'values':
-        return this.#field(arg, placeOf(place, '*'), under[name]);
-      case 'tuple': {
-        const earlier = Array.isArray(under.tuple) ? under.tuple : [];
-        return inList(arg, (rules, at) => this.#field(rules, placeOf(place, at), earlier[at]));
-      }
-      case 'anyOf':
-        return inList(arg, (rules) => (sourceOf(rules) ? rules : this.#field(rules, place)));
-      case 'variants':
-        return inObject(arg, (part, key) =>
-          key === 'cases'
-            ? inObject(part, (rules) => tightened(shape(rules, place), own.fields ?? under.fields))
-            : part,
-        );
-      case 'when': {
-        const branches = (when: unknown) =>
-          inObject(when, (part, key) => (key === 'if' ? part : layer(part)));
-        return Array.isArray(arg) ? arg.map(branches) : branches(arg);
-      }
-      case 'contexts':
-        return inObject(arg, layer);
-      default:
-        return arg;
-    }
+        ? this.postpone(rules as () => unknown, place, all)
+        : this.shape(rules, place, beneath);
+    return holds === 'cases' ? tightened(shape, own.fields ?? under.fields) : shape;
   }
 
   /** Reports a misspelling itself, since `snapshot` does not know the word to suggest it. */
@@ -122,9 +100,3 @@ export class Expansion {
     this.mistakes.push(mistakeAt(place, undefined, problem));
   }
 }
-
-const inList = (list: unknown, map: (member: unknown, index: number) => unknown): unknown =>
-  Array.isArray(list) ? list.map(map) : list;
-
-const inObject = (object: unknown, map: (value: unknown, key: string) => unknown): unknown =>
-  isPlainObject(object) ? mapFields(object, map) : object;

@@ -1,11 +1,12 @@
 import { RuleError } from '../../mistakes/rule-error.js';
 import type { Fields } from '../../values/kinds.js';
 import type { Engine } from '../engine.js';
+import { remembered } from '../remembered.js';
+import { type Names, namesInShape } from '../rules/names.js';
+import { isWritten, nestedIn } from '../rules/nested.js';
 import { snapshot } from '../rules/snapshot.js';
 import { type Place, TOP } from '../run/place.js';
 import { Expansion } from './expand.js';
-import { isWritten, type Names, namesInShape } from './parts.js';
-import { remembered } from './remembered.js';
 import { Review } from './review.js';
 
 /**
@@ -24,8 +25,9 @@ export function readStrictly(rules: unknown, engine: Engine, beside?: Fields): F
   throw new RuleError(mistakes.join('\n'));
 }
 
-/** Keys with which a field may name more fields than a function of its own gives. */
-const MERGING_KEYS = ['variants', 'when', 'contexts', 'anyOf', 'keys', 'values'];
+/** Whether a field may name more fields than a function of its own gives. */
+const mayNameMore = (field: Fields): boolean =>
+  nestedIn(field, 'cases', 'layers', 'alternatives', 'entries').length > 0;
 
 /** Reads one schema's rules, and later what their `fields` functions give. */
 class Reader {
@@ -46,7 +48,7 @@ class Reader {
   }
 
   #postpone(give: (...args: unknown[]) => unknown, place: Place, holder: Fields): unknown {
-    const beside = MERGING_KEYS.some((key) => holder[key] !== undefined) ? undefined : [];
+    const beside = mayNameMore(holder) ? undefined : [];
     return remembered(this.#functions, give, () => (...args: unknown[]) => {
       const rules = give(...args);
       if (!isWritten(rules)) return rules;

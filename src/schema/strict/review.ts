@@ -1,22 +1,19 @@
 import { unknownName } from '../../mistakes/rule-error.js';
-import { isFieldBound } from '../../validators/date-bounds.js';
-import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
+import type { Fields } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import type { Engine } from '../engine.js';
-import { mistakeAt, type Place, placeOf } from '../run/place.js';
-import { mistakeInDefault, TEXT_RULES } from './defaults.js';
 import {
-  casesOf,
-  isWritten,
+  builtInRules,
   joined,
-  layersOf,
-  membersOf,
   type Names,
   namesInField,
   namesInShape,
   sharedNames,
-  whensOf,
-} from './parts.js';
+  siblingsNamedBy,
+} from '../rules/names.js';
+import { counterpartIn, isWritten, type Nested, nestedIn, rulesIn } from '../rules/nested.js';
+import { mistakeAt, type Place, placeOf } from '../run/place.js';
+import { mistakeInDefault, TEXT_RULES } from './defaults.js';
 
 /** Each rule that bounds a value, and the one that was likely meant on text or a list. */
 const LENGTH_RULES: Readonly<Record<string, string>> = {
@@ -65,46 +62,37 @@ export class Review {
     }
     const shared = joined(...inside, sharedNames(under));
     const every = joined(shared, namesInField(field));
-    for (const layer of layersOf(field)) this.#field(layer, place, siblings, all, every);
-    for (const choice of membersOf(field.anyOf)) this.#field(choice, place, siblings, {}, every);
+    for (const layer of rulesIn(field, 'layers')) this.#field(layer, place, siblings, all, every);
+    for (const one of rulesIn(field, 'alternatives')) this.#field(one, place, siblings, {}, every);
 
     if (this.#entered.has(field)) return;
     this.#entered.add(field);
     this.shape(field.fields, place, every);
-    for (const one of casesOf(field)) this.shape(one, place, joined(shared, sharedNames(field)));
-    this.#members(field, place, under);
+    const besideCase = joined(shared, sharedNames(field));
+    for (const one of rulesIn(field, 'cases')) this.shape(one, place, besideCase);
+    for (const one of nestedIn(field, 'members', 'entries')) this.#member(one, place, under);
+    const positions = nestedIn(field, 'positions');
+    const names = Object.keys(positions);
+    for (const { rules, step } of positions) this.#field(rules, placeOf(place, step), names);
   }
 
-  #members(field: Fields, place: Place, under: Fields): void {
-    const anyMember = placeOf(place, '*');
-    this.shape(field.arrayOfHashes, anyMember, namesInShape(under.arrayOfHashes));
-    this.#field(field.each, anyMember, [], isWritten(under.each) ? under.each : {});
-    this.#field(field.keys, anyMember, undefined);
-    this.#field(field.values, anyMember, undefined, isWritten(under.values) ? under.values : {});
-    const positions = Object.keys(membersOf(field.tuple));
-    for (const [index, member] of membersOf(field.tuple).entries()) {
-      this.#field(member, placeOf(place, index), positions);
-    }
-  }
-
-  /** A program's own rule of the same name may mean anything by its argument. */
-  #builtIn(field: Fields): [name: string, arg: unknown][] {
-    return Object.entries(field).filter(([name]) => !this.engine.rules.get(name)?.custom);
+  #member(nested: Nested, outer: Place, under: Fields): void {
+    const { rules, holds, step, isShape } = nested;
+    const [place, earlier] = [placeOf(outer, step), counterpartIn(under, nested)];
+    const siblings = holds === 'entries' ? undefined : [];
+    if (isShape) this.shape(rules, place, namesInShape(earlier));
+    else this.#field(rules, place, siblings, isWritten(earlier) ? earlier : {});
   }
 
   #strangers(field: Fields, siblings: Names): string[] {
     if (siblings === undefined) return [];
-    return this.#builtIn(field).flatMap(([rule, arg]) =>
-      siblingsIn(rule, arg)
-        .filter((name) => !siblings.includes(name))
-        .map((name) => `${rule} names an ${unknownName('sibling', name, siblings)}`),
-    );
+    return siblingsNamedBy(field, this.engine)
+      .filter(({ name }) => !siblings.includes(name))
+      .map(({ rule, name }) => `${rule} names an ${unknownName('sibling', name, siblings)}`);
   }
 
   #misplacedFileRules(field: Fields, all: Fields): string[] {
-    const rules = this.#builtIn(field)
-      .filter(([, arg]) => arg !== undefined)
-      .map(([rule]) => rule);
+    const rules = builtInRules(field, this.engine).map(([rule]) => rule);
     if (all.type === 'file') {
       return rules
         .filter((rule) => Object.hasOwn(LENGTH_RULES, rule))
@@ -118,27 +106,16 @@ export class Review {
 
   #misplacedBounds(field: Fields, all: Fields): string[] {
     if (!hasLength(all)) return [];
-    return this.#builtIn(field)
-      .filter(([rule, arg]) => Object.hasOwn(LENGTH_RULES, rule) && arg !== undefined)
+    return builtInRules(field, this.engine)
+      .filter(([rule]) => Object.hasOwn(LENGTH_RULES, rule))
       .map(([rule]) => `${rule} is not for text or a list; did you mean ${LENGTH_RULES[rule]}?`);
   }
 }
 
-function siblingsIn(rule: string, arg: unknown): string[] {
-  if (rule === 'sameAs') return typeof arg === 'string' ? [arg] : [];
-  if (rule === 'requiredIf') return keysOf(arg);
-  if (rule === 'when') return whensOf({ when: arg }).flatMap((when) => keysOf(when.if));
-  const isBound = Object.hasOwn(LENGTH_RULES, rule) || rule === 'before' || rule === 'after';
-  return (isBound ? listOf(arg) : []).filter(isFieldBound).map(({ field }) => field);
-}
-
-const keysOf = (condition: unknown): string[] =>
-  isPlainObject(condition) ? Object.keys(condition) : [];
-
 function hasLength(field: Fields): boolean {
   const has = (name: string) => Boolean(field[name]);
-  if (field.type === 'array' || ['each', 'tuple', 'arrayOfHashes', 'isArray'].some(has))
-    return true;
+  const isList = field.type === 'array' || has('isArray');
+  if (isList || rulesIn(field, 'members', 'positions').length > 0) return true;
   const isText = field.type === undefined ? TEXT_RULES.some(has) : field.type === 'string';
   return isText && !SPELLING_RULES.some(has);
 }

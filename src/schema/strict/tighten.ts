@@ -1,9 +1,11 @@
+// Layers of one field share `nullable`, so a case must say `false` to refuse the `null` that the
+// shared fields allow.
 import { mapFields, ownField } from '../../values/fields.js';
-import type { Fields } from '../../values/kinds.js';
-import { ROOT_KEY } from '../../values/paths.js';
+import { type Fields, isObject, listOf } from '../../values/kinds.js';
+import { remembered } from '../remembered.js';
+import { counterpartIn, isWritten, mapNested, unlessSame } from '../rules/nested.js';
+import { withOtherRules } from '../schema.js';
 import { sourceOf } from '../source.js';
-import { isWritten } from './parts.js';
-import { remembered } from './remembered.js';
 
 /** Stands for shared rules that a function has yet to give, and that may let any `null` through. */
 const UNSEEN = () => {};
@@ -11,51 +13,45 @@ const UNSEEN = () => {};
 /** Recursion is recognised by identity, so the same function or rules must give the same again. */
 const LATER = new WeakMap<object, unknown>();
 
-/** A case's expanded rules, made to refuse the `null` that the `shared` fields would let through. */
-export function tightened(
-  shape: unknown,
-  shared: unknown,
-  above: readonly unknown[] = [],
-): unknown {
+/** A case's ordinary rules, made to refuse each `null` that they would refuse without `shared`. */
+export function tightened(shape: unknown, shared: unknown, above: unknown[] = []): unknown {
   const beneath = sourceOf(shared)?.rules ?? shared;
-  if (!isWritten(beneath) && typeof beneath !== 'function') return shape;
+  if (shape === shared || (!isWritten(beneath) && typeof beneath !== 'function')) return shape;
   if (typeof shape === 'function') return tightenedLater(shape as () => unknown);
-  if (!isWritten(shape)) return shape;
-  return changed(
-    shape,
-    mapFields(shape, (field, key) =>
-      key === ROOT_KEY && !isWritten(beneath)
-        ? field
-        : tightenedField(field, partOf(beneath, key), above),
-    ),
+  const rules = sourceOf(shape)?.rules ?? shape;
+  if (!isWritten(rules)) return shape;
+  const copy = mapFields(rules, (field, key) =>
+    tightenedField(field, isWritten(beneath) ? ownField(beneath, key) : UNSEEN, above),
   );
+  return withOtherRules(shape, unlessSame(rules, copy));
 }
 
 const tightenedLater = (give: () => unknown): unknown =>
   remembered(LATER, give, () => () => {
     const rules = give();
-    return isWritten(rules) ? remembered(LATER, rules, () => tightened(rules, UNSEEN)) : rules;
+    return isObject(rules) ? remembered(LATER, rules, () => tightened(rules, UNSEEN)) : rules;
   });
 
-const partOf = (shared: unknown, key: string | number): unknown =>
-  typeof shared === 'function' ? UNSEEN : shared && ownField(shared as Fields, String(key));
-
-function tightenedField(field: unknown, shared: unknown, above: readonly unknown[]): unknown {
+function tightenedField(field: unknown, shared: unknown, above: unknown[], isMember = false) {
   if (!isWritten(field) || above.includes(field)) return field;
   if (!isWritten(shared) && shared !== UNSEEN) return field;
   const path = [...above, field];
-  const copy = mapFields(field, (arg, name) => {
-    const under = partOf(shared, name);
-    if (name === 'fields' || name === 'arrayOfHashes') return tightened(arg, under, path);
-    if (name === 'each' || name === 'values') return tightenedField(arg, under, path);
-    if (name !== 'tuple' || !Array.isArray(arg) || !under) return arg;
-    return arg.map((member, at) => tightenedField(member, partOf(under, at), path));
+  const isDemanded = demandsValue(field, isMember);
+  const isLoosened = field.nullable === undefined && (!isWritten(shared) || shared.nullable);
+  const copy = mapNested(field, (nested): unknown => {
+    const { holds, rules, isShape } = nested;
+    if (holds === 'layers')
+      return isLoosened && !isDemanded ? tightenedField(rules, shared, path) : rules;
+    if (holds === 'alternatives' || holds === 'schema' || holds === 'cases') return rules;
+    const under = isWritten(shared) ? counterpartIn(shared, nested) : UNSEEN;
+    return isShape ? tightened(rules, under, path) : tightenedField(rules, under, path, true);
   });
-  const letsNull = isWritten(shared) ? shared.nullable === true : field.absent !== true;
-  if (letsNull && field.nullable === undefined) copy.nullable = false;
-  return changed(field, copy);
+  if (isLoosened && isDemanded) copy.nullable = false;
+  else if (isLoosened && field.requiredIf)
+    copy.when = [{ if: field.requiredIf, rules: { nullable: false } }, ...listOf(copy.when ?? [])];
+  return unlessSame(field, copy);
 }
 
-/** Recursion is recognised by identity, so rules are copied only if they must be. */
-const changed = (rules: Fields, copy: Fields): Fields =>
-  Object.keys(copy).some((key) => !Object.is(copy[key], rules[key])) ? copy : rules;
+const demandsValue = (field: Fields, isMember: boolean): boolean =>
+  [field.required, field.presence, field.accepted].includes(true) ||
+  (isMember && field.required !== false && !(field.absent || field.requiredIf || field.presence));

@@ -1,21 +1,21 @@
 // `schema.check` keeps its checks in the rules, under `$root`, so that `.rules` still says it all.
-import { argument, isFunction, isText } from '../mistakes/arguments.js';
-import { checkArgument, checkOptions } from '../mistakes/options.js';
-import { RuleError, unknownName } from '../mistakes/rule-error.js';
-import { type Fields, listOf } from '../values/kinds.js';
-import { ROOT_KEY } from '../values/paths.js';
-import { isSchemaCheck, type SchemaCheck } from './rules/grammar.js';
-import { sourceOf } from './source.js';
+import { argument, isFunction, isText } from '../../mistakes/arguments.js';
+import { checkArgument, checkOptions } from '../../mistakes/options.js';
+import { RuleError, unknownName } from '../../mistakes/rule-error.js';
+import { type Fields, listOf } from '../../values/kinds.js';
+import { ROOT_KEY } from '../../values/paths.js';
+import { isSchemaCheck, type SchemaCheck } from '../rules/grammar.js';
+import { sourceOf } from '../source.js';
 
 const isNames = argument('a list of field names', (arg) => Array.isArray(arg) && arg.every(isText));
 
-const rootOf = ({ [ROOT_KEY]: root }: Fields): Fields =>
+export const rootOf = ({ [ROOT_KEY]: root }: Fields): Fields =>
   sourceOf(root) ? { with: root } : { ...(root as Fields | undefined) };
 
-const checksOf = (rules: Fields): readonly unknown[] => listOf(rootOf(rules).check ?? []);
+export const checksOf = (rules: Fields): readonly unknown[] => listOf(rootOf(rules).check ?? []);
 
-const withChecks = (rules: Fields, checks: readonly unknown[]): Fields => {
-  // Last, so that the plan knows of a `transform` by the time it places the checks.
+export const withChecks = (rules: Fields, checks: readonly unknown[]): Fields => {
+  // Last, so that the lowering knows of a `transform` by the time it places the checks.
   const { check: _, ...root } = rootOf(rules);
   return { ...rules, [ROOT_KEY]: { ...root, check: checks } };
 };
@@ -37,10 +37,10 @@ export function withCheck(rules: Fields, check: unknown, options: unknown = {}):
 }
 
 /** Rules derived from others, with the added checks of those that still have the fields they need. */
-export function carryingChecks(from: Fields, derived: Fields, keepsFields: boolean): Fields {
+export function carryingChecks(from: Fields, derived: Fields): Fields {
   const added = checksOf(from).filter(isSchemaCheck);
   if (added.length === 0) return derived;
-  if (!keepsFields && added.some(({ needs }) => !needs)) {
+  if (added.some(({ needs }) => !needs)) {
     throw new RuleError(
       'pick and omit cannot tell which fields a check reads; give the check needs',
     );
@@ -51,10 +51,10 @@ export function carryingChecks(from: Fields, derived: Fields, keepsFields: boole
   return withChecks(derived, [...others, ...added.filter(isServed)]);
 }
 
-/** Rules for a partial update, which skips a check if a field that it needs is left out. */
-export function sparingChecks(rules: Fields): Fields {
-  const checks = checksOf(rules);
-  if (!checks.some(isSchemaCheck)) return rules;
+/** A `$root` for a partial update, which skips a check if a field that it needs is left out. */
+export function sparingChecks(root: Fields): Fields {
+  const checks = listOf(root.check ?? []);
+  if (!checks.some(isSchemaCheck)) return root;
   const spare = (one: unknown) => {
     if (!isSchemaCheck(one) || !one.needs) return one;
     const { needs } = one;
@@ -63,5 +63,5 @@ export function sparingChecks(rules: Fields): Fields {
       !needs.every((name) => Object.hasOwn(given, name)) || check(given, ctx);
     return { check: ifAllCame, needs };
   };
-  return withChecks(rules, checks.map(spare));
+  return { ...root, check: checks.map(spare) };
 }
