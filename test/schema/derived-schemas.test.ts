@@ -14,7 +14,13 @@ function refusalOf(derive) {
 
 describe('pick', () => {
   it('carries the settings under $root', () => {
-    const root = { label: 'Pair', unknown: 'reject', coerce: true, sensitive: true, required: true };
+    const root = {
+      label: 'Pair',
+      unknown: 'reject',
+      coerce: true,
+      sensitive: true,
+      required: true,
+    };
     const picked = rooted(root).pick('a');
     expect(picked.validate({ a: '1' })).toEqual({ a: 1 });
     expect(failuresOf(picked, { b: 1 })).toEqual(['b unknown']);
@@ -28,7 +34,9 @@ describe('pick', () => {
       .check(() => false, { needs: ['b'] })
       .pick('a');
     expect(failuresOf(picked, { a: 0 })).toEqual(['$root check']);
-    expect(summarize(picked.safeValidate({ a: 1, b: 1 }, { context: 'api' }))).toEqual(['b unknown']);
+    expect(summarize(picked.safeValidate({ a: 1, b: 1 }, { context: 'api' }))).toEqual([
+      'b unknown',
+    ]);
   });
 
   it('of nothing is still for an object', () => {
@@ -71,7 +79,11 @@ describe('extend', () => {
     const base = rooted({ variants, unknown: 'reject', coerce: true });
     for (const more of [{ $root: { unknown: 'strip' } }, schema({ $root: { unknown: 'strip' } })]) {
       expect(failuresOf(base.extend(more), { k: 'x', z: 1 })).toEqual(['n required']);
-      expect(base.extend(more).validate({ k: 'x', n: 1, a: '1', z: 1 })).toEqual({ k: 'x', n: 1, a: 1 });
+      expect(base.extend(more).validate({ k: 'x', n: 1, a: '1', z: 1 })).toEqual({
+        k: 'x',
+        n: 1,
+        a: 1,
+      });
     }
   });
 
@@ -87,7 +99,12 @@ describe('extend', () => {
       "extend cannot join two of anyOf under $root; omit('$root') first to replace it",
     );
     expect(failuresOf(base.extend(base), {})).toEqual(['$root anyOf']);
-    expect(base.omit('$root').extend({ $root: union('b') }).is({ b: 1 })).toBe(true);
+    expect(
+      base
+        .omit('$root')
+        .extend({ $root: union('b') })
+        .is({ b: 1 }),
+    ).toBe(true);
   });
 });
 
@@ -123,14 +140,22 @@ describe('a sibling that a remaining field names', () => {
     expect(Object.keys(base.omit('a').rules)).toEqual(['b']);
     const own = createValidator();
     own.addValidator('after', () => true);
-    expect(own.schema({ a: {}, b: { after: { field: 'a' } } }).omit('a').is({})).toBe(true);
+    expect(
+      own
+        .schema({ a: {}, b: { after: { field: 'a' } } })
+        .omit('a')
+        .is({}),
+    ).toBe(true);
   });
 });
 
 describe('partial', () => {
   it('reaches the fields under $root, and not those added later', () => {
     const patch = strictSchema({
-      $root: { fields: { plan: { default: 'free' } }, variants: { by: 'k', cases: { x: { n: 'integer' } } } },
+      $root: {
+        fields: { plan: { default: 'free' } },
+        variants: { by: 'k', cases: { x: { n: 'integer' } } },
+      },
     }).partial();
     expect(patch.validate({ k: 'x' })).toEqual({ k: 'x' });
     expect(failuresOf(patch.extend({ id: 'integer' }), { k: 'x' })).toEqual(['id required']);

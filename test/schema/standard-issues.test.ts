@@ -10,7 +10,9 @@ describe('the Standard Schema issue of an anyOf', () => {
 
   it('is at the child where the one fitting alternative fails', () => {
     const items = { anyOf: ['string', rows('string')] };
-    expect(issuesOf(items, 'message')).toEqual([{ path, message: 'items[1].name must be a string' }]);
+    expect(issuesOf(items, 'message')).toEqual([
+      { path, message: 'items[1].name must be a string' },
+    ]);
     expect(issuesOf(items, 'reason')).toEqual([{ path, message: 'must be a string' }]);
     expect(strictSchema({ items }).safeValidate(data).failures).toMatchObject([
       { path: ['items'], rule: 'anyOf' },
@@ -19,7 +21,9 @@ describe('the Standard Schema issue of an anyOf', () => {
 
   it('is there too if the child has alternatives of its own', () => {
     const items = { anyOf: ['string', rows({ anyOf: ['string', 'integer'] })] };
-    expect(issuesOf(items, 'reason')).toEqual([{ path, message: 'must be a string or an integer' }]);
+    expect(issuesOf(items, 'reason')).toEqual([
+      { path, message: 'must be a string or an integer' },
+    ]);
   });
 
   it.each(['message', 'reason'])('keeps a custom message as its %s', (text) => {

@@ -15,11 +15,19 @@ const field = fc.constantFrom(
   { sameAs: 'a' },
   { required: true, fields: { deep: { required: true } } },
   { tuple: [{ transform: (value) => [value] }] },
-  { when: { if: { a: 1 }, rules: { required: true, omittable: false }, otherwise: { default: 9 } } },
+  {
+    when: { if: { a: 1 }, rules: { required: true, omittable: false }, otherwise: { default: 9 } },
+  },
   { contexts: { edit: { required: true, omittable: false } } },
   schema({ deep: { required: true } }),
 );
-const tag = fc.constantFrom({ required: true }, { default: 'x' }, { catch: 'y' }, { type: 'string' });
+const tag = fc.constantFrom(
+  { required: true },
+  { default: 'x' },
+  { catch: 'y' },
+  { default: 'x', when: { if: { a: 1 }, rules: { label: 'Kind' } } },
+  { type: 'string' },
+);
 const fields = some({ a: field, b: field, c: field, k: tag });
 
 const spell = fc.constantFrom(
