@@ -16,7 +16,7 @@ export const Role = {
   needsValue: 32,
   /** The root under option `partial`. */
   partialRoot: 64,
-  /** The tag of `variants`, whose `catch` is applied apart. */
+  /** The tag of `variants`, which even an update needs, and whose `catch` is applied apart. */
   tag: 128,
   /** The root of `fields` that have `keys` or `values` beside them. */
   openRoot: 256,

@@ -137,7 +137,7 @@ function lowerVariants(shape: Shape, lowering: Lowering, place: Place): Variants
   const rules = rulesOf(rest)[by];
   const draft = draftOf(rules, context, by);
   const isCaught = draft.catch !== undefined;
-  const tag = fromDraft(draft, rules, context, isCaught ? Role.tag : 0);
+  const tag = fromDraft(draft, rules, context, Role.tag);
   const lowerCase = (name: string, at: Place) =>
     lowering.shape({ ...rest, pending: cases.map((one) => one[name]) }, at);
   return new VariantsNode(

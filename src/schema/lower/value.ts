@@ -95,6 +95,7 @@ function build(
   voice.bails = draft.bail ?? mode.bail;
   voice.isAboutKey = (role & Role.key) !== 0;
   if (role & Role.omittable) terms.omittable = terms.isOfPartial = true;
+  if (role & Role.tag) terms.omittable = false;
   if (role & Role.member && !chosen) demandValue(draft, (role & Role.demanded) !== 0);
   terms.mindsMissing ||= terms.nullable === false;
   if (mode.nullAsMissing && terms.nullable !== true) draft.how.dropsNull = true;

@@ -77,7 +77,7 @@ export class Expansion {
       typeof rules === 'function'
         ? this.postpone(rules as () => unknown, place, all)
         : this.shape(rules, place, beneath);
-    return holds === 'cases' ? tightened(shape, own.fields ?? under.fields) : shape;
+    return holds === 'cases' ? tightened(tightened(shape, own.fields), under.fields) : shape;
   }
 
   /** Reports a misspelling itself, since `snapshot` does not know the word to suggest it. */

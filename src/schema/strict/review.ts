@@ -77,8 +77,9 @@ export class Review {
   }
 
   #member(nested: Nested, outer: Place, under: Fields): void {
-    const { rules, holds, step, isShape } = nested;
-    const [place, earlier] = [placeOf(outer, step), counterpartIn(under, nested)];
+    const { key, rules, holds, step, isShape } = nested;
+    const place = placeOf(outer, step);
+    const earlier = key === 'keys' ? undefined : counterpartIn(under, nested);
     const siblings = holds === 'entries' ? undefined : [];
     if (isShape) this.shape(rules, place, namesInShape(earlier));
     else this.#field(rules, place, siblings, isWritten(earlier) ? earlier : {});

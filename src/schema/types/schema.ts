@@ -71,17 +71,41 @@ export type RulesOf<Source> = Source extends AnySchema ? Source['rules'] : Sourc
 
 /** One mapped type and no more, since each `extend` in a chain adds its depth to the next. */
 type Extended<Base, More> = Resolved<{
-  [Key in keyof (Base & More)]: Key extends keyof More ? More[Key] : Base[Key & keyof Base];
+  [Key in keyof (Base & More)]: Key extends keyof More
+    ? Key extends '$root' & keyof Base
+      ? JoinedRoot<Longhand<Base[Key]>, Longhand<More[Key]>>
+      : More[Key]
+    : Base[Key & keyof Base];
 }>;
+
+type JoinedRoot<Base, More> = Flatten<Without<Base, keyof More> & More>;
 
 /** Reads each field at once. Left for later, the first field would be read through every link. */
 type Resolved<Fields> = [Fields[keyof Fields]] extends [unknown] ? Fields : never;
 
 type Omittable<Given> = {
   [Key in keyof Given]: Key extends '$root'
-    ? Given[Key]
+    ? OmittableRoot<Given[Key]>
     : Flatten<Without<Longhand<Given[Key]>, 'omittable'> & { readonly omittable: true }>;
 };
+
+export type OmittableRoot<Root> = Root extends { fields: unknown } | { variants: unknown }
+  ? {
+      [Key in keyof Root]: Key extends 'fields'
+        ? OmittableShape<Root[Key]>
+        : Key extends 'variants'
+          ? OmittableVariants<Root[Key]>
+          : Root[Key];
+    }
+  : Root;
+
+type OmittableVariants<Variants> = Variants extends { by: infer By; cases: infer Cases }
+  ? { by: By; cases: { [Tag in keyof Cases]: OmittableShape<Cases[Tag]> } }
+  : Variants;
+
+type OmittableShape<Shape> = Shape extends (...args: never) => infer Returned
+  ? Flatten<Omittable<RulesOf<Returned>>>
+  : Flatten<Omittable<RulesOf<Shape>>>;
 
 type Without<Source, Name> = { [Key in keyof Source as Exclude<Key, Name>]: Source[Key] };
 
@@ -176,11 +200,11 @@ export interface Schema<
     rules: RulesArgument<Written, More>,
   ): SchemaOf<Extended<Own, RulesOf<More>>, OwnEffects>;
 
-  /** A new schema with only these fields. */
+  /** A new schema with only these fields, and the settings under `$root`. */
   pick<Own, OwnEffects extends Effects, Key extends FieldName<Own> = never>(
     this: Derivable<Own, OwnEffects>,
     ...keys: Key[]
-  ): SchemaOf<Flatten<Pick<Own, Key>>, OwnEffects>;
+  ): SchemaOf<Flatten<Pick<Own, Key | Extract<keyof Own, '$root'>>>, OwnEffects>;
 
   /** A new schema without these fields. */
   omit<Own, OwnEffects extends Effects, Key extends FieldName<Own> = never>(

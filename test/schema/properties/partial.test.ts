@@ -61,14 +61,18 @@ const outcomeOf = (result) => ({ output: result.output, failures: summarize(resu
 
 it('partial() gives what the option partial gives', () => {
   const inputs = fc.array(fc.tuple(data, fc.constantFrom('default', 'edit')), { minLength: 6 });
-  assertProperty(fc.tuple(fc.oneof(rulesOfDepth(1), rulesOfDepth(2)), inputs), ([rules, all]) => {
-    const plain = schema(rules, { codegen: false });
-    const whole = 'b' in rules ? plain.check(({ b }) => b === 1, { needs: ['b'] }) : plain;
-    const patch = whole.partial();
-    for (const [sent, context] of all) {
-      expect(outcomeOf(patch.safeValidate(sent, { context }))).toEqual(
-        outcomeOf(whole.safeValidate(sent, { context, partial: true })),
-      );
-    }
-  });
+  assertProperty(
+    fc.tuple(fc.oneof(rulesOfDepth(1), rulesOfDepth(2)), inputs),
+    ([rules, all]) => {
+      const plain = schema(rules, { codegen: false });
+      const whole = 'b' in rules ? plain.check(({ b }) => b === 1, { needs: ['b'] }) : plain;
+      const patch = whole.partial();
+      for (const [sent, context] of all) {
+        expect(outcomeOf(patch.safeValidate(sent, { context }))).toEqual(
+          outcomeOf(whole.safeValidate(sent, { context, partial: true })),
+        );
+      }
+    },
+    60,
+  );
 });

@@ -59,6 +59,11 @@ describe.each(Object.keys(spellings))('with shared fields as %s', (sharedAs) => 
   });
 });
 
+test('the fields beside $root are shared too', () => {
+  const $root = { fields: {}, variants: { by: 'k', cases: { a: { n: 'integer' } } } };
+  expect(strictSchema({ n: { nullable: true }, $root }).is({ k: 'a', n: null })).toBe(false);
+});
+
 test('a schema as a case keeps its options', () => {
   const made = union({ n: { nullable: true } }, strictSchema({ n: 'integer' }, { coerce: true }));
   expect(made.validate({ k: 'a', n: '1' })).toEqual({ k: 'a', n: 1 });

@@ -1,7 +1,8 @@
 // The rules of a derived schema are rebuilt from a flat union of entries. Built on their parent's
 // type, they would nest one level deeper at each step, until TypeScript gave up.
 import type { At } from '../../types/helpers.js';
-import type { SchemaLike, Verbatim } from './expand.js';
+import type { OmittableRoot as OmittableOrdinaryRoot } from '../../types/schema.js';
+import type { Expanded, SchemaLike, Verbatim } from './expand.js';
 import type { Spelt } from './shorthand.js';
 
 type Entry<Key, Field> = { key: Key; field: Field };
@@ -27,22 +28,58 @@ type AllVerbatim<Shape> = [Shape] extends [unknown]
 
 export type Picked<Shape, Key> = FromEntries<Entries<Shape, Key>>;
 
-export type Extended<Shape, More> = FromEntries<
+type Replaced<Shape, More> = FromEntries<
   Entries<Shape, Exclude<keyof Shape, keyof More>> | Entries<More, keyof More>
 >;
 
+export type Extended<Shape, More> = '$root' extends keyof Shape & keyof More
+  ? Replaced<Replaced<Shape, More>, { $root: JoinedRoot<At<Shape, '$root'>, At<More, '$root'>> }>
+  : Replaced<Shape, More>;
+
+/** Where one is ordinary and the other strict, both are read as ordinary rules. */
+type JoinedRoot<Base, More> =
+  Extract<Base | More, Verbatim<unknown>> extends never
+    ? Replaced<Longhand<Base>, Longhand<More>>
+    : { readonly '~verbatim': Replaced<Ordinary<Base>, Ordinary<More>> };
+
+type Ordinary<Root> = Longhand<At<Expanded<{ $root: Root }>, '$root'>>;
+
+type Longhand<Field> = Field extends string
+  ? Spelt<Field>
+  : Field extends SchemaLike
+    ? { with: Field }
+    : Field;
+
 export type Omittable<Shape, Key = keyof Shape> = FromEntries<
   Key extends keyof Shape
-    ? Entry<Key, Key extends '$root' ? Shape[Key] : OmittableField<Shape[Key]>>
+    ? Entry<Key, Key extends '$root' ? OmittableRoot<Shape[Key]> : OmittableField<Shape[Key]>>
     : never
 >;
 
-type OmittableField<Field> =
-  Field extends Verbatim<infer Ordinary>
-    ? { readonly '~verbatim': WithOmittable<Ordinary> }
-    : WithOmittable<Field extends string ? Spelt<Field> : Field>;
+type OmittableRoot<Root> =
+  Root extends Verbatim<infer Rules>
+    ? { readonly '~verbatim': OmittableOrdinaryRoot<Rules> }
+    : Root extends { fields: unknown } | { variants: unknown }
+      ? {
+          [Key in keyof Root]: Key extends 'fields'
+            ? OmittableShape<Root[Key]>
+            : Key extends 'variants'
+              ? OmittableVariants<Root[Key]>
+              : Root[Key];
+        }
+      : Root;
 
-type WithOmittable<Field> = Extended<
-  Field extends SchemaLike ? { with: Field } : Field,
-  { omittable: true }
+type OmittableVariants<Variants> = Variants extends { by: infer By; cases: infer Cases }
+  ? { by: By; cases: { [Tag in keyof Cases]: OmittableShape<Cases[Tag]> } }
+  : Variants;
+
+type OmittableShape<Shape> = Omittable<
+  WrittenIn<Shape extends (...args: never) => infer Returned ? Returned : Shape>
 >;
+
+type OmittableField<Field> =
+  Field extends Verbatim<infer Rules>
+    ? { readonly '~verbatim': WithOmittable<Rules> }
+    : WithOmittable<Field>;
+
+type WithOmittable<Field> = Replaced<Longhand<Field>, { omittable: true }>;

@@ -91,11 +91,11 @@ export interface StrictSchema<
   ): StrictSchemaOf<Extended<Own, WrittenIn<More>>, OwnEffects>;
   extend(): never;
 
-  /** A new schema with only these fields. */
+  /** A new schema with only these fields, and the settings under `$root`. */
   pick<Own, OwnEffects extends Effects, Key extends FieldName<Own> = never>(
     this: Derivable<Own, OwnEffects>,
     ...keys: Key[]
-  ): StrictSchemaOf<Picked<Own, Key>, OwnEffects>;
+  ): StrictSchemaOf<Picked<Own, Key | Extract<keyof Own, '$root'>>, OwnEffects>;
   pick(): never;
 
   /** A new schema without these fields. */
