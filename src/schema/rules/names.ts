@@ -4,7 +4,7 @@ import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import type { Registries } from '../registries.js';
 import { sourceOf } from '../source.js';
-import { isWritten, rulesIn } from './nested.js';
+import { describes, isWritten, rulesIn } from './nested.js';
 
 /** The names of an object's fields; `undefined` if it may have any, or they are not yet known. */
 export type Names = readonly string[] | undefined;
@@ -24,7 +24,7 @@ export function namesInShape(shape: unknown): Names {
 
 /** The names that all of a field's `variants` share: the tag, and those under `fields`. */
 export function sharedNames(field: Fields): Names {
-  if (rulesIn(field, 'entries').length > 0) return undefined;
+  if (describes(field, 'entries')) return undefined;
   const { fields, variants } = field;
   return joined(namesInShape(fields), isPlainObject(variants) ? [String(variants.by)] : []);
 }

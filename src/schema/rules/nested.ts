@@ -49,6 +49,10 @@ export function nestedIn(field: Fields, ...kinds: Holding[]): Nested[] {
 export const rulesIn = (field: Fields, ...kinds: Holding[]): unknown[] =>
   nestedIn(field, ...kinds).map(({ rules }) => rules);
 
+/** Whether a field has a key for one of these things, even with no rules in it. */
+export const describes = (field: Fields, ...kinds: Holding[]): boolean =>
+  [...FIELD_KEYS].some(([key, { holds }]) => holds && kinds.includes(holds) && field[key]);
+
 /** What another layer of the same value says of the same fields or members. */
 export const counterpartIn = (layer: Fields, { key, holds, step }: Nested): unknown =>
   nestedIn(layer, holds).find((other) => other.key === key && other.step === step)?.rules;

@@ -5,7 +5,7 @@ import { readField } from '../../values/fields.js';
 import { type Fields, isObject } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import type { Engine } from '../engine.js';
-import { isWritten, type Nested, nestedIn, rulesIn } from '../rules/nested.js';
+import { describes, isWritten, type Nested, nestedIn, rulesIn } from '../rules/nested.js';
 import { sourceOf } from '../source.js';
 
 /** The rules that decide a value's type, as opposed to those that limit it. */
@@ -35,6 +35,8 @@ function fits(value: unknown, field: unknown, engine: Engine): boolean {
     KIND_RULES.every((name) => passes(value, name, field[name], engine)) &&
     (typeof value === 'string' || !TEXT_RULES.some((name) => field[name])) &&
     (alternatives.length === 0 || alternatives.some((one) => fits(value, one, engine))) &&
+    (Array.isArray(value) || !describes(field, 'members', 'positions')) &&
+    (isObject(value) || !describes(field, 'fields', 'cases', 'entries')) &&
     nestedIn(field).every((nested) => fitsNested(value, nested, engine))
   );
 }
@@ -49,19 +51,9 @@ function fitsNested(value: unknown, nested: Nested, engine: Engine): boolean {
   const { key, holds, rules, step } = nested;
   const fitsRules = (one: unknown) =>
     (nested.isShape || holds === 'schema' ? fitsShape : fits)(one, rules, engine);
-  switch (holds) {
-    case 'members':
-      return Array.isArray(value) && value.every(fitsRules);
-    case 'positions':
-      return Array.isArray(value) && fitsRules(value[step as number]);
-    case 'entries':
-      return isObject(value) && (key === 'keys' || Object.values(value).every(fitsRules));
-    case 'fields':
-    case 'cases':
-      return isObject(value) && (holds === 'cases' || fitsRules(value));
-    default:
-      return holds !== 'schema' || fitsRules(value);
-  }
+  if (holds === 'fields' || holds === 'schema') return fitsRules(value);
+  if (holds === 'positions') return fitsRules((value as unknown[])[step as number]);
+  return step !== '*' || key === 'keys' || Object.values(value as object).every(fitsRules);
 }
 
 function fitsShape(value: unknown, shape: unknown, engine: Engine): boolean {

@@ -3,7 +3,7 @@ import type { Fields } from '../../values/kinds.js';
 import type { Engine } from '../engine.js';
 import { remembered } from '../remembered.js';
 import { type Names, namesInShape } from '../rules/names.js';
-import { isWritten, nestedIn } from '../rules/nested.js';
+import { describes, isWritten } from '../rules/nested.js';
 import { snapshot } from '../rules/snapshot.js';
 import { type Place, TOP } from '../run/place.js';
 import { Expansion } from './expand.js';
@@ -27,7 +27,7 @@ export function readStrictly(rules: unknown, engine: Engine, beside?: Fields): F
 
 /** Whether a field may name more fields than a function of its own gives. */
 const mayNameMore = (field: Fields): boolean =>
-  nestedIn(field, 'cases', 'layers', 'alternatives', 'entries').length > 0;
+  describes(field, 'cases', 'layers', 'alternatives', 'entries');
 
 /** Reads one schema's rules, and later what their `fields` functions give. */
 class Reader {

@@ -11,7 +11,14 @@ import {
   sharedNames,
   siblingsNamedBy,
 } from '../rules/names.js';
-import { counterpartIn, isWritten, type Nested, nestedIn, rulesIn } from '../rules/nested.js';
+import {
+  counterpartIn,
+  describes,
+  isWritten,
+  type Nested,
+  nestedIn,
+  rulesIn,
+} from '../rules/nested.js';
 import { mistakeAt, type Place, placeOf } from '../run/place.js';
 import { mistakeInDefault, TEXT_RULES } from './defaults.js';
 
@@ -116,7 +123,7 @@ export class Review {
 function hasLength(field: Fields): boolean {
   const has = (name: string) => Boolean(field[name]);
   const isList = field.type === 'array' || has('isArray');
-  if (isList || rulesIn(field, 'members', 'positions').length > 0) return true;
+  if (isList || describes(field, 'members', 'positions')) return true;
   const isText = field.type === undefined ? TEXT_RULES.some(has) : field.type === 'string';
   return isText && !SPELLING_RULES.some(has);
 }
