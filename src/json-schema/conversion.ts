@@ -6,7 +6,7 @@ import type { Settings } from '../schema/settings.js';
 import type { Definitions } from './definitions.js';
 import { Makers } from './makers.js';
 import { isModelTarget, SUBSETS, type Subset, TOOL } from './models/subsets.js';
-import { ANY, type Node } from './node.js';
+import { ANY, type Form, type Node } from './node.js';
 import { ShapeLowering } from './shapes.js';
 import { DIALECTS } from './targets.js';
 import type { JsonSchemaOptions, JsonSchemaTarget } from './types.js';
@@ -27,12 +27,7 @@ export interface Site {
   readonly alternative?: { readonly whole: ValueNode; readonly isOfObject: boolean } | undefined;
 }
 
-/** The schema of a value, with what the steps around it need to know. */
-export interface Form {
-  readonly node: Node;
-  /** Whether the output can differ from the input. */
-  readonly changes: boolean;
-}
+export type { Form };
 
 /** Converts a node in place. Passed in, since every kind leads back to the others. */
 export type ConvertKind = (node: RulesNode, site: Site) => Form;

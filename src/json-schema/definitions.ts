@@ -1,7 +1,6 @@
 import { RuleError } from '../mistakes/rule-error.js';
 import { freeName } from '../values/free-name.js';
-import type { Form } from './conversion.js';
-import { isSame, mapChildren, type Node } from './node.js';
+import { type Form, isSame, mapChildren, type Node } from './node.js';
 
 /** The named parts of a document. A node's `$ref` holds such a name until it is translated. */
 export class Definitions {

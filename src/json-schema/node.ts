@@ -140,3 +140,10 @@ export function mapChildren(node: Node, map: (child: Node) => Node): Node {
   };
   return Object.fromEntries(Object.entries(node).map(mapEntry));
 }
+
+/** The schema of a value, with what the steps around it need to know. */
+export interface Form {
+  readonly node: Node;
+  /** Whether the output can differ from the input. */
+  readonly changes: boolean;
+}
