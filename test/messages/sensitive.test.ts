@@ -53,3 +53,13 @@ describeBothPaths('sensitive', ({ run, runField }) => {
     expect(run(data, { password: secret }).output).toBe(data);
   });
 });
+
+describeBothPaths('a field with a check', ({ run }) => {
+  it.each([
+    ['when', { when: { if: { kind: 'card' }, rules: { sensitive: true } } }],
+    ['contexts', { contexts: { admin: { sensitive: true } } }],
+  ])('keeps its value out of failures if `%s` could make it sensitive', (_, branch) => {
+    const { failures } = run({ a: 'x' }, { a: { check: () => false, ...branch } });
+    expect(failures).toMatchObject([{ key: 'a', value: undefined }]);
+  });
+});

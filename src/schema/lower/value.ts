@@ -47,7 +47,7 @@ export function fromDraft(
 ): ValueNode {
   const { conditions, voice } = draft;
   const node = build(draft, context.lowering, role, chosen);
-  if (chosen && draft.hasNested) voice.whole = chosen.whole;
+  if (chosen && passesValueOn(draft)) voice.whole = chosen.whole;
   if (!conditions) return node;
   const { lowering, mode } = context;
   const when: WhenNode = new WhenNode(conditions.map(choiceOf), node, (areMet, place, key) => {
@@ -71,9 +71,13 @@ export function fromDraft(
       isRead: node.reader !== undefined,
     });
   });
-  if (!chosen && draft.hasNested) voice.whole = when;
+  if (!chosen && passesValueOn(draft)) voice.whole = when;
   return when;
 }
+
+/** Whether other rules or the user's code get the value. Then a secret in any branch hides it. */
+const passesValueOn = ({ hasNested, steps }: Draft): boolean =>
+  hasNested || steps.some((step) => step.stage >= Stage.late && step !== OPAQUE);
 
 function choiceOf({ if: condition, rules, otherwise }: When) {
   const coerces = () =>
@@ -125,7 +129,7 @@ function build(
   }
   if (mayRehearse) node = new Remembering(node);
   if (draft.catch !== undefined && !(role & Role.tag)) node = new Catch(draft.catch, node);
-  if (draft.hasNested) voice.whole = node;
+  if (passesValueOn(draft)) voice.whole = node;
   return node;
 }
 
