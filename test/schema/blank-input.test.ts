@@ -265,3 +265,11 @@ it('a required field is not left out by an alternative that may be', () => {
   const dropping = schema({ $root: { required: false, coerce: () => undefined } });
   expect(summarize(strictSchema({ a: dropping }).safeValidate({ a: 1 }))).toEqual(['a required']);
 });
+
+describeBothPaths('a first blank under a condition', ({ failures }) => {
+  it('fails where the condition throws a ValidationError', () => {
+    const when = { if: () => schema({ plan: { required: true } }).validate({}), rules: {} };
+    const rules = { ids: { type: 'array', each: { when } } };
+    expect(failures(new URLSearchParams('ids[]='), rules)).toEqual(['ids[0].plan required']);
+  });
+});

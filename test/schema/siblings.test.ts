@@ -156,3 +156,23 @@ describeBothPaths('a partial update', ({ failures, output }) => {
     expect(failures({ b: 2, c: 1, e: 1 }, rules, partial)).toEqual([]);
   });
 });
+
+describeBothPaths('a sibling that is asked for', ({ run }) => {
+  it('keeps its own name when an alternative asks', () => {
+    const cents = { when: { if: { currency: 'JPY' }, rules: { min: 1 }, otherwise: { min: 100 } } };
+    const rules = { currency: text, amount: { label: 'Amount', anyOf: [cents] } };
+    const [failure] = run({ amount: 5 }, rules, { partial: true }).failures;
+    expect(failure.message).toBe('currency is required');
+  });
+});
+
+describeBothPaths('a sibling that a condition looks into', ({ output }) => {
+  it('runs its functions once, though a function makes them anew', () => {
+    let count = 0;
+    const rules = {
+      note: { requiredIf: (p) => p.order.id !== count },
+      order: { fields: () => ({ id: { default: () => ++count } }) },
+    };
+    expect(output({ order: {} }, rules)).toEqual({ order: { id: 1 } });
+  });
+});

@@ -127,7 +127,12 @@ function withBlankSettled(
   const takesBlank = (member: Bound<ValueNode>) => {
     const scope = new Scope(list, TOP, settings, member.bindings);
     let { node } = member;
-    while (node instanceof WhenNode) node = node.branch(node.decide(scope, 0), TOP, 0);
+    try {
+      while (node instanceof WhenNode) node = node.branch(node.decide(scope, 0), TOP, 0);
+    } catch {
+      // The check of the blank will meet the same error, and knows where it is.
+      return true;
+    }
     const { terms, isDemanded } = presenceOf(node);
     const hasDefault = node.reader instanceof Prepared && node.reader.how.default !== undefined;
     return terms.nullable || terms.allowBlank || (terms.isOptional && !isDemanded) || hasDefault;

@@ -74,7 +74,9 @@ export class AnyOfIssue extends Issue {
     const word = (cause: Finding): Failure => {
       if (!(cause instanceof Issue))
         return isHidden ? rewordFailure(cause, locale, undefined, true) : cause;
-      const label = cause.depth === this.depth ? labelOf(voice, scope, key) : undefined;
+      // An alternative may ask for a sibling, which is as deep.
+      const isOwn = cause.depth === this.depth && (cause.key ?? key) === key;
+      const label = isOwn ? labelOf(voice, scope, key) : undefined;
       const failure = worded.get(cause) ?? cause.worded(isHidden, label);
       worded.set(cause, failure);
       return failure;

@@ -48,10 +48,12 @@ export function precedentFor(
   const mayBeEndless =
     node.voice.mode.unknown === 'strip' && node.isContested && factsOf(node) & UNKNOWN;
   if (typeof value !== 'object' || !mayBeEndless) return undefined;
-  const namesIn = (one: Node) => new Outline([{ node: one, bindings }], run.call.resolver).names;
-  const names = JSON.stringify(node.parts().map(namesIn));
   const contest = run.contest as Memory;
   const entries = contest.at<unknown>(pathTo(place, key, contest.depth));
+  // Most places are seldom come back to, and are not worth asking for names.
+  if (entries.length < SEARCHES) return void entries.push(node);
+  const namesIn = (one: Node) => new Outline([{ node: one, bindings }], run.call.resolver).names;
+  const names = JSON.stringify(node.parts().map(namesIn));
   const isSame = (one: unknown): one is Precedent =>
     one instanceof Precedent && one.value === value && one.names === names;
   const known = entries.find(isSame);

@@ -67,7 +67,7 @@ export class Due extends Held {
     if (this.#isAsked) return this.#answer;
     this.#isAsked = true;
     const { give, round, sent } = this;
-    const call = () => callPreparer(give, 'default', scope.fields?.forDefaults ?? scope.sent, sent);
+    const call = () => callPreparer(give, 'default', scope.fields?.view() ?? scope.sent, sent);
     const ask = () => once(scope.place, key, give, round, call);
     this.#answer = this.finish(scope.fields ? scope.fields.deciding(key, ask) : ask(), scope, key);
     return this.#answer;

@@ -117,9 +117,11 @@ export class Presence extends ValueNode {
     const { nullable, omittable } = this.terms;
     const { bindings, settings } = scope;
     const isExcused = value === null ? nullable === true : omittable;
-    const rules = rulesIn(
-      this.pipe.steps.filter((one) => !(one instanceof Repeat && one.isRepeated(bindings))),
-    );
+    const { steps } = this.pipe;
+    const isRepeated = (one: Node) => one instanceof Repeat && one.isRepeated(bindings);
+    const rules = steps.some(isRepeated)
+      ? rulesIn(steps.filter((one) => !isRepeated(one)))
+      : this.rules;
     const demands = isExcused
       ? []
       : rules.filter(({ rule, arg }) => rule.demands?.(filled(arg, bindings), settings, scope));
@@ -129,7 +131,7 @@ export class Presence extends ValueNode {
     const runs = ({ rule, stage }: NamedRule) =>
       !rule.demands &&
       (rule.custom ? rule.custom.runOnMissing : demands.length > 0 && stage === Stage.rule);
-    return [...demands, ...rules.filter(runs)];
+    return rules.some(runs) ? [...demands, ...rules.filter(runs)] : demands;
   }
 }
 

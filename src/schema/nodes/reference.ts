@@ -2,7 +2,7 @@ import { type Code, js } from '../run/code.js';
 import { type Bound, type Part, type Resolver, UNKNOWN } from '../run/facts.js';
 import { Node } from '../run/node.js';
 import type { Outcome } from '../run/outcome.js';
-import { type Key, noting, type Place, ruleErrorAt, TOP } from '../run/place.js';
+import { type Key, noting, once, type Place, ruleErrorAt, TOP } from '../run/place.js';
 import type { Run } from '../run/run.js';
 import { Scope } from '../run/scope.js';
 import { type Bindings, filled } from '../run/slot.js';
@@ -25,6 +25,10 @@ export type Resolve = (
   resolver: Resolver,
   place: Place,
 ) => Resolution;
+
+/** A rehearsal and the real check must get the same rules, or the functions in them would run twice. */
+const rulesFrom = (give: () => unknown, place: Place): unknown =>
+  once(place, undefined, give, undefined, give);
 
 // Layers that are made anew can double at each level of the data.
 const MAX_SOURCES = 100_000;
@@ -65,7 +69,7 @@ export class Reference extends Node {
       const part = filled(source, bindings);
       if (!isNew(part)) return REPEATED;
       if (typeof part !== 'function') return part;
-      const rules: unknown = part();
+      const rules = rulesFrom(part as () => unknown, place);
       return isNew(rules) ? rules : REPEATED;
     });
     return answers.length === 1 ? answers[0] : answers;
@@ -81,7 +85,7 @@ export class Reference extends Node {
     let given: unknown;
     if (this.isAlone) {
       const part = filled(this.sources[0], scope.bindings);
-      given = typeof part === 'function' ? part() : part;
+      given = typeof part === 'function' ? rulesFrom(part as () => unknown, place) : part;
     } else [given, place] = this.askAt(place, scope.bindings);
     const { node, bindings } = this.resolve(given, scope.bindings, run.call.resolver, place);
     return node.check(
@@ -106,8 +110,10 @@ export const emitReference: Emitter<Reference> = (node, { frame }, unit) => {
       ${emitFollow(node, { ...frame, place }, given, unit)}`;
   }
   const ask = js`const ${part} = ${unit.part(node.sources[0])};
-    const ${given} = typeof ${part} === "function" ? ${part}() : ${part};`;
-  const follow = js`const ${place} = ${frame.place}; ${emitFollow(node, { ...frame, place }, given, unit)}`;
+    const ${place} = ${frame.place};
+    const ${given} = typeof ${part} !== "function" ? ${part}
+      : ${place}.notes === undefined ? ${part}() : ${unit.constant(rulesFrom)}(${part}, ${place});`;
+  const follow = emitFollow(node, { ...frame, place }, given, unit);
   if (!node.loop) return js`${ask} ${follow}`;
   // Rules that lead back to themselves are written out here, which spares each leaf of a tree a call.
   const { schema, template, node: own } = node.loop;

@@ -1,7 +1,7 @@
 // An object's fields as the rules of each see the others.
 import { UNLISTABLE } from '../../values/environment.js';
 import { readField, writeField } from '../../values/fields.js';
-import { type Fields, isMissing, isPlainObject } from '../../values/kinds.js';
+import { type Fields, isMissing } from '../../values/kinds.js';
 import {
   CATCHES,
   CHOOSES,
@@ -18,6 +18,7 @@ import { type Key, ruleErrorAt } from '../run/place.js';
 import { preview } from '../run/rehearse.js';
 import type { Run } from '../run/run.js';
 import type { ReadFields, Scope } from '../run/scope.js';
+import { liveView } from './live-view.js';
 import { presenceOf } from './presence.js';
 
 /** Up to this many fields, a search is quicker than making a map. */
@@ -108,8 +109,6 @@ export class Layout {
 /** What few objects need, kept apart so that the others do not pay for it. */
 class Rare {
   data: Fields | undefined;
-  /** The fields whose value is being worked out. They are seen only as far as they were read. */
-  readonly deciding: Key[] = [];
   readonly fallbacks = new Map<Key, readonly [unknown]>();
   readonly askedFor = new Set<string>();
   /** The outcomes of fields with `catch`, which are checked when a sibling first reads them. */
@@ -121,6 +120,8 @@ class Rare {
 /** The fields of one object in one call, once they are read. */
 export class Siblings implements ReadFields {
   #rare: Rare | undefined = undefined;
+  /** The fields whose value is being worked out. They are seen only as far as they were read. */
+  #deciding: readonly Key[] = NONE;
 
   /** `run` is given if a field has `catch`, and so may have to be checked out of turn. */
   constructor(
@@ -150,60 +151,28 @@ export class Siblings implements ReadFields {
     if (this.run) this.#settleAll();
     const sent = this.scope.sent as Fields;
     if (!this.isChanged && !this.#rare?.fallbacks.size) return sent;
-    if (sent === UNLISTABLE) return this.#proxy((index) => this.#visibleAt(index));
+    if (sent === UNLISTABLE) return liveView(this.layout, sent, (index) => this.#visibleAt(index));
     const known = this.#rare?.data;
     if (known) return known;
     const values = this.values.map((_, index) => this.#visibleAt(index));
     const data = this.layout.copy(sent, values, true);
     // A default that is being worked out is not in it yet.
-    if (this.#state.deciding.length === 0) this.#state.data = data;
+    if (this.#deciding.length === 0) this.#state.data = data;
     return data;
   }
 
   get forConditions(): Fields {
-    if (!this.layout.previews) return this.data;
-    return this.view();
+    return this.layout.previews ? this.view() : this.data;
   }
 
-  /** Read on demand, so that defaults may depend on each other in any order. */
-  get forDefaults(): Fields {
-    return this.#proxy((index) => this.#preparedAt(index, false));
-  }
-
-  /** The object with each field prepared to any depth. `onRead` hears which are read. */
+  /**
+   * The object with each field prepared to any depth. Fields are read on demand, so that defaults may
+   * depend on each other in any order. `onRead` hears which are read.
+   */
   view(onRead?: (name: string) => void): Fields {
-    return this.#proxy((index) => {
+    return liveView(this.layout, this.scope.sent as Fields, (index) => {
       onRead?.(this.layout.names[index] as string);
       return this.#preparedAt(index, false);
-    });
-  }
-
-  #proxy(valueAt: (index: number) => unknown): Fields {
-    const { layout } = this;
-    const sent = this.scope.sent as Fields;
-    const indexOf = (key: string | symbol) => (typeof key === 'string' ? layout.indexOf(key) : -1);
-    const get = (_: unknown, key: string | symbol): unknown => {
-      const index = indexOf(key);
-      if (index >= 0) return valueAt(index);
-      const value = sent[key as string];
-      // A method may use private fields, which only the object itself has.
-      const isMethod = typeof value === 'function' && key !== 'constructor' && !isPlainObject(sent);
-      return isMethod ? value.bind(sent) : value;
-    };
-    const isOwn = (key: string | symbol) =>
-      indexOf(key) >= 0 ? get(sent, key) !== undefined : Object.hasOwn(sent, key);
-    return new Proxy(Object.create(SHOWN_AS_COPY), {
-      get,
-      has: (_, key) => (indexOf(key) >= 0 ? isOwn(key) : key in sent),
-      ownKeys: () =>
-        [...new Set([...layout.names, ...(sent === UNLISTABLE ? [] : Object.keys(sent))])].filter(
-          isOwn,
-        ),
-      getOwnPropertyDescriptor: (_, key) =>
-        isOwn(key)
-          ? { value: get(sent, key), enumerable: true, configurable: true, writable: true }
-          : undefined,
-      getPrototypeOf: () => Object.getPrototypeOf(sent),
     });
   }
 
@@ -224,7 +193,7 @@ export class Siblings implements ReadFields {
   #preparedAt(index: number, mustSettle: boolean): unknown {
     const { layout, scope } = this;
     const name = layout.names[index];
-    if (this.#rare?.deciding.includes(name)) return this.#visibleAt(index);
+    if (this.#deciding.includes(name)) return this.#visibleAt(index);
     if (this.run) this.#settle(index, mustSettle);
     if (!layout.previews || !layout.preparesWithin(index) || this.#rare?.fallbacks.has(name)) {
       return this.#visibleAt(index);
@@ -235,11 +204,12 @@ export class Siblings implements ReadFields {
 
   deciding<Answer>(key: Key, decide: () => Answer): Answer {
     if (!this.layout.previews && !this.run) return decide();
-    this.#state.deciding.push(key);
+    const before = this.#deciding;
+    this.#deciding = [...before, key];
     try {
       return decide();
     } finally {
-      this.#state.deciding.pop();
+      this.#deciding = before;
     }
   }
 
@@ -268,7 +238,7 @@ export class Siblings implements ReadFields {
   /** Shows the siblings a fallback in place of a field's value, or takes that back. */
   setFallback(key: Key, fallback: readonly [unknown] | undefined): void {
     // A rehearsal decides nothing.
-    if (!this.run || this.#rare?.deciding.includes(key)) return;
+    if (!this.run || this.#deciding.includes(key)) return;
     if (fallback) this.#state.fallbacks.set(key, fallback);
     else this.#state.fallbacks.delete(key);
     this.#state.data = undefined;
@@ -320,8 +290,8 @@ export class Siblings implements ReadFields {
 
   /** For a function that gets the whole parent, and may read none of the fields that cannot settle. */
   #settleIfSafe(index: number): void {
-    const { open, deciding } = this.#state;
-    if (open.includes(index) || deciding.includes(this.layout.names[index])) return;
+    const { open } = this.#state;
+    if (open.includes(index) || this.#deciding.includes(this.layout.names[index])) return;
     // Another caught field may name the open one, which would look like a cycle.
     const member = this.layout.members[index] as ValueNode;
     const namesSiblings =
@@ -337,10 +307,3 @@ export class Siblings implements ReadFields {
     return this.layout.catching.includes(index) && !isMissing(this.#visibleAt(index));
   }
 }
-
-/** Node's console looks past a proxy, at what it stands in for. */
-const SHOWN_AS_COPY = {
-  [Symbol.for('nodejs.util.inspect.custom')](this: Fields) {
-    return { ...this };
-  },
-};

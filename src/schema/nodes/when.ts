@@ -3,7 +3,7 @@ import { type Condition, isMet } from '../../validators/condition.js';
 import { isMissing } from '../../values/kinds.js';
 import { pathOf } from '../../values/paths.js';
 import { Refusal } from '../../values/refusal.js';
-import { type Code, js } from '../run/code.js';
+import { type Code, joined, js } from '../run/code.js';
 import { ASKS_USER, CHOOSES, READS_SIBLINGS, WATCHES } from '../run/facts.js';
 import { Issue } from '../run/issue.js';
 import { Held, type Node, type Reader, ValueNode, visible } from '../run/node.js';
@@ -77,36 +77,22 @@ export class WhenNode extends ValueNode {
   }
 
   branch(areMet: readonly boolean[], place: Place, key: Key): ValueNode {
-    const name = areMet.map(Number).join('');
-    const branch = this.#branches.get(name) ?? this.lower(areMet, place, key);
+    let name = '';
+    for (const isMet of areMet) name += isMet ? '1' : '0';
+    const known = this.#branches.get(name);
+    if (known) return known;
+    const branch = this.lower(areMet, place, key);
     this.#branches.set(name, branch);
     return branch;
   }
 
   /** Whether each condition is met. `lacking` takes the left-out siblings that an answer hangs on. */
   decide(scope: Scope, key: Key, lacking?: Set<string>): boolean[] {
-    const { fields, place, settings } = scope;
-    const decideOne = (choice: Choice): boolean => {
-      const condition = filled(choice.condition, scope.bindings);
-      const note = (name: string) => void (fields?.isLeftOut(name) && lacking?.add(name));
-      const watches = fields && lacking && choice.needsSiblings;
-      if (typeof condition === 'function') {
-        const ask = () =>
-          condition(watches ? fields.view(note) : (fields?.forConditions ?? scope.data));
-        return Boolean(synchronous(once(place, key, condition, undefined, ask), 'a condition'));
-      }
-      if (watches) {
-        const siblingIn = (name: string) => (fields.voiceOf(name) ? name : String(pathOf(name)[0]));
-        const sent = Object.entries(condition).filter(
-          ([name]) => !fields.isLeftOut(siblingIn(name)),
-        );
-        if (isMet(Object.fromEntries(sent), settings, scope))
-          Object.keys(condition).map(siblingIn).forEach(note);
-      }
-      return isMet(condition, settings, scope);
-    };
-    const decideAll = () => this.choices.map(decideOne);
-    return fields ? fields.deciding(key, decideAll) : decideAll();
+    const decideAll = () =>
+      this.choices.map(({ condition, needsSiblings }) =>
+        isMetAt(filled(condition, scope.bindings), scope, key, needsSiblings ? lacking : undefined),
+      );
+    return scope.fields ? scope.fields.deciding(key, decideAll) : decideAll();
   }
 
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
@@ -122,6 +108,25 @@ export class WhenNode extends ValueNode {
     const branch = this.branch(areMet, scope.place, key);
     return branch.check(readAgain(value, branch, scope, key), scope, key, run);
   }
+}
+
+function isMetAt(condition: Condition, scope: Scope, key: Key, lacking?: Set<string>): boolean {
+  const { fields, place, settings } = scope;
+  const note = lacking && ((name: string) => void (fields?.isLeftOut(name) && lacking.add(name)));
+  if (typeof condition === 'function') {
+    const ask = () => condition((note ? fields?.view(note) : fields?.forConditions) ?? scope.data);
+    return Boolean(synchronous(once(place, key, condition, undefined, ask), 'a condition'));
+  }
+  if (fields && note) {
+    const siblingIn = (name: string) => (fields.voiceOf(name) ? name : String(pathOf(name)[0]));
+    const isSent = (name: string) => !fields.isLeftOut(siblingIn(name));
+    if (!Object.keys(condition).every(isSent)) {
+      const sent = Object.entries(condition).filter(([name]) => isSent(name));
+      if (isMet(Object.fromEntries(sent), settings, scope))
+        Object.keys(condition).map(siblingIn).forEach(note);
+    }
+  }
+  return isMet(condition, settings, scope);
 }
 
 function askFor(names: ReadonlySet<string>, scope: Scope, run: Run): Outcome {
@@ -151,7 +156,7 @@ export const emitWhen: Emitter<WhenNode> = (node, spot, unit) => {
   const { frame, value } = spot;
   const { choices } = node;
   const mayAsk = frame.fields?.mayBeLeftOut && choices.some((choice) => choice.needsSiblings);
-  if (mayAsk || 2 ** choices.length > unit.choiceBudget) return undefined;
+  if (2 ** choices.length > unit.choiceBudget) return undefined;
   unit.choiceBudget -= 2 ** choices.length;
   const [label, decided] = [unit.name(js`when`), unit.name(js`decided`)];
   const simple = choices.map(({ condition }) => emitSimpleCondition(condition, spot, unit));
@@ -170,7 +175,15 @@ export const emitWhen: Emitter<WhenNode> = (node, spot, unit) => {
     return js`${value} = ${read}; ${unit.emit(branch, spot)}`;
   }
 
-  if (isSimple) return emitFrom([]);
+  if (isSimple) {
+    if (!mayAsk) return emitFrom([]);
+    // A simple condition reads only plain values. If all came, there is none to ask for.
+    const names = choices.flatMap(({ condition }) => Object.keys(condition));
+    const tests = names.map((name) => js`${frame.fields?.plainValue(name) as Code} === undefined`);
+    return js`if (${joined([js`false`, ...tests], ' || ')}) { ${unit.byCheck(node, spot)} }
+      else { ${emitFrom([])} }`;
+  }
+  if (mayAsk) return undefined;
   const scope = unit.scope(frame, true);
   return js`${label}: { let ${decided};
     try { ${decided} = ${unit.constant(node)}.decide(${scope}, ${key}); } catch (error) {

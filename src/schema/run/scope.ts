@@ -18,7 +18,6 @@ export interface Tag {
 export interface ReadFields {
   readonly data: Fields;
   readonly forConditions: Fields;
-  readonly forDefaults: Fields;
   view(onRead?: (name: string) => void): Fields;
   value(name: string): unknown;
   prepared(name: string): unknown;
