@@ -176,3 +176,27 @@ describeBothPaths('a sibling that a condition looks into', ({ output }) => {
     expect(output({ order: {} }, rules)).toEqual({ order: { id: 1 } });
   });
 });
+
+describeBothPaths('a function inside a sibling that a condition looks into', ({ output }) => {
+  const watched = (order) => ({ note: { requiredIf: (p) => !p.order }, order });
+
+  it('answers for each alternative that shares it', () => {
+    const shared = { kind: { default: (p) => typeof p.n }, why: { requiredIf: (p) => p.n === 1 } };
+    const anyOf = [{ ...integer, coerce: true }, text].map((n) => ({ fields: { n, ...shared } }));
+    expect(output({ order: { n: '1' } }, watched({ anyOf })).order).toEqual({
+      n: '1',
+      kind: 'string',
+    });
+  });
+
+  it('sees what an earlier layer has transformed', () => {
+    const later = schema({ got: { get: (p) => p.n }, given: { default: (p) => p.n } });
+    const rules = watched({ fields: { n: { transform: (n) => n + 1 } }, with: later });
+    expect(output({ order: { n: 1 } }, rules).order).toEqual({ n: 2, got: 2, given: 2 });
+  });
+
+  it('sees the fallback of a field that failed its check', () => {
+    const fields = { n: { check: (n) => n < 5, catch: 0 }, copy: { default: (p) => p.n } };
+    expect(output({ order: { n: 9 } }, watched({ fields })).order).toEqual({ n: 0, copy: 0 });
+  });
+});

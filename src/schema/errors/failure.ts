@@ -113,7 +113,7 @@ export function withCauses(
     ...(wordingOf(failure) as Wording),
     told: told.map((cause) => ({
       cause,
-      isOwn: cause.path.length === depth,
+      isOwn: cause.path.length === depth && cause.key === failure.key,
       wording: wordingOf(cause),
     })),
   };

@@ -134,7 +134,7 @@ class Coercion implements Conversion {
   #rehearsed(value: unknown, isAsked: boolean, outer: Scope, key: Key): unknown {
     const { core } = this;
     const scope = outer.at(remembering(outer.place));
-    const fate = once(scope.place, key, this, undefined, () =>
+    const fate = once(scope.place, key, [this, scope.bindings], value, () =>
       isAsked && isNothingTo(this.#handOvers, value, scope, key)
         ? 'leftOut'
         : typeof value === 'object' && this.#isBlankGroup(value, scope)

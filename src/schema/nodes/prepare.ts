@@ -68,7 +68,7 @@ export class Due extends Held {
     this.#isAsked = true;
     const { give, round, sent } = this;
     const call = () => callPreparer(give, 'default', scope.fields?.view() ?? scope.sent, sent);
-    const ask = () => once(scope.place, key, give, round, call);
+    const ask = () => scope.once(key, give, call, round);
     this.#answer = this.finish(scope.fields ? scope.fields.deciding(key, ask) : ask(), scope, key);
     return this.#answer;
   }
@@ -157,7 +157,7 @@ export class Prepared extends ValueNode implements Reader {
     const get = filled(this.how.get, scope.bindings) as Preparer | undefined;
     const convert = filled(this.how.convert, scope.bindings) as Preparer | undefined;
     const call = (fn: Preparer, name: string, arg: unknown, given: unknown) =>
-      once(scope.place, key, fn, given, () => callPreparer(fn, name, arg, given));
+      once(scope.place, key, [fn], arg, () => callPreparer(fn, name, arg, given));
     const given = get ? call(get, 'get', sourceOfEntries(scope.sent), sent) : sent;
     if (!convert || isMissing(given) || given instanceof Rejected) return given;
     if (this.conversion?.dropsBlanks && typeof given === 'string' && isBlankText(given))

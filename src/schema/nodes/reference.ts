@@ -1,3 +1,4 @@
+import { listOf } from '../../values/kinds.js';
 import { type Code, js } from '../run/code.js';
 import { type Bound, type Part, type Resolver, UNKNOWN } from '../run/facts.js';
 import { Node } from '../run/node.js';
@@ -28,7 +29,7 @@ export type Resolve = (
 
 /** A rehearsal and the real check must get the same rules, or the functions in them would run twice. */
 const rulesFrom = (give: () => unknown, place: Place): unknown =>
-  once(place, undefined, give, undefined, give);
+  once(place, undefined, [give], undefined, give);
 
 // Layers that are made anew can double at each level of the data.
 const MAX_SOURCES = 100_000;
@@ -47,14 +48,14 @@ export class Reference extends Node {
     likeness: object | undefined,
     /** Whether a case may yet bring more. */
     private readonly hasCases: boolean,
-    readonly resolve: Resolve,
+    private readonly lower: Resolve,
   ) {
     super(UNKNOWN);
     this.later = {
       likeness,
       given: (bindings) => (sources.length === 1 ? filled(sources[0], bindings) : bindings),
       follow: (bindings, resolver) =>
-        resolve(this.#ask(bindings, new Set(), TOP), bindings, resolver, TOP),
+        lower(this.#ask(bindings, new Set(), TOP), bindings, resolver, TOP),
     };
   }
 
@@ -78,6 +79,13 @@ export class Reference extends Node {
   /** Whether nothing that was given before or after can be the same as what it gives. */
   get isAlone(): boolean {
     return this.later.likeness !== undefined;
+  }
+
+  /** A rehearsal and the real check get the same nodes, by which they know each other's answers. */
+  resolve(given: unknown, outer: Bindings | undefined, resolver: Resolver, place: Place) {
+    if (place.notes === undefined) return this.lower(given, outer, resolver, place);
+    const lower = () => this.lower(given, outer, resolver, place);
+    return once(place, undefined, [this, outer, ...listOf(given)], undefined, lower) as Resolution;
   }
 
   check(data: unknown, scope: Scope, _: Key, run: Run): Outcome {
@@ -129,6 +137,6 @@ function emitFollow(node: Reference, frame: Frame, given: Code, unit: Unit): Cod
   const found = unit.name(js`found`);
   // The rules may be made anew for each call, so they too must be hot before they get code.
   const link = js`(${found}.link ??= ${unit.constant(unit.kinds.linkTo)}(${found}.node, ${WARM_UP.calls}))`;
-  return js`const ${found} = ${unit.constant(node.resolve)}(${given}, bindings, ${frame.sink.run()}.call.resolver, ${frame.place});
+  return js`const ${found} = ${unit.constant(node)}.resolve(${given}, bindings, ${frame.sink.run()}.call.resolver, ${frame.place});
     ${unit.call(link, frame, { bindings: js`${found}.bindings` })}`;
 }

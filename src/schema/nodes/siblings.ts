@@ -10,6 +10,7 @@ import {
   may,
   PREPARES,
   READS_SIBLINGS,
+  WAITS,
   WATCHES,
 } from '../run/facts.js';
 import { type ValueNode, visible } from '../run/node.js';
@@ -159,6 +160,14 @@ export class Siblings implements ReadFields {
     // A default that is being worked out is not in it yet.
     if (this.#deciding.length === 0) this.#state.data = data;
     return data;
+  }
+
+  /** Fields with the same one look alike, given equal data. A rehearsal cannot tell what a check makes fall back. */
+  get identity(): object {
+    const { layout } = this;
+    return layout.catching.some((at) => may(layout.members[at] as ValueNode, WAITS))
+      ? this
+      : layout;
   }
 
   get forConditions(): Fields {

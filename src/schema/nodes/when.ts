@@ -8,7 +8,7 @@ import { ASKS_USER, CHOOSES, READS_SIBLINGS, WATCHES } from '../run/facts.js';
 import { Issue } from '../run/issue.js';
 import { Held, type Node, type Reader, ValueNode, visible } from '../run/node.js';
 import { FAILED, type Outcome } from '../run/outcome.js';
-import { type Key, once, type Place, TOP } from '../run/place.js';
+import { type Key, type Place, TOP } from '../run/place.js';
 import { absorb, report } from '../run/report.js';
 import type { Run } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
@@ -111,11 +111,11 @@ export class WhenNode extends ValueNode {
 }
 
 function isMetAt(condition: Condition, scope: Scope, key: Key, lacking?: Set<string>): boolean {
-  const { fields, place, settings } = scope;
+  const { fields, settings } = scope;
   const note = lacking && ((name: string) => void (fields?.isLeftOut(name) && lacking.add(name)));
   if (typeof condition === 'function') {
     const ask = () => condition((note ? fields?.view(note) : fields?.forConditions) ?? scope.data);
-    return Boolean(synchronous(once(place, key, condition, undefined, ask), 'a condition'));
+    return Boolean(synchronous(scope.once(key, condition, ask), 'a condition'));
   }
   if (fields && note) {
     const siblingIn = (name: string) => (fields.voiceOf(name) ? name : String(pathOf(name)[0]));

@@ -1,4 +1,5 @@
 import { RuleError } from '../../mistakes/rule-error.js';
+import { deepEqual } from '../../values/equality.js';
 import { keyOf, type Path } from '../../values/paths.js';
 import { printable } from '../../values/printable.js';
 import { Memory } from './memory.js';
@@ -82,22 +83,36 @@ export function pathTo(place: Place, key: Key, from = 0): Path {
 }
 
 interface Answer {
-  readonly asker: unknown;
+  readonly askers: readonly unknown[];
   readonly given: unknown;
   answer: unknown;
 }
 
+const MAX_COMPARED_DEPTH = 128;
+
 /**
  * Asks once at a place that has a memory, so that a rehearsal and the real check share one answer.
+ * `askers` must be the very same, and `given` only equal, since each of the two makes its own copies.
  * A question that leads back to itself gets `undefined`.
  */
-export function once(place: Place, key: Key, asker: unknown, given: unknown, ask: () => unknown) {
+export function once(
+  place: Place,
+  key: Key,
+  askers: readonly unknown[],
+  given: unknown,
+  ask: () => unknown,
+) {
   const memory = place.notes?.memory;
   if (memory === undefined) return ask();
   const answers = memory.at<Answer>(pathTo(place, key, memory.depth));
-  const known = answers.find((one) => one.asker === asker && Object.is(one.given, given));
+  const known = answers.find(
+    (one) =>
+      one.askers.length === askers.length &&
+      one.askers.every((asker, at) => asker === askers[at]) &&
+      (Object.is(one.given, given) || deepEqual(one.given, given, MAX_COMPARED_DEPTH) === true),
+  );
   if (known) return known.answer;
-  const entry: Answer = { asker, given, answer: undefined };
+  const entry: Answer = { askers, given, answer: undefined };
   answers.push(entry);
   try {
     entry.answer = ask();

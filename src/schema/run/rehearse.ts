@@ -38,7 +38,7 @@ export function rehearse(
 
 /** A value with all that is in it prepared, as far as it would get. */
 export function preview(node: Node, value: unknown, scope: Scope, key: Key): unknown {
-  return once(scope.place, key, node, visible(value, scope, key), () => {
+  return once(scope.place, key, [node, scope.bindings], visible(value, scope, key), () => {
     const { outcome } = rehearse(node, value, scope, key, true);
     return outcome === FAILED ? visible(value, scope, key) : outcome;
   });

@@ -17,6 +17,7 @@ export interface Tag {
 /** An object's fields once they are read. `nodes/siblings.ts` explains each member. */
 export interface ReadFields {
   readonly data: Fields;
+  readonly identity: object;
   readonly forConditions: Fields;
   view(onRead?: (name: string) => void): Fields;
   value(name: string): unknown;
@@ -59,7 +60,14 @@ export class Scope implements Siblings {
 
   ask(condition: (parent: Fields) => unknown): unknown {
     const ask = () => condition(this.fields ? this.fields.forConditions : (this.sent as Fields));
-    return once(this.place, undefined, condition, undefined, ask);
+    return this.once(undefined, condition, ask);
+  }
+
+  /** Asks a function that reads the siblings. Other rules for them, or other data, make another question. */
+  once(key: Key, fn: unknown, ask: () => unknown, round = 0): unknown {
+    const { place, fields, bindings, sent } = this;
+    if (place.notes === undefined) return ask();
+    return once(place, key, [fn, round, fields?.identity, bindings], sent, ask);
   }
 
   /** The same container and fields, with other notes. */
