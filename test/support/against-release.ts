@@ -26,7 +26,12 @@ export function comparing(libraries, rulesFor) {
 
   function explain(names, before, now, example) {
     const rest = copyOf(example);
-    for (const name of names) CORRECTIONS[name].avoid(rest);
+    for (const name of names) {
+      const earlier = copyOf(rest);
+      CORRECTIONS[name].avoid(rest);
+      // One that has no part in the example must not excuse another.
+      if (isDeepStrictEqual(earlier, rest)) return false;
+    }
     const [restBefore, restNow] = resultsOf(rest);
     const allows = (name) => CORRECTIONS[name].allows(before, now, example, restNow);
     return !now.threw && isDeepStrictEqual(restBefore, restNow) && names.some(allows);

@@ -119,7 +119,8 @@ export const CORRECTIONS = {
   'what an alternative reads as nothing is missing, as it is inline': {
     avoid: atPlaces(({ rules, holder, key, value }, example) => {
       const saysNothing = value === false || (value !== null && isBlank(value));
-      if (rules.anyOf && saysNothing && mayCoerce(example)) remove(holder, key);
+      const hasAlternative = rules.anyOf || (rules.$spelled !== undefined && rules.coerce);
+      if (hasAlternative && saysNothing && mayCoerce(example)) remove(holder, key);
     }),
     allows: refusesNoMore,
   },
@@ -145,7 +146,7 @@ export const CORRECTIONS = {
     avoid: atPlaces(({ rules }) => {
       for (const one of rules.anyOf ?? []) if (one.get || one.coerce) delete one.omittable;
     }),
-    allows: (before, now) => before.ok && !now.ok,
+    allows: isRefused,
   },
 
   'a condition on a list is met by one of its members': {
