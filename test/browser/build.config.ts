@@ -29,7 +29,9 @@ export default defineConfig({
       'test/schema/codegen.test.ts',
       // Only on servers does a schema describe itself.
       'test/integrations/tools.codegen.test.ts',
-      'test/json-schema/ai.codegen.test.ts',
+      'test/json-schema/{ai.codegen,hoistable,models}.test.ts',
+      // Once, on the source, is enough for these.
+      'test/**/*.long.test.ts',
       ...onInsides,
     ],
     env: { CODE_GENERATION: 'forbidden' },

@@ -127,9 +127,16 @@ describe.each(Object.keys(SERVERS))('%s', (framework) => {
 
   test('leaves text and files that only look like JSON', async () => {
     const send = await senderTo(framework);
-    const output = await send(form(['note', '{"a":1}'], ['tags', '["a"]'], ['photo', blobOf(ada)]));
-    expect(output).toMatchObject({ note: '{"a":1}', tags: ['["a"]'] });
+    const output = await send(form(['note', '{"a":1}'], ['tags', '[a]'], ['photo', blobOf(ada)]));
+    expect(output).toMatchObject({ note: '{"a":1}', tags: ['[a]'] });
     expect(await output.photo.text()).toBe(JSON.stringify(ada));
+  });
+
+  test('refuses JSON for a list of strings, of which it could be one', async () => {
+    const send = await senderTo(framework);
+    expect(await send(form(['tags', '["a"]']))).toBe(
+      'tags must be sent as separate values, not as JSON text',
+    );
   });
 });
 
@@ -151,17 +158,18 @@ test.each([
 });
 
 test('revive is only a default of the helpers', async () => {
-  const rules = { at: { anyOf: [{ type: 'date' }, { type: 'string' }] } };
+  const rules = { at: { type: 'date', catch: 'not read' } };
   const read = async (...args) => {
     const request = new Request('http://127.0.0.1/', { method: 'POST', ...json(`{"at":"${AT}"}`) });
     return (await validateBody(request, ...args)).at;
   };
   expect(await read(rules)).toEqual(new Date(AT));
-  expect(await read(rules, { revive: false })).toBe(AT);
-  expect(await read(schema(rules, { revive: false }))).toBe(AT);
+  expect(await read({ at: { anyOf: [{ type: 'date' }, { type: 'string' }] } })).toBe(AT);
+  expect(await read(rules, { revive: false })).toBe('not read');
+  expect(await read(schema(rules, { revive: false }))).toBe('not read');
   onTestFinished(() => void configure({ revive: undefined }));
   configure({ revive: false });
-  expect(await read(rules)).toBe(AT);
+  expect(await read(rules)).toBe('not read');
 });
 
 describe.each(['3.0.3', '3.1.0'])('OpenAPI %s', (openapi) => {
