@@ -122,3 +122,23 @@ describeBothPaths('one object at two places in an anyOf', ({ runField }) => {
     expect(check).toHaveBeenCalledTimes(2);
   });
 });
+
+describeBothPaths(
+  'an alternative that transforms an object without naming its keys',
+  ({ output }) => {
+    const strip = { unknown: 'strip' };
+    const copied = { type: 'object', transform: (value) => ({ ...value, isCopy: true }) };
+    const user = { name: 'a', admin: true };
+
+    it('loses to one that names some', () => {
+      const rules = { user: { anyOf: [{ fields: { name: {} } }, copied] } };
+      expect(output({ user }, rules, strip)).toEqual({ user: { name: 'a' } });
+    });
+
+    it('ties with another that names none, so the first wins', () => {
+      const outputOf = (anyOf) => output({ user }, { user: { anyOf } }, strip).user;
+      expect(outputOf([{ type: 'object' }, copied])).toEqual(user);
+      expect(outputOf([copied, { type: 'object' }])).toEqual({ ...user, isCopy: true });
+    });
+  },
+);

@@ -105,7 +105,11 @@ function build(
   if (mode.nullAsMissing && terms.nullable !== true) draft.how.dropsNull = true;
   if (lowering.isLasting || voice.type === 'plainTime') chooseTests(draft, lowering.isLasting);
   const mayRehearse = draft.hasNested && lowerNested(draft, lowering, role, lowerValue);
-  if (voice.mode.unknown === 'strip' && isOpaque(draft)) steps.push(OPAQUE);
+  if (voice.mode.unknown === 'strip' && isOpaque(draft)) {
+    // It counts the keys that were sent, not those of a transform's output.
+    const at = steps.findIndex(({ stage }) => stage >= Stage.transform);
+    steps.splice(at < 0 ? steps.length : at, 0, OPAQUE);
+  }
 
   const isSecret = voice.mode.sensitive || draft.hasOtherSecret;
   const core = new Presence(
@@ -170,13 +174,13 @@ function chooseTests(draft: Draft, isLasting: boolean): void {
   }
 }
 
-const OPAQUE = Object.assign(new Opaque(), { stage: Stage.output });
+const OPAQUE = Object.assign(new Opaque(), { stage: Stage.transform });
 
 /** Whether the rules take a container, and neither look inside it nor hand it to something that does. */
 const isOpaque = (draft: Draft): boolean =>
   !draft.hasNested &&
   [undefined, 'object', 'array'].includes(draft.voice.type) &&
-  !draft.steps.some((step) => (step as Node).traits & TRANSFORMS) &&
+  !draft.steps.some((step) => (step as Node).traits & TRANSFORMS && step.stage < Stage.transform) &&
   !rulesIn(draft.steps).some(
     ({ name, rule }) => name === 'isA' || (rule.choicesIn && name !== 'notIncludedIn'),
   );
