@@ -39,7 +39,7 @@ export function isNothingTo(nested: Node, value: unknown, scope: Scope, key: Key
 }
 
 /** What becomes of a group with every input blank. A tentative one stays only if it really passes. */
-export type Fate = 'leftOut' | 'stays' | 'tentative';
+type Fate = 'leftOut' | 'stays' | 'tentative';
 
 /**
  * A group that may be missing is left out if one of its blanks fails. In a form it is left out too if

@@ -23,7 +23,7 @@ import { isPlainList, NOTHING } from './lists.js';
 import { reviverOf } from './revive.js';
 
 /** What the value is to the rules around it. */
-export interface Standing {
+interface Standing {
   readonly isRoot: boolean;
   /** Whether it has `with` or `anyOf`. */
   readonly handsOn: boolean;

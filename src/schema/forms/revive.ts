@@ -9,7 +9,7 @@ import type { Presence } from '../nodes/presence.js';
 import { type Bindings, filled } from '../run/slot.js';
 
 /** Gives the value that was meant, a refusal that names a cause, or `undefined` to leave it alone. */
-export type Reviver = (value: unknown, bindings?: Bindings) => unknown;
+type Reviver = (value: unknown, bindings?: Bindings) => unknown;
 
 const LEAP_SECOND = new Refusal('noSuchTime');
 

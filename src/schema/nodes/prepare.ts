@@ -63,7 +63,7 @@ export class Due extends Held {
   }
 
   /** A default that depends on itself finds itself missing. */
-  #settle(scope: Scope, key: Key): unknown {
+  settle(scope: Scope, key: Key): unknown {
     if (this.#isAsked) return this.#answer;
     this.#isAsked = true;
     const { give, round, sent } = this;
@@ -74,11 +74,11 @@ export class Due extends Held {
   }
 
   override visible(scope: Scope, key: Key): unknown {
-    return visible(this.#settle(scope, key), scope, key);
+    return visible(this.settle(scope, key), scope, key);
   }
 
   check(node: ValueNode, scope: Scope, key: Key, run: Run): Outcome {
-    return node.check(this.#settle(scope, key), scope, key, run);
+    return node.check(this.settle(scope, key), scope, key, run);
   }
 }
 
@@ -212,7 +212,11 @@ export const emitPrepared: Emitter<Prepared> = (node, spot, unit) => {
   // The tag of `variants` was read by other rules than these.
   if (!node.mayHold && !frame.tag) return emitPresence(node.inner, spot, unit);
   const test = js`${value} instanceof ${unit.constant(Held)}`;
-  return emitPresence(node.inner, spot, unit, { test, code: unit.byCheck(node, spot) });
+  const check = emitPresence(node.inner, spot, unit, { test, code: unit.byCheck(node, spot) });
+  if (!mayBeFunction(node.how.default)) return check;
+  return js`if (${value} instanceof ${unit.constant(Due)})
+      ${value} = ${value}.settle(${unit.scope(frame, true)}, ${unit.key(spot.key)});
+    ${check}`;
 };
 
 /** An expression for what a reader gives. Whatever has no side effect is tried here first. */

@@ -20,7 +20,7 @@ export interface Resolution extends Bound<Node> {
 export const REPEATED = Symbol('repeated');
 
 /** Takes what the only source gave, or a list of what each of several did. */
-export type Resolve = (
+type Resolve = (
   given: unknown,
   outer: Bindings | undefined,
   resolver: Resolver,

@@ -17,7 +17,7 @@ import { emitField } from './emit-object.js';
 import { mayHold } from './prepare.js';
 
 /** An object's keys are text, so the tags `1` and `true` choose the cases `'1'` and `'true'`. */
-export function caseNameOf(tag: unknown): string | undefined {
+function caseNameOf(tag: unknown): string | undefined {
   if (typeof tag === 'string') return tag;
   return typeof tag === 'number' || typeof tag === 'boolean' ? String(tag) : undefined;
 }

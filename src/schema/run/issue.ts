@@ -5,7 +5,7 @@ import { type Bindings, filled } from './slot.js';
 import type { Voice } from './voice.js';
 
 /** Who speaks of a value: its own rules, or those of a value that holds them under `with`. */
-export interface Speaker {
+interface Speaker {
   readonly voice: Voice;
   readonly bindings: Bindings | undefined;
 }

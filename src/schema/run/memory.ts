@@ -1,5 +1,4 @@
 import type { Path } from '../../values/paths.js';
-import { newResolver } from './facts.js';
 
 interface Cell {
   entries?: unknown[];
@@ -12,8 +11,6 @@ interface Cell {
  */
 export class Memory {
   readonly #top: Cell = {};
-  /** Shared by the rehearsals that use this memory, so that the same rules give them the same nodes. */
-  readonly resolver = newResolver();
 
   /** `depth` is that of the container. */
   constructor(readonly depth: number) {}

@@ -23,11 +23,10 @@ export function rehearse(
   isLenient: boolean,
   uncaughtAt?: number,
 ) {
-  const resolver = scope.place.notes?.memory?.resolver ?? newResolver();
   const call = {
     root: undefined,
     scheduler: undefined,
-    resolver,
+    resolver: newResolver(),
     rehearsal: { isLenient, uncaughtAt },
     runLong: undefined,
     isCutShort: false,

@@ -20,7 +20,7 @@ export interface Call {
   isCutShort: boolean;
 }
 
-export interface Rehearsal {
+interface Rehearsal {
   /** Whether a member that fails gives what was read of it, and no key is stripped. */
   readonly isLenient: boolean;
   /** The depth at which no `catch` applies, since the question is whether there is a value at all. */

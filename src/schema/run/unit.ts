@@ -52,7 +52,7 @@ export interface Frame {
   readonly fields?: FieldsInCode | undefined;
 }
 
-export interface FieldsInCode {
+interface FieldsInCode {
   /** The variable for the scope that has the fields as they were read. It is made only if this is called. */
   scope(): Code;
   readonly place: Code;
