@@ -142,3 +142,14 @@ describeBothPaths(
     });
   },
 );
+
+describeBothPaths('many shapes whose inner alternatives come from functions', ({ output }) => {
+  it('keep a key that only the last names, deep inside', () => {
+    const naming = (key) => ({ fields: () => ({ data: { fields: { [key]: {} } } }) });
+    const anyOf = Array.from({ length: 30 }, (_, at) => ({
+      fields: { body: { anyOf: [naming('common'), naming(`own${at}`)] } },
+    }));
+    const event = { body: { data: { own29: 1 } } };
+    expect(output({ event }, { event: { anyOf } }, { unknown: 'strip' })).toEqual({ event });
+  });
+});

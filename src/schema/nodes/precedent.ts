@@ -2,7 +2,7 @@
 // new alternatives at each level of the data, no two tries are of the same nodes, and there are
 // exponentially many. So when alternatives that name the same keys have been weighed this often at one
 // place, the last winner goes first, and is taken if it loses just what it did then.
-import { factsOf, UNKNOWN } from '../run/facts.js';
+import { factsOf, search, UNKNOWN } from '../run/facts.js';
 import type { Memory } from '../run/memory.js';
 import type { Node } from '../run/node.js';
 import { Outline } from '../run/outline.js';
@@ -12,6 +12,7 @@ import type { Scope } from '../run/scope.js';
 import type { Voice } from '../run/voice.js';
 
 const SEARCHES = 8;
+const ENDLESS = Symbol('endless');
 
 export class Precedent {
   #searches = 0;
@@ -52,6 +53,13 @@ export function precedentFor(
   const entries = contest.at<unknown>(pathTo(place, key, contest.depth));
   // Most places are seldom come back to, and are not worth asking for names.
   if (entries.length < SEARCHES) return void entries.push(node);
+  // Rules that come to an end can be weighed in full. To find that they do not takes long, so it is noted.
+  const notes = contest.at<unknown>([]);
+  if (!notes.includes(ENDLESS)) {
+    if (search<Node>([{ node, bindings }], run.call.resolver, true, () => false) === false)
+      return undefined;
+    notes.push(ENDLESS);
+  }
   const namesIn = (one: Node) => new Outline([{ node: one, bindings }], run.call.resolver).names;
   const names = JSON.stringify(node.parts().map(namesIn));
   const isSame = (one: unknown): one is Precedent =>
