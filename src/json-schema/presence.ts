@@ -72,7 +72,7 @@ function withPlainRulesOnly({ voice, terms, pipe }: Presence): Presence {
   const plain = pipe.steps
     .map(bare)
     .filter((step) => step instanceof RuleNode && step.rule.jsonSchema);
-  return new Presence(0, voice, terms, new Pipe(plain, true));
+  return new Presence(voice, terms, new Pipe(plain, true));
 }
 
 function passes(value: unknown, core: Presence, { settings, place, key, beside }: Site): boolean {

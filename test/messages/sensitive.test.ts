@@ -63,3 +63,22 @@ describeBothPaths('a field with a check', ({ run }) => {
     expect(failures).toMatchObject([{ key: 'a', value: undefined }]);
   });
 });
+
+describeBothPaths('a group with rules for another context', ({ run }) => {
+  const secretPin = { pin: { sensitive: true } };
+  const endless = () => ({ next: { fields: () => endless() } });
+  it.each([
+    ['a function', { fields: () => secretPin }, undefined],
+    ['a schema', { with: schema(secretPin) }, undefined],
+    ['functions without end', { fields: endless }, undefined],
+    ['a function without a secret', { fields: () => ({ pin: {} }) }, { pin: '1' }],
+    ['a schema without a secret', { with: schema({ pin: {} }) }, { pin: '1' }],
+  ])('hides its value only if they may hold a secret: %s', (_, admin, value) => {
+    const user = { fields: { pin: {} }, minLength: 2, contexts: { admin } };
+    expect(run({ user: { pin: '1' } }, { user }).failures).toMatchObject([{ key: 'user', value }]);
+    const outer = { fields: { user: { ...user, minLength: 1 } }, minLength: 2 };
+    expect(run({ outer: { user: { pin: '1' } } }, { outer }).failures).toMatchObject([
+      { key: 'outer', value: value && { user: value } },
+    ]);
+  });
+});

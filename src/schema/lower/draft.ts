@@ -23,7 +23,6 @@ import {
   type When,
 } from '../rules/grammar.js';
 import { mistakeIn, notFieldRules } from '../rules/mistakes.js';
-import { someField } from '../rules/search.js';
 import type { Node } from '../run/node.js';
 import { type Key, type Place, ruleErrorAt } from '../run/place.js';
 import { Slot } from '../run/slot.js';
@@ -60,8 +59,8 @@ export class Draft {
   hasNested = false;
   /** Whether `with` or `anyOf` hand the value itself to other rules. */
   handsOn = false;
-  /** Whether a context other than the call's would have a secret here. */
-  hasOtherSecret = false;
+  /** The layers of all its contexts, the call's or not. */
+  contexts: readonly unknown[] | undefined = undefined;
 
   /** How many rounds of conditions have added layers. */
   round = 0;
@@ -139,12 +138,7 @@ export class Draft {
       const layer = readField(contexts, name);
       if (layer !== undefined) this.add(layer);
     }
-    const layers = Object.values(contexts);
-    this.hasOtherSecret ||=
-      someField(
-        (map) => layers.map((one) => map.field(one)),
-        (rules) => rules.sensitive === true,
-      ) === true;
+    this.contexts = [...(this.contexts ?? []), ...Object.values(contexts)];
   }
 
   /** Adds a step after the others of its stage. */

@@ -2,6 +2,7 @@
 import type { Rule } from '../../validators/define.js';
 import { conversionOf } from '../forms/conversion.js';
 import { Catch } from '../nodes/catch.js';
+import { OtherContexts } from '../nodes/other-contexts.js';
 import { Pipe, Stage } from '../nodes/pipe.js';
 import { Prepared } from '../nodes/prepare.js';
 import { Presence, rulesIn } from '../nodes/presence.js';
@@ -11,7 +12,7 @@ import { Opaque } from '../nodes/unknown-keys.js';
 import { WhenNode } from '../nodes/when.js';
 import type { When } from '../rules/grammar.js';
 import { someField } from '../rules/search.js';
-import { SECRET, TRANSFORMS } from '../run/facts.js';
+import { TRANSFORMS } from '../run/facts.js';
 import type { Node, ValueNode } from '../run/node.js';
 import type { Key } from '../run/place.js';
 import { Slot } from '../run/slot.js';
@@ -111,13 +112,8 @@ function build(
     steps.splice(at < 0 ? steps.length : at, 0, OPAQUE);
   }
 
-  const isSecret = voice.mode.sensitive || draft.hasOtherSecret;
-  const core = new Presence(
-    isSecret ? SECRET : 0,
-    voice,
-    terms,
-    new Pipe(steps as Node[], voice.bails),
-  );
+  const others = draft.contexts && OtherContexts.of(draft.contexts);
+  const core = new Presence(voice, terms, new Pipe(steps as Node[], voice.bails), others);
   let node: ValueNode = core;
   const mayConvert =
     voice.mode.coerce || mode.revive || draft.handsOn || role & (Role.key | Role.root);

@@ -4,7 +4,7 @@ import { TYPE_TESTS, type TypeName } from '../../validators/type-tests.js';
 import { isBlank } from '../../values/blank.js';
 import { isMissing } from '../../values/kinds.js';
 import { type Code, joined, js } from '../run/code.js';
-import { READS_SIBLINGS } from '../run/facts.js';
+import { READS_SIBLINGS, SECRET } from '../run/facts.js';
 import { Issue } from '../run/issue.js';
 import { type Node, ValueNode, Wrapper } from '../run/node.js';
 import type { Outcome } from '../run/outcome.js';
@@ -47,16 +47,21 @@ export class Presence extends ValueNode {
   #rules: NamedRule[] | undefined = undefined;
 
   constructor(
-    traits: number,
     voice: Voice,
     readonly terms: Terms,
     readonly pipe: Pipe,
+    /** Adds to the facts, and never runs. */
+    private readonly aside?: Node,
   ) {
-    super(traits | pipe.traits, voice, undefined);
+    super(
+      (voice.mode.sensitive ? SECRET : 0) | (aside?.traits ?? 0) | pipe.traits,
+      voice,
+      undefined,
+    );
   }
 
   override parts(): readonly Node[] {
-    return this.pipe.steps;
+    return this.aside ? [...this.pipe.steps, this.aside] : this.pipe.steps;
   }
 
   /** The built-in and custom rules among the steps. */

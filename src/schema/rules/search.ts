@@ -6,10 +6,12 @@ import { FIELD_KEYS, type RulesMapper } from './grammar.js';
 /**
  * Whether some field among these rules passes the test, or `undefined` if a function or a slot may
  * bring one that does. It is for layers that no node stands for, such as those of another context.
+ * `follow` gives the rules of a function or a slot, if it can.
  */
 export function someField(
   start: (mapper: RulesMapper) => unknown,
   test: (rules: Fields) => boolean,
+  follow?: (later: unknown) => unknown,
 ): boolean | undefined {
   const seen = new Set<unknown>();
   let found = false as boolean | undefined;
@@ -26,8 +28,11 @@ export function someField(
     },
     shape(shape) {
       if (!isNew(shape)) return;
-      if (typeof shape === 'function' || shape instanceof Slot) found = undefined;
-      else
+      if (typeof shape === 'function' || shape instanceof Slot) {
+        const given = follow?.(shape);
+        if (given) mapper.shape(given);
+        else found = undefined;
+      } else
         for (const one of Object.values(sourceOf(shape)?.rules ?? shape ?? {})) mapper.field(one);
     },
   };
