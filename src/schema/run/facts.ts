@@ -199,12 +199,21 @@ export function holds(start: AnyPart, facts: number, bindings: Bindings | undefi
   return search([{ node: start, bindings }], newResolver(), true, visit) ?? true;
 }
 
+/** Forms ask this of a group in each call, and where no function has a say the answer is the same. */
+const reached = new WeakMap<object, readonly unknown[]>();
+
 /** As {@link nodesAt} in one call, and on to the containers' own nodes. */
 export function reach<Self extends Part<Self>>(
   starts: readonly Bound<Self>[],
   resolver = newResolver(),
 ): Bound<Self>[] {
+  const only = starts.length === 1 ? starts[0] : undefined;
+  const known = only && (reached.get(only.node) as readonly Self[] | undefined);
+  if (known) return known.map((node) => ({ node, bindings: only.bindings }));
   const found: Bound<Self>[] = [];
-  search(starts, resolver, false, (node, bindings) => found.push({ node, bindings }) < 0);
+  const visit = (node: Self, bindings: Bindings | undefined) => found.push({ node, bindings }) < 0;
+  const isWhole = search(starts, resolver, false, visit) === false;
+  const nodes = found.map(({ node }) => node);
+  if (only && isWhole && !nodes.some(({ later }) => later)) reached.set(only.node, nodes);
   return found;
 }
