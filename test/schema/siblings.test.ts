@@ -200,3 +200,43 @@ describeBothPaths('a function inside a sibling that a condition looks into', ({ 
     expect(output({ order: { n: 9 } }, watched({ fields })).order).toEqual({ n: 0, copy: 0 });
   });
 });
+
+describeBothPaths('the parent that a function gets', ({ output }) => {
+  const name = { trim: true };
+
+  it('is the data itself for a default, if nothing else was changed', () => {
+    const data = { name: 'Ada' };
+    const seen = new WeakSet([data]);
+    expect(output(data, { name, own: { default: (p) => seen.has(p) } }).own).toBe(true);
+  });
+
+  it('can be cloned, with every sibling prepared', () => {
+    const rules = {
+      copy: { default: (p) => structuredClone(p) },
+      name,
+      id: { default: () => 7 },
+      home: { fields: { name } },
+    };
+    const { copy } = output({ name: ' Ada', home: { name: ' Oslo' }, other: 1 }, rules);
+    expect(copy).toEqual({ name: 'Ada', id: 7, home: { name: 'Oslo' }, other: 1 });
+  });
+
+  it('can be cloned by a condition', () => {
+    const isOslo = (p) => structuredClone(p).home.name === 'Oslo';
+    const rules = { home: { fields: { name } }, zip: { when: { if: isOslo, rules: name } } };
+    expect(output({ home: { name: ' Oslo' }, zip: ' 1' }, rules).zip).toBe('1');
+  });
+
+  it('reaches a default that names no parameter', () => {
+    const rules = { name, id: { default: () => 7 }, tag: { default: (...[p]) => p.name + p.id } };
+    expect(output({ name: ' Ada' }, rules).tag).toBe('Ada7');
+  });
+
+  it('holds one prepared child, however often that is read', () => {
+    const rules = {
+      home: { fields: { name } },
+      same: { default: (p) => p.home === { ...p }.home },
+    };
+    expect(output({ home: { name: ' Oslo' } }, rules).same).toBe(true);
+  });
+});

@@ -39,7 +39,7 @@ function emitListable(node: ObjectNode, outer: Frame, unit: Unit): Code | undefi
     return { key, node: member, isTag, sent, ready, value: unit.name(js`value`) };
   });
   const [scope, before] = [unit.name(js`scope`), unit.name(js`before`)];
-  const place = layout.previews ? unit.name(js`place`) : outer.place;
+  const place = layout.remembers ? unit.name(js`place`) : outer.place;
   let needsScope = false;
   const fields = {
     place,
@@ -58,7 +58,7 @@ function emitListable(node: ObjectNode, outer: Frame, unit: Unit): Code | undefi
         : member.ready;
     },
   };
-  const fixed = layout.previews ? undefined : outer.fixed;
+  const fixed = layout.remembers ? undefined : outer.fixed;
   const frame: Frame = { ...outer, place, fixed, fields, tag: undefined, outcomes: undefined };
   const frameOf = ({ isTag }: Member) => (isTag ? { ...frame, tag: outer.tag } : frame);
   const reads = members.map((member) => emitMember(node, member, frameOf(member), unit));
@@ -79,7 +79,7 @@ function emitListable(node: ObjectNode, outer: Frame, unit: Unit): Code | undefi
   if (layout.catching.length > 0 && (needsScope || layout.catching.includes(node.tagIndex)))
     return undefined;
 
-  const isChanged = members
+  const changes = members
     .filter(({ ready, sent }) => ready !== sent)
     .map(({ node, isTag, ready, sent }) =>
       unit.differs(isTag || mayHold(node) ? js`${unit.constant(shown)}(${ready})` : ready, sent),
@@ -90,8 +90,8 @@ function emitListable(node: ObjectNode, outer: Frame, unit: Unit): Code | undefi
       ', ',
     )}]`;
   const siblings = js`const ${scope} = ${unit.scope(frame)};
-    new ${unit.constant(Siblings)}(${unit.constant(layout)}, ${scope}, ${listOf('ready')}, ${joined([js`false`, ...isChanged], ' || ')});`;
-  return js`${layout.previews ? js`const ${place} = ${unit.constant(remembering)}(${outer.place});` : js``}
+    new ${unit.constant(Siblings)}(${unit.constant(layout)}, ${scope}, ${listOf('ready')}, ${joined([js`0`, ...changes], ' + ')});`;
+  return js`${layout.remembers ? js`const ${place} = ${unit.constant(remembering)}(${outer.place});` : js``}
     ${reads}
     ${needsScope ? siblings : js``}
     const ${before} = failures;

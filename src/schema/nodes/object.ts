@@ -51,10 +51,10 @@ export class ObjectNode extends Node implements Contents<Node> {
     const view = outer.settings.views?.get(data);
     if (view && view !== data) return this.check(view, outer.with(view), undefined, run);
     const { names, members, layout } = this;
-    const scope = layout.previews ? outer.at(remembering(outer.place)) : outer;
+    const scope = layout.remembers ? outer.at(remembering(outer.place)) : outer;
     const sents = new Array<unknown>(names.length);
     const values = this.traits & PREPARES || scope.tag ? new Array<unknown>(names.length) : sents;
-    let isChanged = false;
+    let changes = 0;
     for (let index = 0; index < names.length; index++) {
       const name = names[index] as string;
       const tag = index === this.tagIndex ? scope.tag : undefined;
@@ -65,13 +65,13 @@ export class ObjectNode extends Node implements Contents<Node> {
         ? this.readTag(tag.value, scope)
         : (members[index] as ValueNode).read(sent, scope, name);
       values[index] = value;
-      if (value !== sent && !Object.is(shown(value), sent)) isChanged = true;
+      if (value !== sent && !Object.is(shown(value), sent)) changes++;
     }
     const siblings = new Siblings(
       layout,
       scope,
       values,
-      isChanged,
+      changes,
       layout.catching.length > 0 ? run : undefined,
     );
     const checked = siblings.run && scope.tag?.checked;

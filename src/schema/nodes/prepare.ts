@@ -11,7 +11,7 @@ import { ASKS_USER, CHANGES, PREPARES, READS_SIBLINGS, WATCHES } from '../run/fa
 import { Issue } from '../run/issue.js';
 import { Held, type Node, type Reader, ValueNode, visible } from '../run/node.js';
 import type { Outcome } from '../run/outcome.js';
-import { type Key, once } from '../run/place.js';
+import { type Key, once, type Place } from '../run/place.js';
 import { absorb, report } from '../run/report.js';
 import type { Run } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
@@ -47,6 +47,11 @@ function callPreparer(fn: Preparer, name: string, arg: unknown, sent: unknown): 
   }
 }
 
+const callingOnce =
+  (place: Place, key: Key): typeof callPreparer =>
+  (fn, name, arg, sent) =>
+    once(place, key, [fn], arg, () => callPreparer(fn, name, arg, sent));
+
 /** A default that a function gives. It runs when first wanted, by when all siblings have been read. */
 export class Due extends Held {
   #isAsked = false;
@@ -54,8 +59,7 @@ export class Due extends Held {
 
   constructor(
     private readonly give: Preparer,
-    readonly round: number,
-    private readonly finish: (value: unknown, scope: Scope, key: Key) => unknown,
+    readonly owner: Prepared,
     private readonly sent: unknown,
   ) {
     // Whatever it will be, it is not what was sent.
@@ -66,11 +70,22 @@ export class Due extends Held {
   settle(scope: Scope, key: Key): unknown {
     if (this.#isAsked) return this.#answer;
     this.#isAsked = true;
-    const { give, round, sent } = this;
-    const call = () => callPreparer(give, 'default', scope.fields?.view() ?? scope.sent, sent);
-    const ask = () => scope.once(key, give, call, round);
-    this.#answer = this.finish(scope.fields ? scope.fields.deciding(key, ask) : ask(), scope, key);
+    const value = scope.isPlain ? this.#call(scope, key) : this.#callOnce(scope, key);
+    this.#answer = this.owner.conclude(value, this.sent, scope);
     return this.#answer;
+  }
+
+  #call({ fields, sent: data }: Scope, key: Key): unknown {
+    const { give, sent } = this;
+    // One that names no parameter gets a parent all the same, in the way that costs least.
+    const parent = fields ? fields.forDefault(key, sent !== undefined, give.length > 0) : data;
+    return callPreparer(give, 'default', parent, sent);
+  }
+
+  #callOnce(scope: Scope, key: Key): unknown {
+    const call = () => this.#call(scope, key);
+    const ask = () => scope.once(key, this.give, call, this.owner.how.roundOfDefault);
+    return scope.fields ? scope.fields.deciding(key, ask) : ask();
   }
 
   override visible(scope: Scope, key: Key): unknown {
@@ -156,8 +171,7 @@ export class Prepared extends ValueNode implements Reader {
   fetch(sent: unknown, scope: Scope, key: Key): unknown {
     const get = filled(this.how.get, scope.bindings) as Preparer | undefined;
     const convert = filled(this.how.convert, scope.bindings) as Preparer | undefined;
-    const call = (fn: Preparer, name: string, arg: unknown, given: unknown) =>
-      once(scope.place, key, [fn], arg, () => callPreparer(fn, name, arg, given));
+    const call = scope.place.notes ? callingOnce(scope.place, key) : callPreparer;
     const given = get ? call(get, 'get', sourceOfEntries(scope.sent), sent) : sent;
     if (!convert || isMissing(given) || given instanceof Rejected) return given;
     if (this.conversion?.dropsBlanks && typeof given === 'string' && isBlankText(given))
@@ -173,18 +187,17 @@ export class Prepared extends ValueNode implements Reader {
     if (conversion && !isMissing(value)) value = conversion.convert(value, given, scope, key);
     if (value === undefined && !this.inner.terms.omittable && how.default !== undefined) {
       const fallback = filled(how.default, scope.bindings);
-      if (typeof fallback === 'function') return this.#due(fallback as Preparer, given);
+      if (typeof fallback === 'function') return new Due(fallback as Preparer, this, given);
       // Copied, so that a caller who changes one output does not change the next.
       value = copyData(fallback);
     }
-    return conversion && isMissing(value) ? conversion.ifNothingCame(value, given, scope) : value;
+    return this.conclude(value, given, scope);
   }
 
-  #due(give: Preparer, given: unknown): Due {
+  /** What follows the default. */
+  conclude(value: unknown, given: unknown, scope: Scope): unknown {
     const { conversion } = this;
-    const finish = (value: unknown, scope: Scope) =>
-      conversion && isMissing(value) ? conversion.ifNothingCame(value, given, scope) : value;
-    return new Due(give, this.how.roundOfDefault, finish, given);
+    return conversion && isMissing(value) ? conversion.ifNothingCame(value, given, scope) : value;
   }
 
   reread(value: unknown, scope: Scope, key: Key): unknown {

@@ -1,8 +1,9 @@
 // An object's fields as the rules of each see the others.
 import { UNLISTABLE } from '../../values/environment.js';
 import { readField, writeField } from '../../values/fields.js';
-import { type Fields, isMissing } from '../../values/kinds.js';
+import { type Fields, isMissing, isPlainObject } from '../../values/kinds.js';
 import {
+  ASKS_USER,
   CATCHES,
   CHOOSES,
   ENTERS,
@@ -13,12 +14,13 @@ import {
   WAITS,
   WATCHES,
 } from '../run/facts.js';
-import { type ValueNode, visible } from '../run/node.js';
+import { Held, type ValueNode, visible } from '../run/node.js';
 import { type Outcome, Pending } from '../run/outcome.js';
 import { type Key, ruleErrorAt } from '../run/place.js';
 import { preview } from '../run/rehearse.js';
 import type { Run } from '../run/run.js';
 import type { ReadFields, Scope } from '../run/scope.js';
+import { Deferred } from './deferred.js';
 import { liveView } from './live-view.js';
 import { presenceOf } from './presence.js';
 
@@ -31,6 +33,7 @@ export class Layout {
   #indexes: Map<string, number> | undefined = undefined;
   #catching: readonly number[] | undefined = undefined;
   #previews: boolean | undefined = undefined;
+  #remembers: boolean | undefined = undefined;
   #updatable: boolean[] | undefined = undefined;
 
   /** `traits` are those of all the members. */
@@ -40,7 +43,7 @@ export class Layout {
     private readonly traits: number,
   ) {
     if (!(traits & (CATCHES | CHOOSES))) this.#catching = NONE;
-    if (!(traits & (WATCHES | CHOOSES))) this.#previews = false;
+    if (!(traits & (WATCHES | CHOOSES))) this.#previews = this.#remembers = false;
   }
 
   /** The position of a declared field, or -1. */
@@ -78,6 +81,14 @@ export class Layout {
     const isWatched = (index: number) => watchers.length > (watchers.includes(index) ? 1 : 0);
     this.#previews = this.members.some((_, at) => isWatched(at) && this.preparesWithin(at));
     return this.#previews;
+  }
+
+  /** Whether seeing it so may ask questions that the real check must not ask again. */
+  get remembers(): boolean {
+    this.#remembers ??=
+      this.previews &&
+      this.members.some((one, at) => this.preparesWithin(at) && may(one, ASKS_USER | WATCHES));
+    return this.#remembers;
   }
 
   /** For each field: whether an update may leave it out, and so says nothing of its value. */
@@ -121,6 +132,8 @@ class Rare {
 /** The fields of one object in one call, once they are read. */
 export class Siblings implements ReadFields {
   #rare: Rare | undefined = undefined;
+  /** Serves where the place has no memory. */
+  #previewed: unknown[] | undefined = undefined;
   /** The fields whose value is being worked out. They are seen only as far as they were read. */
   #deciding: readonly Key[] = NONE;
 
@@ -129,8 +142,8 @@ export class Siblings implements ReadFields {
     private readonly layout: Layout,
     private readonly scope: Scope,
     readonly values: readonly unknown[],
-    /** Whether reading changed any of them. */
-    private readonly isChanged: boolean,
+    /** How many of them reading changed. */
+    private readonly changes: number,
     readonly run?: Run | undefined,
   ) {
     scope.fields = this;
@@ -151,7 +164,7 @@ export class Siblings implements ReadFields {
   get data(): Fields {
     if (this.run) this.#settleAll();
     const sent = this.scope.sent as Fields;
-    if (!this.isChanged && !this.#rare?.fallbacks.size) return sent;
+    if (this.changes === 0 && !this.#rare?.fallbacks.size) return sent;
     if (sent === UNLISTABLE) return liveView(this.layout, sent, (index) => this.#visibleAt(index));
     const known = this.#rare?.data;
     if (known) return known;
@@ -171,7 +184,40 @@ export class Siblings implements ReadFields {
   }
 
   get forConditions(): Fields {
-    return this.layout.previews ? this.view() : this.data;
+    return this.layout.previews ? this.#copy(undefined) : this.data;
+  }
+
+  /** The same for the default of a field, which is the one change that it does not see. */
+  forDefault(key: Key, wasSent: boolean, mayLook: boolean): Fields {
+    if (this.changes === 1 && !wasSent && this.isPlain) return this.scope.sent as Fields;
+    return mayLook ? this.#copy(key) : this.view();
+  }
+
+  /** Whether no field is ever rehearsed or checked out of turn. */
+  get isPlain(): boolean {
+    return !this.run && !this.layout.previews;
+  }
+
+  /** As {@link view}, but no proxy where a plain object serves, since `structuredClone` refuses those. */
+  #copy(without: Key): Fields {
+    const { layout, values } = this;
+    const sent = this.scope.sent as Fields;
+    if (sent === UNLISTABLE || !isPlainObject(sent)) return this.view();
+    const copy: Fields = {};
+    new Deferred(copy, (index) => this.#preparedAt(index, false));
+    for (let index = 0; index < values.length; index++) {
+      const name = layout.names[index] as string;
+      const value = values[index];
+      if (name === without) continue;
+      const isToCome =
+        value instanceof Held ||
+        (value !== undefined &&
+          (layout.catching.includes(index) || (layout.previews && layout.preparesWithin(index))));
+      if (isToCome) Deferred.define(copy, name, index);
+      else if (value !== undefined) writeField(copy, name, value);
+    }
+    layout.copyUnknown(sent, copy);
+    return copy;
   }
 
   /**
@@ -208,11 +254,15 @@ export class Siblings implements ReadFields {
       return this.#visibleAt(index);
     }
     const member = layout.members[index] as ValueNode;
-    return this.deciding(name, () => preview(member, this.values[index], scope, name));
+    const see = () => this.deciding(name, () => preview(member, this.values[index], scope, name));
+    if (layout.remembers) return see();
+    this.#previewed ??= [];
+    this.#previewed[index] ??= see();
+    return this.#previewed[index];
   }
 
   deciding<Answer>(key: Key, decide: () => Answer): Answer {
-    if (!this.layout.previews && !this.run) return decide();
+    if (this.isPlain) return decide();
     const before = this.#deciding;
     this.#deciding = [...before, key];
     try {

@@ -11,7 +11,7 @@ import { FAILED, type Outcome } from '../run/outcome.js';
 import { type Key, type Place, TOP } from '../run/place.js';
 import { absorb, report } from '../run/report.js';
 import type { Run } from '../run/run.js';
-import type { Scope } from '../run/scope.js';
+import type { ReadFields, Scope } from '../run/scope.js';
 import { filled, Slot } from '../run/slot.js';
 import type { Emitter } from '../run/unit.js';
 import { emitSimpleCondition } from './condition.js';
@@ -88,11 +88,24 @@ export class WhenNode extends ValueNode {
 
   /** Whether each condition is met. `lacking` takes the left-out siblings that an answer hangs on. */
   decide(scope: Scope, key: Key, lacking?: Set<string>): boolean[] {
-    const decideAll = () =>
-      this.choices.map(({ condition, needsSiblings }) =>
-        isMetAt(filled(condition, scope.bindings), scope, key, needsSiblings ? lacking : undefined),
-      );
-    return scope.fields ? scope.fields.deciding(key, decideAll) : decideAll();
+    const { fields } = scope;
+    if (!fields || fields.isPlain) return this.#decideAll(scope, key, lacking);
+    return fields.deciding(key, this.#decideAll.bind(this, scope, key, lacking));
+  }
+
+  #decideAll(scope: Scope, key: Key, lacking: Set<string> | undefined): boolean[] {
+    const { choices } = this;
+    const areMet = new Array<boolean>(choices.length);
+    for (let at = 0; at < choices.length; at++) {
+      const condition = filled((choices[at] as Choice).condition, scope.bindings);
+      areMet[at] =
+        lacking && choices[at]?.needsSiblings
+          ? isMetInUpdate(condition, scope, key, lacking)
+          : typeof condition === 'function'
+            ? Boolean(synchronous(scope.ask(condition, key), 'a condition'))
+            : isMet(condition, scope.settings, scope);
+    }
+    return areMet;
   }
 
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
@@ -110,21 +123,25 @@ export class WhenNode extends ValueNode {
   }
 }
 
-function isMetAt(condition: Condition, scope: Scope, key: Key, lacking?: Set<string>): boolean {
-  const { fields, settings } = scope;
-  const note = lacking && ((name: string) => void (fields?.isLeftOut(name) && lacking.add(name)));
+function isMetInUpdate(
+  condition: Condition,
+  scope: Scope,
+  key: Key,
+  lacking: Set<string>,
+): boolean {
+  const { settings } = scope;
+  const fields = scope.fields as ReadFields;
+  const note = (name: string) => void (fields.isLeftOut(name) && lacking.add(name));
   if (typeof condition === 'function') {
-    const ask = () => condition((note ? fields?.view(note) : fields?.forConditions) ?? scope.data);
+    const ask = () => condition(fields.view(note));
     return Boolean(synchronous(scope.once(key, condition, ask), 'a condition'));
   }
-  if (fields && note) {
-    const siblingIn = (name: string) => (fields.voiceOf(name) ? name : String(pathOf(name)[0]));
-    const isSent = (name: string) => !fields.isLeftOut(siblingIn(name));
-    if (!Object.keys(condition).every(isSent)) {
-      const sent = Object.entries(condition).filter(([name]) => isSent(name));
-      if (isMet(Object.fromEntries(sent), settings, scope))
-        Object.keys(condition).map(siblingIn).forEach(note);
-    }
+  const siblingIn = (name: string) => (fields.voiceOf(name) ? name : String(pathOf(name)[0]));
+  const isSent = (name: string) => !fields.isLeftOut(siblingIn(name));
+  if (!Object.keys(condition).every(isSent)) {
+    const sent = Object.entries(condition).filter(([name]) => isSent(name));
+    if (isMet(Object.fromEntries(sent), settings, scope))
+      Object.keys(condition).map(siblingIn).forEach(note);
   }
   return isMet(condition, settings, scope);
 }
@@ -146,8 +163,8 @@ function readAgain(value: unknown, branch: ValueNode, scope: Scope, key: Key): u
   const seen = visible(value, scope, key);
   const read = branch.read(earlier ? earlier.given : seen, scope, key);
   const due = read instanceof Provisional ? read.value : read;
-  if (!(due instanceof Due && earlier?.value instanceof Due) || due.round !== earlier.value.round)
-    return read;
+  if (!(due instanceof Due && earlier?.value instanceof Due)) return read;
+  if (due.owner.how.roundOfDefault !== earlier.value.owner.how.roundOfDefault) return read;
   return read instanceof Provisional ? new Provisional(read.given, earlier.value) : earlier.value;
 }
 

@@ -19,6 +19,8 @@ export interface ReadFields {
   readonly data: Fields;
   readonly identity: object;
   readonly forConditions: Fields;
+  readonly isPlain: boolean;
+  forDefault(key: Key, wasSent: boolean, mayLook: boolean): Fields;
   view(onRead?: (name: string) => void): Fields;
   value(name: string): unknown;
   prepared(name: string): unknown;
@@ -58,9 +60,21 @@ export class Scope implements Siblings {
     return this.fields ? this.fields.prepared(name) : this.sibling(name);
   }
 
-  ask(condition: (parent: Fields) => unknown): unknown {
-    const ask = () => condition(this.fields ? this.fields.forConditions : (this.sent as Fields));
-    return this.once(undefined, condition, ask);
+  /** Whether a function that reads the siblings can just be called: nothing here is rehearsed. */
+  get isPlain(): boolean {
+    return this.place.notes === undefined && this.fields?.isPlain !== false;
+  }
+
+  ask(condition: (parent: Fields) => unknown, key: Key = undefined): unknown {
+    return this.place.notes === undefined ? this.#call(condition) : this.#askOnce(condition, key);
+  }
+
+  #call(condition: (parent: Fields) => unknown): unknown {
+    return condition(this.fields ? this.fields.forConditions : (this.sent as Fields));
+  }
+
+  #askOnce(condition: (parent: Fields) => unknown, key: Key): unknown {
+    return this.once(key, condition, () => this.#call(condition));
   }
 
   /** Asks a function that reads the siblings. Other rules for them, or other data, make another question. */
