@@ -16,17 +16,17 @@ export const INTERNAL_NAMES = `
   isFirstToAskFor isFixedFor isForm isFull isGated isHidden isIndex isInside isLasting isLeftOut
   isLenient isListening isOfPartial isOptional isOvertaken isOwn isOwned isOwner isPartial isQuiet
   isRead isRepeated isReplaceable isRoot isSpent isStructural isTag isTrial isYesNo joinedWith judge
-  keysUnder kinds layers layout lazies likeness linkTo lists localesFor loss makesList mapRules
-  matching mayBeLeftOut mayGenerate mayHold member memberAt members memory merged messageFor
-  mindsMissing names narrowestKey needsSiblings needsValue node noteLoss notes ofCode onChange onEnd
-  origin originOf outcome outer own owner ownErrorHandlers parents passOn patterns pending pinned
-  plainValue plans preparesWithin preparing previews provenType reader readGroup reading
-  readsSiblings recognise registries rehearsal repeatsSecret reread resolved resolver revisits
-  roundOfDefault rounds runInTurn runLong scheduler selector sent setFallback settings settled
-  setValidatorMessage shape shapes sharesPath siblingIn sink sources specialize stage steps
-  stepsForMissing stopAt stopped subPath subscribedAs subscription supervise tagIndex takesAnyValue
-  takesNull takesUndefined telling template templates terms tidy told traits trial trialAt trials
-  unnamed updatable vacancy variantOf voice voiceFor voiceOf wall wasSent within worded wording
+  keysUnder kinds layout lazies likeness linkTo lists localesFor loss makesList mapRules matching
+  mayBeLeftOut mayGenerate mayHold member memberAt memory merged messageFor mindsMissing names
+  narrowestKey needsSiblings needsValue node noteLoss notes ofCode onChange onEnd origin originOf
+  outcome outer own owner ownErrorHandlers parents passOn patterns pending pinned plainValue plans
+  preparesWithin preparing previews provenType reader readGroup reading readsSiblings recognise
+  registries rehearsal repeatsSecret reread resolved resolver revisits roundOfDefault rounds
+  runInTurn runLong scheduler selector sent setFallback settings settled setValidatorMessage shape
+  shapes sharesPath siblingIn sink sources specialize stage steps stepsForMissing stopAt stopped
+  subPath subscribedAs subscription supervise tagIndex takesAnyValue takesNull takesUndefined
+  telling template templates terms tidy told traits trial trialAt trials unnamed updatable vacancy
+  variantOf voice voiceFor voiceOf wall wasSent within worded wording
 `
   .trim()
   .split(/\s+/);
