@@ -24,6 +24,7 @@ export async function asCommonJs(files, options = {}) {
 }
 
 const STRICT = "'use strict';\n";
+const DEFAULT_EXPORT = '0 && ((exports.__esModule = true), (exports.default = undefined));\n';
 
 /**
  * Deno 2.5 and earlier give `require` the same conditions as Jest does, though they can load ESM. So
@@ -35,5 +36,7 @@ export function yieldingToEsmInDeno({ path, text }) {
   const twin = posix.relative(posix.dirname(own), posix.relative(COMMONJS, own));
   const handOver = `var twin = ${JSON.stringify(twin)};
 if (globalThis.Deno && module.require) module.exports = module.require(twin);`;
-  return { path, text: `${STRICT}${handOver}\nelse {\n${text.slice(STRICT.length)}}\n` };
+  // Tools that read exports without running the file do not look into the block.
+  const hint = /^ {2}default: /m.test(text) ? DEFAULT_EXPORT : '';
+  return { path, text: `${STRICT}${handOver}\nelse {\n${text.slice(STRICT.length)}}\n${hint}` };
 }
