@@ -107,7 +107,8 @@ export class MemberWalk {
       if (scheduler.isFull) await scheduler.vacancy();
       this.#advance(run);
     }
-    await Promise.all(this.#waits ?? []);
+    // `Promise.all` refuses more than two million.
+    for (const wait of this.#waits ?? []) await wait;
     return [this.#output(run)];
   }
 

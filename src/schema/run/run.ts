@@ -4,6 +4,7 @@ import type { Finding } from './issue.js';
 import type { Memory } from './memory.js';
 import { FAILED, type Outcome, Pending, settle } from './outcome.js';
 import type { Scheduler } from './scheduler.js';
+import { Tally } from './tally.js';
 
 /** What all parts of one call share. */
 export interface Call {
@@ -25,6 +26,15 @@ interface Rehearsal {
   readonly isLenient: boolean;
   /** The depth at which no `catch` applies, since the question is whether there is a value at all. */
   readonly uncaughtAt: number | undefined;
+}
+
+/** Only forks that have failures are kept, so that a long list that passes holds no memory. */
+interface FailedForks {
+  readonly runs: Run[];
+  /** Their failures, by the order in which the forks were made. */
+  readonly tally: Tally;
+  /** The position of the first that has stopped. */
+  firstStopped: number;
 }
 
 /** The run of one call. An async call brings a scheduler. */
@@ -50,8 +60,7 @@ export class Run {
   stopped = false;
   /** Failures here and in forks. */
   count = 0;
-  /** Only forks that have failures are kept, so that a long list that passes holds no memory. */
-  forks: Run[] | undefined = undefined;
+  forks: FailedForks | undefined = undefined;
   forksMade = 0;
   /** In a trial: how many keys no rule has named, where such keys are stripped. */
   unnamed = 0;
@@ -80,11 +89,14 @@ export class Run {
 
   #countInForks(failure: Finding): void {
     for (let run: Run | undefined = this; run; run = run.origin?.run) {
-      if (run.count++ === 0 && run.origin) {
-        run.origin.run.forks ??= [];
-        run.origin.run.forks.push(run);
-      }
-      if (run.count >= run.stopAt || endsWalk(failure)) run.stopped = true;
+      if (++run.count >= run.stopAt || endsWalk(failure)) run.stopped = true;
+      if (!run.origin) return;
+      const { run: parent, forks: position } = run.origin;
+      parent.forks ??= { runs: [], tally: new Tally(), firstStopped: Infinity };
+      const { forks } = parent;
+      if (run.count === 1) forks.runs.push(run);
+      forks.tally.countAt(position);
+      if (run.stopped) forks.firstStopped = Math.min(forks.firstStopped, position);
     }
   }
 
@@ -144,11 +156,10 @@ export class Run {
     let earlier = this.count;
     for (let origin = this.origin; origin; origin = origin.run.origin) {
       earlier += origin.failures;
-      for (const fork of origin.run.forks ?? []) {
-        if ((fork.origin?.forks ?? 0) >= origin.forks) continue;
-        if (fork.stopped) return true;
-        earlier += fork.count;
-      }
+      const { forks } = origin.run;
+      if (!forks) continue;
+      if (forks.firstStopped < origin.forks) return true;
+      earlier += origin.run.count - origin.run.failures.length - forks.tally.sumFrom(origin.forks);
     }
     return this.stopped || earlier >= this.stopAt;
   }
@@ -161,7 +172,8 @@ export class Run {
     const takeOwn = (end: number) => {
       while (taken < end) ordered.push(this.failures[taken++] as Finding);
     };
-    for (const fork of this.forks.sort((a, b) => (a.origin?.forks ?? 0) - (b.origin?.forks ?? 0))) {
+    const { runs } = this.forks;
+    for (const fork of runs.sort((a, b) => (a.origin?.forks ?? 0) - (b.origin?.forks ?? 0))) {
       takeOwn(fork.origin?.failures ?? 0);
       for (const failure of fork.collect()) ordered.push(failure);
     }
