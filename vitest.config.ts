@@ -24,7 +24,7 @@ export const runner = {
   testTimeout: 300_000,
   hookTimeout: 300_000,
   isolate: false,
-  setupFiles: ['test/support/fresh-modules.ts'],
+  setupFiles: ['test/support/fresh-modules.ts', 'test/support/eager-schemas.ts'],
 };
 
 const buildsOnce = { globalSetup: 'test/toolchain/setup.ts' };

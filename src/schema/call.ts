@@ -31,7 +31,8 @@ import { Scheduler } from './run/scheduler.js';
 import { Scope } from './run/scope.js';
 import type { Bindings } from './run/slot.js';
 import { Voice } from './run/voice.js';
-import { derive, type Settings, withOptions } from './settings.js';
+import { WARM_UP, work } from './run/warm-up.js';
+import { derive, type Settings, withOneNow, withOptions } from './settings.js';
 import { isRulesOfFields } from './source.js';
 import type { Template } from './templates/template.js';
 
@@ -43,14 +44,6 @@ export interface SchemaInCall {
 }
 
 type Ending = CallResult | Promise<CallResult>;
-
-/** Whether a call would do nothing but run generated code, for any valid data that the code takes. */
-const isPlainCall = (settings: Settings, schema: SchemaInCall | undefined): boolean =>
-  // Other settings hold what a caller gave for one call, such as its `deps`.
-  (settings.pinned === undefined || settings.isKept) &&
-  settings.signal === undefined &&
-  typeof settings.now !== 'function' &&
-  !isEveryCallHeard(schema?.audience);
 
 /** One synchronous call. */
 export function callSync(
@@ -96,10 +89,10 @@ function check(
   scheduler: Scheduler | undefined,
 ): Ending {
   if (given.signal?.aborted) throw reasonOf(given.signal);
-  const settings = typeof given.now === 'function' ? withOneNow(given, given.now) : given;
+  const settings = withOneNow(given);
   if (isForm(input)) return checkForm(input, rules, settings, schema, scheduler);
   const own = isHeaders(input) ? coercing(settings) : settings;
-  return checkData(input, input, rules, own, schema, scheduler, own === given);
+  return checkData(input, input, rules, own, schema, scheduler, own === settings);
 }
 
 function checkForm(
@@ -155,20 +148,24 @@ function checkData(
   if (!owner)
     return walk(input, data, rules, lowerOnce(rules, settings), settings, undefined, scheduler);
   const plan = owner.plans.for(settings);
-  if (settings.codegen && plan.code === undefined && plan.callsBeforeCode-- === 0) {
+  if (settings.codegen && plan.code === undefined && plan.callsBeforeCode-- <= 0) {
+    plan.callsBeforeCode = Infinity;
     plan.code = generator?.call(plan.root, template);
   }
   // Generated code never waits.
   const code =
     settings.codegen && plan.code && !(scheduler && may(plan.root, WAITS)) ? plan.code : undefined;
   if (code && !hasProcessors(settings)) {
-    if (!scheduler && areAsGiven && isPlainCall(settings, schema)) {
+    if (!scheduler && areAsGiven && !isEveryCallHeard(schema?.audience)) {
       owner.direct = new Direct(settings, code);
     }
     const result = code(data, settings, input, rules);
     if (result) return result;
   }
-  return walk(input, data, rules, plan.root, settings, bindings, scheduler, code !== undefined);
+  work.members = 0;
+  const ending = walk(input, data, rules, plan.root, settings, bindings, scheduler, !!code);
+  if (settings.codegen) plan.callsBeforeCode -= work.members / WARM_UP.membersPerCall;
+  return ending;
 }
 
 function lowerOnce(rules: unknown, settings: Settings): Root {
@@ -210,16 +207,6 @@ const FROM_FORM = { isForm: true };
 /** For data that is all text. */
 const coercing = (settings: Settings): Settings =>
   settings.coerce === undefined ? derive(settings, COERCE, withOptions) : settings;
-
-/** Asks the user's clock at most once, so that all fields of a call agree on the time. */
-function withOneNow(settings: Settings, clock: () => Date): Settings {
-  let time: Date | undefined;
-  const now = () => {
-    time ??= clock();
-    return time;
-  };
-  return withOptions(settings, { now });
-}
 
 async function resultOfPending(input: unknown, outcome: Pending, run: Run, settings: Settings) {
   const scheduler = run.call.scheduler as Scheduler;

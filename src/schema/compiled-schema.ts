@@ -9,6 +9,7 @@ import { Audience } from './events/audience.js';
 import { Plans } from './plans.js';
 import type { CallResult } from './result.js';
 import { snapshot } from './rules/snapshot.js';
+import { WARM_UP } from './run/warm-up.js';
 import { checkedOptions, type Settings, withOptions } from './settings.js';
 import { type SchemaSource, sourceOf } from './source.js';
 
@@ -25,8 +26,7 @@ export class CompiledSchema implements SchemaSource, SchemaInCall {
     readonly registries: Engine,
     readonly audience = new Audience(),
   ) {
-    // A schema is made to be kept, so its first call generates code.
-    this.plans = new Plans(rules, 0);
+    this.plans = new Plans(rules, WARM_UP.schemaCalls);
   }
 
   check(data: unknown, options: unknown): CallResult {

@@ -1,20 +1,25 @@
 import { revision } from '../registry/revision.js';
 import type { GeneratedCall } from './generate/generated.js';
 import type { CallResult } from './result.js';
-import type { Settings } from './settings.js';
+import { type Settings, withOneNow } from './settings.js';
 
 /** Generated code that is all that a call needs, for as long as nothing changes. */
 export class Direct {
   readonly #revision = revision.count;
+  /** The settings themselves would keep one call's `deps` alive. */
+  readonly #kin: object;
 
   constructor(
-    readonly settings: Settings,
+    settings: Settings,
     readonly code: GeneratedCall,
-  ) {}
+  ) {
+    this.#kin = settings.kin;
+  }
 
   /** The result, or `undefined` if the call must go the whole way. */
   check(data: unknown, settings: Settings, rules?: unknown): CallResult | undefined {
-    if (settings !== this.settings || this.#revision !== revision.count) return undefined;
-    return this.code(data, settings, data, rules);
+    if (settings.kin !== this.#kin || this.#revision !== revision.count) return undefined;
+    if (settings.signal?.aborted) return undefined;
+    return this.code(data, withOneNow(settings), data, rules);
   }
 }

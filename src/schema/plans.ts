@@ -18,7 +18,7 @@ export interface Plan {
   readonly mode: Mode;
   readonly isPartial: boolean;
   code: GeneratedCall | undefined;
-  /** How many more calls the nodes serve themselves before code is generated. */
+  /** How many more calls the nodes serve before code is generated. One on big data counts as several. */
   callsBeforeCode: number;
 }
 
@@ -44,6 +44,7 @@ export class Plans {
   #lowering!: Lowering;
   #plans: Plan[] = [];
   #latest: Plan | undefined;
+  #latestKin: object | undefined;
 
   constructor(rules: Fields, callsBeforeCode: number) {
     this.#rules = rules;
@@ -65,11 +66,13 @@ export class Plans {
 
   for(settings: Settings): Plan {
     const { lowering } = this;
+    if (this.#latest && settings.kin === this.#latestKin) return this.#latest;
     const mode = settings.context === 'default' ? modeOf(settings) : this.#modeIn(settings);
     if (!this.#latest || !serves(this.#latest, mode, settings.partial)) {
       this.#latest =
         this.#find(mode, settings.partial) ?? this.#add(lowering, mode, settings.partial);
     }
+    this.#latestKin = settings.kin;
     return this.#latest;
   }
 

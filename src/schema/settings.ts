@@ -1,6 +1,5 @@
 import { requireDateParsing } from '../coercion/dates/reader.js';
-import type { DateSettings } from '../coercion/dates/settings.js';
-import { isCoercion, type Readings, readingsWithin } from '../coercion/options.js';
+import { isCoercion, readingsWithin } from '../coercion/options.js';
 import {
   type Accepts,
   argument,
@@ -17,59 +16,15 @@ import { isDateLocale, isNumberLocale, isTimeZone } from '../mistakes/intl-argum
 import { checkOptions } from '../mistakes/options.js';
 import { type Fields, isObject, isValidDate } from '../values/kinds.js';
 import { isMeta } from './meta.js';
-import type { Mode, Registries } from './registries.js';
-import type { Bindings } from './run/slot.js';
-import type { Meta } from './types/meta.js';
-import type { UnknownKeys } from './types/rules.js';
+import type { Registries } from './registries.js';
+import { copyOfSettings } from './settings-copy.js';
+import { type CallValues, DEFAULTS, type OpenSettings, type Settings } from './settings-fields.js';
 
-export type Process = (data: unknown) => unknown;
-
-/** A call's options, with the settings that they gave. */
-interface RecentOptions {
-  /** Names and values in turn. */
-  readonly entries: readonly unknown[];
-  readonly settings: Settings;
-}
-
-/** The options that belong to one set of rules, and do not reach the rules nested in it. */
-export interface OwnOptions {
-  readonly partial?: boolean | undefined;
-  readonly meta?: Meta | undefined;
-  readonly processInput?: Process | readonly Process[] | undefined;
-  readonly processOutput?: Process | readonly Process[] | undefined;
-}
-
-const DEFAULTS = {
-  bail: false,
-  abortEarly: false,
-  unknown: 'keep' as UnknownKeys,
-  partial: false,
-  processInput: undefined as OwnOptions['processInput'],
-  processOutput: undefined as OwnOptions['processOutput'],
-  codegen: true,
-  meta: undefined as Meta | undefined,
-  nullAsMissing: false,
-  revive: undefined as boolean | undefined,
-  name: undefined as string | undefined,
-  coerce: undefined as boolean | Readings | undefined,
-  issueText: 'message' as 'message' | 'reason',
-  numberLocale: undefined as string | undefined,
-  dateLocale: undefined as string | undefined,
-  dateOrder: undefined as DateSettings['dateOrder'],
-  timeZone: 'UTC',
-  now: undefined as DateSettings['now'],
-  context: 'default' as string | readonly string[],
-  deps: Object.freeze({}) as object,
-  concurrency: 16,
-  signal: undefined as AbortSignal | undefined,
-  locale: 'en',
-  maxFailures: 100,
-  maxDepth: 128,
-};
+export type { CallValues, OwnOptions, Process, Settings } from './settings-fields.js';
 
 export const isUnknownPolicy = oneOf('keep', 'strip', 'reject');
 
-const OPTIONS: Record<keyof typeof DEFAULTS, Accepts> = {
+export const OPTIONS: Record<keyof typeof DEFAULTS, Accepts> = {
   bail: isBoolean,
   abortEarly: isBoolean,
   unknown: isUnknownPolicy,
@@ -100,37 +55,20 @@ const OPTIONS: Record<keyof typeof DEFAULTS, Accepts> = {
   maxDepth: isLimit,
 };
 
-/** The options in force at one place in the data. Only what is derived from them changes. */
-export interface Settings extends Readonly<typeof DEFAULTS> {
-  /** Those of the call. A nested schema's are in the mode of its nodes. */
-  readonly registries: Registries;
-  /** The call's own options, which a nested schema's yield to. */
-  readonly pinned: Fields | undefined;
-  /** Whether the data was read from a form. */
-  readonly isForm: boolean;
-  /** Set by the HTTP helpers: reads a group that was sent as JSON, or gives `undefined`. */
-  readonly readGroup?: (value: unknown, node: never, bindings: Bindings | undefined) => unknown;
-  /** Set by them for a response: what to read the fields of an object with getters through. */
-  readonly views?: ReadonlyMap<unknown, Fields>;
-  /** Settings made from these, by what they were made with. */
-  derived: WeakMap<object, Settings> | undefined;
-  /** Those made by the options of recent calls. */
-  recent: RecentOptions[] | undefined;
-  /** Whether these are among those, and so hold nothing but primitives of a caller's. */
-  isKept: boolean;
-  mode: Mode | undefined;
-}
-
-export const defaultSettings = (registries: Registries): Settings => ({
-  ...DEFAULTS,
-  registries,
-  pinned: undefined,
-  isForm: false,
-  derived: undefined,
-  recent: undefined,
-  isKept: false,
-  mode: undefined,
-});
+export const defaultSettings = (registries: Registries): Settings =>
+  copyOfSettings({
+    ...DEFAULTS,
+    registries,
+    pinned: undefined,
+    isForm: false,
+    readGroup: undefined,
+    views: undefined,
+    derived: undefined,
+    recent: undefined,
+    kin: {},
+    callValues: undefined,
+    mode: undefined,
+  });
 
 /** The options as they are now, or a `RuleError` if they hold a mistake. */
 export function checkedOptions(options: unknown): Fields {
@@ -139,21 +77,50 @@ export function checkedOptions(options: unknown): Fields {
 }
 
 /** Lays options over settings. `deps` are merged; an option of `undefined` changes nothing. */
-export function withOptions(base: Settings, options: Fields): Settings {
-  const settings = { ...base };
-  settings.derived = undefined;
-  settings.recent = undefined;
-  settings.isKept = false;
+export function withOptions(base: Settings, options: Fields): OpenSettings {
+  const settings = copyOfSettings(base);
+  settings.kin = {};
+  settings.callValues = undefined;
   settings.mode = undefined;
   for (const name of Object.keys(options)) {
     const value = options[name];
     if (value === undefined) continue;
-    const isMerged = name === 'deps' && base.deps !== DEFAULTS.deps;
-    (settings as Fields)[name] = isMerged ? { ...base.deps, ...(value as object) } : value;
+    (settings as Fields)[name] = name === 'deps' ? depsOver(base, value as object) : value;
   }
   if (options.coerce && typeof base.coerce === 'object') {
     settings.coerce = readingsWithin(base.coerce, options.coerce);
   }
+  return settings;
+}
+
+const depsOver = (base: Settings, deps: object): object =>
+  base.deps === DEFAULTS.deps ? deps : { ...base.deps, ...deps };
+
+export function withCallValues(values: CallValues): OpenSettings {
+  const { lasting, deps, signal, now, context } = values;
+  const settings = copyOfSettings(lasting);
+  settings.callValues = values;
+  if (deps !== undefined) settings.deps = depsOver(lasting, deps);
+  if (signal !== undefined) settings.signal = signal;
+  if (now !== undefined) settings.now = now;
+  if (context !== undefined) settings.context = context;
+  return settings;
+}
+
+/** Asks the user's clock at most once, so that all fields of a call agree on the time. */
+export function askedOnce(clock: () => Date): () => Date {
+  let time: Date | undefined;
+  return () => {
+    time ??= clock();
+    return time;
+  };
+}
+
+/** The settings for a call that starts now. A clock among its own values is asked once already. */
+export function withOneNow(given: Settings): Settings {
+  if (typeof given.now !== 'function' || given.callValues?.now) return given;
+  const settings = copyOfSettings(given);
+  settings.now = askedOnce(given.now);
   return settings;
 }
 
@@ -169,10 +136,7 @@ export function withDefaults(base: Settings, options: Fields): Settings {
 
 /** Lays a call's options over settings so that nested schemas keep them too. */
 export function withPinned(base: Settings, options: Fields): Settings {
-  const settings: { -readonly [Name in keyof Settings]: Settings[Name] } = withOptions(
-    base,
-    options,
-  );
+  const settings = withOptions(base, options);
   settings.pinned = options;
   return settings;
 }
@@ -183,11 +147,20 @@ export function derive<Cause extends object>(
   cause: Cause,
   make: (base: Settings, cause: Cause) => Settings,
 ): Settings {
+  const known = base.derived?.get(cause);
+  if (known) return known;
+  const values = base.callValues;
+  if (!values) return keep(base, cause, make(base, cause));
+  const lasting = derive(values.lasting, cause, make);
+  const { deps, signal, now, context } = values;
+  const settings = withCallValues({ lasting, deps, signal, now, context });
+  if (lasting.now === values.lasting.now) settings.now = base.now;
+  // Copying again is cheaper than a map, but merged `deps` must stay one object.
+  return deps === undefined || settings.deps === deps ? settings : keep(base, cause, settings);
+}
+
+function keep(base: Settings, cause: object, derived: Settings): Settings {
   base.derived ??= new WeakMap();
-  let settings = base.derived.get(cause);
-  if (!settings) {
-    settings = make(base, cause);
-    base.derived.set(cause, settings);
-  }
-  return settings;
+  base.derived.set(cause, derived);
+  return derived;
 }

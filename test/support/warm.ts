@@ -1,6 +1,6 @@
 import { WARM_UP } from '../../src/schema/run/warm-up.js';
 
-/** How soon plain rules get a template, and then generated code. */
+/** How soon plain rules get a template, and then generated code. Schemas get theirs at once. */
 export const TEMPERATURES = {
   cold: { sightings: Infinity, calls: Infinity },
   coldWithLongLists: { sightings: Infinity, calls: Infinity, members: 0 },

@@ -80,7 +80,15 @@ describe('the layers of the engine', () => {
     ['run'],
   ];
   // What every layer speaks of.
-  const SHARED = ['settings.ts', 'registries.ts', 'source.ts', 'meta.ts'];
+  const SHARED = [
+    'settings.ts',
+    'settings-copy.ts',
+    'settings-copy.browser.ts',
+    'settings-fields.ts',
+    'registries.ts',
+    'source.ts',
+    'meta.ts',
+  ];
 
   const partOf = (file: string) => /^schema\/([^/]+)/.exec(file)?.[1] ?? '';
   function depthOf(file: string): number {

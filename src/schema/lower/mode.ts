@@ -12,7 +12,7 @@ export interface Inherited {
   readonly sensitive?: boolean;
 }
 
-const LOWERED_OPTIONS: readonly string[] = [
+export const LOWERED_OPTIONS: readonly string[] = [
   'context',
   'coerce',
   'unknown',

@@ -4,6 +4,7 @@ import { FAILED, type Outcome, Pending, type Settled } from '../run/outcome.js';
 import type { Run } from '../run/run.js';
 import type { Scheduler } from '../run/scheduler.js';
 import type { Scope } from '../run/scope.js';
+import { work } from '../run/warm-up.js';
 
 /** A list's members to work on. Copying later would read them again, and a getter might then give an unchecked value. */
 export const membersOf = (list: unknown, { traits }: Node): unknown[] =>
@@ -40,6 +41,7 @@ export class MemberWalk {
     this.#nodes = nodes;
     this.#names = names;
     this.#count = Array.isArray(nodes) ? nodes.length : members.length;
+    work.members += this.#count;
   }
 
   start(run: Run): Outcome {

@@ -83,7 +83,7 @@ export function recallLink(
     : link.trial(value, run, place, settings, bindings, undefined);
 }
 
-const MADE_WHEN_NEEDED = ['derived', 'recent', 'isKept', 'mode'];
+const MADE_WHEN_NEEDED = ['derived', 'recent', 'kin', 'callValues', 'mode'];
 
 /** A nested schema makes new settings on each route that leads to it. */
 const areAlike = (one: Settings, other: Settings): boolean =>

@@ -1,9 +1,16 @@
-/** How often plain rules must come before each kind of work is spent on them. Tests lower these. */
+/** How often rules must come before each kind of work is spent on them. Tests lower these. */
 export const WARM_UP = {
-  /** Before they get a template. Making one costs about as much as planning them five times. */
+  /** Before plain rules get a template. Making one costs about as much as planning them five times. */
   sightings: 8,
-  /** Before code is generated, which costs about as much as a few hundred interpreted calls. */
+  /** Before a template gets code, which costs about as much as a few hundred interpreted calls. */
   calls: 200,
+  /** Before a schema gets code. */
+  schemaCalls: 200,
+  /** So many members of lists and records count as one more call. */
+  membersPerCall: 10,
   /** A list this long repays its own code in a single call. */
   members: 10_000,
 };
+
+/** The members of lists and records that the nodes have walked since the latest call began. */
+export const work = { members: 0 };
