@@ -1,6 +1,7 @@
 // Turns timings into ratios. A comparison is `{ label, peer, ratio }`, where the ratio is our speed
 // over the peer's. One that the run did not cover is left out.
 import { firstRelease } from '../scripts/build-release.js';
+import { applicationWorkloads, groupOf, subjects } from './application-workloads.js';
 import { timeRatio } from './rounds.js';
 import { mainWorkloads, workloads } from './workloads.js';
 
@@ -41,6 +42,40 @@ function meansAgainstEachPeer(speed) {
     .sort((a, b) => a.ratio - b.ratio);
 }
 
+/** A group for each of `subjects`. A workload with several peers is judged against the fastest. */
+function applicationGroups(speed) {
+  const groups = Object.entries(subjects).map(([group, subject]) => {
+    const rows = Object.entries(applicationWorkloads)
+      .filter(([name]) => groupOf(name) === group)
+      .flatMap(
+        ([
+          name,
+          {
+            libraries: [ours, ...peers],
+            peerLabel,
+          },
+        ]) =>
+          compareOn(speed, name, ours, peers.length === 1 ? peers[0] : undefined).map((row) => ({
+            ...row,
+            peer: peerLabel ?? row.peer,
+          })),
+      );
+    return [group, { subject, rows }];
+  });
+  return Object.fromEntries(groups);
+}
+
+const coldComparisons = (timings) =>
+  timings.has(SCHEMA)
+    ? [
+        {
+          label: 'Import, define 50 schemas, call each once',
+          peer: 'zod',
+          ratio: timeRatio(timings, 'zod', SCHEMA).ratio,
+        },
+      ]
+    : [];
+
 const sizeComparisons = (sizes, entry) =>
   [...sizes]
     .filter(([program]) => program.startsWith(entry))
@@ -56,12 +91,13 @@ const importComparisons = (timings, entry) =>
     : [];
 
 /** Named groups of comparisons. In a group that is a `cost`, the ratio is of costs, so lower is better. */
-export function compare({ speed, sizes = new Map(), imports = new Map() }) {
+export function compare({ speed, sizes = new Map(), imports = new Map(), cold = new Map() }) {
   const on = (workload, ours, peer) => compareOn(speed, workload, ours, peer);
   const against = (peer, rows) => rows.map((row) => ({ ...row, peer }));
   const group = (subject, rows) => ({ subject, rows });
   const cost = (subject, rows) => ({ subject, rows, cost: true });
-  const noCodegen = [speed, 'paramguard-no-codegen', 'zod-jitless'];
+  const noCodegen = [speed, 'paramguard-no-codegen', 'valibot'];
+  const jitless = [speed, 'paramguard-no-codegen', 'zod-jitless'];
   const withLocale = (workload) => against('no option', on(workload, 'paramguard-locale', SCHEMA));
   return {
     schema: group('schema()', compareOnMain(speed, SCHEMA)),
@@ -76,6 +112,8 @@ export function compare({ speed, sizes = new Map(), imports = new Map() }) {
     ),
     noCodegen: group('codegen: false', compareOnMain(...noCodegen)),
     noCodegenMean: group('codegen: false', meanAgainst(...noCodegen)),
+    jitless: group('codegen: false', compareOnMain(...jitless)),
+    jitlessMean: group('codegen: false', meanAgainst(...jitless)),
     listener: group(
       'A listener for failures',
       against('no listener', on('charge', 'paramguard-listener', SCHEMA)),
@@ -86,6 +124,8 @@ export function compare({ speed, sizes = new Map(), imports = new Map() }) {
       ...on('coerced', PLAIN, 'zod'),
       ...on('thrown', PLAIN, 'zod'),
     ]),
+    ...applicationGroups(speed),
+    cold: group('Cold start', coldComparisons(cold)),
     liteSize: cost('Bundle size', sizeComparisons(sizes, 'lite')),
     fullSize: cost('Bundle size', sizeComparisons(sizes, 'full')),
     liteImport: cost('Import time', importComparisons(imports, 'paramguard/lite')),

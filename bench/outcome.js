@@ -37,3 +37,18 @@ export const trimmedSignup = ({ email, name, password, plan }) => ({
   password,
   plan,
 });
+
+/** Stands for the failures where the caller gets only a verdict. */
+export const refused = Object.freeze(['refused']);
+
+/** Wraps a type guard. */
+export const guarding = (passes) => (input) => (passes(input) ? valid : refused);
+
+/** Wraps a call that gives its output or throws. */
+export const parsing = (parse) => catching(parse, (error) => [error]);
+
+/** Calls a schema as tRPC, Hono and the form libraries do. */
+export const throughStandardSchema = (schema) => (input) => {
+  const result = schema['~standard'].validate(input);
+  return result.issues ? messagesOf(result.issues) : accept(result.value);
+};

@@ -3,8 +3,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../scripts/entry-points.js';
 import { drawChart } from './chart.js';
-import { asMarkdown, importTable, nanoseconds, sizeTable, times } from './report.js';
+import { asMarkdown, nanoseconds, sizeTable, startUpTable, times } from './report.js';
 import { median } from './rounds.js';
+import { allLibraries } from './selection.js';
 import { mainWorkloads, workloads } from './workloads.js';
 
 function versionsOf(libraries) {
@@ -63,10 +64,10 @@ function timeMatrix(speed, libraries, names) {
   return [['Library', ...names], ...rows.filter((row) => row.slice(1).some(Boolean))];
 }
 
-export function writePage({ speed, sizes, imports, comparisons, libraries, conditions }) {
+export function writePage({ speed, sizes, imports, comparisons, conditions }) {
   const { crowded, inline, otherPlain, otherSchema, listener, locale } = comparisons;
   // The earlier release is a yardstick for us, and no choice for a reader.
-  const current = libraries.filter((name) => name !== 'paramguard-release');
+  const current = allLibraries.filter((name) => name !== 'paramguard-release');
   const main = Object.keys(mainWorkloads);
   const others = Object.keys(workloads).filter((name) => !main.includes(name));
   const means = comparisons.schemaMeans.rows.map(({ peer, ratio }) => `${peer} ${times(ratio)}`);
@@ -76,12 +77,12 @@ export function writePage({ speed, sizes, imports, comparisons, libraries, condi
       `The geometric mean of \`schema()\` against each peer: ${means.join(', ')}.`,
       asMarkdown(caseTable([otherSchema, otherPlain, crowded, inline, listener, locale])),
     ].join('\n\n'),
-    conditions: `${conditions}\n\nVersions: ${versionsOf(libraries)}.`,
+    conditions: `${conditions}\n\nVersions: ${versionsOf(allLibraries)}.`,
     times: [main, others]
       .map((names) => asMarkdown(timeMatrix(speed, current, names)))
       .join('\n\n'),
     sizes: asMarkdown(sizeTable(sizes)),
-    imports: asMarkdown(importTable(imports)),
+    imports: asMarkdown(startUpTable(imports)),
   };
   const page = join(projectRoot, 'docs/performance.md');
   writeFileSync(page, Object.entries(sections).reduce(replaceSection, readFileSync(page, 'utf8')));

@@ -25,7 +25,7 @@ export function speedTable({ timings, early }) {
   return timeTable(timings, baseline, 'ns/call', nanoseconds, early);
 }
 
-export const importTable = (timings) => timeTable(timings, 'zod', 'ms', (ms) => ms.toFixed(1));
+export const startUpTable = (timings) => timeTable(timings, 'zod', 'ms', (ms) => ms.toFixed(1));
 
 export const sizeTable = (sizes) => [
   ['Program', 'Minified', 'Gzipped', 'Against zod'],

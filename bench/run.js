@@ -1,33 +1,27 @@
-// Times each library of libraries/ on each workload of workloads.js, measures bundle size and import
-// time, and judges the results by targets.js. To add a library, add a file.
+// Times each library of libraries/ on each workload of workloads.js, measures bundle size and
+// start-up, and judges the results by targets.js. To add a library, add a file.
 //
 // A library exports its `shapes` and its `styles`; a style turns a shape into the call to time (see
 // outcome.js). A library that lacks a workload's shape or style sits it out. One that cannot list
 // every failure exports `stopsAtFirstFailure`.
-import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { buildRelease, firstRelease, hasRelease } from '../scripts/build-release.js';
 import { measureBundles } from './bundle-size.js';
 import { compare } from './comparisons.js';
-import { measureImports } from './import-time.js';
 import { writePage } from './page.js';
-import { asText, importTable, sizeTable, speedTable, targetTable } from './report.js';
+import { asText, sizeTable, speedTable, startUpTable, targetTable } from './report.js';
+import { allLibraries, allWorkloads, select } from './selection.js';
 import { checkVerdicts, measureSpeed } from './speed.js';
+import { measureColdStarts, measureImports } from './start-up.js';
 import { judge } from './targets.js';
 import { workloads } from './workloads.js';
 
-const available = {
-  workload: [...Object.keys(workloads), 'size', 'import'],
-  library: readdirSync(new URL('libraries', import.meta.url))
-    .filter((file) => file.endsWith('.js'))
-    .map((file) => file.slice(0, -3))
-    .sort(),
-};
-
 const usage = `Usage: npm run bench -- [options]
-  -w, --workload a,b  ${available.workload.join(', ')}
-  -l, --library a,b   ${available.library.join(', ')}
+  -w, --workload a,b  ${allWorkloads.join(', ')}
+                      The start of a name, such as money, gives its group. shapes gives the first
+                      nine, and no-codegen gives them without generated code, against valibot
+  -l, --library a,b   ${allLibraries.join(', ')}
   -q, --quick         Fewer, shorter rounds: for a rough look only
       --verify        Check every library's verdicts and time nothing
       --write         Put the figures in docs/performance.md and draw docs/performance.svg`;
@@ -47,13 +41,8 @@ function readOptions() {
     if (values.write && (values.workload || values.library || values.verify)) {
       throw new Error('--write needs a whole run: leave out --workload, --library and --verify');
     }
-    const chosen = (kind) => {
-      const names = values[kind]?.flatMap((list) => list.split(',')) ?? available[kind];
-      const unknown = names.find((name) => !available[kind].includes(name));
-      if (unknown !== undefined) throw new Error(`Unknown ${kind} '${unknown}'`);
-      return available[kind].filter((name) => names.includes(name));
-    };
-    return { ...values, names: chosen('workload'), libraries: chosen('library') };
+    const listed = (kind) => values[kind]?.flatMap((list) => list.split(','));
+    return { ...values, ...select(listed('workload'), listed('library')) };
   } catch (error) {
     console.error(`${error.message}\n\n${usage}`);
     process.exit(2);
@@ -62,31 +51,36 @@ function readOptions() {
 
 const show = (heading, table) => console.log(`\n${heading}\n${asText(table)}`);
 
-const { names, libraries: chosen, quick, verify, write, help } = readOptions();
+const { timed, measures, library, quick, verify, write, help } = readOptions();
 if (help) {
   console.log(usage);
   process.exit(0);
 }
 
-async function runnable(libraries) {
-  const others = libraries.filter((name) => name !== 'paramguard-release');
-  if (others.length === libraries.length || !names.includes('unseen')) return others;
-  if (!hasRelease(firstRelease)) {
-    console.log(`Skipping paramguard-release: the git history lacks commit ${firstRelease}.`);
-    return others;
-  }
-  await buildRelease(firstRelease);
-  return libraries;
+// The earlier release has to be built, and runs `unseen` alone.
+const RELEASE = 'paramguard-release';
+const wantsRelease = timed.get('unseen')?.includes(RELEASE);
+const runsRelease = wantsRelease && hasRelease(firstRelease);
+if (runsRelease) await buildRelease(firstRelease);
+else if (wantsRelease)
+  console.log(`Skipping ${RELEASE}: the git history lacks commit ${firstRelease}.`);
+for (const [name, libraries] of timed) {
+  if (name === 'unseen' && runsRelease) continue;
+  timed.set(
+    name,
+    libraries.filter((library) => library !== RELEASE),
+  );
 }
 
-const libraries = await runnable(chosen);
-const timed = names.filter((name) => name in workloads);
-await checkVerdicts(timed, libraries, (name, count) => {
+await checkVerdicts(timed, (name, count) => {
   if (verify) console.log(`${name}: right verdicts from ${count} libraries`);
 });
-const sizes = names.includes('size') ? await measureBundles() : undefined;
+const sizes = measures.includes('size') ? await measureBundles() : undefined;
 
 if (verify) {
+  if (measures.includes('cold')) {
+    console.log(`cold: right verdicts from ${(await measureColdStarts(0)).size} entries`);
+  }
   if (sizes) console.log(`size: ${sizes.size} bundles run`);
 } else {
   const plan = quick
@@ -98,22 +92,24 @@ if (verify) {
   ].join('\n');
   console.log(conditions);
 
-  const speed = await measureSpeed(timed, libraries, plan, (name, result) => {
+  const speed = await measureSpeed(timed, plan, (name, result) => {
     if (result.timings.size === 0) console.log(`\n${name}: none of the chosen libraries runs it`);
     else show(`${name}: ${workloads[name].title}`, speedTable(result));
   });
   if (sizes) show('size: Bundle size', sizeTable(sizes));
-  const imports = names.includes('import') ? await measureImports(plan.rounds) : undefined;
-  if (imports) show('import: Import time', importTable(imports));
+  const cold = measures.includes('cold') ? await measureColdStarts(plan.rounds) : undefined;
+  if (cold) show('cold: Import, define 50 schemas and call each once', startUpTable(cold));
+  const imports = measures.includes('import') ? await measureImports(plan.rounds) : undefined;
+  if (imports) show('import: Import time', startUpTable(imports));
 
-  const comparisons = compare({ speed, sizes, imports });
+  const comparisons = compare({ speed, sizes, imports, cold });
   const targets = judge(comparisons);
   if (targets.length > 0) {
-    const scope = chosen.length < available.library.length ? ', among the chosen libraries' : '';
+    const scope = library ? ', among the chosen libraries' : '';
     show(
       `Targets${scope}. Speed: higher is better. Size and import time: lower is better.`,
       targetTable(targets),
     );
   }
-  if (write) writePage({ speed, sizes, imports, comparisons, libraries, conditions });
+  if (write) writePage({ speed, sizes, imports, cold, comparisons, conditions });
 }

@@ -2,23 +2,28 @@ import { startContender } from './contender.js';
 import { interleave } from './rounds.js';
 import { workloads } from './workloads.js';
 
-/** Calls `visit` for each workload, with the processes of the libraries that have loaded it. */
-async function forEachWorkload(names, libraries, visit) {
-  const contenders = [];
+/**
+ * Calls `visit` for each workload of `timed`, with the processes of the libraries that have loaded it.
+ * A library's process starts when it is first needed.
+ */
+async function forEachWorkload(timed, visit) {
+  const running = new Map();
   const stopAll = () => {
-    for (const contender of contenders.splice(0)) contender.stop();
+    for (const contender of running.values()) contender.stop();
+    running.clear();
   };
+  async function enter(library, name) {
+    if (!running.has(library)) running.set(library, await startContender(library));
+    const contender = running.get(library);
+    const loaded = await contender.ask('load', name);
+    if (!loaded && workloads[name].libraries) throw new Error(`${library} cannot run ${name}`);
+    return loaded ? { ...contender, ...loaded } : [];
+  }
   try {
-    for (const name of names) {
+    for (const [name, libraries] of timed) {
       if (workloads[name].freshProcesses) stopAll();
-      if (contenders.length === 0) {
-        contenders.push(...(await Promise.all(libraries.map(startContender))));
-      }
-      const loaded = await Promise.all(contenders.map((contender) => contender.ask('load', name)));
-      await visit(
-        name,
-        contenders.flatMap((contender, at) => (loaded[at] ? { ...contender, ...loaded[at] } : [])),
-      );
+      const entrants = await Promise.all(libraries.map((library) => enter(library, name)));
+      await visit(name, entrants.flat());
     }
   } finally {
     stopAll();
@@ -26,17 +31,18 @@ async function forEachWorkload(names, libraries, visit) {
 }
 
 /** In processes that are not timed, because the odd inputs would change how V8 optimises the rest. */
-export const checkVerdicts = (names, libraries, onChecked) =>
-  forEachWorkload(names, libraries, async (name, entrants) => {
-    await Promise.all(entrants.map((entrant) => entrant.ask('rejectNearMisses')));
+export const checkVerdicts = (timed, onChecked) =>
+  forEachWorkload(timed, async (name, entrants) => {
+    await Promise.all(entrants.map((entrant) => entrant.ask('checkNearCases')));
     onChecked(name, entrants.length);
   });
 
 /** Gives each workload's `timings`, and the libraries that were `early` to stop at one failure. */
-export async function measureSpeed(names, libraries, { warmUpMs, rounds, roundMs }, onMeasured) {
+export async function measureSpeed(timed, { warmUpMs, rounds, roundMs }, onMeasured) {
   const results = {};
-  await forEachWorkload(names, libraries, async (name, entrants) => {
-    for (const entrant of entrants) await entrant.ask('time', warmUpMs);
+  await forEachWorkload(timed, async (name, entrants) => {
+    const warmUp = Math.max(warmUpMs, workloads[name].leastWarmUpMs ?? 0);
+    for (const entrant of entrants) await entrant.ask('time', warmUp);
     results[name] = {
       timings: await interleave(entrants, rounds, (entrant) => entrant.ask('time', roundMs)),
       early: entrants.filter(({ stopsEarly }) => stopsEarly).map((entrant) => entrant.name),

@@ -1,16 +1,30 @@
-// The floor and the aim of each group of comparisons.js. They are for us, and are not published.
+// The floor and the aim of each group of comparisons.js, and `on` a workload that has its own.
+// They are for us, and are not published.
 const targets = {
-  schema: { floor: 0.5, aim: 1.25 },
+  schema: { floor: 0.5, aim: 1.25, on: { tree: { floor: 0.4, aim: 0.9 } } },
   schemaMeans: { floor: 1, aim: 2 },
-  plain: { floor: 1, floorOn: { charge: 2.5 } },
-  plainMean: { floor: 3, aim: 8 },
+  plain: { floor: 1, on: { charge: { floor: 2.5 } } },
+  plainMean: { floor: 5, aim: 8 },
   crowded: { floor: 2.5 },
   inline: { floor: 6, aim: 25 },
   unseen: { floor: 0.4, aim: 1 },
-  noCodegen: { floor: 0.6 },
-  noCodegenMean: { floor: 1.2, aim: 3 },
+  noCodegen: { floor: 1, aim: 4 },
+  noCodegenMean: { floor: 1.5, aim: 4 },
+  jitless: { floor: 0.6 },
+  jitlessMean: { floor: 1.2, aim: 3 },
   listener: { floor: 0.7, aim: 1 },
   locale: { floor: 0.4, aim: 0.8 },
+  standard: { floor: 0.5, aim: 1.25 },
+  async: { floor: 0.7, aim: 1.5 },
+  is: { floor: 3, aim: 30 },
+  query: { floor: 0.5, aim: 1 },
+  money: { floor: 0.8, aim: 2 },
+  dates: { floor: 0.8, aim: 1.2 },
+  today: { floor: 0.3, aim: 0.8 },
+  deps: { floor: 0.8, aim: 1 },
+  fastify: { floor: 0.8, aim: 1, on: { 'fastify-invalid': { floor: 0.75 } } },
+  moltar: { floor: 0.5, aim: 1.25 },
+  cold: { floor: 1.4, aim: 3 },
   liteSize: { floor: 1.15, aim: 0.5 },
   fullSize: { floor: 1.3, aim: 1 },
   liteImport: { floor: 0.5, aim: 0.25 },
@@ -27,8 +41,8 @@ function verdictOn({ ratio, floor, aim, cost }) {
 /** Every comparison, with its floor, its aim and the verdict. */
 export const judge = (comparisons) =>
   Object.entries(comparisons).flatMap(([name, { subject, rows, cost }]) => {
-    const { floor, floorOn, aim } = targets[name] ?? {};
+    const { floor, aim, on } = targets[name] ?? {};
     return rows
-      .map((row) => ({ ...row, subject, cost, floor: floorOn?.[row.workload] ?? floor, aim }))
+      .map((row) => ({ ...row, subject, cost, floor, aim, ...on?.[row.workload] }))
       .map((row) => ({ ...row, verdict: verdictOn(row) }));
   });

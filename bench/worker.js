@@ -14,21 +14,21 @@ const defined = (object) =>
 
 const callOnce = (input) => current.call(current.renew ? current.renew(input) : input);
 
-function verify({ inputs, failures }, output) {
+async function verify({ inputs, failures }, output) {
   for (const [index, input] of inputs.entries()) {
-    const messages = callOnce(input);
+    const messages = await callOnce(input);
     if (messages.length !== failures || !messages.every((text) => text.length > 0)) {
       const shown = JSON.stringify(input).slice(0, 200);
       throw new Error(
         `Expected ${failures} failures for ${shown}, got ${JSON.stringify(messages)}`,
       );
     }
-    if (output) deepStrictEqual(defined(sink.output), output(index));
+    if (output) deepStrictEqual(defined(sink.output), defined(output(index)));
   }
 }
 
 function nanosecondsFor(calls) {
-  const { call, inputs: originals, failures, renew } = current;
+  const { call, inputs: originals, renew } = current;
   const inputs = renew ? listOf(calls, (at) => renew(originals[at % inputCount])) : originals;
   const mask = inputs.length - 1;
   let count = 0;
@@ -42,8 +42,26 @@ function nanosecondsFor(calls) {
       lastCharacters |= messages[at].charCodeAt(messages[at].length - 1);
     }
   }
+  return elapsedSince(start, calls, count, lastCharacters);
+}
+
+/** The loop of `nanosecondsFor`, one call at a time. Apart, so that sync calls pay for no `await`. */
+async function awaitedNanosecondsFor(calls) {
+  const { call, inputs } = current;
+  let count = 0;
+  let lastCharacters = 0;
+  const start = process.hrtime.bigint();
+  for (let index = 0; index < calls; index++) {
+    const messages = await call(inputs[index % inputCount]);
+    count += messages.length;
+    for (const text of messages) lastCharacters |= text.charCodeAt(text.length - 1);
+  }
+  return elapsedSince(start, calls, count, lastCharacters);
+}
+
+function elapsedSince(start, calls, count, lastCharacters) {
   const elapsed = Number(process.hrtime.bigint() - start);
-  if (count !== calls * failures || (count > 0 && lastCharacters === 0)) {
+  if (count !== calls * current.failures || (count > 0 && lastCharacters === 0)) {
     throw new Error('The verdicts changed during timing');
   }
   return elapsed;
@@ -51,30 +69,40 @@ function nanosecondsFor(calls) {
 
 const commands = {
   /** Sets a workload up and checks its verdicts. Null if this library has no way to run it. */
-  load(name) {
-    const { shape, style, input, output, nearMisses, renew, failures: present } = workloads[name];
+  async load(name) {
+    const workload = workloads[name];
+    const { shape, style, variant, input, output, failures: present } = workload;
     if (!library.shapes[shape] || !library.styles[style]) return null;
-    const call = library.styles[style](library.shapes[shape]);
+    const define = variant ? () => library.shapes[shape](variant) : library.shapes[shape];
+    const call = await library.styles[style](define, variant);
     const failures = library.stopsAtFirstFailure ? Math.min(present, 1) : present;
-    current = { call, inputs: parsedInputs(input), failures, nearMisses, renew, batch: inputCount };
-    verify(current, output);
+    const { nearMisses, nearHits = [], renew, awaits } = workload;
+    const inputs = parsedInputs(input);
+    current = { call, inputs, failures, nearMisses, nearHits, renew, awaits, batch: inputCount };
+    await verify(current, output);
     // A library that changed its inputs would be timed on other data than the rest.
     deepStrictEqual(current.inputs, parsedInputs(input));
     return { stopsEarly: failures < present };
   },
 
-  rejectNearMisses() {
+  async checkNearCases() {
+    const passes = async (text) => (await callOnce(JSON.parse(text))).length === 0;
     for (const text of current.nearMisses.map((input) => JSON.stringify(input))) {
-      if (callOnce(JSON.parse(text)).length === 0) throw new Error(`Wrongly accepted ${text}`);
+      if (await passes(text)) throw new Error(`Wrongly accepted ${text}`);
+    }
+    for (const { input, output } of current.nearHits) {
+      const text = JSON.stringify(input);
+      if (!(await passes(text))) throw new Error(`Wrongly refused ${text}`);
+      if (output) deepStrictEqual(defined(sink.output), output);
     }
   },
 
   /** Nanoseconds per call, over whole passes through the inputs. */
-  time(milliseconds) {
+  async time(milliseconds) {
     let calls = 0;
     let elapsed = 0;
     while (elapsed < milliseconds * 1e6) {
-      const took = nanosecondsFor(current.batch);
+      const took = await (current.awaits ? awaitedNanosecondsFor : nanosecondsFor)(current.batch);
       calls += current.batch;
       elapsed += took;
       // Batches grow until reading the clock costs nothing next to them.

@@ -2,6 +2,9 @@
 // makes its `input`s, how many `failures` each has, and the `output`s if they are not the inputs.
 // Its `nearMisses` each break one rule, which shows that no library is timed on a weaker check.
 // With `renew`, each call gets an argument that is made from the input while the clock is stopped.
+// Its `nearHits` must pass, each with its `output` if it has one. Its `variant` is handed to the shape
+// and the style. With `awaits`, the call gives a promise.
+import { applicationWorkloads } from './application-workloads.js';
 import {
   charge,
   chargeAsStrings,
@@ -79,4 +82,5 @@ export const workloads = {
     renew: underNewNames,
     freshProcesses: true,
   },
+  ...applicationWorkloads,
 };

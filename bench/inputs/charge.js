@@ -63,3 +63,38 @@ export const stringsMisses = withEach(chargeAsStrings(1), {
     ...withEach({ id: '1', name: 'x' }, { id: [undefined, '0', '1.5'], name: [undefined] }),
   ],
 });
+
+/** Fastify's own ajv converts between scalars, so these leave out what it would mend. */
+export const bodyMisses = withEach(charge(1), {
+  amount: [undefined, 'x', 1.5, 0, 1_000_001],
+  token: [undefined, 'card_1'],
+  currency: [undefined, 'yen'],
+  note: [{}, 'x'.repeat(201)],
+  recurring: [undefined, 'yes'],
+  donor: [
+    undefined,
+    'x',
+    ...withEach({ id: 1, name: 'x' }, { id: [undefined, 0, 1.5], name: [undefined, {}] }),
+  ],
+});
+
+const REVOKED_TOKEN = 'tok_revoked';
+
+/** What a check is given through `deps`. */
+export const revokedTokens = new Set([REVOKED_TOKEN]);
+export const revokedChargeMisses = [...chargeMisses, { ...charge(1), token: REVOKED_TOKEN }];
+
+const faults = [
+  { amount: 0 },
+  { token: 'card_1' },
+  { currency: 'yen' },
+  { note: 5 },
+  { recurring: 'yes' },
+  { donor: { id: 1 } },
+];
+
+/** The field that fails differs from one input to the next. */
+export const chargeWithOneFailure = (index) => ({
+  ...charge(index),
+  ...faults[index % faults.length],
+});

@@ -22,3 +22,10 @@ export const orderMisses = withEach(order(1), {
   id: [undefined, 0, 1.5],
   items: [undefined, 'x', [null], ...badItems.map((item) => [...items, item])],
 });
+
+/** One line in `period` fails, starting at a place that varies. */
+export const orderWithBadLines = (period) => (index) => {
+  const { id, items: lines } = order(index);
+  const isBad = (at) => at % period === index % period;
+  return { id, items: lines.map((line, at) => (isBad(at) ? { ...line, quantity: 0 } : line)) };
+};

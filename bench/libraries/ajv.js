@@ -1,7 +1,16 @@
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
-import { isUncommon } from '../inputs/signup.js';
-import { accept, catching, copyOfCharge, messagesOf, trimmedSignup } from '../outcome.js';
+import { postingTo } from '../fastify-route.js';
+import { isFree, isOpenLater, isUncommon, profileFields, under } from '../inputs.js';
+import {
+  accept,
+  catching,
+  copyOfCharge,
+  guarding,
+  messagesOf,
+  parsing,
+  trimmedSignup,
+} from '../outcome.js';
 
 const object = (required, optional) => ({
   type: 'object',
@@ -110,6 +119,29 @@ export const shapes = {
       },
       { plan: { enum: ['free', 'pro'], default: 'free' } },
     ),
+  profile: () =>
+    object({
+      handle: string({ minLength: 3, free: true }),
+      ...under(profileFields.texts, () => string({ maxLength: 100 })),
+      ...under(profileFields.counts, () => integer({ minimum: 0 })),
+      ...under(profileFields.flags, () => ({ type: 'boolean' })),
+    }),
+  awaitedOrder: () =>
+    object({ ...shapes.order().properties, id: integer({ minimum: 1, open: true }) }),
+  reading(unknownKeys) {
+    const others = unknownKeys === 'keep' ? {} : { additionalProperties: false };
+    const sensor = object({ model: string(), channel: number(), heated: { type: 'boolean' } });
+    const root = object({
+      sequence: number(),
+      celsius: number(),
+      ceiling: number(),
+      station: string(),
+      log: string(),
+      calibrated: { type: 'boolean' },
+      sensor: { ...sensor, ...others },
+    });
+    return { ...root, ...others };
+  },
 };
 
 function ajvWith(options) {
@@ -130,6 +162,11 @@ function ajvWith(options) {
 }
 
 const ajv = ajvWith();
+
+const asserting = (check) => (input) => {
+  if (check(input)) return input;
+  throw new Ajv.ValidationError(check.errors);
+};
 
 // No `inline`: ajv would compile, and keep, a function for every call, which nobody does.
 export const styles = {
@@ -154,12 +191,22 @@ export const styles = {
       return check(output) ? accept(output) : messagesOf(check.errors);
     };
   },
-  thrown(define) {
-    const check = ajv.compile(define());
-    function assert(input) {
-      if (check(input)) return input;
-      throw new Ajv.ValidationError(check.errors);
+  thrown: (define) => catching(asserting(ajv.compile(define())), (error) => error.errors),
+  awaited(define) {
+    const instance = ajvWith();
+    for (const [keyword, validate] of Object.entries({ free: isFree, open: isOpenLater })) {
+      instance.addKeyword({ keyword, async: true, schema: false, errors: false, validate });
     }
-    return catching(assert, (error) => error.errors);
+    const check = instance.compile({ $async: true, ...define() });
+    const refuse = (error) => messagesOf(error.errors);
+    return (input) => check(input).then(accept, refuse);
   },
+  // Fastify compiles the schema with its own copy and settings, which stop at the first failure.
+  fastify: (define) => postingTo(define(), { refusal: 400 }),
+  // It strips in place. The timed inputs have nothing to strip, so it is spared a copy.
+  parsed(define, unknownKeys) {
+    const instance = new Ajv({ removeAdditional: unknownKeys === 'strip' });
+    return parsing(asserting(instance.compile(define())));
+  },
+  guard: (define) => guarding(new Ajv().compile(define())),
 };

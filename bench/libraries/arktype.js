@@ -1,6 +1,6 @@
 import { type } from 'arktype';
 import { isUncommon } from '../inputs/signup.js';
-import { accept, catching, messagesOf } from '../outcome.js';
+import { accept, catching, guarding, messagesOf, parsing } from '../outcome.js';
 
 const amount = '1 <= number.integer <= 1000000';
 const positiveInteger = 'number.integer >= 1';
@@ -68,6 +68,19 @@ export const shapes = {
       password: type('string >= 8').narrow(isUncommon),
       plan: "'free' | 'pro' = 'free'",
     }),
+  reading(unknownKeys) {
+    const loose = type({
+      sequence: 'number',
+      celsius: 'number',
+      ceiling: 'number',
+      station: 'string',
+      log: 'string',
+      calibrated: 'boolean',
+      sensor: { model: 'string', channel: 'number', heated: 'boolean' },
+    });
+    if (unknownKeys === 'keep') return loose;
+    return loose.onDeepUndeclaredKey(unknownKeys === 'strip' ? 'delete' : 'reject');
+  },
 };
 
 const outcome = (result) =>
@@ -83,6 +96,8 @@ export const styles = {
   stripped: prepared,
   coerced: prepared,
   inline: (define) => (input) => outcome(define()(input)),
+  parsed: (define) => parsing(define().assert),
+  guard: (define) => guarding(define().allows),
   thrown(define) {
     const check = define();
     return catching(

@@ -1,5 +1,7 @@
 import { schema } from 'paramguard';
-import { catching, outcomeOf } from '../outcome.js';
+import { postingTo } from '../fastify-route.js';
+import { revokedTokens } from '../inputs.js';
+import { catching, guarding, outcomeOf, parsing, throughStandardSchema } from '../outcome.js';
 
 export * as shapes from '../shapes/paramguard.js';
 
@@ -10,6 +12,19 @@ function prepared(define, options) {
 
 export const styles = {
   prepared,
+  converted: (define, market) =>
+    prepared(define, { coerce: true, ...(market && { numberLocale: market.locale }) }),
+  zoned: (define) => prepared(define, { timeZone: 'America/New_York' }),
+  withDeps: (define) => prepared(define, { deps: { revokedTokens } }),
+  standard: (define) => throughStandardSchema(schema(define())),
+  guard: (define, unknown = 'keep') => guarding(schema(define(), { unknown }).is),
+  parsed: (define, unknown) => parsing(schema(define(), { unknown }).validate),
+  awaited(define) {
+    const compiled = schema(define());
+    return (input) => compiled.safeValidateAsync(input).then(outcomeOf);
+  },
+  fastify: (define) =>
+    postingTo(schema(define()), { plugin: import('paramguard/fastify'), refusal: 422 }),
   coerced: (define) => prepared(define, { coerce: true, unknown: 'strip' }),
   stripped: (define) => prepared(define, { unknown: 'strip' }),
   thrown(define) {

@@ -1,6 +1,6 @@
 import * as S from 'sury';
-import { isUncommon } from '../inputs/signup.js';
-import { accept, catching } from '../outcome.js';
+import { isUncommon, sortOrders } from '../inputs.js';
+import { accept, catching, guarding, parsing } from '../outcome.js';
 
 export const stopsAtFirstFailure = true;
 
@@ -78,6 +78,27 @@ export const shapes = {
       password: S.string.with(S.minLength, 8).with(S.refine, isUncommon),
       plan: S.optional(S.union(['free', 'pro']), 'free'),
     }),
+  query: () =>
+    S.schema({
+      q: S.string.with(S.maxLength, 100),
+      page: fromText(positiveInteger()),
+      perPage: fromText(positiveInteger().with(S.lte, 100)),
+      sort: S.union(sortOrders),
+      inStock: fromText(S.boolean),
+      maxPrice: fromText(S.number.with(S.gte, 0)),
+    }),
+  reading(unknownKeys) {
+    const schema = S.schema({
+      sequence: S.number,
+      celsius: S.number,
+      ceiling: S.number,
+      station: S.string,
+      log: S.string,
+      calibrated: S.boolean,
+      sensor: { model: S.string, channel: S.number, heated: S.boolean },
+    });
+    return unknownKeys === 'reject' ? S.deepStrict(schema) : schema;
+  },
 };
 
 const outcome = (result) => (result.success ? accept(result.value) : [result.error.message]);
@@ -92,5 +113,7 @@ export const styles = {
   coerced: prepared,
   stripped: prepared,
   inline: (define) => (input) => outcome(S.parseAsResult(define(), input)),
+  parsed: (define) => parsing(S.parseOrThrow(define())),
+  guard: (define) => guarding(S.isInput(define())),
   thrown: (define) => catching(S.parseOrThrow(define()), (error) => [error]),
 };

@@ -3,7 +3,15 @@ import { Compile } from 'typebox/compile';
 import { Settings } from 'typebox/system';
 import Value from 'typebox/value';
 import { isUncommon } from '../inputs/signup.js';
-import { accept, catching, copyOfCharge, messagesOf, trimmedSignup } from '../outcome.js';
+import {
+  accept,
+  catching,
+  copyOfCharge,
+  guarding,
+  messagesOf,
+  parsing,
+  trimmedSignup,
+} from '../outcome.js';
 
 // By default `Errors` lists eight failures, and `Parse` throws with the first only.
 Settings.Set({ maxErrors: 100, maxParseErrors: 100 });
@@ -99,6 +107,20 @@ export const shapes = {
       password: Type.Refine(Type.String({ minLength: 8 }), isUncommon),
       plan: Type.Enum(['free', 'pro']),
     }),
+  reading(unknownKeys) {
+    const options = unknownKeys === 'reject' ? { additionalProperties: false } : {};
+    const sensor = { model: Type.String(), channel: Type.Number(), heated: Type.Boolean() };
+    const fields = {
+      sequence: Type.Number(),
+      celsius: Type.Number(),
+      ceiling: Type.Number(),
+      station: Type.String(),
+      log: Type.String(),
+      calibrated: Type.Boolean(),
+      sensor: Type.Object(sensor, options),
+    };
+    return Type.Object(fields, options);
+  },
 };
 
 const interpret = (type, input) =>
@@ -129,6 +151,16 @@ export const styles = {
       output.paidAt = new Date(output.paidAt);
       return Number.isNaN(output.paidAt.getTime()) ? ['paidAt must be a date'] : accept(output);
     };
+  },
+  parsed(define, unknownKeys) {
+    const validator = Compile(define());
+    return unknownKeys === 'strip'
+      ? parsing((input) => validator.Clean(validator.Parse(input)))
+      : parsing((input) => validator.Parse(input));
+  },
+  guard(define) {
+    const validator = Compile(define());
+    return guarding((input) => validator.Check(input));
   },
   thrown(define) {
     const validator = Compile(define());

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { isUncommon } from '../inputs/signup.js';
 import { afterOtherRuleSets } from '../other-rule-sets.js';
-import { accept, catching, messagesOf } from '../outcome.js';
+import { accept, catching, guarding, messagesOf } from '../outcome.js';
 
 const text = (...actions) => v.pipe(v.string(), ...actions);
 const number = (...actions) => v.pipe(v.number(), ...actions);
@@ -128,6 +128,10 @@ export const styles = {
   coerced: prepared,
   stripped: prepared,
   inline: (define) => (input) => outcome(v.safeParse(define(), input)),
+  guard(define) {
+    const schema = define();
+    return guarding((input) => v.is(schema, input));
+  },
   thrown(define) {
     const schema = define();
     return catching(

@@ -1,3 +1,7 @@
+import { isOnSale, isOpen, isOpenLater, toCents, toReference } from '../inputs/callbacks.js';
+import { revokedTokens } from '../inputs/charge.js';
+import { isFree, profileFields, under } from '../inputs/profile.js';
+import { sortOrders } from '../inputs/query.js';
 import { isUncommon } from '../inputs/signup.js';
 
 export const charge = () => ({
@@ -107,4 +111,63 @@ export const signup = () => ({
   name: required('string', { trim: true, minLength: 2, maxLength: 50 }),
   password: required('string', { minLength: 8, check: isUncommon }),
   plan: { default: 'free', includedIn: ['free', 'pro'] },
+});
+
+function orderWith({ id, sku, price }) {
+  const rules = order();
+  Object.assign(rules.id, id);
+  Object.assign(rules.items.each.fields.sku, sku);
+  Object.assign(rules.items.each.fields.price, price);
+  return rules;
+}
+
+export const checkedOrder = () => orderWith({ id: { check: isOpen } });
+export const awaitedOrder = () => orderWith({ id: { check: isOpenLater } });
+export const transformedOrder = () => orderWith({ id: { transform: toReference } });
+export const checkedLines = () => orderWith({ sku: { check: isOnSale } });
+export const transformedLines = () => orderWith({ price: { transform: toCents } });
+
+const chargeWith = (check) => ({ ...charge(), token: { ...charge().token, check } });
+
+export const checkedCharge = () => chargeWith((token) => !revokedTokens.has(token));
+export const dependentCharge = () =>
+  chargeWith((token, { deps }) => !deps.revokedTokens.has(token));
+
+export const profile = () => ({
+  handle: required('string', { minLength: 3, check: isFree }),
+  ...under(profileFields.texts, () => required('string', { maxLength: 100 })),
+  ...under(profileFields.counts, () => required('integer', { min: 0 })),
+  ...under(profileFields.flags, () => required('boolean')),
+});
+
+export const query = () => ({
+  q: required('string', { maxLength: 100 }),
+  page: required('integer', { min: 1 }),
+  perPage: required('integer', { min: 1, max: 100 }),
+  sort: { required: true, includedIn: sortOrders },
+  inStock: required('boolean'),
+  maxPrice: required('number', { min: 0 }),
+});
+
+export const payment = ({ currency }) => ({
+  amount: required('integer', { coerce: { currency, minorUnits: true }, min: 1 }),
+});
+
+export const birthday = () => ({ born: required('plainDate') });
+export const pastBirthday = () => ({ born: required('plainDate', { max: 'today' }) });
+export const meeting = () => ({ startsAt: required('date'), endsAt: required('date') });
+export const localMeeting = meeting;
+export const alarm = () => ({ at: required('plainTime') });
+
+export const reading = () => ({
+  sequence: required('number'),
+  celsius: required('number'),
+  ceiling: required('number'),
+  station: required('string'),
+  log: required('string'),
+  calibrated: required('boolean'),
+  sensor: {
+    required: true,
+    fields: { model: required('string'), channel: required('number'), heated: required('boolean') },
+  },
 });

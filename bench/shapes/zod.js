@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { isUncommon } from '../inputs/signup.js';
+import { isOnSale, isOpen, isUncommon, revokedTokens, toCents, toReference } from '../inputs.js';
 
 export const charge = () =>
   z.object({
@@ -89,3 +89,59 @@ export const signup = () =>
     password: z.string().min(8).refine(isUncommon),
     plan: z.enum(['free', 'pro']).default('free'),
   });
+
+const asItIs = (schema) => schema;
+
+const orderWith = ({ id = asItIs, sku = asItIs, price = asItIs }) =>
+  z.object({
+    id: id(z.int().min(1)),
+    items: z.array(
+      z.object({ sku: sku(z.string()), quantity: z.int().min(1), price: price(z.number().min(0)) }),
+    ),
+  });
+
+export const checkedOrder = () => orderWith({ id: (id) => id.refine(isOpen) });
+export const transformedOrder = () => orderWith({ id: (id) => id.transform(toReference) });
+export const checkedLines = () => orderWith({ sku: (sku) => sku.refine(isOnSale) });
+export const transformedLines = () => orderWith({ price: (price) => price.transform(toCents) });
+
+export const checkedCharge = () =>
+  charge().extend({ token: charge().shape.token.refine((token) => !revokedTokens.has(token)) });
+
+export function payment({ pattern, point }) {
+  const toNumber =
+    point === '.'
+      ? (text) => Number(text.replace(/[^\d.]/g, ''))
+      : (text) => Number(text.replace(/[^\d,]/g, '').replace(',', '.'));
+  return z.object({
+    amount: z
+      .string()
+      .regex(pattern)
+      .transform((text) => toCents(toNumber(text)))
+      .pipe(z.int().min(1)),
+  });
+}
+
+export const birthday = () => z.object({ born: z.iso.date() });
+export const meeting = () => z.object({ startsAt: z.coerce.date(), endsAt: z.coerce.date() });
+export const alarm = () => z.object({ at: z.iso.time() });
+
+// `z.coerce.date` would read these in the host's zone.
+export function localMeeting() {
+  const time = z.iso.datetime({ local: true }).transform((text) => new Date(`${text}Z`));
+  return z.object({ startsAt: time, endsAt: time });
+}
+
+export function reading(unknownKeys) {
+  // A loose object would copy them, which a verdict does not need.
+  const object = unknownKeys === 'reject' ? z.strictObject : z.object;
+  return object({
+    sequence: z.number(),
+    celsius: z.number(),
+    ceiling: z.number(),
+    station: z.string(),
+    log: z.string(),
+    calibrated: z.boolean(),
+    sensor: object({ model: z.string(), channel: z.number(), heated: z.boolean() }),
+  });
+}
