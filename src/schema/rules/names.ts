@@ -10,7 +10,7 @@ import { describes, isWritten, rulesIn } from './nested.js';
 export type Names = readonly string[] | undefined;
 
 export const joined = (...lists: Names[]): Names =>
-  lists.includes(undefined) ? undefined : (lists as string[][]).flat();
+  lists.includes(undefined) ? undefined : ([] as string[]).concat(...(lists as string[][]));
 
 /** The names in rules by field name, or in a schema. */
 export function namesInShape(shape: unknown): Names {
@@ -42,6 +42,10 @@ export const builtInRules = (field: Fields, { rules }: Registries): [string, unk
   Object.entries(field).filter(([name, arg]) => arg !== undefined && !rules.get(name)?.custom);
 
 const BOUNDS = ['min', 'max', 'greaterThan', 'lessThan', 'inRange', 'before', 'after'];
+
+const NAMING_RULES = ['sameAs', 'requiredIf', 'when', ...BOUNDS];
+
+export const mayNameSibling = (rule: string): boolean => NAMING_RULES.includes(rule);
 
 const keysOf = (condition: unknown): string[] =>
   isPlainObject(condition) ? Object.keys(condition) : [];

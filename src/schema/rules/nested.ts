@@ -36,11 +36,28 @@ export function mapArgument(key: string, arg: unknown, map: (nested: Nested) => 
 export const mapNested = (field: Fields, map: (nested: Nested) => unknown): Fields =>
   mapFields(field, (arg, key) => mapArgument(key, arg, map));
 
+/** In the grammar's order. Most fields have none of them. */
+const NESTING_KEYS = [...FIELD_KEYS.keys()].filter((key) => FIELD_KEYS.get(key)?.holds);
+
+/** Whether a field has any key that holds rules. */
+export function hasNesting(field: Fields): boolean {
+  for (const key in field) if (NESTING_KEYS.includes(key)) return true;
+  return false;
+}
+
+const keysFor = (field: Fields, kinds: readonly Holding[]): string[] =>
+  hasNesting(field)
+    ? NESTING_KEYS.filter(
+        (key) =>
+          field[key] !== undefined &&
+          (kinds.length === 0 || kinds.includes(FIELD_KEYS.get(key)?.holds as Holding)),
+      )
+    : [];
+
 /** The rules within a field's that describe one of these things, or all of them. */
 export function nestedIn(field: Fields, ...kinds: Holding[]): Nested[] {
   const found: Nested[] = [];
-  for (const [key, { holds }] of FIELD_KEYS) {
-    if (kinds.length > 0 && !kinds.includes(holds as Holding)) continue;
+  for (const key of keysFor(field, kinds)) {
     mapArgument(key, field[key], (nested) => found.push(nested));
   }
   return found;
@@ -51,7 +68,7 @@ export const rulesIn = (field: Fields, ...kinds: Holding[]): unknown[] =>
 
 /** Whether a field has a key for one of these things, even with no rules in it. */
 export const describes = (field: Fields, ...kinds: Holding[]): boolean =>
-  [...FIELD_KEYS].some(([key, { holds }]) => holds && kinds.includes(holds) && field[key]);
+  keysFor(field, kinds).some((key) => field[key]);
 
 /** What another layer of the same value says of the same fields or members. */
 export const counterpartIn = (layer: Fields, { key, holds, step }: Nested): unknown =>

@@ -29,8 +29,7 @@ export function snapshot(rules: unknown, registries: Registries): Fields {
     if (known) return known;
     const copy: Fields = {};
     copies.set(source, copy);
-    for (const [name, entry] of Object.entries(source))
-      writeField(copy, name, copyEntry(name, entry));
+    for (const name of Object.keys(source)) writeField(copy, name, copyEntry(name, source[name]));
     return Object.freeze(copy);
   }
 
@@ -57,7 +56,7 @@ export function snapshot(rules: unknown, registries: Registries): Fields {
       const mistake = mistakeIn(name, arg, registries);
       if (mistake) return mistakes.push(mistakeAt(place, undefined, mistake));
       // A custom rule's argument may be a live object, such as a cache.
-      if (arg === undefined || registries.rules.get(name)?.custom) return arg;
+      if (Object(arg) !== arg || registries.rules.get(name)?.custom) return arg;
       const mapRules = FIELD_KEYS.get(name)?.mapRules;
       return mapRules ? mapRules(arg, mapperAt(place)) : freezeData(copyData(arg));
     });

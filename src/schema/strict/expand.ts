@@ -55,10 +55,11 @@ export class Expansion {
     if (presence === ofField) this.#fields.set(rules, field);
     const base = typeof beneath === 'string' ? longhand(beneath) : beneath;
     const under = isWritten(base) ? base : {};
-    for (const [name, arg] of Object.entries(presence(rules))) {
+    const expand = (nested: Nested) => this.#nested(nested, place, rules, under);
+    const ordinary = presence(rules);
+    for (const name of Object.keys(ordinary)) {
       if (this.#isMeantAsOptional(name, place)) continue;
-      const expand = (nested: Nested) => this.#nested(nested, place, rules, under);
-      writeField(field, name, mapArgument(name, arg, expand));
+      writeField(field, name, mapArgument(name, ordinary[name], expand));
     }
     return field;
   }

@@ -5,6 +5,7 @@ import type { Engine } from '../engine.js';
 import {
   builtInRules,
   joined,
+  mayNameSibling,
   type Names,
   namesInField,
   namesInShape,
@@ -14,6 +15,7 @@ import {
 import {
   counterpartIn,
   describes,
+  hasNesting,
   isWritten,
   type Nested,
   nestedIn,
@@ -31,8 +33,15 @@ const LENGTH_RULES: Readonly<Record<string, string>> = {
   inRange: 'lengthRange',
 };
 
+const FILE_RULES = ['maxSize', 'mimeType'];
+
+const mayBeMisplaced = (rule: string): boolean =>
+  Object.hasOwn(LENGTH_RULES, rule) || FILE_RULES.includes(rule);
+
 /** Text that is said to spell a number or a date has a value to bound. */
 const SPELLING_RULES = ['isInteger', 'isFloat', 'canBeDate', 'isIsoDate', 'isIsoDateTime'];
+
+const NOTHING: Fields = {};
 
 /** Finds, in expanded rules, the mistakes that only `strictSchema` refuses. */
 export class Review {
@@ -55,18 +64,24 @@ export class Review {
   }
 
   /** `under` holds the rules that these add to, and `inside` names the fields that those have. */
-  #field(field: unknown, place: Place, siblings: Names, under: Fields = {}, ...inside: Names[]) {
+  #field(field: unknown, place: Place, siblings: Names, under = NOTHING, ...inside: Names[]) {
     if (!isWritten(field)) return;
-    const all = { ...under, ...field };
-    const problems = [
-      ...this.#strangers(field, siblings),
-      ...this.#misplacedBounds(field, all),
-      ...this.#misplacedFileRules(field, all),
-      field.default === undefined ? undefined : mistakeInDefault(all, this.engine),
-    ];
-    for (const problem of problems) {
+    const all = under === NOTHING ? field : { ...under, ...field };
+    const report = (problem: string | undefined) => {
       if (problem) this.mistakes.push(mistakeAt(place, undefined, problem));
+    };
+    const names = Object.keys(field);
+    if (names.some(mayNameSibling)) this.#strangers(field, siblings).forEach(report);
+    if (names.some(mayBeMisplaced)) {
+      this.#misplacedBounds(field, all).forEach(report);
+      this.#misplacedFileRules(field, all).forEach(report);
     }
+    if (field.default !== undefined) report(mistakeInDefault(all, this.engine));
+    if (hasNesting(field)) this.#within(field, place, siblings, under, inside);
+  }
+
+  #within(field: Fields, place: Place, siblings: Names, under: Fields, inside: Names[]): void {
+    const all = { ...under, ...field };
     const shared = joined(...inside, sharedNames(under));
     const every = joined(shared, namesInField(field));
     for (const layer of rulesIn(field, 'layers')) this.#field(layer, place, siblings, all, every);
@@ -108,7 +123,7 @@ export class Review {
     }
     if (all.type !== 'string' && !hasLength(all)) return [];
     return rules
-      .filter((rule) => rule === 'maxSize' || rule === 'mimeType')
+      .filter((rule) => FILE_RULES.includes(rule))
       .map((rule) => `${rule} is for a file, not for text or a list; in a list, put it under each`);
   }
 
