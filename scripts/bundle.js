@@ -8,7 +8,8 @@ import { leanRules } from './browser/rules.js';
 import { standIns } from './browser/stand-ins.js';
 import { asCommonJs, yieldingToEsmInDeno } from './commonjs.js';
 import { entryPoints, projectRoot } from './entry-points.js';
-import { withLazyChrono } from './lazy-chrono.js';
+import { withLazyDates } from './lazy-dates.js';
+import { withOneCore } from './one-core.js';
 
 // esbuild imports chunks that an entry does not use, in case they have side effects. Ours have none.
 const BARE_CHUNK_IMPORT = /^import "[./]*(?:chunks\/)?chunk-\w+\.js";\n/gm;
@@ -36,8 +37,8 @@ export async function bundleWithProse(outdir) {
 
 /** Writes the JavaScript of every entry point to `outdir`, and the other builds beneath it. */
 export async function bundle(outdir) {
-  const server = await buildWith({});
-  write(withLazyChrono(server), outdir);
+  const server = await withOneCore(buildWith);
+  write(withLazyDates(server), outdir);
   write((await asCommonJs(server)).map(yieldingToEsmInDeno), outdir);
   const withoutGenerator = await buildWith(portable);
   write(withoutGenerator, join(outdir, 'portable'));

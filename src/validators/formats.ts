@@ -2,7 +2,7 @@ import { argument, isBoolean, isTrue } from '../mistakes/arguments.js';
 import { isImpossibleDay, isPlainDate } from '../values/calendar.js';
 import { isPlainObject } from '../values/kinds.js';
 import { defineRule } from './define.js';
-import { EMAIL, isPlainEmail, STRAY_DOT } from './internet-names.js';
+import { emailPattern, isPlainEmail, STRAY_DOT } from './internet-names.js';
 import { ANY_IP, IPV4, IPV6 } from './ip-address.js';
 import { dateTimeFault, isDateTimeText } from './iso-date-time.js';
 import { isPlainWebUrl, isUrlText, PROTOCOL, urlFault } from './url.js';
@@ -33,12 +33,12 @@ export const isEmail = defineRule({
   accepts: argument('true, false or { strictDots: true }', trueOrOption('strictDots', isBoolean)),
   test: (value, arg: EmailOptions) =>
     typeof value === 'string' &&
-    (isPlainEmail(value) || EMAIL.test(value)) &&
+    (isPlainEmail(value) || emailPattern().test(value)) &&
     (arg === true || !arg.strictDots || !STRAY_DOT.test(value)),
   jsonSchema: (arg) =>
     arg === true || !arg.strictDots
-      ? schemaOf(EMAIL)
-      : schemaOf({ source: `^(?!\\.|[^@]*\\.[.@])${EMAIL.source.slice(1)}` }),
+      ? schemaOf(emailPattern())
+      : schemaOf({ source: `^(?!\\.|[^@]*\\.[.@])${emailPattern().source.slice(1)}` }),
 });
 
 export const isUuid = defineRule({

@@ -1,3 +1,4 @@
+import { lazyPattern } from '../values/lazy-pattern.js';
 import { IPV4, IPV6 } from './ip-address.js';
 
 export const MAX_LABEL_LENGTH = 63;
@@ -11,22 +12,21 @@ const label = (also = '') =>
 // The limit comes first and bounds all the work after it. Some letters and marks are invisible.
 const visibleUpTo = (most: number) => `(?=\\P{Default_Ignorable_Code_Point}{1,${most}}$)`;
 
-export const EMAIL = new RegExp(
+export const emailPattern = lazyPattern(
   `^${visibleUpTo(254)}[${ALPHANUMERIC}.!#$%&'*+/=?^_\`{|}~-]+@${label()}(?:\\.${label()})+$`,
-  'u',
 );
 
-/** A leading, trailing or doubled dot before the `@`. After it, `EMAIL` has refused them already. */
+/** A leading, trailing or doubled dot before the `@`. After it, the pattern has refused them already. */
 export const STRAY_DOT = /^\.|\.[.@]/;
 
 const PLAIN_EMAIL = /^[\w.+-]+@[a-z\d]+(?:-[a-z\d]+)*\.[a-z\d]+(?:[.-][a-z\d]+)*$/;
 
-/** A quick yes for most addresses: ASCII, and too short to reach a limit. `EMAIL` decides the rest. */
+/** A quick yes for most addresses: ASCII, and too short to reach a limit. The full pattern decides the rest. */
 export const isPlainEmail = (text: string): boolean =>
   text.length <= MAX_LABEL_LENGTH && PLAIN_EMAIL.test(text);
 
 // DNS allows underscores, and the names of containers often have them.
-const HOST_NAME = new RegExp(`^${visibleUpTo(253)}${label('_')}(?:\\.${label('_')})*\\.?$`, 'u');
+const hostPattern = lazyPattern(`^${visibleUpTo(253)}${label('_')}(?:\\.${label('_')})*\\.?$`);
 
 /** A URL parser reads such a name as an address: `0x7f.1` is 127.0.0.1. */
 const ENDS_IN_NUMBER = /(?:^|\.)(?:\d+|0x[\da-f]*)\.?$/i;
@@ -34,7 +34,7 @@ const ENDS_IN_NUMBER = /(?:^|\.)(?:\d+|0x[\da-f]*)\.?$/i;
 /** Whether text names a host, in the way that a URL parser will read it. */
 export function isHost(host: string): boolean {
   if (host.startsWith('[')) return host.endsWith(']') && IPV6.test(host.slice(1, -1));
-  if (!HOST_NAME.test(host)) return false;
+  if (!hostPattern().test(host)) return false;
   // React Native's `URL` judges no names, so only those that need Unicode's tables are left to it.
   if (!/[^ -~]|xn--/i.test(host)) return !ENDS_IN_NUMBER.test(host) || IPV4.test(host);
   try {

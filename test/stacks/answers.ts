@@ -8,6 +8,7 @@ export const everywhere = {
   requiredRule: 'Not even',
   german: 'name muss mindestens 2 Zeichen lang sein',
   async: { name: ['is taken'] },
+  monthAgo: '2026-02-28',
   isOurError: true,
   heard: ['min', 'anyOf', 'even', 'minLength', 'check', 'required'],
 };

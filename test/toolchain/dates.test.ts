@@ -77,6 +77,32 @@ test('Node loads chrono-node only when a date has words', async () => {
   ]);
 });
 
+test('Node loads date-fns only when a date is counted in months', async () => {
+  const seen = await run(
+    'lazy-months.mjs',
+    `import { createRequire } from 'node:module';
+    import { validate } from 'paramguard';
+    const { cache } = createRequire(import.meta.url);
+    const read = (day) => [
+      validate({ day }, { day: { type: 'plainDate', coerce: true } }, { now: new Date('2026-03-31') }).day,
+      Object.keys(cache).some((path) => path.includes('date-fns')),
+    ];
+    console.log(JSON.stringify(['2026-05-26', 'tomorrow', '1 month ago'].map(read)));`,
+  );
+  expect(seen).toEqual([
+    ['2026-05-26', false],
+    ['2026-04-01', false],
+    ['2026-02-28', true],
+  ]);
+});
+
+test('a bundle for a server that uses only an emitter leaves out the engine', async () => {
+  const { outputFiles } = await bundled(`export { createEmitter } from 'paramguard/lite';`, {
+    platform: 'node',
+  });
+  expect(outputFiles?.[0].text).not.toContain('minLength');
+});
+
 // Conditions of its own take `module` away from esbuild, which then resolves as Node does.
 test.each([{}, { conditions: ['production'] }])(
   'a bundle for a server holds chrono-node, with %j',

@@ -4,7 +4,7 @@ import { validators } from 'paramguard';
 import { describe, expect, it } from 'vitest';
 import { NO_SIBLINGS } from '../../src/validators/define.js';
 import { isUuid } from '../../src/validators/formats.js';
-import { EMAIL, isPlainEmail } from '../../src/validators/internet-names.js';
+import { emailPattern, isPlainEmail } from '../../src/validators/internet-names.js';
 import { maxLength, minLength } from '../../src/validators/lengths.js';
 import { includedIn, notIncludedIn } from '../../src/validators/membership.js';
 import { inRange } from '../../src/validators/numbers.js';
@@ -64,7 +64,7 @@ describe('a quick yes is a yes in full', () => {
 
   it('for email addresses', () => {
     const addresses = mutated('a@b.c', 'first.last+tag@mail.a-b.org');
-    assertImplies(addresses, isPlainEmail, (text) => EMAIL.test(text));
+    assertImplies(addresses, isPlainEmail, (text) => emailPattern().test(text));
   });
 
   it('for multiples', () => {

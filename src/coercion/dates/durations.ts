@@ -51,6 +51,8 @@ export function readDuration(text: string, direction: number): Duration | undefi
 
 /** Moves by months and days. A month before 31 March is the last of February, not 3 March. */
 export function moveOnCalendar(wall: number, { months, days }: Duration): number {
+  // Node loads date-fns at its first use.
+  if (months === 0) return wall + days * DAY;
   // On a plain Date, date-fns would count in the host's zone.
   return addMonths(new UTCDateMini(wall), months).getTime() + days * DAY;
 }

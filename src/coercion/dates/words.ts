@@ -1,5 +1,7 @@
 // Not `chrono-node/en`, which Vite before 8 and Jest 29 cannot resolve. Bundlers drop the other languages.
+
 import { casual } from 'chrono-node';
+import { lazyPattern } from '../../values/lazy-pattern.js';
 import type { Refusal } from '../../values/refusal.js';
 import { DAY, wallOfDay } from './reading.js';
 import { NO_SUCH_DAY, UNCLEAR_YEAR } from './refusals.js';
@@ -64,14 +66,15 @@ export function readNamedDay(text: string, centuryFrom?: number): number | Refus
 }
 
 const WORD = String.raw`[\p{L}\p{M}'’-]+\.?`;
-const WORDED_DAY = new RegExp(
+const wordedDay = lazyPattern(
   String.raw`^(?:${WORD},? ){0,2}(?:\d\d?\.? (?:${WORD},? ){1,3}|${WORD} \d\d?,? )\d{4}(?!\d)`,
-  'u',
 );
 
 /** Whether text has words where a month's name would be, none of which is an English month. */
 export function hasForeignMonth(text: string): boolean {
-  const words = WORDED_DAY.exec(text)?.[0].match(/[\p{L}\p{M}]+/gu);
+  const words = wordedDay()
+    .exec(text)?.[0]
+    .match(/[\p{L}\p{M}]+/gu);
   return words !== undefined && !words?.some((word) => inLeapYear(`${word} 1`));
 }
 

@@ -35,6 +35,7 @@ export async function everywhere() {
     requiredRule: said({ seats: 3 }, { seats: { even: true } }),
     german: said({ name: 'a' }, { name: { minLength: 2 } }, { locale: 'de' }),
     async: (await safeValidateAsync({ name: 'ada' }, taken)).messages,
+    monthAgo: order.validate({ ...sent, day: '1 month ago' }, { now: new Date('2026-03-31') }).day,
     isOurError: isValidationError(order.safeValidate({}).error),
     heard,
   };
