@@ -19,14 +19,12 @@ import { RulesLowering } from './lower/object.js';
 import { hasProcessors } from './lower/shape.js';
 import { Processors } from './nodes/nested-schema.js';
 import type { Root } from './nodes/root.js';
-import { lowerRoot, type Plans } from './plans.js';
-import { CallResult, resultOf } from './result.js';
+import { codeOf, lowerRoot, type Plans } from './plans.js';
+import { CallResult, type Ending, endingOf } from './result.js';
 import { notRules } from './rules/mistakes.js';
-import { may, WAITS } from './run/facts.js';
 import { Issue } from './run/issue.js';
-import { Pending } from './run/outcome.js';
 import { placeOf, ruleErrorAt, TOP } from './run/place.js';
-import { type Run, startRun } from './run/run.js';
+import { startRun } from './run/run.js';
 import { Scheduler } from './run/scheduler.js';
 import { Scope } from './run/scope.js';
 import type { Bindings } from './run/slot.js';
@@ -41,9 +39,8 @@ export interface SchemaInCall {
   readonly audience: Audience;
   readonly plans: Plans;
   direct: Direct | undefined;
+  directAsync: Direct<Ending> | undefined;
 }
-
-type Ending = CallResult | Promise<CallResult>;
 
 /** One synchronous call. */
 export function callSync(
@@ -64,7 +61,7 @@ export function callAsync(
   schema?: SchemaInCall,
 ): Ending {
   const call = isHeard(schema?.audience) ? checkAloud : check;
-  const scheduler = new Scheduler(settings.concurrency, settings.signal);
+  const scheduler = new Scheduler(settings);
   try {
     return call(input, rules, settings, schema, scheduler);
   } catch (error) {
@@ -148,16 +145,11 @@ function checkData(
   if (!owner)
     return walk(input, data, rules, lowerOnce(rules, settings), settings, undefined, scheduler);
   const plan = owner.plans.for(settings);
-  if (settings.codegen && plan.code === undefined && plan.callsBeforeCode-- <= 0) {
-    plan.callsBeforeCode = Infinity;
-    plan.code = generator?.call(plan.root, template);
-  }
-  // Generated code never waits.
-  const code =
-    settings.codegen && plan.code && !(scheduler && may(plan.root, WAITS)) ? plan.code : undefined;
+  const code = settings.codegen ? codeOf(plan, scheduler ? 'async' : 'sync', template) : undefined;
   if (code && !hasProcessors(settings)) {
-    if (!scheduler && areAsGiven && !isEveryCallHeard(schema?.audience)) {
-      owner.direct = new Direct(settings, code);
+    if (areAsGiven && !isEveryCallHeard(schema?.audience)) {
+      if (!scheduler) owner.direct = new Direct(settings, code) as Direct;
+      else if (schema) schema.directAsync = new Direct(settings, code);
     }
     const result = code(data, settings, input, rules);
     if (result) return result;
@@ -184,7 +176,7 @@ function walk(
   hasCode = false,
 ): Ending {
   const run = startRun(data ?? {}, settings, scheduler);
-  if (settings.codegen && !scheduler) run.call.runLong = generator?.run;
+  if (settings.codegen) run.call.runLong = generator?.run;
   const scope = new Scope(data, TOP, settings, bindings);
   // The call's own processors are no part of a plan, since they may be new at each call.
   const outcome = hasProcessors(settings)
@@ -193,12 +185,10 @@ function walk(
         scope,
         undefined,
         run,
-        hasCode && !scheduler ? generator?.linkTo(root) : undefined,
+        hasCode ? generator?.linkTo(root) : undefined,
       )
     : root.check(data, scope, undefined, run);
-  return outcome instanceof Pending
-    ? resultOfPending(input, outcome, run, settings)
-    : resultOf(input, outcome, run, settings);
+  return endingOf(input, outcome, run, settings);
 }
 
 const COERCE = { coerce: true };
@@ -207,12 +197,6 @@ const FROM_FORM = { isForm: true };
 /** For data that is all text. */
 const coercing = (settings: Settings): Settings =>
   settings.coerce === undefined ? derive(settings, COERCE, withOptions) : settings;
-
-async function resultOfPending(input: unknown, outcome: Pending, run: Run, settings: Settings) {
-  const scheduler = run.call.scheduler as Scheduler;
-  const [output] = await scheduler.supervise(outcome.settled);
-  return resultOf(input, output, run, settings);
-}
 
 function refuseForm(input: unknown, { path, cause }: UnreadableForm, settings: Settings) {
   if (cause instanceof Error) {

@@ -1,24 +1,31 @@
 import { revision } from '../registry/revision.js';
 import type { Fields } from '../values/kinds.js';
-import { callAsync, callSync, type SchemaInCall } from './call.js';
+import { callAsync, callSync } from './call.js';
 import { settingsOfCall } from './call-options.js';
 import type { Direct } from './direct.js';
 import type { Engine } from './engine.js';
-import { announcedIfFailed } from './events/announce.js';
+import { announcedIfFailed, isHeard } from './events/announce.js';
 import { Audience } from './events/audience.js';
 import { Plans } from './plans.js';
-import type { CallResult } from './result.js';
+import type { CallResult, Ending } from './result.js';
 import { snapshot } from './rules/snapshot.js';
 import { WARM_UP } from './run/warm-up.js';
 import { checkedOptions, type Settings, withOptions } from './settings.js';
 import { type SchemaSource, sourceOf } from './source.js';
+import { type SchemaInVerdict, verdictOn } from './verdict.js';
+
+/** `is` narrows the data as it stands, so it must not revive, even within a nested schema. */
+const UNREVIVED = { revive: false };
 
 /** A schema's source, with the calls that run it. */
-export class CompiledSchema implements SchemaSource, SchemaInCall {
+export class CompiledSchema implements SchemaSource, SchemaInVerdict {
   readonly plans: Plans;
   #settings!: Settings;
   #settingsRevision = -1;
+  #unrevived: Settings | undefined = undefined;
   direct: Direct | undefined = undefined;
+  directAsync: Direct<Ending> | undefined = undefined;
+  directVerdict: Direct<boolean> | undefined = undefined;
 
   constructor(
     readonly rules: Fields,
@@ -37,13 +44,24 @@ export class CompiledSchema implements SchemaSource, SchemaInCall {
       : announcedIfFailed(result, settings, this.audience);
   }
 
-  checkAsync(data: unknown, options: unknown): CallResult | Promise<CallResult> {
-    return callAsync(data, this.rules, this.#settingsFor(options), this);
+  checkAsync(data: unknown, options: unknown): Ending {
+    const settings = this.#settingsFor(options);
+    const direct = isHeard(this.audience) ? undefined : this.directAsync;
+    return direct?.check(data, settings) ?? callAsync(data, this.rules, settings, this);
+  }
+
+  is(data: unknown): boolean {
+    const own = this.#settingsFor(undefined);
+    this.#unrevived ??= settingsOfCall(own, UNREVIVED);
+    const settings = this.#unrevived;
+    const direct = isHeard(this.audience) ? undefined : this.directVerdict;
+    return direct?.check(data, settings) ?? verdictOn(data, this, settings);
   }
 
   #settingsFor(options: unknown): Settings {
     if (this.#settingsRevision !== revision.ofCode) {
       this.#settings = settingsOf(this);
+      this.#unrevived = undefined;
       this.#settingsRevision = revision.ofCode;
     }
     return settingsOfCall(this.#settings, options);

@@ -16,7 +16,6 @@ import type { Mode, Registries } from './registries.js';
 import { FIELD_KEYS } from './rules/grammar.js';
 import { checkedOptions, defaultSettings, type Settings, withDefaults } from './settings.js';
 import { Templates } from './templates/templates.js';
-import { noteRevive } from './unrevived.js';
 
 const BUILT_INS = new Map<string, Rule>(Object.entries(BUILT_IN_RULES));
 
@@ -73,7 +72,6 @@ export class Engine implements Registries {
 
   configure(options: unknown): () => void {
     const layer = checkedOptions(options);
-    noteRevive(layer);
     const update = (_: unknown) => this.#updateDefaults();
     return undoable(
       () => update(this.#configured.add(layer)),

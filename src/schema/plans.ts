@@ -1,6 +1,7 @@
 import { revision } from '../registry/revision.js';
 import { type Fields, listOf } from '../values/kinds.js';
-import type { GeneratedCall } from './generate/generated.js';
+import type { Answers, GeneratedCall, Matched, Way } from './generate/generated.js';
+import { generator } from './generate/generator.js';
 import type { Lowering } from './lower/lowering.js';
 import { modeFor, modeOf } from './lower/mode.js';
 import { RulesLowering } from './lower/object.js';
@@ -17,7 +18,8 @@ export interface Plan {
   readonly root: Root;
   readonly mode: Mode;
   readonly isPartial: boolean;
-  code: GeneratedCall | undefined;
+  /** `null` where none can be made. */
+  readonly code: { [Chosen in Way]?: GeneratedCall<Answers[Chosen]> | null };
   /** How many more calls the nodes serve before code is generated. One on big data counts as several. */
   callsBeforeCode: number;
 }
@@ -33,6 +35,14 @@ export const lowerRoot = (
   isPartial: boolean,
 ): Root =>
   lowering.shape(startShape(mode, [rules], { isPartial, takesAnyValue: true }), TOP) as Root;
+
+/** Counts a call, and gives the plan's code for it once the plan has earned that. */
+export function codeOf<Chosen extends Way>(plan: Plan, way: Chosen, template?: Matched) {
+  if (plan.code[way] === undefined && plan.callsBeforeCode-- <= 0) {
+    plan.code[way] = (generator?.call(plan.root, way, template) ?? null) as never;
+  }
+  return (plan.code[way] ?? undefined) as GeneratedCall<Answers[Chosen]> | undefined;
+}
 
 /** The plans of rules that never change: a schema's, or a template's. */
 export class Plans {
@@ -93,7 +103,7 @@ export class Plans {
     if (!hasRoom) lowering.grow(WEIGHT_OF_MODE);
     const root = lowerRoot(lowering, this.#rules, mode, isPartial);
     const callsBeforeCode = hasRoom ? this.#callsBeforeCode : Infinity;
-    const plan = { root, mode, isPartial, code: undefined, callsBeforeCode };
+    const plan = { root, mode, isPartial, code: {}, callsBeforeCode };
     if (hasRoom) this.#plans.push(plan);
     return plan;
   }

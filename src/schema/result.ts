@@ -2,7 +2,9 @@ import type { Failure, NestedMessages } from './errors/failure.js';
 import { type Entry, errorFromCaller } from './errors/from-caller.js';
 import type { ValidationError } from './errors/validation-error.js';
 import { nest } from './errors/views.js';
+import { currentOf, type Outcome } from './run/outcome.js';
 import type { Run } from './run/run.js';
+import type { Scheduler } from './run/scheduler.js';
 import type { Settings } from './settings.js';
 
 export const NO_FAILURES: readonly Failure[] = Object.freeze([]);
@@ -49,6 +51,9 @@ export class CallResult {
   }
 }
 
+/** What a call gives. It is a promise only if some user code gave one. */
+export type Ending = CallResult | Promise<CallResult>;
+
 const readError = Object.getOwnPropertyDescriptor(CallResult.prototype, 'error')?.get as Entry;
 
 /** The result of a run that has ended. */
@@ -68,6 +73,18 @@ export function resultOf(
   if (isOverLimit) failures.length = most;
   return new CallResult(input, undefined, failures, isCutShort || (isOverLimit && !abortEarly));
 }
+
+/** The same once the user code that is under way has ended, if there is any. */
+export function endingOf(input: unknown, outcome: Outcome, run: Run, settings: Settings): Ending {
+  return run.call.scheduler?.isBusy
+    ? resultLater(input, outcome, run, settings)
+    : resultOf(input, outcome, run, settings);
+}
+
+const resultLater: typeof endingOf = (input, outcome, run, settings) =>
+  (run.call.scheduler as Scheduler).supervise(() =>
+    resultOf(input, currentOf(outcome), run, settings),
+  );
 
 /** The output, or the error, with a stack that starts where `entry` was called. */
 export function outputOf(result: CallResult, entry: Entry): unknown {

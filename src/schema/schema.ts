@@ -1,4 +1,4 @@
-import { type Fields, isMissing } from '../values/kinds.js';
+import type { Fields } from '../values/kinds.js';
 import { type CompiledSchema, compiledOf, compileSchema, settingsOf } from './compiled-schema.js';
 import { withCheck } from './derive/checks.js';
 import { partialRules } from './derive/partial.js';
@@ -12,7 +12,6 @@ import { type CallResult, outputOf } from './result.js';
 import { snapshot } from './rules/snapshot.js';
 import { SOURCE, sourceOf } from './source.js';
 import { jsonSchemaOf } from './standard-json-schema.js';
-import { checkUnrevived, noteRevive } from './unrevived.js';
 
 /** Checks and copies the rules that `extend` adds to those `beside` them. */
 type ReadRules = (added: unknown, engine: Engine, beside: Fields) => Fields;
@@ -20,7 +19,6 @@ type ReadRules = (added: unknown, engine: Engine, beside: Fields) => Fields;
 /** The object that users hold. Its methods need no `this`, so they can be passed around. */
 export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot): object {
   const { rules, options, registries } = source;
-  noteRevive(options);
   // Other fields make another schema, which the same `meta` would not describe.
   const withRules = (changed: Fields, own: Fields | undefined = withoutMeta(options)) =>
     publicSchema(compileSchema(registries, changed, own), read);
@@ -40,8 +38,7 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
     safeValidate: (data: unknown, callOptions?: unknown) => source.check(data, callOptions),
     safeValidateAsync: async (data: unknown, callOptions?: unknown) =>
       source.checkAsync(data, callOptions),
-    // Missing data passes as `{}`, but it is not of the type that `is` would narrow it to.
-    is: (data: unknown) => isOfInputType(data, checkUnrevived(source, data)),
+    is: (data: unknown) => source.is(data),
     extend: (more: unknown) =>
       withRules(
         extended(rules, sourceOf(more)?.rules ?? read(more, registries, rules), registries),
@@ -71,9 +68,6 @@ function withoutMeta(options: Fields | undefined): Fields | undefined {
   const { meta: _, ...others } = options;
   return others;
 }
-
-const isOfInputType = (data: unknown, result: CallResult): boolean =>
-  result.ok && (!isMissing(data) || result.output === data);
 
 function standardProps(source: CompiledSchema) {
   const toStandard = ({ ok, output, failures }: CallResult) => {

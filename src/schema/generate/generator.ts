@@ -3,25 +3,29 @@
 // Keys enter the source only as string literals, and all else as constants.
 import { emitRead } from '../nodes/prepare.js';
 import { emitIsUnusual, emitUsualRoot, type Root } from '../nodes/root.js';
-import { CallResult, NO_FAILURES, resultOf } from '../result.js';
+import { CallResult, endingOf, NO_FAILURES, resultOf } from '../result.js';
 import { type Code, js } from '../run/code.js';
+import { may, WAITS } from '../run/facts.js';
 import type { Node } from '../run/node.js';
 import { FAILED } from '../run/outcome.js';
 import { TOP } from '../run/place.js';
-import { startRun } from '../run/run.js';
+import { startRun, startVerdict } from '../run/run.js';
+import { Scheduler } from '../run/scheduler.js';
 import { Scope } from '../run/scope.js';
 import { type Kinds, type Link, type NodeCode, type Sink, Unit } from '../run/unit.js';
 import { EMITTERS } from './emitters.js';
-import type { GeneratedCall, Generator, Matched } from './generated.js';
+import type { Generator, Matched, Way } from './generated.js';
 import { emitMatch, generateMatch, isShort } from './match.js';
 
 /** The builds for browsers and edge runtimes have `generator.portable.ts` in this file's place. */
 export const generator: Generator | undefined = {
-  call: (root, template) => attempt(() => generateCall(root, template)),
+  call: (root, way, template) => attempt(() => generateCall(root, way, template) as never),
   match: (patterns) => attempt(() => generateMatch(patterns)),
   linkTo: (node) => linkTo(node, 0),
   run: (node, { sent, place, settings, bindings }, run) =>
-    linkTo(node, 0).run(sent, run, place, settings, bindings, undefined),
+    run.call.scheduler && may(node, WAITS)
+      ? byCheck(node)(sent, run, place, settings, bindings, undefined)
+      : linkTo(node, 0).run(sent, run, place, settings, bindings, undefined),
 };
 
 let isForbidden = false;
@@ -54,10 +58,10 @@ function linkTo(node: Node, visitsBeforeCode: number): Link {
     (way: keyof Link): NodeCode =>
     (...call) => {
       if (visitsLeft-- > 0) return fallback(...call);
-      link[way] = attempt(() => generateNode(node, way === 'trial')) ?? fallback;
+      link[way] = attempt(() => generateNode(node, way)) ?? fallback;
       return link[way](...call);
     };
-  const link: Link = { run: warming('run'), trial: warming('trial') };
+  const link: Link = { run: warming('run'), trial: warming('trial'), waiting: warming('waiting') };
   links.set(node, link);
   return link;
 }
@@ -72,6 +76,7 @@ const reporting = (run: Code): Sink => ({
   run: () => run,
   failed: js`failures++; if (run.stopped) break walk;`,
   isTrial: false,
+  isWeighed: false,
   isQuiet: false,
   isContested: false,
 });
@@ -80,34 +85,57 @@ const TRYING: Sink = {
   run: () => js`run`,
   failed: js`{ failures++; break walk; }`,
   isTrial: true,
+  isWeighed: true,
   isQuiet: false,
   isContested: 'maybe',
 };
 
-function generateCall(root: Root, template: Matched | undefined): GeneratedCall {
-  const unit = new Unit(KINDS, template && isShort(template.patterns) ? template : undefined);
+/** Valid data seldom needs a run, so each of these makes one only when it is used. */
+function sinkOfCall(way: Way, unit: Unit): Sink {
+  if (way === 'verdict') {
+    return {
+      run: () => js`(run ??= ${unit.constant(startVerdict)}(data, settings))`,
+      failed: js`return false;`,
+      isTrial: true,
+      isWeighed: false,
+      isQuiet: true,
+      isContested: false,
+    };
+  }
+  const scheduler = unit.waits ? js`, new ${unit.constant(Scheduler)}(settings)` : js``;
+  return reporting(js`(run ??= ${unit.constant(startRun)}(data, settings${scheduler}))`);
+}
+
+function generateCall(root: Root, way: Way, template: Matched | undefined): unknown {
+  const matched = template && isShort(template.patterns) ? template : undefined;
+  const unit = new Unit(KINDS, way === 'async' && may(root, WAITS), matched);
   unit.sharesPaths = template === undefined;
-  // Valid data seldom needs a run.
-  const sink = reporting(js`(run ??= ${unit.constant(startRun)}(data, settings))`);
   const frame = {
     data: js`value`,
     place: unit.constant(TOP),
     fixed: TOP,
     path: [],
     depth: 0,
-    sink,
+    sink: sinkOfCall(way, unit),
   };
   const body = emitUsualRoot(root, { ...frame, enclosing: [root], isOwned: false }, unit);
   return unit.build(js`function check(data, settings, input, object0) {
     ${emitBindings(unit, template)}
     if (${emitIsUnusual(root, js`data`, unit)} || settings.maxDepth <= ${unit.depth}) return undefined;
     ${unit.slotValues}
-    let value = data, failures = 0, run, outcome, verdict;
-    walk: { ${body} }
-    return failures === 0
-      ? new ${unit.constant(CallResult)}(input, value, ${unit.constant(NO_FAILURES)}, false)
-      : ${unit.constant(resultOf)}(input, undefined, run, settings);
-  }`) as GeneratedCall;
+    let value = data, failures = 0, run, outcome, verdict, pending;
+    ${way === 'verdict' ? js`${body} return true;` : emitEnding(body, unit)}
+  }`);
+}
+
+function emitEnding(body: Code, unit: Unit): Code {
+  const result = js`return failures === 0
+    ? new ${unit.constant(CallResult)}(input, value, ${unit.constant(NO_FAILURES)}, false)
+    : ${unit.constant(resultOf)}(input, undefined, run, settings);`;
+  if (!unit.waits) return js`walk: { ${body} } ${result}`;
+  return js`try { walk: { ${body} } } catch (error) { run?.call.scheduler.close(); throw error; }
+    if (run?.call.scheduler.isBusy) return ${unit.constant(endingOf)}(input, pending, run, settings);
+    ${result}`;
 }
 
 function emitBindings(unit: Unit, template: Matched | undefined): Code {
@@ -125,9 +153,9 @@ function emitBindings(unit: Unit, template: Matched | undefined): Code {
 /** Deeper data goes to the nodes, which guard against the end of the stack. */
 const MAX_DEPTH = 96;
 
-function generateNode(node: Node, isTrial: boolean): NodeCode {
-  const unit = new Unit(KINDS);
-  const sink = isTrial ? TRYING : reporting(js`run`);
+function generateNode(node: Node, way: keyof Link): NodeCode {
+  const unit = new Unit(KINDS, way === 'waiting' && may(node, WAITS));
+  const sink = way === 'trial' ? TRYING : reporting(js`run`);
   const value = js`value`;
   const start = {
     data: value,
@@ -144,8 +172,8 @@ function generateNode(node: Node, isTrial: boolean): NodeCode {
       return ${unit.constant(byCheck(node))}(value, run, place, settings, bindings, tag);
     }
     ${unit.slotValues}
-    let failures = 0, outcome, verdict;
+    let failures = 0, outcome, verdict, pending;
     walk: { ${body} }
-    return failures === 0 ? value : ${unit.constant(FAILED)};
+    return pending ?? (failures === 0 ? value : ${unit.constant(FAILED)});
   }`) as NodeCode;
 }

@@ -198,7 +198,8 @@ class Search {
 export const emitAnyOf: Emitter<AnyOf> = (node, spot, unit) => {
   const { frame, value } = spot;
   const { sink } = frame;
-  if (node.lazies.length > unit.choiceBudget) return undefined;
+  // Only `check` can take up the search after a wait.
+  if (node.lazies.length > unit.choiceBudget || unit.mayWait(node)) return undefined;
   const isContested = node.isContested || sink.isContested;
   // Only `check` follows precedents.
   if (
@@ -227,7 +228,14 @@ export const emitAnyOf: Emitter<AnyOf> = (node, spot, unit) => {
       hasRun = true;
       return js`(${trial} ??= ${start()})`;
     };
-    const inTrial: Sink = { run, failed: js`break ${label};`, isTrial: true, isQuiet, isContested };
+    const inTrial: Sink = {
+      run,
+      failed: js`break ${label};`,
+      isTrial: true,
+      isWeighed: true,
+      isQuiet,
+      isContested,
+    };
     const inner = { frame: { ...frame, sink: inTrial, tag: undefined }, key: spot.key, value: own };
     const code = unit.emitValue(alternative, value, inner);
     const win = js`${canChange ? js`${value} = ${own};` : js``} break ${all};`;

@@ -3,7 +3,7 @@ import { readField, writeField } from '../../values/fields.js';
 import { type Code, joined, js, literal } from '../run/code.js';
 import { CHANGES, may } from '../run/facts.js';
 import { shown, type ValueNode } from '../run/node.js';
-import { FAILED } from '../run/outcome.js';
+import { FAILED, whenAll } from '../run/outcome.js';
 import { remembering } from '../run/place.js';
 import type { Emitter, Frame, Unit } from '../run/unit.js';
 import { Voice } from '../run/voice.js';
@@ -38,12 +38,17 @@ function emitListable(node: ObjectNode, outer: Frame, unit: Unit): Code | undefi
     const key = node.names[index] as string;
     return { key, node: member, isTag, sent, ready, value: unit.name(js`value`) };
   });
-  const [scope, before] = [unit.name(js`scope`), unit.name(js`before`)];
+  const [scope, before, waits] = [
+    unit.name(js`scope`),
+    unit.name(js`before`),
+    unit.name(js`waits`),
+  ];
   const place = layout.remembers ? unit.name(js`place`) : outer.place;
   let needsScope = false;
   const fields = {
     place,
     mayBeLeftOut: layout.updatable.includes(true),
+    areAsSent: layout.catching.length === 0 && members.every((one) => staysAsSent(one, outer)),
     scope() {
       needsScope = true;
       return scope;
@@ -68,7 +73,10 @@ function emitListable(node: ObjectNode, outer: Frame, unit: Unit): Code | undefi
       key: member.key,
       value: member.value,
     });
-    return outer.outcomes ? markingFailure(code, member.value, unit) : code;
+    const marked = outer.outcomes ? markingFailure(code, member.value, unit) : code;
+    if (!unit.mayWait(member.node)) return marked;
+    return js`${marked}
+      if (pending !== undefined) { ${member.value} = pending; pending = undefined; ${waits} = true; }`;
   });
   const isWordedLive = !new Voice(node.mode).isFixedFor(['unknown']);
   const reject =
@@ -91,14 +99,50 @@ function emitListable(node: ObjectNode, outer: Frame, unit: Unit): Code | undefi
     )}]`;
   const siblings = js`const ${scope} = ${unit.scope(frame)};
     new ${unit.constant(Siblings)}(${unit.constant(layout)}, ${scope}, ${listOf('ready')}, ${joined([js`0`, ...changes], ' + ')});`;
+  const output = emitOutput(node, members, { ...frame, tag: outer.tag }, unit);
+  const ifWaiting = () =>
+    js`if (${waits}) {
+      const outcomes = ${listOf('value')};
+      ${outer.outcomes ? js`${outer.outcomes} = outcomes;` : js``}
+      pending = ${emitFinish(members, data, js`failures !== ${before}`, output, unit)};
+    } else`;
+  const mayWait = unit.mayWait(node);
   return js`${layout.remembers ? js`const ${place} = ${unit.constant(remembering)}(${outer.place});` : js``}
     ${reads}
     ${needsScope ? siblings : js``}
     const ${before} = failures;
+    ${mayWait ? js`let ${waits} = false;` : js``}
     ${checks}
     ${node.unknown === 'reject' ? emitOnUnknown(node, data, js`${reject} ${sink.failed}`, unit) : js``}
-    if (failures === ${before}) { ${emitOutput(node, members, { ...frame, tag: outer.tag }, unit)} }
+    ${mayWait ? ifWaiting() : js``}
+    if (failures === ${before}) { ${output} }
     ${outer.outcomes ? js`else ${outer.outcomes} = ${unit.constant(layout)}.copy(${data}, ${listOf('value')}, false);` : js``}`;
+}
+
+const staysAsSent = ({ node, isTag }: Member, { tag }: Frame): boolean =>
+  !node.reader && (!isTag || (typeof tag === 'object' && tag.sent === tag.value));
+
+/**
+ * An expression for the object's outcome, once the list `outcomes` has none that is pending. The
+ * variables are passed and not captured, or V8 would keep them on the heap in every call.
+ */
+function emitFinish(members: Member[], data: Code, hasFailed: Code, output: Code, unit: Unit) {
+  const failed = unit.constant(FAILED);
+  const isUsed = (variable: Code) => new RegExp(`\\b${variable}\\b`).test(output);
+  const passed = [data, ...members.map(({ sent }) => sent).filter(isUsed)];
+  const values = members.flatMap(({ value }, at) =>
+    isUsed(value) ? js`const ${value} = outcomes[${at}];` : [],
+  );
+  const failing = members.flatMap(({ node }, at) =>
+    unit.mayWait(node) ? js`outcomes[${at}] === ${failed}` : [],
+  );
+  const finish = js`((hasFailed, ${joined(passed, ', ')}) => (outcomes) => {
+    if (${joined([js`hasFailed`, ...failing], ' || ')}) return ${failed};
+    ${values}
+    ${output}
+    return ${data};
+  })(${hasFailed}, ${joined(passed, ', ')})`;
+  return js`${unit.constant(whenAll)}(outcomes, ${finish})`;
 }
 
 function markingFailure(check: Code, value: Code, unit: Unit): Code {
@@ -164,7 +208,7 @@ function emitOutput(node: ObjectNode, members: Member[], frame: Frame, unit: Uni
   const changes = changing.map(({ value, sent }) => unit.differs(value, sent));
   const count = () => js`${unit.constant(node)}.keysToStrip(${unit.scope(frame)}, ${sink.run()});`;
   const findUnknown = () =>
-    sink.isTrial
+    sink.isWeighed
       ? emitOnUnknown(node, data, js`${count()} isChanged = true;`, unit)
       : js`if (!isChanged) ${emitOnUnknown(node, data, js`isChanged = true;`, unit)}`;
   const copyUnknown = js`${unit.constant(node.layout)}.copyUnknown(${data}, copy);`;

@@ -20,6 +20,9 @@ export abstract class Members extends Node implements Contents<Node> {
   }
 
   abstract memberAt(key: string | number): ValueNode | undefined;
+
+  /** `members` are as sent, or as far as they have been checked. */
+  abstract walk(scope: Scope, members: unknown[], names?: readonly string[]): MemberWalk;
 }
 
 /** `each`: one node for every member. */
@@ -36,7 +39,11 @@ export class ListNode extends Members {
   }
 
   check(list: unknown, scope: Scope, _: Key, run: Run): Outcome {
-    return new MemberWalk(scope, membersOf(list, this), this.member).start(run);
+    return this.walk(scope, membersOf(list, this)).start(run);
+  }
+
+  walk(scope: Scope, members: unknown[]): MemberWalk {
+    return new MemberWalk(scope, members, this.member);
   }
 }
 
@@ -50,7 +57,11 @@ export class TupleNode extends Members {
   }
 
   check(list: unknown, scope: Scope, _: Key, run: Run): Outcome {
-    return new MemberWalk(scope, membersOf(list, this), this.members).start(run);
+    return this.walk(scope, membersOf(list, this)).start(run);
+  }
+
+  walk(scope: Scope, members: unknown[]): MemberWalk {
+    return new MemberWalk(scope, members, this.members);
   }
 }
 
@@ -60,44 +71,82 @@ export function emitMember(node: ValueNode, frame: Frame, key: Segment, unit: Un
   return { code: unit.emitValue(node, sent, { frame, key, value }), sent, value };
 }
 
-export const emitList: Emitter<ListNode> = ({ member }, { frame, value: list }, unit) => {
+/** Where the code stands in a container. */
+interface Progress {
+  /** The arguments of `walk` after the scope. */
+  readonly members: Code;
+  readonly index: Code | number;
+  /** The count of failures at the start. */
+  readonly before: Code;
+  readonly isChanged: Code;
+}
+
+/** Leaves the rest of the members to the node if one of them waits, and then runs `leave`. */
+export function emitHandOver(node: Members, at: Progress, frame: Frame, leave: Code, unit: Unit) {
+  if (!unit.mayWait(node)) return js``;
+  return js`if (pending !== undefined) {
+    pending = ${unit.constant(node)}.walk(${unit.scope(frame)}, ${at.members})
+      .takeOver(pending, ${at.index}, failures !== ${at.before}, ${at.isChanged}, ${frame.sink.run()});
+    ${at.isChanged} = false;
+    ${leave}
+  }`;
+}
+
+/** The outputs before `index`, the member there, and the others as they were sent. */
+function unfinished(outputs: unknown[], list: readonly unknown[], index: number, sent: unknown) {
+  outputs[index] = sent;
+  for (let at = index + 1; at < outputs.length; at++) outputs[at] = list[at];
+  return outputs;
+}
+
+export const emitList: Emitter<ListNode> = (node, { frame, value: list }, unit) => {
+  const { member } = node;
   const [index, count] = [unit.name(js`index`), unit.name(js`count`)];
-  const { code, sent, value } = emitMember(member, frame, { code: index, isIndex: true }, unit);
-  // The live length spares a bounds check, but user code could make the list grow for ever.
-  const end = may(member, CALLS_USER | CHANGES) ? count : js`${list}.length`;
-  const loop = (keepOutput: Code) =>
-    js`for (let ${index} = 0; ${index} < ${end}; ${index}++) {
-      const ${sent} = ${list}[${index}];
-      ${code}
-      ${keepOutput}
-    }`;
-  if (!may(member, CHANGES)) return js`const ${count} = ${list}.length; ${loop(js``)}`;
   const [copy, isChanged, before] = [
     unit.name(js`copy`),
     unit.name(js`isChanged`),
     unit.name(js`before`),
   ];
+  const { code, sent, value } = emitMember(member, frame, { code: index, isIndex: true }, unit);
+  const canChange = may(member, CHANGES);
+  // The live length spares a bounds check, but user code could make the list grow for ever.
+  const end = may(member, CALLS_USER | CHANGES) ? count : js`${list}.length`;
+  const members = canChange
+    ? js`${unit.constant(unfinished)}(${copy}, ${list}, ${index}, ${sent})`
+    : js`${list}.slice(0, ${count})`;
   // Copying at the first change would read members again, and a getter might give an unchecked value.
   const keepOutput = js`${copy}[${index}] = ${value};
     if (${unit.differs(value, sent)}) ${isChanged} = true;`;
-  return js`const ${count} = ${list}.length, ${copy} = new Array(${count}), ${before} = failures;
+  return js`const ${count} = ${list}.length, ${before} = failures;
+    ${canChange ? js`const ${copy} = new Array(${count});` : js``}
     let ${isChanged} = false;
-    ${loop(keepOutput)}
-    if (${isChanged} && failures === ${before}) ${list} = ${copy};`;
+    for (let ${index} = 0; ${index} < ${end}; ${index}++) {
+      const ${sent} = ${list}[${index}];
+      ${code}
+      ${emitHandOver(node, { members, index, before, isChanged }, frame, js`break;`, unit)}
+      ${canChange ? keepOutput : js``}
+    }
+    ${canChange ? js`if (${isChanged} && failures === ${before}) ${list} = ${copy};` : js``}`;
 };
 
 export const emitTuple: Emitter<TupleNode> = (node, { frame, value: list }, unit) => {
-  const canChange = may(node, CHANGES);
-  const source = canChange ? unit.name(js`copy`) : list;
-  const [isChanged, before] = [unit.name(js`isChanged`), unit.name(js`before`)];
+  const isCopied = may(node, CHANGES) || unit.mayWait(node);
+  const members = isCopied ? unit.name(js`copy`) : list;
+  const [label, isChanged, before] = [
+    unit.name(js`tuple`),
+    unit.name(js`isChanged`),
+    unit.name(js`before`),
+  ];
   const checks = node.members.map((member, index) => {
     const { code, sent, value } = emitMember(member, frame, index, unit);
-    const keepOutput = js`if (${unit.differs(value, sent)}) { ${source}[${index}] = ${value}; ${isChanged} = true; }`;
-    return js`const ${sent} = ${source}[${index}]; ${code} ${may(member, CHANGES) ? keepOutput : js``}`;
+    const keepOutput = js`if (${unit.differs(value, sent)}) { ${members}[${index}] = ${value}; ${isChanged} = true; }`;
+    return js`const ${sent} = ${members}[${index}]; ${code}
+      ${emitHandOver(node, { members, index, before, isChanged }, frame, js`break ${label};`, unit)}
+      ${may(member, CHANGES) ? keepOutput : js``}`;
   });
-  if (!canChange) return js`${checks}`;
-  return js`const ${source} = [...${list}], ${before} = failures;
+  if (!isCopied) return js`${checks}`;
+  return js`const ${members} = [...${list}], ${before} = failures;
     let ${isChanged} = false;
-    ${checks}
-    if (${isChanged} && failures === ${before}) ${list} = ${source};`;
+    ${label}: { ${checks} }
+    if (${isChanged} && failures === ${before}) ${list} = ${members};`;
 };

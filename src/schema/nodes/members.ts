@@ -1,6 +1,6 @@
 import { CHANGES, CHOOSES, ENTERS } from '../run/facts.js';
 import { type Node, type ValueNode, visible } from '../run/node.js';
-import { FAILED, type Outcome, Pending, type Settled } from '../run/outcome.js';
+import { FAILED, NOT_YET, type Outcome, Pending } from '../run/outcome.js';
 import type { Run } from '../run/run.js';
 import type { Scheduler } from '../run/scheduler.js';
 import type { Scope } from '../run/scope.js';
@@ -9,6 +9,20 @@ import { work } from '../run/warm-up.js';
 /** A list's members to work on. Copying later would read them again, and a getter might then give an unchecked value. */
 export const membersOf = (list: unknown, { traits }: Node): unknown[] =>
   traits & (CHANGES | ENTERS | CHOOSES) ? [...(list as unknown[])] : (list as unknown[]);
+
+interface Waiting {
+  /** The outcome of the container. */
+  readonly whole: Pending;
+  /** How many members are pending. */
+  count: number;
+  /** Whether one of them must end before the next starts. */
+  isHeldBack: boolean;
+  hasNotedWait: boolean;
+  /** Whether the scheduler is to go on with the members, once it has room. */
+  isQueued: boolean;
+  /** Takes the failures of the members that start after a wait. */
+  later: Run | undefined;
+}
 
 /** One pass over the members of a list, a tuple or a record. */
 export class MemberWalk {
@@ -23,10 +37,8 @@ export class MemberWalk {
   #next = 0;
   #hasFailed = false;
   #isChanged = false;
-  #waits: Set<Promise<void>> | undefined;
-  #hasNotedWait = false;
-  /** The member that must end before the next one starts. */
-  #blocker: Promise<void> | undefined;
+  /** Set from the first member that waits. */
+  #waiting: Waiting | undefined = undefined;
 
   constructor(
     scope: Scope,
@@ -46,19 +58,33 @@ export class MemberWalk {
 
   start(run: Run): Outcome {
     this.#advance(run);
-    return this.#waits ? new Pending(this.#finishLater(run.fork())) : this.#output(run);
+    const waiting = this.#waiting;
+    if (waiting === undefined) return this.#output(run);
+    waiting.later = run.fork();
+    this.#queueRest(waiting);
+    return waiting.whole;
+  }
+
+  /** Goes on for generated code, which has come as far as a member that waits. */
+  takeOver(pending: Pending, index: number, hasFailed: boolean, isChanged: boolean, run: Run) {
+    this.#next = index + 1;
+    this.#hasFailed = hasFailed;
+    this.#isChanged = isChanged;
+    this.#await(pending, run, index, this.#members[index]);
+    return this.start(run);
   }
 
   /** Checks members until they end, or until enough async work is under way. */
   #advance(run: Run): void {
     while (this.#next < this.#count) {
-      if (run.stopped || (this.#waits && run.isOvertaken())) {
+      const waiting = this.#waiting;
+      if (run.stopped || (waiting && run.isOvertaken())) {
         this.#hasFailed = true;
         this.#count = 0;
         return;
       }
       // Starting a million waits at once would hold them all in memory, and outrun `maxFailures`.
-      if (this.#waits && (this.#blocker || run.call.scheduler?.isFull)) return;
+      if (waiting && (waiting.isHeldBack || run.call.scheduler?.isFull)) return;
       const index = this.#next++;
       const sent = this.#members[index];
       const outcome = this.#check(sent, run, index);
@@ -77,19 +103,45 @@ export class MemberWalk {
   }
 
   #await(pending: Pending, run: Run, index: number, sent: unknown): void {
-    const scheduler = run.call.scheduler as Scheduler;
-    this.#waits ??= new Set();
-    const wait = pending.settled.then(([outcome]) => {
+    const { revisits } = run.call.scheduler as Scheduler;
+    this.#waiting ??= {
+      whole: new Pending(),
+      count: 0,
+      isHeldBack: false,
+      hasNotedWait: false,
+      isQueued: false,
+      later: undefined,
+    };
+    const waiting = this.#waiting;
+    const isContainer = typeof sent === 'object';
+    const holdsBack =
+      isContainer && revisits.holdsBack(this.#scope.sent, sent, !waiting.hasNotedWait);
+    waiting.hasNotedWait ||= isContainer;
+    waiting.isHeldBack = holdsBack;
+    waiting.count++;
+    pending.leadTo(waiting.whole, (outcome) => {
       this.#record(outcome, index, sent);
-      this.#waits?.delete(wait);
+      waiting.count--;
+      if (holdsBack) waiting.isHeldBack = false;
+      this.#queueRest(waiting);
+      return this.#outputIfDone(waiting);
     });
-    // `finishLater` may be waiting for room, which members that hang would never make.
-    wait.catch((error) => scheduler.fail(error));
-    this.#waits.add(wait);
-    if (typeof sent !== 'object') return;
-    if (scheduler.revisits.holdsBack(this.#scope.sent, sent, !this.#hasNotedWait))
-      this.#blocker = wait;
-    this.#hasNotedWait = true;
+  }
+
+  #queueRest(waiting: Waiting): void {
+    if (this.#next >= this.#count || waiting.isHeldBack || waiting.isQueued) return;
+    const later = waiting.later as Run;
+    waiting.isQueued = true;
+    later.call.scheduler?.queueWalk(() => {
+      waiting.isQueued = false;
+      this.#advance(later);
+      this.#queueRest(waiting);
+      waiting.whole.settle(this.#outputIfDone(waiting));
+    });
+  }
+
+  #outputIfDone({ count, later }: Waiting): Outcome {
+    return count > 0 || this.#next < this.#count ? NOT_YET : this.#output(later as Run);
   }
 
   #record(outcome: Outcome, index: number, sent: unknown): void {
@@ -99,19 +151,6 @@ export class MemberWalk {
       this.#members[index] = outcome;
       this.#isChanged = true;
     }
-  }
-
-  async #finishLater(run: Run): Promise<Settled> {
-    const scheduler = run.call.scheduler as Scheduler;
-    while (this.#next < this.#count) {
-      if (this.#blocker) await this.#blocker;
-      this.#blocker = undefined;
-      if (scheduler.isFull) await scheduler.vacancy();
-      this.#advance(run);
-    }
-    // `Promise.all` refuses more than two million.
-    for (const wait of this.#waits ?? []) await wait;
-    return [this.#output(run)];
   }
 
   #output(run: Run): Outcome {

@@ -64,6 +64,14 @@ export class Feeding extends Wrapper {
     return outcome instanceof Pending ? resume(outcome, run, conclude) : conclude(outcome, run);
   }
 
+  /** For generated code. `values` will hold the outcomes of the fields by the time `pending` ends. */
+  feedLater(pending: Pending, values: Outcome[], data: Fields, scope: Scope, key: Key, run: Run) {
+    const { layout } = this.enter.inner() as ObjectNode;
+    return resume(pending, run, (outcome: Outcome, later) =>
+      outcome === FAILED ? this.feed(layout.copy(data, values, false), scope, key, later) : outcome,
+    );
+  }
+
   /** Runs the checks whose fields passed, in an object where others failed. */
   feed(outcomes: Fields, scope: Scope, key: Key, run: Run): Outcome {
     const results = this.checks.map((one) =>
@@ -88,9 +96,13 @@ export const emitFeeding: Emitter<Feeding> = (node, spot, unit) => {
   )
     return undefined;
   const outcomes = unit.name(js`outcomes`);
+  const feeding = unit.constant(node);
+  const ifPending = () =>
+    js`if (pending !== undefined && ${outcomes} !== undefined) {
+      pending = ${feeding}.feedLater(pending, ${outcomes}, ${unit.args(spot, true)});
+    } else`;
+  const feed = js`${feeding}.feed(${unit.args({ ...spot, value: outcomes }, true)})`;
   return js`let ${outcomes}; ${unit.container(inner, { ...frame, outcomes })}
-    if (${outcomes} !== undefined) {
-      ${unit.constant(node)}.feed(${unit.args({ ...spot, value: outcomes }, true)});
-      ${sink.failed}
-    }`;
+    ${unit.mayWait(inner) ? ifPending() : js``}
+    if (${outcomes} !== undefined) { ${unit.outcome(feed, sink)} }`;
 };

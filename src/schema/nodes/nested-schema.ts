@@ -1,5 +1,6 @@
 import { isMissing, listOf } from '../../values/kinds.js';
 import type { Mode } from '../registries.js';
+import { type Caller, callUser } from '../run/caller.js';
 import { js } from '../run/code.js';
 import { CHANGES, TRANSFORMS, WAITS } from '../run/facts.js';
 import { type Node, Wrapper } from '../run/node.js';
@@ -11,7 +12,6 @@ import type { Emitter, Link } from '../run/unit.js';
 import { Voice } from '../run/voice.js';
 import type { OwnOptions, Process } from '../settings.js';
 import { type SchemaSource, settingsInside } from '../source.js';
-import { callUser } from './user-code.js';
 
 /** Enters a nested schema whose options are read during the call, such as `locale`. */
 export class OptionsNode extends Wrapper {
@@ -59,33 +59,24 @@ export class Processors extends Wrapper {
     if (run.call.rehearsal && this.own.processInput) return sent;
     const voice = new Voice(this.mode);
     const stagesOf = (name: 'processInput' | 'processOutput'): Stage[] =>
-      listOf<Process>((!run.call.rehearsal && this.own[name]) || []).map(
-        (process) => (value, run) => {
+      listOf<Process>((!run.call.rehearsal && this.own[name]) || []).map((process) => {
+        const caller: Caller = {
+          name,
+          voice,
+          isBatched: false,
+          invoke: (value) => process(value),
           // An input's processor that returns nothing has worked on its argument.
-          const judge = (answer: unknown) =>
-            answer === undefined && name === 'processInput' ? value : answer;
-          return callUser(
-            { name, voice },
-            scope.with({}),
-            undefined,
-            run,
-            () => process(value),
-            judge,
-          );
-        },
-      );
+          judge: (answer, _, value) =>
+            answer === undefined && name === 'processInput' ? value : answer,
+        };
+        return (value, run) => callUser(caller, value, scope.with({}), undefined, run);
+      });
     const check: Stage = (value, run) => {
       if (place.depth === 0) run.call.root = value;
       const inside = scope.with(value);
       if (!link) return this.inner.check(value, inside, undefined, run);
-      return (run.isTrial ? link.trial : link.run)(
-        value,
-        run,
-        place,
-        settings,
-        bindings,
-        inside.tag,
-      );
+      const way = run.isTrial ? link.trial : run.call.scheduler ? link.waiting : link.run;
+      return way(value, run, place, settings, bindings, inside.tag);
     };
     const data = isMissing(sent) && !this.hasRoot ? {} : sent;
     return follow(data, run, [...stagesOf('processInput'), check, ...stagesOf('processOutput')]);

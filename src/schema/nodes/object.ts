@@ -5,7 +5,7 @@ import { views, withNamedFields } from '../../values/views.js';
 import type { Mode } from '../registries.js';
 import { CHANGES, CLOSES, type Contents, PREPARES } from '../run/facts.js';
 import { Node, shown, traitsOf, type ValueNode, visible } from '../run/node.js';
-import { allOf, FAILED, type Outcome, Pending } from '../run/outcome.js';
+import { allOf, currentOf, FAILED, type Outcome, Pending } from '../run/outcome.js';
 import { type Key, remembering } from '../run/place.js';
 import { type Run, resume } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
@@ -104,7 +104,7 @@ export class ObjectNode extends Node implements Contents<Node> {
       let outcome = run.stopped
         ? FAILED
         : siblings.run
-          ? siblings.checkOnce(index, run)
+          ? currentOf(siblings.checkOnce(index, run))
           : (members[index] as ValueNode).check(value, scope, names[index], run);
       if (Object.is(outcome, sents[index])) continue;
       if (outcome === FAILED && run.isLenient) outcome = visible(value, scope, names[index]);
@@ -155,7 +155,7 @@ export class ObjectNode extends Node implements Contents<Node> {
   /** The keys to strip. A trial counts what they hold, since `anyOf` prefers to lose little. */
   keysToStrip(scope: Scope, run: Run): string[] {
     const keys = this.#unknownKeys(scope);
-    if (run.isTrial) noteUnnamed(scope.sent as Fields, keys, run);
+    if (run.isWeighed) noteUnnamed(scope.sent as Fields, keys, run);
     return keys;
   }
 }

@@ -5,7 +5,7 @@ import { FAILED, type Outcome, Pending } from '../run/outcome.js';
 import type { Key } from '../run/place.js';
 import { type Run, resume } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
-import type { Emitter, Spot, Unit } from '../run/unit.js';
+import { type Emitter, readsFields, type Spot, type Unit } from '../run/unit.js';
 
 /** The order of a value's steps. A stage runs only if the ones before it have no failure. */
 export const Stage = { guard: 0, rule: 1, children: 2, late: 3, transform: 4, output: 5 } as const;
@@ -38,10 +38,10 @@ export class Pipe extends Node {
   }
 
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
-    return this.#from(0, false, value, scope, key, run);
+    return this.from(0, false, value, scope, key, run);
   }
 
-  #from(
+  from(
     start: number,
     hadFailed: boolean,
     first: unknown,
@@ -57,7 +57,7 @@ export class Pipe extends Node {
       const outcome = (steps[index] as Node).check(value, scope, key, run);
       if (outcome === value) continue;
       if (outcome instanceof Pending) {
-        return this.#after(outcome, index, hasFailed, value, scope, key, run);
+        return this.after(outcome, index, hasFailed, value, scope, key, run);
       }
       if (outcome !== FAILED) value = outcome;
       else if (this.feedsOthers(index)) return FAILED;
@@ -67,7 +67,7 @@ export class Pipe extends Node {
     return hasFailed ? FAILED : value;
   }
 
-  #after(
+  after(
     pending: Pending,
     index: number,
     hasFailed: boolean,
@@ -77,10 +77,10 @@ export class Pipe extends Node {
     run: Run,
   ) {
     return resume(pending, run, (outcome: Outcome, later) => {
-      if (outcome !== FAILED) return this.#from(index + 1, hasFailed, outcome, scope, key, later);
+      if (outcome !== FAILED) return this.from(index + 1, hasFailed, outcome, scope, key, later);
       return this.feedsOthers(index)
         ? FAILED
-        : this.#from(index + 1, true, value, scope, key, later);
+        : this.from(index + 1, true, value, scope, key, later);
     });
   }
 }
@@ -98,12 +98,27 @@ export function emitStepsFrom(start: number, pipe: Pipe, spot: Spot, unit: Unit)
     const gate =
       offset > 0 && pipe.isGated(index) ? js`if (failures !== ${before}) break ${label};` : js``;
     const isLast = index + 1 === pipe.steps.length || pipe.isGated(index + 1);
-    if (isLast || !(pipe.feedsOthers(index) || may(step, CHANGES))) return js`${gate} ${own}`;
-    // A step that fails has no output, so those beside it get the value as it was.
+    const mayUndo = !isLast && (pipe.feedsOthers(index) || may(step, CHANGES));
+    if (!mayUndo && !unit.mayWait(step)) return js`${gate} ${own}`;
     const [sent, earlier] = [unit.name(js`sent`), unit.name(js`earlier`)];
+    const ifPending = unit.mayWait(step)
+      ? js`if (pending !== undefined) {
+          ${emitAfter(pipe, index, js`failures !== ${before}`, { ...spot, value: sent }, unit)}
+          break ${label};
+        }`
+      : js``;
+    // A step that fails has no output, so those beside it get the value as it was.
     const undo = pipe.feedsOthers(index) ? js`break ${label};` : js`${value} = ${sent};`;
-    return js`${gate} const ${sent} = ${value}, ${earlier} = failures; ${own}
-      if (failures !== ${earlier}) ${undo}`;
+    return js`${gate} const ${sent} = ${value}, ${earlier} = failures; ${own} ${ifPending}
+      ${mayUndo ? js`if (failures !== ${earlier}) ${undo}` : js``}`;
   });
   return js`${label}: { const ${before} = failures; ${code} }`;
+}
+
+/** Leaves the steps after one that waits to the node. */
+function emitAfter(pipe: Pipe, index: number, hasFailed: Code, spot: Spot, unit: Unit): Code {
+  const later = pipe.steps.slice(index + 1);
+  const args = unit.args(spot, later.some(readsFields));
+  const after = js`pending = ${unit.constant(pipe)}.after(pending, ${index}, ${hasFailed}, ${args});`;
+  return later.length > 0 ? after : js`if (${hasFailed}) ${after}`;
 }

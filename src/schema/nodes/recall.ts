@@ -65,7 +65,7 @@ export function recall(node: Node, scope: Scope, run: Run, link?: Link): Outcome
     : node.check(sent, scope, undefined, own);
   if (!(outcome instanceof Pending)) return conclude(outcome, run);
   const later = run.fork();
-  return new Pending(outcome.settled.then(([settled]) => [conclude(settled, later)]));
+  return outcome.leadTo(new Pending(), (settled) => conclude(settled, later));
 }
 
 /** The same for generated code, which may not know whether there is a contest. */

@@ -22,13 +22,13 @@ abstract class Afterwards extends Wrapper {
 
   check(sent: unknown, scope: Scope, key: Key, run: Run): Outcome {
     const outcome = this.inner.check(sent, scope, key, run);
-    if (outcome instanceof Pending) return this.#after(outcome, sent, scope, key, run);
+    if (outcome instanceof Pending) return this.after(outcome, sent, scope, key, run);
     return outcome === sent || outcome === FAILED
       ? outcome
       : this.judge(outcome, scope, key, run, sent);
   }
 
-  #after(pending: Pending, sent: unknown, scope: Scope, key: Key, run: Run): Outcome {
+  after(pending: Pending, sent: unknown, scope: Scope, key: Key, run: Run): Outcome {
     return resume(pending, run, (outcome: Outcome, later) =>
       outcome === sent || outcome === FAILED
         ? outcome
@@ -102,7 +102,12 @@ export const emitAfterwards: Emitter<Recheck | Demanded> = (node, spot, unit) =>
   const needsFields = [node, ...node.rules].some(readsFields);
   const isDue = node.kind === 'demanded' ? js`${value} === undefined` : js`${value} !== ${sent}`;
   const judge = js`${unit.constant(node)}.judge(${unit.args(spot, needsFields)}, ${sent})`;
+  const after = () =>
+    js`if (pending !== undefined) {
+      pending = ${unit.constant(node)}.after(pending, ${unit.args({ ...spot, value: sent }, needsFields)});
+    } else`;
   return js`const ${sent} = ${value}, ${before} = failures; ${code}
+    ${unit.mayWait(node) ? after() : js``}
     if (${isDue} && failures === ${before}) { ${unit.outcome(judge, frame.sink)} }`;
 };
 

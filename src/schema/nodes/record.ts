@@ -10,7 +10,7 @@ import { report } from '../run/report.js';
 import type { Run } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
 import type { Emitter } from '../run/unit.js';
-import { emitMember, Members } from './list.js';
+import { emitHandOver, emitMember, Members } from './list.js';
 import { MemberWalk } from './members.js';
 
 /** `values`, or `keys`. */
@@ -31,8 +31,12 @@ export class RecordNode extends Members {
   check(record: unknown, scope: Scope, _: Key, run: Run): Outcome {
     const names = Object.keys(record as Fields);
     const members = this.isAboutKeys ? [...names] : Object.values(record as Fields);
+    return this.walk(scope, members, names).start(run);
+  }
+
+  walk(scope: Scope, members: unknown[], names: readonly string[]): MemberWalk {
     const changed = (outputs: unknown[], later: Run) => this.changed(outputs, names, scope, later);
-    return new MemberWalk(scope, members, this.member, names, changed).start(run);
+    return new MemberWalk(scope, members, this.member, names, changed);
   }
 
   /** A copy of the record with these outputs as its values, or as its keys. */
@@ -80,6 +84,7 @@ export const emitRecord: Emitter<RecordNode> = (node, { frame, value: data }, un
     for (let ${index} = 0; ${index} < ${outputs}.length; ${index}++) {
       const ${key} = ${names}[${index}], ${sent} = ${outputs}[${index}];
       ${code}
+      ${emitHandOver(node, { members: js`${outputs}, ${names}`, index, before, isChanged }, frame, js`break;`, unit)}
       if (${unit.differs(value, sent)}) { ${outputs}[${index}] = ${value}; ${isChanged} = true; }
     }
     ${may(node, CHANGES) ? js`if (${isChanged} && failures === ${before}) { ${unit.outcome(changed(), frame.sink, data)} }` : js``}`;

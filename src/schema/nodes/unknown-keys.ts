@@ -61,7 +61,7 @@ export class Opaque extends Node {
   }
 
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
-    if (!run.isTrial || typeof value !== 'object') return value;
+    if (!run.isWeighed || typeof value !== 'object') return value;
     if (!placeOf(scope.place, key).notes?.beside?.containers.length)
       run.noteLoss(keysWithin(value));
     return value;
@@ -69,6 +69,6 @@ export class Opaque extends Node {
 }
 
 export const emitOpaque: Emitter<Opaque> = (node, spot, unit) =>
-  spot.frame.sink.isTrial
+  spot.frame.sink.isWeighed
     ? js`if (typeof ${spot.value} === "object") ${unit.constant(node)}.check(${unit.args(spot, false)});`
     : js``;

@@ -7,12 +7,13 @@ import { dig } from '../../values/fields.js';
 import { isThenable, listOf } from '../../values/kinds.js';
 import { describe } from '../../values/printable.js';
 import { Refusal } from '../../values/refusal.js';
+import { type Caller, callUser, needsAsyncCall, takeAnswer } from '../run/caller.js';
 import { type Code, js } from '../run/code.js';
 import { type Complaint, Context } from '../run/context.js';
 import { CHANGES, READS_SIBLINGS, TRANSFORMS, WAITS } from '../run/facts.js';
 import { hidesValue, Issue, messageOf } from '../run/issue.js';
 import { Node } from '../run/node.js';
-import { FAILED, type Outcome, Pending, settle } from '../run/outcome.js';
+import { FAILED, type Outcome } from '../run/outcome.js';
 import { type Key, ruleErrorAt } from '../run/place.js';
 import { absorb, failWithText, report } from '../run/report.js';
 import type { Run } from '../run/run.js';
@@ -23,62 +24,14 @@ import type { Voice } from '../run/voice.js';
 import type { StandardIssue, StandardResult, StandardSchema } from '../types/standard-schema.js';
 import { NamedRule } from './rule.js';
 
-interface Caller {
-  readonly name: string;
-  readonly voice: Voice;
-}
-
-function needsAsyncCall(
-  { name }: Caller,
-  { place }: Scope,
-  key: Key,
-  answer?: PromiseLike<unknown>,
-) {
-  if (answer) abandon(answer);
-  const problem = `${name} returns a promise; use validateAsync or safeValidateAsync`;
-  return ruleErrorAt(place, key, problem);
-}
-
-/** Runs user code and has `judge` read its answer: now, or later if the answer is a promise. */
-export function callUser(
-  caller: Caller,
-  scope: Scope,
-  key: Key,
-  run: Run,
-  task: () => unknown,
-  judge: (answer: unknown, run: Run) => Outcome,
-  isBatched = false,
-): Outcome {
-  const { scheduler } = run.call;
-  let answer: unknown;
-  let later: Run | undefined;
-  try {
-    // By the time its turn comes, the task's answer may no longer be wanted.
-    answer =
-      scheduler && !isBatched
-        ? scheduler.run(() => (later?.isOvertaken() ? FAILED : task()))
-        : task();
-  } catch (error) {
-    return absorb(error, caller.voice, scope, key, run);
-  }
-  if (!isThenable(answer)) return judge(answer, run);
-  if (!scheduler) throw needsAsyncCall(caller, scope, key, answer);
-  const fork = run.fork();
-  later = fork;
-  return new Pending(
-    Promise.resolve(answer).then(
-      (settled) => settle(settled === FAILED ? FAILED : judge(settled, fork)),
-      (error) => settle(absorb(error, caller.voice, scope, key, fork)),
-    ),
-  );
-}
-
 /** A custom rule. */
-export class CustomNode extends NamedRule {
+export class CustomNode extends NamedRule implements Caller {
   readonly kind = 'custom';
+  readonly isBatched: boolean;
 
   constructor(voice: Voice, name: string, rule: Rule, arg: unknown) {
     super(WAITS | READS_SIBLINGS, voice, name, rule, arg);
+    this.isBatched = this.custom.isBatched;
   }
 
   get custom(): CustomValidator {
@@ -87,18 +40,29 @@ export class CustomNode extends NamedRule {
 
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
     if (run.call.rehearsal) return value;
-    const { validate, isAsync, isBatched } = this.custom;
-    if (isAsync && !run.call.scheduler) throw needsAsyncCall(this, scope, key);
-    const ctx = new Context(run.call, scope, key);
-    const task = () => validate(value, filled(this.arg, scope.bindings), scope.data, ctx);
-    const judge = (answer: unknown, run: Run) => judged(this, answer, ctx, value, scope, key, run);
-    return callUser(this, scope, key, run, task, judge, isBatched);
+    if (this.custom.isAsync && !run.call.scheduler) throw needsAsyncCall(this, scope, key);
+    return callUser(this, value, scope, key, run);
+  }
+
+  invoke(value: unknown, scope: Scope, ctx: Context): unknown {
+    const { validate } = this.custom;
+    return validate(value, filled(this.arg, scope.bindings), scope.data, ctx);
+  }
+
+  judge(answer: unknown, ctx: Context, value: unknown, scope: Scope, key: Key, run: Run): Outcome {
+    const complaints = Context.complaintsOf(ctx);
+    if (complaints)
+      return complain(complaints, this.voice.bails, issueOf(this, value, scope, key), run);
+    // Only our own edges can make a refusal.
+    if (answer instanceof Refusal) return this.fail(value, scope, key, run, answer);
+    return answer ? value : this.fail(value, scope, key, run, false);
   }
 }
 
 /** `check`, `transform`, or `with` and another library's schema. */
-export class CodeNode extends Node {
+export class CodeNode extends Node implements Caller {
   readonly kind = 'code';
+  readonly isBatched = false;
 
   constructor(
     readonly voice: Voice,
@@ -109,52 +73,50 @@ export class CodeNode extends Node {
   }
 
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
-    if (run.call.rehearsal) return value;
+    return run.call.rehearsal ? value : callUser(this, value, scope, key, run);
+  }
+
+  invoke(value: unknown, scope: Scope, ctx: Context): unknown {
     const code = filled(this.arg, scope.bindings);
-    const ctx = new Context(run.call, scope, key);
-    const task = () =>
-      this.name === 'with'
-        ? (code as StandardSchema)['~standard'].validate(value)
-        : (code as (value: unknown, ctx: CheckContext) => unknown)(value, ctx);
-    const judge = (answer: unknown, run: Run) => judged(this, answer, ctx, value, scope, key, run);
-    return callUser(this, scope, key, run, task, judge);
+    return this.name === 'with'
+      ? (code as StandardSchema)['~standard'].validate(value)
+      : (code as (value: unknown, ctx: CheckContext) => unknown)(value, ctx);
+  }
+
+  judge(answer: unknown, ctx: Context, value: unknown, scope: Scope, key: Key, run: Run): Outcome {
+    const { name, voice } = this;
+    let complaints = Context.complaintsOf(ctx);
+    if (name === 'check' && answer && answer !== true) {
+      complaints = [...(complaints ?? []), ...complaintsIn(answer, scope, key)];
+    }
+    if (complaints?.length) {
+      return complain(complaints, voice.bails, issueOf(this, value, scope, key), run);
+    }
+    if (name === 'transform') return answer;
+    if (name === 'check' && (answer || answer === undefined)) return value;
+    const issue = issueOf(this, value, scope, key);
+    return name === 'check'
+      ? report(issue, run)
+      : judgeForeign(answer as StandardResult, issue, run);
   }
 }
 
-function judged(
-  node: CustomNode | CodeNode,
-  answer: unknown,
-  ctx: Context,
-  value: unknown,
-  scope: Scope,
-  key: Key,
-  run: Run,
-): Outcome {
-  const isCheck = node.kind === 'code' && node.name === 'check';
-  const said = isCheck ? complaintsIn(answer, scope, key) : [];
-  const complaints = [...(Context.complaintsOf(ctx) ?? []), ...said];
-  const issue = () => new Issue(value, node.voice, scope, key, node.name, undefined, 'invalid');
-  if (complaints.length > 0) return complain(complaints, node.voice.bails, issue(), run);
-  if (node.kind === 'custom') {
-    // Only our own edges can make a refusal.
-    if (answer instanceof Refusal) return node.fail(value, scope, key, run, answer);
-    return answer ? value : node.fail(value, scope, key, run, false);
-  }
-  if (isCheck) return answer || answer === undefined ? value : report(issue(), run);
-  if (node.name === 'transform') return answer;
-  const result = answer as StandardResult;
+const issueOf = ({ voice, name }: Caller, value: unknown, scope: Scope, key: Key): Issue =>
+  new Issue(value, voice, scope, key, name, undefined, 'invalid');
+
+function judgeForeign(result: StandardResult, issue: Issue, run: Run): Outcome {
   if (!result.issues) return result.value;
   const { issues } = result;
+  const { voice, scope, key } = issue;
   // Another library's message may quote the value.
   const keepsMessages =
-    !hidesValue(node.voice, scope) && messageOf(node.voice, scope, key, 'with') === undefined;
-  if (!keepsMessages || issues.length === 0) return report(issue(), run);
+    !hidesValue(voice, scope) && messageOf(voice, scope, key, 'with') === undefined;
+  if (!keepsMessages || issues.length === 0) return report(issue, run);
   const theirs = issues.map((one) => ({ message: one.message, subPath: pathOfIssue(one) }));
-  return complain(theirs, false, issue(), run);
+  return complain(theirs, false, issue, run);
 }
 
 function complaintsIn(answer: unknown, { place }: Scope, key: Key): Complaint[] {
-  if (answer === true || !answer) return [];
   return Array.from(listOf(answer), (message) => {
     if (isTextOrReason(message)) return { message: message as string | Reason, subPath: [] };
     for (const member of listOf(answer)) if (isThenable(member)) abandon(member);
@@ -182,22 +144,12 @@ const pathOfIssue = ({ path = [] }: StandardIssue) =>
     return typeof key === 'number' ? key : String(key);
   });
 
-/** For generated code, which calls the user's itself and cannot wait. */
-const judgedAtOnce: typeof judged = (node, answer, ctx, value, scope, key, run) => {
-  if (isThenable(answer)) throw needsAsyncCall(node, scope, key, answer);
-  return judged(node, answer, ctx, value, scope, key, run);
-};
-
 export const emitUserCode: Emitter<CustomNode | CodeNode> = (node, spot, unit) => {
-  if (node.kind === 'custom' && node.custom.isAsync) return undefined;
+  if (node.kind === 'custom' && node.custom.isAsync && !unit.waits) return undefined;
   const { value, frame } = spot;
   const { sink } = frame;
-  const [label, ctx] = [unit.name(js`user`), unit.name(js`ctx`)];
-  const [context, scope, key] = [
-    unit.constant(Context),
-    unit.scope(frame, true),
-    unit.key(spot.key),
-  ];
+  const [label, ctx, scope] = [unit.name(js`user`), unit.name(js`ctx`), unit.name(js`scope`)];
+  const [caller, context, key] = [unit.constant(node), unit.constant(Context), unit.key(spot.key)];
   const output = node.traits & CHANGES ? value : undefined;
   const arg = unit.part(node.arg);
   // The comma keeps the list of slots from becoming `this`.
@@ -213,19 +165,30 @@ export const emitUserCode: Emitter<CustomNode | CodeNode> = (node, spot, unit) =
         : [
             own,
             output
-              ? js`typeof outcome !== "object"`
+              ? js`(typeof outcome !== "object" || typeof outcome?.then !== "function")`
               : js`(outcome === true || outcome === undefined)`,
           ];
-  const judge = js`${unit.constant(judgedAtOnce)}(${unit.constant(node)}, outcome, ${ctx}, ${unit.args(spot, true)})`;
+  // Made anew on the rare ways, so that V8 need not make one on the usual way.
+  const around = () => unit.scope(frame, !frame.fields?.areAsSent);
+  const args = js`${value}, ${around()}, ${key}, ${sink.run()}`;
+  const queue =
+    unit.waits && !node.isBatched
+      ? js`if (${sink.run()}.call.scheduler.isFull) {
+          ${unit.outcome(js`${caller}.check(${args})`, sink, output)}
+          break ${label};
+        }`
+      : js``;
+  const take = js`${unit.constant(takeAnswer)}(${caller}, outcome, ${ctx}, ${args})`;
   return js`${label}: {
-    const ${ctx} = new ${context}(${sink.run()}.call, ${scope}, ${key});
+    ${queue}
+    const ${scope} = ${around()}, ${ctx} = new ${context}(${sink.run()}.call, ${scope}, ${key});
     try { outcome = ${invoke as Code}; } catch (error) {
-      ${unit.constant(absorb)}(error, ${unit.constant(node.voice)}, ${scope}, ${key}, ${sink.run()});
+      ${unit.constant(absorb)}(error, ${unit.constant(node.voice)}, ${around()}, ${key}, ${sink.run()});
       ${sink.failed}
       break ${label};
     }
     if (${needsNoJudging as Code} && ${context}.complaintsOf(${ctx}) === undefined) {
       ${output ? js`${output} = outcome;` : js``}
-    } else { ${unit.outcome(judge, sink, output)} }
+    } else { ${unit.outcome(take, sink, output)} }
   }`;
 };

@@ -2,7 +2,7 @@ import type { Settings } from '../settings.js';
 import type { Resolver } from './facts.js';
 import type { Finding } from './issue.js';
 import type { Memory } from './memory.js';
-import { FAILED, type Outcome, Pending, settle } from './outcome.js';
+import { FAILED, type Outcome, Pending } from './outcome.js';
 import type { Scheduler } from './scheduler.js';
 import { Tally } from './tally.js';
 
@@ -38,18 +38,24 @@ interface FailedForks {
 }
 
 /** The run of one call. An async call brings a scheduler. */
-export function startRun(root: unknown, settings: Settings, scheduler?: Scheduler): Run {
-  const resolver = { mayGenerate: settings.codegen, lowering: undefined, resolved: undefined };
-  const call = {
-    root,
-    scheduler,
-    resolver,
-    rehearsal: undefined,
-    runLong: undefined,
-    isCutShort: false,
-  };
-  return new Run(call, stopAtOf(settings), false);
+export const startRun = (root: unknown, settings: Settings, scheduler?: Scheduler): Run =>
+  new Run(callOn(root, settings, scheduler), stopAtOf(settings), false);
+
+/** The run of a call that asks only whether the data passes. */
+export function startVerdict(root: unknown, settings: Settings): Run {
+  const run = new Run(callOn(root, settings, undefined), 1, true);
+  run.isWeighed = false;
+  return run;
 }
+
+const callOn = (root: unknown, settings: Settings, scheduler: Scheduler | undefined): Call => ({
+  root,
+  scheduler,
+  resolver: { mayGenerate: settings.codegen, lowering: undefined, resolved: undefined },
+  rehearsal: undefined,
+  runLong: undefined,
+  isCutShort: false,
+});
 
 /**
  * Collects failures in the order of the rules. Work that goes on after a wait reports to a fork,
@@ -62,6 +68,8 @@ export class Run {
   count = 0;
   forks: FailedForks | undefined = undefined;
   forksMade = 0;
+  /** Whether what it loses is counted, as in the choice among alternatives. */
+  isWeighed: boolean;
   /** In a trial: how many keys no rule has named, where such keys are stripped. */
   unnamed = 0;
   /** In a trial: whether a value that was not text has been converted. */
@@ -78,7 +86,9 @@ export class Run {
     readonly isTrial: boolean,
     /** For a fork: its run, and how many failures and forks that run had by then. */
     readonly origin?: { readonly run: Run; readonly failures: number; readonly forks: number },
-  ) {}
+  ) {
+    this.isWeighed = isTrial;
+  }
 
   add(failure: Finding): void {
     if (this.stopped) return;
@@ -200,10 +210,8 @@ export function resume<Rest extends unknown[]>(
   ...rest: Rest
 ): Pending {
   const later = run.fork();
-  return new Pending(
-    pending.settled.then(([outcome]) =>
-      settle(later.isOvertaken() ? FAILED : next(outcome as never, later, ...rest)),
-    ),
+  return pending.leadTo(new Pending(), (outcome) =>
+    later.isOvertaken() ? FAILED : next(outcome as never, later, ...rest),
   );
 }
 

@@ -1,26 +1,53 @@
 import { reasonOf } from '../../values/abort.js';
-import { isThenable } from '../../values/kinds.js';
 import { Revisits } from './revisits.js';
 
-/** Runs the user code of one async call, at most `concurrency` pieces at once, in order of arrival. */
+type Work = () => void;
+
+interface Limits {
+  readonly concurrency: number;
+  readonly signal: AbortSignal | undefined;
+}
+
+/**
+ * Runs the user code of one async call, at most `concurrency` pieces at once, in order of arrival.
+ * The call ends when none is under way.
+ */
 export class Scheduler {
   #free: number;
+  #underWay = 0;
   #isClosed = false;
   /** Insertion-ordered, and unlike an array quick to take from at the front. */
-  readonly #queue = new Set<() => void>();
-  #watchers: (() => void)[] = [];
+  #tasks: Set<Work> | undefined = undefined;
+  /** The lists that have more members to start. They come after the tasks. */
+  #walks: Set<Work> | undefined = undefined;
   readonly #signal: AbortSignal | undefined;
-  #reject: ((error: unknown) => void) | undefined;
-  #revisits: Revisits | undefined;
+  #resolve: ((value: never) => void) | undefined = undefined;
+  #reject: ((error: unknown) => void) | undefined = undefined;
+  #conclude: (() => unknown) | undefined = undefined;
+  #unlisten: Work | undefined = undefined;
+  #revisits: Revisits | undefined = undefined;
 
-  constructor(concurrency: number, signal: AbortSignal | undefined) {
+  constructor({ concurrency, signal }: Limits) {
     this.#free = concurrency;
     this.#signal = signal;
   }
 
   /** Whether a new task would have to wait: for its turn, or for ever if the call has ended. */
   get isFull(): boolean {
-    return this.#free === 0 || this.#isClosed || this.#signal?.aborted === true;
+    return !this.#hasRoom || this.#hasTasks;
+  }
+
+  /** Whether the call has something to wait for. */
+  get isBusy(): boolean {
+    return this.#underWay > 0 || this.#hasTasks;
+  }
+
+  get #hasRoom(): boolean {
+    return this.#free > 0 && !this.#isClosed && this.#signal?.aborted !== true;
+  }
+
+  get #hasTasks(): boolean {
+    return this.#tasks !== undefined && this.#tasks.size > 0;
   }
 
   get revisits(): Revisits {
@@ -28,69 +55,88 @@ export class Scheduler {
     return this.#revisits;
   }
 
-  /** Gives the task's own answer if it can start now and is synchronous; else a promise. */
-  run(task: () => unknown): unknown {
-    if (!this.isFull) return this.#start(task);
-    return new Promise((resolve, reject) => {
-      this.#queue.add(() => {
-        try {
-          resolve(this.#start(task));
-        } catch (error) {
-          reject(error);
-        }
-      });
-    });
+  /** Starts user code when its turn comes. */
+  queueTask(start: Work): void {
+    this.#tasks ??= new Set();
+    this.#tasks.add(start);
   }
 
-  /** Resolves when a task has ended and left room for another. */
-  vacancy(): Promise<void> {
-    return new Promise((resolve) => this.#watchers.push(resolve));
+  /** Goes on with a list once no task is waiting for room. */
+  queueWalk(goOn: Work): void {
+    this.#walks ??= new Set();
+    this.#walks.add(goOn);
   }
 
-  /** Waits for the walk, or for the signal. Once either ends the call, nothing new is started. */
-  supervise<Value>(walk: Promise<Value>): Promise<Value> {
-    const signal = this.#signal;
-    const abort = () => this.fail(reasonOf(signal as AbortSignal));
-    return new Promise<Value>((resolve, reject) => {
-      this.#reject = reject;
-      if (signal?.aborted) abort();
-      signal?.addEventListener('abort', abort);
-      walk.then(resolve, reject);
-    }).finally(() => {
+  /** Hands what becomes of user code's promise to `take`. `room` is its share of `concurrency`. */
+  watch(
+    promise: PromiseLike<unknown>,
+    room: number,
+    take: (answer: unknown, isError: boolean) => void,
+  ): void {
+    this.#free -= room;
+    this.#underWay++;
+    Promise.resolve(promise).then(
+      (answer) => this.#turn(room, take, answer, false),
+      (error) => this.#turn(room, take, error, true),
+    );
+  }
+
+  #turn(
+    room: number,
+    take: (answer: unknown, isError: boolean) => void,
+    answer: unknown,
+    isError: boolean,
+  ): void {
+    if (this.#isClosed) return;
+    try {
+      this.#free += room;
+      this.#underWay--;
+      take(answer, isError);
+      if (this.#tasks) this.#startFrom(this.#tasks);
+      if (this.#walks) this.#startFrom(this.#walks);
+      if (this.isBusy || this.#isClosed) return;
       this.close();
-      signal?.removeEventListener('abort', abort);
+      this.#resolve?.(this.#conclude?.() as never);
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  #startFrom(queue: Set<Work>): void {
+    for (const start of queue) {
+      if (!this.#hasRoom) return;
+      queue.delete(start);
+      start();
+    }
+  }
+
+  /** What `conclude` gives once the work is done, unless an error or the signal ends the call first. */
+  supervise<Value>(conclude: () => Value): Promise<Value> {
+    this.#conclude = conclude;
+    const ending = new Promise<Value>((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
     });
+    if (this.#signal) this.#listenTo(this.#signal);
+    return ending;
+  }
+
+  #listenTo(signal: AbortSignal): void {
+    const abort = () => this.#fail(reasonOf(signal));
+    signal.addEventListener('abort', abort);
+    this.#unlisten = () => signal.removeEventListener('abort', abort);
+    if (signal.aborted) abort();
   }
 
   /** Ends the call with this error, without waiting for the work under way. */
-  fail(error: unknown): void {
+  #fail(error: unknown): void {
     this.close();
     this.#reject?.(error);
   }
 
+  /** Nothing is started or taken up after this. */
   close(): void {
     this.#isClosed = true;
+    this.#unlisten?.();
   }
-
-  #start(task: () => unknown): unknown {
-    const answer = task();
-    if (!isThenable(answer)) return answer;
-    this.#free--;
-    const promise = Promise.resolve(answer);
-    promise.then(this.#release, this.#release);
-    return promise;
-  }
-
-  readonly #release = (): void => {
-    this.#free++;
-    if (this.isFull) return;
-    for (const start of this.#queue) {
-      this.#queue.delete(start);
-      start();
-      if (this.isFull) return;
-    }
-    const watchers = this.#watchers;
-    this.#watchers = [];
-    for (const wake of watchers) wake();
-  };
 }

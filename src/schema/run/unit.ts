@@ -3,9 +3,9 @@
 
 import type { Settings } from '../settings.js';
 import { type Code, js, Program } from './code.js';
-import { CHANGES, may, nodesAt, READS_SIBLINGS } from './facts.js';
+import { CHANGES, may, nodesAt, READS_SIBLINGS, WAITS } from './facts.js';
 import { type Node, ValueNode } from './node.js';
-import { FAILED, type Outcome } from './outcome.js';
+import { FAILED, type Outcome, Pending } from './outcome.js';
 import type { Key, Place } from './place.js';
 import type { Run } from './run.js';
 import { Scope, type Tag } from './scope.js';
@@ -18,6 +18,8 @@ export interface Sink {
   readonly failed: Code;
   /** A trial leaves at its first failure. */
   readonly isTrial: boolean;
+  /** Whether what it loses counts, as in the choice among alternatives. */
+  readonly isWeighed: boolean;
   /** Set in a trial that can be run again, should the cause of its failure be wanted. */
   readonly isQuiet: boolean;
   /** Whether the run has a contest. Only a call can tell, if `'maybe'`. */
@@ -44,7 +46,7 @@ export interface Frame {
   readonly enclosing: readonly Node[];
   /** Whether a value further out may lend its wording to the container itself. */
   readonly isOwned: boolean;
-  /** A variable for the outcome of each field, should the object fail. */
+  /** A variable for the outcome of each field, should the object fail. If it waits, that is a list. */
   readonly outcomes?: Code | undefined;
   /** What `variants` has read: variables, or an expression for a `Tag` that may be `undefined`. */
   readonly tag?: { readonly sent: Code; readonly value: Code } | Code | undefined;
@@ -59,6 +61,8 @@ interface FieldsInCode {
   /** A sibling's value, if reading it was all that prepares it. */
   plainValue(name: string): Code | undefined;
   readonly mayBeLeftOut: boolean;
+  /** Whether user code would be shown the object as it was sent, and so needs no fields as read. */
+  readonly areAsSent: boolean;
 }
 
 /** The arguments of a node's `check`. */
@@ -87,6 +91,8 @@ export interface Link {
   run: NodeCode;
   /** The same in a trial, which is written otherwise. */
   trial: NodeCode;
+  /** The same in an async call. */
+  waiting: NodeCode;
 }
 
 /** What `../generate/` lends to the emitters, which cannot import each other. */
@@ -118,6 +124,11 @@ export class Unit extends Program {
 
   constructor(
     readonly kinds: Kinds,
+    /**
+     * Whether it serves async calls. There, code that ends with a pending outcome leaves that in the
+     * variable `pending`, and the pipe or container around it takes it from there.
+     */
+    readonly waits: boolean,
     /** The template that the function itself compares rules with. */
     private readonly matched?: object | undefined,
   ) {
@@ -126,6 +137,11 @@ export class Unit extends Program {
 
   emit(node: Node, spot: Spot): Code {
     return this.kinds.emit(node, spot, this) ?? this.byCheck(node, spot);
+  }
+
+  /** Whether the code for a node may leave a pending outcome. */
+  mayWait(node: Node): boolean {
+    return this.waits && may(node, WAITS);
   }
 
   /** Declares the variable `value` for what is read of `sent`, and checks it. */
@@ -179,7 +195,7 @@ export class Unit extends Program {
 
   call(link: Code, frame: Frame, { settings = js`settings`, bindings = js`bindings` } = {}): Code {
     const { data, place, sink } = frame;
-    const way = sink.isTrial ? js`trial` : js`run`;
+    const way = sink.isTrial ? js`trial` : this.waits ? js`waiting` : js`run`;
     const call = js`${link}.${way}(${data}, ${sink.run()}, ${place}, ${settings}, ${bindings}, ${this.tag(frame)})`;
     return this.outcome(call, sink, data);
   }
@@ -206,8 +222,14 @@ export class Unit extends Program {
   }
 
   /** Runs code that gives an `Outcome`. The output goes into the variable `output`, if one is given. */
-  outcome(code: Code, { failed }: Sink, output?: Code): Code {
+  outcome(code: Code, { failed, isTrial }: Sink, output?: Code): Code {
+    // What is still under way when the run stops needs no heir: the call waits for it anyway.
+    const ifPending = js`else if (outcome instanceof ${this.constant(Pending)}) {
+      if (run.stopped) { ${failed} }
+      pending = outcome;
+    }`;
     return js`if ((outcome = ${code}) === ${this.constant(FAILED)}) { ${failed} }
+      ${this.waits && !isTrial ? ifPending : js``}
       ${output ? js`else ${output} = outcome;` : js``}`;
   }
 
