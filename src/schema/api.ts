@@ -5,7 +5,7 @@ import { phraseOf } from '../validators/define.js';
 import { validatorsView } from '../validators/view.js';
 import { isAsyncFunction } from '../values/kinds.js';
 import { callAsync, callSync } from './call.js';
-import { settingsOfCall } from './call-options.js';
+import { giveBack, settingsOfCall } from './call-options.js';
 import { type CompiledSchema, compiledOf, compileSchema } from './compiled-schema.js';
 import type { Engine } from './engine.js';
 import { errorFromCaller } from './errors/from-caller.js';
@@ -28,7 +28,9 @@ function check(engine: Engine, data: unknown, rules: unknown, options: unknown):
   const settings = settingsOfCall(defaults, options);
   if (options !== undefined) result = templates.checkAsLatest(data, rules, settings);
   result ??= templates.checkAsKnown(data, rules, settings);
-  return result ? announcedIfFailed(result, settings) : callSync(data, rules, settings);
+  result = result ? announcedIfFailed(result, settings) : callSync(data, rules, settings);
+  giveBack(settings);
+  return result;
 }
 
 const checkAsync = (engine: Engine, data: unknown, rules: unknown, options: unknown) =>

@@ -5,11 +5,13 @@ import {
   askedOnce,
   type CallValues,
   checkedOptions,
+  depsOver,
   OPTIONS,
   type Settings,
   withCallValues,
   withPinned,
 } from './settings.js';
+import type { OpenSettings, RecentOptions } from './settings-fields.js';
 
 /** Enough for the languages of most applications. */
 const MAX_RECENT = 12;
@@ -17,69 +19,100 @@ const MAX_RECENT = 12;
 /** The options that choose a plan, or say whether its code may run. */
 const STEERING = [...LOWERED_OPTIONS, 'partial', 'codegen', 'processInput', 'processOutput'];
 
-const { deps: isDeps, signal: isSignal, now: isNow } = OPTIONS;
+const { signal: isSignal, now: isNow } = OPTIONS;
 
-// V8 optimises this spelling within `for...in`, and not `Object.hasOwn`.
-const hasOwn = Object.prototype.hasOwnProperty;
-
-const isOfOneCall = (name: string): boolean =>
-  name === 'deps' || name === 'signal' || name === 'now';
+const [DEPS, SIGNAL, NOW, CONTEXTS] = [1, 2, 4, 8];
+const OF_ONE_CALL: Readonly<Record<string, number>> = { deps: DEPS, signal: SIGNAL, now: NOW };
 
 /** The settings for a call with these options, or a `RuleError` if they hold a mistake. */
 export const settingsOfCall = (base: Settings, options: unknown): Settings =>
   options === undefined ? base : settingsWith(base, options);
 
 function settingsWith(base: Settings, options: unknown): Settings {
-  if (!isObject(options)) return withPinned(base, checkedOptions(options));
-  let deps: unknown;
-  let signal: unknown;
-  let now: unknown;
-  let context: unknown;
-  let hasOthers = false;
-  for (const name in options) {
-    if (!hasOwn.call(options, name)) continue;
-    const value = options[name];
-    if (name === 'deps') deps = value;
-    else if (name === 'signal') signal = value;
-    else if (name === 'now') now = value;
-    else {
-      hasOthers = true;
-      // The lasting settings have a copy of the list, which user code must not get to change.
-      if (name === 'context' && typeof value === 'object') context = value;
+  const { recent } = base;
+  if (recent !== undefined && isObject(options)) {
+    for (let at = 0; at < recent.length; at++) {
+      const one = recent[at] as RecentOptions;
+      if (hasEntries(options, one)) return settingsBy(one, options);
     }
   }
-  const lasting = hasOthers ? lastingSettings(base, options) : base;
-  if (deps === undefined && signal === undefined && now === undefined && context === undefined) {
-    return lasting;
-  }
-  const areRight =
-    (deps === undefined || isDeps(deps)) &&
-    (signal === undefined || isSignal(signal)) &&
-    (now === undefined || isNow(now));
-  if (!areRight) return withPinned(base, checkedOptions(options));
-  if (typeof now === 'function') now = askedOnce(now as () => Date);
-  return withCallValues({ lasting, deps, signal, now, context } as CallValues);
+  const checked = checkedOptions(options);
+  return settingsBy(remember(base, checked), checked);
 }
 
-/** The settings for all options but those of one call. */
-function lastingSettings(base: Settings, options: Fields): Settings {
-  const { recent } = base;
-  if (recent !== undefined) {
-    for (const { entries, settings } of recent) if (hasEntries(options, entries)) return settings;
-  }
-  return settingsAnew(base, checkedOptions(options));
-}
-
-function hasEntries(options: Fields, entries: readonly unknown[]): boolean {
+function hasEntries(options: Fields, { names, values }: RecentOptions): boolean {
   let at = 0;
   for (const name in options) {
-    if (!hasOwn.call(options, name) || isOfOneCall(name)) continue;
-    if (name !== entries[at]) return false;
-    const value = options[name];
-    if (value !== entries[at + 1] && !isLike(value, entries[at + 1])) return false;
-    at += 2;
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 optimises this spelling, and not Object.hasOwn
+    if (!Object.prototype.hasOwnProperty.call(options, name)) continue;
+    if (at === names.length || name !== names[at]) return false;
+    const kept = values[at++];
+    if (kept !== null && options[name] !== kept && !isLike(options[name], kept)) return false;
   }
-  return at === entries.length;
+  return at === names.length;
+}
+
+function settingsBy(recent: RecentOptions, options: Fields): Settings {
+  const { settings: lasting, varying } = recent;
+  if (varying === 0) return lasting;
+  const settings = recent.spare ?? emptySettings(recent);
+  const values = settings.callValues as CallValues;
+  recent.spare = undefined;
+  if (varying & DEPS) {
+    const { deps } = options;
+    if (isObject(deps)) {
+      values.deps = deps;
+      settings.deps = depsOver(lasting, deps);
+    } else if (deps !== undefined) checkedOptions({ ...options, deps });
+  }
+  if (varying > DEPS) layOthers(settings, values, varying, options);
+  return settings;
+}
+
+const emptySettings = (recent: RecentOptions): OpenSettings =>
+  withCallValues({
+    lasting: recent.settings,
+    recent,
+    deps: undefined,
+    signal: undefined,
+    now: undefined,
+    context: undefined,
+  });
+
+function layOthers(settings: OpenSettings, values: CallValues, varying: number, options: Fields) {
+  const signal = varying & SIGNAL ? options.signal : undefined;
+  const now = varying & NOW ? options.now : undefined;
+  if (signal !== undefined) {
+    if (!isSignal(signal)) checkedOptions({ ...options, signal });
+    settings.signal = values.signal = signal as AbortSignal;
+  }
+  if (now !== undefined) {
+    if (!isNow(now)) checkedOptions({ ...options, now });
+    settings.now = values.now =
+      typeof now === 'function' ? askedOnce(now as () => Date) : (now as Date);
+  }
+  // The lasting settings have a copy of the list, which user code must not get to change.
+  if (varying & CONTEXTS) settings.context = values.context = options.context as string[];
+}
+
+/**
+ * Frees the settings of a synchronous call that has ended for the next call with such options, since
+ * a copy for each would cost more than checking a small object. Those never given back are just dropped.
+ */
+export function giveBack(settings: OpenSettings): void {
+  const values = settings.callValues;
+  if (values === undefined) return;
+  const { lasting } = values;
+  const recent = values.recent as RecentOptions;
+  values.deps = settings.derived = undefined;
+  settings.deps = lasting.deps;
+  if (recent.varying > DEPS) {
+    values.signal = values.now = values.context = undefined;
+    settings.signal = lasting.signal;
+    settings.now = lasting.now;
+    settings.context = lasting.context;
+  }
+  recent.spare = settings;
 }
 
 /** Whether a list of contexts, or the options of `coerce`, hold the same as a kept copy. */
@@ -91,7 +124,7 @@ function isLike(given: unknown, kept: unknown): boolean {
   }
   if (!isObject(kept) || !isPlainObject(given)) return false;
   for (const name in given) if (!(name in kept) || given[name] !== kept[name]) return false;
-  for (const name in kept) if (!hasOwn.call(given, name)) return false;
+  for (const name in kept) if (!Object.hasOwn(given, name)) return false;
   return true;
 }
 
@@ -99,16 +132,21 @@ function isLike(given: unknown, kept: unknown): boolean {
 const detached = (value: unknown): unknown =>
   Array.isArray(value) ? [...value] : isObject(value) ? { ...value } : value;
 
-function settingsAnew(base: Settings, given: Fields): Settings {
-  const entries = Object.entries(given)
-    .filter(([name]) => !isOfOneCall(name))
-    .map(([name, value]) => [name, detached(value)] as const);
-  const options = Object.fromEntries(entries);
+function remember(base: Settings, given: Fields): RecentOptions {
+  const names = Object.keys(given);
+  const options: Fields = {};
+  let varying = Array.isArray(given.context) ? CONTEXTS : 0;
+  for (const name of names) {
+    const bit = OF_ONE_CALL[name];
+    if (bit) varying |= bit;
+    else options[name] = detached(given[name]);
+  }
+  const values = names.map((name) => (OF_ONE_CALL[name] ? null : options[name]));
   const settings = withPinned(base, options);
   if (STEERING.every((name) => options[name] === undefined)) settings.kin = base.kin;
+  const recent = { names, values, varying, settings, spare: undefined };
   // No copy would part these from what they hold.
-  if (hasProcessors(options) || options.meta !== undefined) return settings;
-  const recent = { entries: entries.flat(), settings };
+  if (hasProcessors(options) || options.meta !== undefined) return recent;
   base.recent = [recent, ...(base.recent ?? []).slice(0, MAX_RECENT - 1)];
-  return settings;
+  return recent;
 }

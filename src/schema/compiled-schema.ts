@@ -1,7 +1,7 @@
 import { revision } from '../registry/revision.js';
 import type { Fields } from '../values/kinds.js';
 import { callAsync, callSync } from './call.js';
-import { settingsOfCall } from './call-options.js';
+import { giveBack, settingsOfCall } from './call-options.js';
 import type { Direct } from './direct.js';
 import type { Engine } from './engine.js';
 import { announcedIfFailed, isHeard } from './events/announce.js';
@@ -38,10 +38,13 @@ export class CompiledSchema implements SchemaSource, SchemaInVerdict {
 
   check(data: unknown, options: unknown): CallResult {
     const settings = this.#settingsFor(options);
-    const result = this.direct?.check(data, settings);
-    return result === undefined
-      ? callSync(data, this.rules, settings, this)
-      : announcedIfFailed(result, settings, this.audience);
+    const direct = this.direct?.check(data, settings);
+    const result =
+      direct === undefined
+        ? callSync(data, this.rules, settings, this)
+        : announcedIfFailed(direct, settings, this.audience);
+    if (options !== undefined) giveBack(settings);
+    return result;
   }
 
   checkAsync(data: unknown, options: unknown): Ending {

@@ -10,20 +10,27 @@ import type { UnknownKeys } from './types/rules.js';
 export type Process = (data: unknown) => unknown;
 
 /** A call's options, with the settings that they gave. */
-interface RecentOptions {
-  /** Names and values in turn. */
-  readonly entries: readonly unknown[];
+export interface RecentOptions {
+  readonly names: readonly string[];
+  /** `null`, which no option takes, stands for any value. */
+  readonly values: readonly unknown[];
+  /** A bit for each of the {@link CallValues} that they have, which the settings lack. */
+  readonly varying: number;
   readonly settings: Settings;
+  /** A copy of those, which no call is using, to put such values in. */
+  spare: OpenSettings | undefined;
 }
 
 /** The options that are often new in each call, and that no node has built in. */
 export interface CallValues {
   /** The settings without these. They hold nothing of a caller's, and so may be kept. */
   readonly lasting: Settings;
-  readonly deps: object | undefined;
-  readonly signal: AbortSignal | undefined;
-  readonly now: DateSettings['now'];
-  readonly context: Settings['context'] | undefined;
+  /** Where the settings with these go back to. */
+  readonly recent: RecentOptions | undefined;
+  deps: object | undefined;
+  signal: AbortSignal | undefined;
+  now: DateSettings['now'];
+  context: Settings['context'] | undefined;
 }
 
 /** The options that belong to one set of rules, and do not reach the rules nested in it. */

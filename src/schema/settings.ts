@@ -93,7 +93,7 @@ export function withOptions(base: Settings, options: Fields): OpenSettings {
   return settings;
 }
 
-const depsOver = (base: Settings, deps: object): object =>
+export const depsOver = (base: Settings, deps: object): object =>
   base.deps === DEFAULTS.deps ? deps : { ...base.deps, ...deps };
 
 export function withCallValues(values: CallValues): OpenSettings {
@@ -153,7 +153,7 @@ export function derive<Cause extends object>(
   if (!values) return keep(base, cause, make(base, cause));
   const lasting = derive(values.lasting, cause, make);
   const { deps, signal, now, context } = values;
-  const settings = withCallValues({ lasting, deps, signal, now, context });
+  const settings = withCallValues({ lasting, recent: undefined, deps, signal, now, context });
   if (lasting.now === values.lasting.now) settings.now = base.now;
   // Copying again is cheaper than a map, but merged `deps` must stay one object.
   return deps === undefined || settings.deps === deps ? settings : keep(base, cause, settings);

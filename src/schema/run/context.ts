@@ -20,12 +20,20 @@ export class Context implements CheckContext {
   readonly #call: Call;
   readonly #scope: Scope;
   readonly #key: Key;
+  // User code may keep its `ctx`, and by then the settings may hold another call's.
+  readonly #deps: object;
+  readonly #signal: AbortSignal | undefined;
+  readonly #context: string | readonly string[];
   #complaints: Complaint[] | undefined = undefined;
 
   constructor(call: Call, scope: Scope, key: Key) {
     this.#call = call;
     this.#scope = scope;
     this.#key = key;
+    const { settings } = scope;
+    this.#deps = settings.deps;
+    this.#signal = settings.signal;
+    this.#context = settings.context;
   }
 
   /** What tells one call from every other, even one on the same input. */
@@ -55,15 +63,15 @@ export class Context implements CheckContext {
   }
 
   get context(): string | readonly string[] {
-    return this.#scope.settings.context;
+    return this.#context;
   }
 
   get deps(): Dependencies {
-    return this.#scope.settings.deps as Dependencies;
+    return this.#deps as Dependencies;
   }
 
   get signal(): AbortSignal | undefined {
-    return this.#scope.settings.signal;
+    return this.#signal;
   }
 
   get addFailure(): CheckContext['addFailure'] {
