@@ -12,8 +12,23 @@ export interface LanguagePreferences {
   readonly refused: readonly string[];
 }
 
+// Most clients send one of a few headers.
+const MAX_REMEMBERED = 64;
+const remembered = new Map<string, LanguagePreferences>();
+
 /** Reads `Accept-Language`, skipping malformed entries. */
 export function readAcceptLanguage(header: string): LanguagePreferences {
+  if (header.length > MAX_LENGTH) return parse(header);
+  let preferences = remembered.get(header);
+  if (!preferences) {
+    if (remembered.size === MAX_REMEMBERED) remembered.clear();
+    preferences = parse(header);
+    remembered.set(header, preferences);
+  }
+  return preferences;
+}
+
+function parse(header: string): LanguagePreferences {
   const texts = header.slice(0, MAX_LENGTH).toLowerCase().split(',');
   // The entry that was cut may have lost its `q=0`.
   if (header.length > MAX_LENGTH) texts.pop();

@@ -90,8 +90,11 @@ export function validateRequest(
   const middleware = (given: object, _res: object, next: NextFunction) => {
     const req = given as Request;
     check(req).then(
-      (outputs) => {
-        req.valid = { ...req.valid, ...outputs };
+      (results) => {
+        if (!Array.isArray(results)) return next(results);
+        const valid: Parts = { ...req.valid };
+        for (const [part, { output }] of results) valid[part] = output;
+        req.valid = valid;
         next();
       },
       // Express takes a falsy error for success, and would run the handler unchecked.
@@ -117,7 +120,7 @@ export function validationErrorHandler(options: HandlerOptions = {}): ErrorReque
     const ofParser = asBodyError(error, req);
     const isOurs = ofParser && (options.parserErrors ?? isLastErrorHandler(handler, req));
     const answer = answerTo(isOurs ? ofParser : error, {
-      ...options,
+      status: options.status,
       acceptLanguage: req.headers['accept-language'],
     });
     if (!answer) return next(error);

@@ -21,7 +21,7 @@ import {
   type RequestOptions,
   requestCheck,
 } from './request-check.js';
-import type { Parts, RequestPart } from './request-error.js';
+import type { PartResult, Parts, RequestPart } from './request-error.js';
 import { ResponseSchemas } from './response-schemas.js';
 
 /** How errors are answered, and the options for every route's schemas. */
@@ -59,15 +59,23 @@ function takeOverSchemas(route: RouteOptions, options: Fields | undefined): Part
 
   const check = requestCheck(compiledParts(rules), options);
   const headerNames = Object.keys(sourceOf(rules.headers)?.rules ?? {});
-  async function checkRequest(request: FastifyRequest): Promise<void> {
-    try {
-      const { headers, ...parts } = await check(request);
-      Object.assign(request, parts);
-      if (isObject(headers)) request.headers = inLowerCase(headers, headerNames);
-    } catch (error) {
-      if (!route.attachValidation || !isValidationError(error)) throw error;
-      Object.assign(request, { validationError: error });
+  function putOutputs(request: FastifyRequest, results: readonly PartResult[]): void {
+    for (const [part, { output }] of results) {
+      if (part !== 'headers') request[part] = output;
+      else if (isObject(output)) request.headers = inLowerCase(output, headerNames);
     }
+  }
+  async function checkRequest(request: FastifyRequest): Promise<void> {
+    let error: unknown;
+    try {
+      const results = await check(request);
+      if (Array.isArray(results)) return putOutputs(request, results);
+      error = results;
+    } catch (thrown) {
+      error = thrown;
+    }
+    if (!route.attachValidation || !isValidationError(error)) throw error;
+    Object.assign(request, { validationError: error });
   }
   route.schema = others;
   route.preValidation = [...listOf(route.preValidation ?? []), checkRequest];
@@ -81,13 +89,15 @@ const inLowerCase = (output: Fields, names: readonly string[]) =>
   ) as FastifyRequest['headers'];
 
 /** Sets the reply's status and headers, and gives its body; `undefined` if the error is not ours. */
-function prepareReply(error: unknown, reply: FastifyReply, options: ResponseOptions) {
+function prepareReply(error: unknown, reply: FastifyReply, { status }: ResponseOptions) {
   if (reply.raw.headersSent) return undefined;
   const acceptLanguage = reply.request.raw.headers['accept-language'];
-  const answer = answerTo(error, { ...options, acceptLanguage });
+  const answer = answerTo(error, { status, acceptLanguage });
   if (!answer) return undefined;
   for (const name of STALE_HEADERS) reply.removeHeader(name);
-  reply.headers(Object.fromEntries(headersOver(answer, reply.getHeader('vary'))));
+  for (const [name, value] of headersOver(answer, reply.getHeader('vary'))) {
+    reply.header(name, value);
+  }
   reply.code(answer.problem.status).type(`${answer.headers['content-type']}; charset=utf-8`);
   // As text, which the route's response schemas leave alone.
   return JSON.stringify(answer.problem);
@@ -138,13 +148,15 @@ const paramguard: FastifyPluginAsync<PluginOptions> = async (app, given) => {
 
   // `onRoute` misses the not-found handler and routes added before the plugin loaded. There, the
   // 500 that nobody made anything better of is replaced on its way out.
-  const thrown = new WeakMap<FastifyReply, unknown>();
+  // The error is kept on the reply, since entries of a WeakMap slow the garbage collector.
+  const thrown = Symbol('paramguard.thrown');
+  type Marked = FastifyReply & { [thrown]?: unknown };
   app.addHook('onError', (_request, reply, error, done) => {
-    if (isValidationError(error)) thrown.set(reply, error);
+    if (isValidationError(error)) (reply as Marked)[thrown] = error;
     done();
   });
   app.addHook('onSend', (_request, reply, payload, done) => {
-    const error = reply.statusCode === 500 ? thrown.get(reply) : undefined;
+    const error = reply.statusCode === 500 ? (reply as Marked)[thrown] : undefined;
     done(null, (error && prepareReply(error, reply, { status })) ?? payload);
   });
 };

@@ -37,9 +37,10 @@ export function queryOf(request: WithQuery): unknown {
     const [given, usual] = [ownField(query, key), ownField(stock, key)];
     return given !== usual && deepEqual(given, usual, MAX_COMPARED_DEPTH) !== true;
   };
-  const changed = new Set([...Object.keys(query), ...Object.keys(stock)].filter(isChanged));
-  if (changed.size === 0) return sent;
+  const keys = Object.keys(query).concat(Object.keys(stock));
+  if (!keys.some(isChanged)) return sent;
 
+  const changed = new Set(keys.filter(isChanged));
   const given = [...changed].map((key) => [key, ownField(query, key)] as const);
   const parsedKey = (key: string) =>
     Object.hasOwn(stock, key) ? key : (/[^[\]]+/.exec(key)?.[0] ?? key);
@@ -61,8 +62,9 @@ function parseFlat(search: string): Fields {
   const parsed: Fields = {};
   for (const pair of search.split('&')) {
     if (pair === '') continue;
-    const [name = '', ...rest] = pair.split('=');
-    const [key, value] = [decode(name), decode(rest.join('='))];
+    const equals = pair.indexOf('=');
+    const key = decode(equals < 0 ? pair : pair.slice(0, equals));
+    const value = equals < 0 ? '' : decode(pair.slice(equals + 1));
     const earlier = ownField(parsed, key);
     if (Array.isArray(earlier)) earlier.push(value);
     else writeField(parsed, key, earlier === undefined ? value : [earlier, value]);
@@ -71,7 +73,8 @@ function parseFlat(search: string): Fields {
 }
 
 function decode(text: string): string {
-  const spaced = text.replaceAll('+', ' ');
+  const spaced = text.includes('+') ? text.replaceAll('+', ' ') : text;
+  if (!spaced.includes('%')) return spaced;
   try {
     return decodeURIComponent(spaced);
   } catch {

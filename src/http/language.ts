@@ -1,13 +1,17 @@
 import { fallbackTags } from '../messages/tags.js';
-import { wordingOf } from '../schema/errors/failure.js';
-import type { ValidationError } from '../schema/errors/validation-error.js';
+import { rewordFailure, wordingOf } from '../schema/errors/failure.js';
+import { linesOf, ValidationError } from '../schema/errors/validation-error.js';
 import { readAcceptLanguage } from './accept-language.js';
+
+/** What an answer tells of an error. */
+type ErrorContent = Pick<ValidationError, 'message' | 'failures' | 'truncated'>;
 
 /** The error in the best added language that the client accepts, or else as it is. */
 export function inAcceptedLanguage(
   error: ValidationError,
   acceptLanguage: string,
-): { error: ValidationError; language?: string } {
+): { error: ErrorContent; language?: string } {
+  if (acceptLanguage === '') return { error };
   const { wanted, refused } = readAcceptLanguage(acceptLanguage);
   // The most specific range that covers a tag decides on it.
   const isRefused = (tag: string) => {
@@ -18,12 +22,20 @@ export function inAcceptedLanguage(
     if (range === '*') break;
     const language = languageServing(error, range);
     if (language === undefined || isRefused(language)) continue;
-    const localized = error.localize(range);
+    const localized = inLanguage(error, range);
     // Text that the application wrote is in a language that we do not know.
     const isOurs = error.failures.some(wordingOf) || localized.message !== error.message;
     return isOurs ? { error: localized, language } : { error };
   }
   return { error };
+}
+
+/** What `localize` would tell, without the cost of a second error and its stack. */
+function inLanguage(error: ValidationError, range: string): ErrorContent {
+  // A subclass may have a way of its own, and another installed copy has its own locales.
+  if (error.localize !== ValidationError.prototype.localize) return error.localize(range);
+  const failures = error.failures.map((failure) => rewordFailure(failure, range));
+  return { message: linesOf(failures), failures, truncated: error.truncated };
 }
 
 function languageServing(error: ValidationError, range: string): string | undefined {

@@ -7,6 +7,7 @@ export const mediaTypeOf = (contentType: string): string =>
 
 /** The kind of body that a `Content-Type` announces; `undefined` for any other. */
 export function bodyKindOf(contentType: string): BodyKind | undefined {
+  if (contentType === 'application/json') return 'json';
   const type = mediaTypeOf(contentType);
   if (type === 'application/x-www-form-urlencoded') return 'urlencoded';
   if (type === 'multipart/form-data') return 'multipart';

@@ -61,6 +61,7 @@ function decoderFor(charset: string): TextDecoder {
 
 function decode(bytes: Uint8Array, decoder: TextDecoder): string {
   try {
+    if (decoder.encoding === 'utf-8') return decoder.decode(bytes);
     // As a stream, or some releases of Node read windows-1252 as ISO-8859-1 and lose `€`.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {

@@ -88,7 +88,9 @@ export function answerTo(
   const parts = partsOf(thrown);
   const errors = error.failures.map(({ key, path, rule, message }, index) => {
     const part = parts[index];
-    return { ...(part && { in: part }), key, pointer: pointerOf(path), rule, message };
+    const pointer = pointerOf(path);
+    // Two literals, since a spread here costs more than the validation did.
+    return part ? { in: part, key, pointer, rule, message } : { key, pointer, rule, message };
   });
   const problem = problemWith(status, error.message, errors);
   if (error.truncated) problem.truncated = true;

@@ -1,5 +1,6 @@
 import { RuleError } from '../mistakes/rule-error.js';
 import { type CompiledSchema, compiledOf, compileSchema } from '../schema/compiled-schema.js';
+import type { ValidationError } from '../schema/errors/validation-error.js';
 import { globalEngine } from '../schema/global.js';
 import type { CallResult } from '../schema/result.js';
 import { checkedOptions } from '../schema/settings.js';
@@ -8,7 +9,13 @@ import type { Fields } from '../values/kinds.js';
 import { checkBody, checkPart } from './check-part.js';
 import { bodyOf, type WithBody } from './framework-body.js';
 import { queryOf, type WithQuery } from './framework-query.js';
-import { outputsOf, type Parts, REQUEST_PARTS, type RequestPart } from './request-error.js';
+import {
+  errorOf,
+  type PartResult,
+  type Parts,
+  REQUEST_PARTS,
+  type RequestPart,
+} from './request-error.js';
 
 const OF_ONE_PART = ['partial', 'processInput', 'processOutput'] as const;
 
@@ -41,17 +48,27 @@ export const compiledParts = (rules: Parts): CompiledParts =>
     ]),
   );
 
-/** The check gives the parts' output, or rejects with all failures. */
+/**
+ * The check gives each part's result, or one error with all failures. That is not thrown, which
+ * would cost more than finding them. It rejects if the body cannot be read, or a rule throws.
+ */
 export function requestCheck(
   parts: CompiledParts,
   options: Fields | undefined,
-): (request: ParsedRequest) => Promise<Parts> {
-  const schemas = Object.entries(parts) as [RequestPart, CompiledSchema][];
+): (request: ParsedRequest) => Promise<PartResult[] | ValidationError> {
+  const checks = (Object.entries(parts) as [RequestPart, CompiledSchema][]).map(
+    ([part, schema]) =>
+      async (request: ParsedRequest): Promise<PartResult> => [
+        part,
+        await CHECKS[part](request, schema, options),
+      ],
+  );
+  const [only] = checks.length === 1 ? checks : [];
   return async (request) => {
-    const results = schemas.map(
-      async ([part, schema]) => [part, await CHECKS[part](request, schema, options)] as const,
-    );
-    return outputsOf(await Promise.all(results));
+    const results = only
+      ? [await only(request)]
+      : await Promise.all(checks.map((check) => check(request)));
+    return errorOf(results) ?? results;
   };
 }
 

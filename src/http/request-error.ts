@@ -1,4 +1,6 @@
-import { ValidationError } from '../schema/errors/validation-error.js';
+import type { Failure } from '../schema/errors/failure.js';
+import { errorWithoutCaller, type Failed } from '../schema/errors/from-caller.js';
+import type { ValidationError } from '../schema/errors/validation-error.js';
 import type { CallResult } from '../schema/result.js';
 
 export const REQUEST_PARTS = ['body', 'query', 'params', 'headers'] as const;
@@ -16,15 +18,23 @@ const PARTS = Symbol.for('paramguard.requestParts');
 export const partsOf = (error: ValidationError): readonly RequestPart[] =>
   (error as { [PARTS]?: readonly RequestPart[] })[PARTS] ?? [];
 
-/** The output of each part, or one error with the failures of all. */
-export function outputsOf(results: readonly (readonly [RequestPart, CallResult])[]): Parts {
-  if (results.every(([, { ok }]) => ok)) {
-    return Object.fromEntries(results.map(([part, { output }]) => [part, output]));
+/** What the check of one part came to. */
+export type PartResult = readonly [RequestPart, CallResult];
+
+/** One error with the failures of all parts; `undefined` if each has passed. */
+export function errorOf(
+  results: readonly PartResult[],
+  build: (failed: Failed) => ValidationError = errorWithoutCaller,
+): ValidationError | undefined {
+  if (results.every(([, { ok }]) => ok)) return undefined;
+  const failures: Failure[] = [];
+  const parts: RequestPart[] = [];
+  for (const [part, result] of results) {
+    for (const failure of result.failures) {
+      failures.push(failure);
+      parts.push(part);
+    }
   }
-  const error = new ValidationError(
-    results.flatMap(([, { failures }]) => failures),
-    { truncated: results.some(([, { truncated }]) => truncated) },
-  );
-  const parts = results.flatMap(([part, { failures }]) => failures.map(() => part));
-  throw Object.defineProperty(error, PARTS, { value: parts });
+  const truncated = results.some(([, result]) => result.truncated);
+  return Object.defineProperty(build({ failures, truncated }), PARTS, { value: parts });
 }

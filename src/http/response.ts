@@ -40,7 +40,7 @@ function responseTo(
   options: ResponseOptions,
 ): Response | undefined {
   const acceptLanguage = request?.headers.get('accept-language');
-  const answer = answerTo(error, { ...options, acceptLanguage });
+  const answer = answerTo(error, { status: options.status, acceptLanguage });
   if (!answer) return undefined;
   if (isHonoContext(context)) return answerThroughHono(answer, context);
   const { problem, headers } = answer;

@@ -1,13 +1,14 @@
 import { isForm } from '../coercion/forms.js';
 import { isAnyObject, isLimit } from '../mistakes/arguments.js';
 import { checkArgument } from '../mistakes/options.js';
+import { ValidationError } from '../schema/errors/validation-error.js';
 import { checkedOptions } from '../schema/settings.js';
 import type { Infer, RulesArgument, RulesFor } from '../schema/types/index.js';
 import type { CallOptions, Finished, Flag } from '../schema/types/options.js';
 import { checkBody } from './check-part.js';
 import { type RequestSource, requestIn } from './find-request.js';
 import { readBody } from './read-body.js';
-import { outputsOf } from './request-error.js';
+import { errorOf } from './request-error.js';
 
 /** What `validateBody` takes besides the options of a call. */
 export interface BodyOptions {
@@ -42,5 +43,8 @@ export async function validateBody(
   const callOptions = Object.keys(rest).length > 0 ? checkedOptions(rest) : undefined;
   const body = await readBody(requestIn('validateBody', request), maxBytes, request);
   const encoding = isForm(body) ? 'text' : 'json';
-  return outputsOf([['body', await checkBody(body, rules, encoding, callOptions)]]).body;
+  const result = await checkBody(body, rules, encoding, callOptions);
+  if (result.ok) return result.output;
+  // Here the stack leads to the handler that awaits this call.
+  throw errorOf([['body', result]], (failed) => new ValidationError(failed.failures, failed));
 }

@@ -73,6 +73,19 @@ test('attachValidation hands the error to the handler', async () => {
   expect((await app.inject('/')).body).toBe('n is required');
 });
 
+test("hooks get the request's error, whose stack has none of our frames", async () => {
+  const app = await withPlugin();
+  const limit = Error.stackTraceLimit;
+  const seen = [];
+  app.addHook('onError', async (_request, _reply, error) => void seen.push(error));
+  app.get('/', { schema: { querystring: n } }, async () => 'ok');
+  expect((await app.inject('/')).statusCode).toBe(422);
+  expect(seen[0]).toBeInstanceOf(ValidationError);
+  expect(seen[0].stack).toBe('ValidationError: n is required');
+  expect(Object.keys(seen[0])).toEqual(['key', 'rule', 'truncated']);
+  expect(Error.stackTraceLimit).toBe(limit);
+});
+
 test("other errors reach the route's handler, or Fastify's", async () => {
   const app = await withPlugin();
   const errorHandler = (error, _request, reply) => reply.code(503).send(error.message);

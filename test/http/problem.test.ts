@@ -107,3 +107,26 @@ test('every status that has a name gets it as its title', () => {
     expect(toProblem(failed(), { status }).title).toBe(names[status] ?? 'Client Error');
   }
 });
+
+test('each of many Accept-Language headers keeps its own meaning', () => {
+  const validator = createValidator();
+  validator.addLocale(de);
+  const { error } = validator.safeValidate({}, { name: { required: true } });
+  const [german, english] = [error.localize('de').message, error.message];
+  expect(german).not.toBe(english);
+  for (let turn = 0; turn < 400; turn++) {
+    const isGerman = turn % 2 === 0;
+    const acceptLanguage = `${isGerman ? 'de' : 'en'}, x-${turn % 100};q=0.5`;
+    expect(toProblem(error, { acceptLanguage }).detail).toBe(isGerman ? german : english);
+  }
+});
+
+test("a subclass's own localize words the answer", () => {
+  class Shouted extends ValidationError {
+    override localize(locale: string) {
+      return new ValidationError(super.localize(locale).message.toUpperCase());
+    }
+  }
+  const error = new Shouted(safeValidate({}, { name: { required: true } }).failures);
+  expect(toProblem(error, { acceptLanguage: 'en' }).detail).toBe('NAME IS REQUIRED');
+});

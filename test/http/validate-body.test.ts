@@ -112,3 +112,11 @@ test("the program's mistakes are RuleErrors", async () => {
   await expect(validateBody({}, rules)).rejects.toThrow(RuleError);
   await expect(validateBody(request(null), rules, { maxBytes: '1mb' })).rejects.toThrow(RuleError);
 });
+
+test("the error's stack leads to the handler", async () => {
+  async function createGift() {
+    await validateBody(request('{"a":1}', JSON_BODY), rules);
+  }
+  const error = await createGift().catch((thrown) => thrown);
+  expect(error.stack).toContain('createGift');
+});

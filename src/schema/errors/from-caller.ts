@@ -1,4 +1,3 @@
-import type { Failure } from './failure.js';
 import { ValidationError } from './validation-error.js';
 
 /** A public function. The stack of its error starts where it was called. */
@@ -17,22 +16,33 @@ function limitStackTo(frames: number | undefined): void {
   }
 }
 
-/** A `ValidationError` whose stack leaves out the library's own frames. */
-export function errorFromCaller(
-  { failures, truncated }: { failures: readonly Failure[]; truncated: boolean },
-  entry: Entry,
-): ValidationError {
-  if (!engine.captureStackTrace) return new ValidationError(failures, { truncated });
-  // Capturing is most of an error's cost, so the constructor is kept from doing it as well.
+/** What an error is made of. */
+export type Failed = Pick<ValidationError, 'failures' | 'truncated'>;
+
+/** Capturing a stack is most of an error's cost, so the constructor is kept from doing it. */
+function errorWithoutStack({ failures, truncated }: Failed): ValidationError {
   const limit = engine.stackTraceLimit;
   // With a limit of 0, V8 would still set out to walk the stack.
   limitStackTo(undefined);
-  let error: ValidationError;
   try {
-    error = new ValidationError(failures, { truncated });
+    return new ValidationError(failures, { truncated });
   } finally {
     limitStackTo(limit);
   }
+}
+
+/** A `ValidationError` whose stack leaves out the library's own frames. */
+export function errorFromCaller(failed: Failed, entry: Entry): ValidationError {
+  if (!engine.captureStackTrace) return new ValidationError(failed.failures, failed);
+  const error = errorWithoutStack(failed);
   engine.captureStackTrace(error, entry);
   return error;
+}
+
+/** A `ValidationError` for where every frame would be the library's own. Its stack has none. */
+export function errorWithoutCaller(failed: Failed): ValidationError {
+  if (!engine.captureStackTrace) return new ValidationError(failed.failures, failed);
+  const error = errorWithoutStack(failed);
+  const value = `${error.name}: ${error.message}`;
+  return Object.defineProperty(error, 'stack', { value, writable: true, configurable: true });
 }

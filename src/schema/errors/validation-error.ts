@@ -62,6 +62,10 @@ function failuresOf(problem: unknown, options: ValidationErrorOptions): readonly
   throw new RuleError(wrongArgument('ValidationError', expected, typeof problem));
 }
 
+/** The message of an error with these failures. */
+export const linesOf = (failures: readonly Failure[]): string =>
+  failures.map(({ message }) => oneLine(message)).join('\n');
+
 const hasMessage = (given: unknown) => isObject(given) && typeof given.message === 'string';
 
 /**
@@ -82,9 +86,7 @@ export class ValidationError extends Error {
   constructor(problem: string | readonly FailureInit[], options: ValidationErrorOptions = {}) {
     const failures = failuresOf(problem, options);
     super(
-      typeof problem === 'string'
-        ? problem
-        : failures.map(({ message }) => oneLine(message)).join('\n'),
+      typeof problem === 'string' ? problem : linesOf(failures),
       options.cause === undefined ? undefined : { cause: options.cause },
     );
     const first = failures[0] as Failure;
