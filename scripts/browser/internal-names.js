@@ -3,7 +3,7 @@
 // another library, and never reached through text, as in `object[name]` or an SQL column.
 export const INTERNAL_NAMES = `
   accepts acceptsAlone addRule alwaysDemands another argLabel asked asker asksForClass asksNested
-  audience awaited bails besideValue bindings butForTag byCheck callsBeforeCode callValues canWriteOut
+  audience awaited bails besideValue bindings butForTag byCheck callsBeforeCode canWriteOut
   caseNamed catcher catching checkAsync checkBlank checkOnce choiceBudget classes collect
   complaintsOf conditions containers contestIn covers createChild customMessage decide deciding
   deliver demands describers differs digits direct dispatch dispatchWithClasses dropsBlanks
@@ -16,7 +16,7 @@ export const INTERNAL_NAMES = `
   isFirstToAskFor isFixedFor isForm isFull isGated isHidden isIndex isInside isLasting isLeftOut
   isLenient isListening isOfPartial isOptional isOvertaken isOwn isOwned isOwner isPartial isQuiet
   isRead isRepeated isReplaceable isRoot isSpent isStructural isTag isTrial isYesNo joinedWith judge
-  keysUnder kinds kin lasting layout lazies likeness linkTo lists localesFor loss makesList mapRules matching
+  keysUnder kinds lasting layout lazies likeness linkTo lists localesFor loss makesList mapRules matching
   mayBeLeftOut mayGenerate mayHold member memberAt memory merged messageFor mindsMissing names
   narrowestKey needsSiblings needsValue node noteLoss notes ofCode onChange onEnd origin originOf
   outcome outer own owner ownErrorHandlers parents passOn patterns pending pinned plainValue plans
