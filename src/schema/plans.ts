@@ -65,7 +65,7 @@ export class Plans {
   get lowering(): Lowering {
     if (this.#revision !== revision.ofCode || this.#lowering.isFull) {
       // What outgrew one lowering may outgrow the next, before its code has repaid its making.
-      if (this.#revision === revision.ofCode) this.#callsBeforeCode = WARM_UP.calls;
+      if (this.#revision === revision.ofCode) this.#callsBeforeCode ||= WARM_UP.calls;
       this.#revision = revision.ofCode;
       this.#lowering = new RulesLowering(true);
       this.#plans = [];

@@ -1,10 +1,11 @@
 import { WARM_UP } from '../../src/schema/run/warm-up.js';
 
-/** How soon plain rules get a template, and then generated code. Schemas get theirs at once. */
+/** How soon plain rules get a template, and then generated code. Schemas get theirs at once, unless `earning`. */
 export const TEMPERATURES = {
   cold: { sightings: Infinity, calls: Infinity },
   coldWithLongLists: { sightings: Infinity, calls: Infinity, members: 0 },
   recognised: { sightings: 0, calls: Infinity },
+  earning: { schemaCalls: 2, membersPerCall: Infinity },
   hot: { sightings: 0, calls: 0 },
 };
 

@@ -40,7 +40,7 @@ function callWithEverything() {
   }
 }
 
-for (let turn = 0; turn < 600; turn++) callWithEverything();
+for (let turn = 0; turn < 1200; turn++) callWithEverything();
 await collect();
 const alive = [...new Set(watched.filter(([, ref]) => ref.deref()).map(([name]) => name))];
 watched.length = 0;

@@ -24,3 +24,19 @@ test.each([
   const { stdout } = await runNode([...flags, '--input-type=module', '-e', program], folder);
   expect(stdout.trim()).toBe(`true false ${generates}`);
 });
+
+test('a schema earns its code by many calls, or by a few on big data', async () => {
+  const program = `
+    let attempts = 0;
+    globalThis.Function = new Proxy(Function, { construct: (real, args) => (attempts++, new real(...args)) });
+    const { schema } = await import('paramguard');
+    const callsUntilCode = (length) => {
+      const { validate } = schema({ list: { each: { min: 0 } } });
+      let calls = 0;
+      for (attempts = 0; attempts === 0 && calls < 5000; calls++) validate({ list: Array(length).fill(1) });
+      return calls;
+    };
+    console.log([0, 1000, 10_000].map(callsUntilCode).join());`;
+  const { stdout } = await runNode(['--input-type=module', '-e', program], folder);
+  expect(stdout.trim()).toBe('1001,5,1');
+});

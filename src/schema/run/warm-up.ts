@@ -4,10 +4,10 @@ export const WARM_UP = {
   sightings: 8,
   /** Before a template gets code, which costs about as much as a few hundred interpreted calls. */
   calls: 200,
-  /** Before a schema gets code. */
-  schemaCalls: 200,
-  /** So many members of lists and records count as one more call. */
-  membersPerCall: 10,
+  /** Before a schema gets code. For ten fields that takes 3 ms, and saves 3 µs in each call. */
+  schemaCalls: 1000,
+  /** So many members of lists and records count as a call: a row saves as much as one, a number far less. */
+  membersPerCall: 4,
   /** A list this long repays its own code in a single call. */
   members: 10_000,
 };

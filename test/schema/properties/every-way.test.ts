@@ -62,3 +62,26 @@ describe('rules that overlap and recurse give the same result and calls of user 
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(100);
   });
 });
+
+it.each(['safeValidate', 'safeValidateAsync'])(
+  "a schema's %s does the same before, at and after the call that earns it code",
+  async (method) => {
+    const seen = { passed: 0, failed: 0 };
+    await assertAsyncProperty(
+      fc.noShrink(fc.noBias(fc.integer())),
+      async (seed) => {
+        const data = tangledData(seed, tangledRules(seed, paramguard, []).rules);
+        // The rules keep the list that they were given, and `observe` starts a new one.
+        const toLog = { push: (entry) => log.push(entry) };
+        const { rules, options } = tangledRules(seed, paramguard, toLog);
+        const compiled = at('earning', () => schema(rules));
+        const turn = () => at('earning', () => observe(() => compiled[method](data, options)));
+        const first = await turn();
+        for (let later = 0; later < 4; later++) expect(await turn()).toEqual(first);
+        seen[first.ok ? 'passed' : 'failed']++;
+      },
+      150,
+    );
+    expect(Math.min(seen.passed, seen.failed)).toBeGreaterThan(20);
+  },
+);

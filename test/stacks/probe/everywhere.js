@@ -26,10 +26,10 @@ export async function everywhere() {
   events.on('validation.failed', ({ failures }) => heard.push(failures[0].rule));
   // Often enough for any build that generates code to do so.
   const sent = { day: '3 March 2026', lines: [{ sku: 'a', count: 2, admin: true }] };
-  const outputs = Array.from({ length: 300 }, () => order.validate(sent));
+  const outputs = Array.from({ length: 1200 }, () => order.validate(sent));
   const taken = { name: { check: async (name) => name !== 'ada' || 'is taken' } };
   return {
-    outputs: [outputs[0], outputs[299]],
+    outputs: [outputs[0], outputs[1199]],
     nested: order.safeValidate({ day: '2026-03-03', lines: [{ sku: 'a', count: 0 }] }).messages,
     alternatives: said({ id: true }, { id: { anyOf: [{ type: 'string' }, { type: 'integer' }] } }),
     requiredRule: said({ seats: 3 }, { seats: { even: true } }),

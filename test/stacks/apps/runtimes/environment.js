@@ -7,7 +7,7 @@ const nested = schema({ env: { fields: { PORT: port } } });
 const inProduction = { PORT: port, HOST: { requiredIf: (env) => env.STAGE === 'production' } };
 
 // Often enough for the rules to get generated code, which must give what the first call gave.
-const often = (call) => [...new Set(Array.from({ length: 300 }, () => JSON.stringify(call())))];
+const often = (call) => [...new Set(Array.from({ length: 1200 }, () => JSON.stringify(call())))];
 
 console.log(
   JSON.stringify({
