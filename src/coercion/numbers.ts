@@ -1,7 +1,14 @@
-import { compareDecimals, decimalOf, spellsDecimal } from '../values/decimal.js';
+import {
+  compareDecimals,
+  decimalOf,
+  POWERS_OF_TEN,
+  SAFE_DIGITS,
+  spellsDecimal,
+} from '../values/decimal.js';
 import { Refusal } from '../values/refusal.js';
 import { plainCharacters } from './plain-characters.js';
 import { withoutSeparators } from './separators.js';
+import { shapesOf } from './shapes.js';
 
 export interface NumberSettings {
   readonly numberLocale: string | undefined;
@@ -11,31 +18,37 @@ const TOO_MANY_DIGITS = new Refusal('tooManyDigits');
 const HAS_CURRENCY_SIGN = new Refusal('currencySign');
 const HAS_PERCENT_SIGN = new Refusal('percentSign');
 
-/** Any decimal this long survives the trip through a double. */
-const SAFE_DIGITS = 15;
 /** The most digits that `toPrecision` gives. */
 const MAX_PRECISION = 100;
 /** Parsing a bigint takes more than linear time, and `1e999999999` is short. */
 const MAX_BIGINT_DIGITS = 4096;
 
-/** The commonest input by far, read in one pass. `undefined` for all other text. */
-function smallInteger(text: string): number | undefined {
-  if (text.length === 0 || text.length > SAFE_DIGITS) return undefined;
-  let number = 0;
-  for (let index = 0; index < text.length; index++) {
-    const digit = text.charCodeAt(index) - 48;
-    if (digit < 0 || digit > 9) return undefined;
-    number = number * 10 + digit;
+const DOT = 46;
+const ZERO = 48;
+
+/** The commonest input by far, read in one pass: a few digits, with one dot if `mayHaveDot`. Else -1. */
+export function shortNumber(text: string, mayHaveDot: boolean): number {
+  const { length } = text;
+  if (length === 0 || length > SAFE_DIGITS) return -1;
+  let count = 0;
+  let decimals = 0;
+  for (let at = 0; at < length; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit >= 0 && digit <= 9) count = count * 10 + digit;
+    else if (digit === DOT - ZERO && mayHaveDot && decimals === 0 && at < length - 1)
+      decimals = length - 1 - at;
+    else return -1;
   }
-  return number;
+  // Both numbers are exact, so the result is the one nearest to the decimal.
+  return decimals === 0 ? count : count / (POWERS_OF_TEN[decimals] as number);
 }
 
 /** What a person typed, as plain decimal text. */
-function decimalText(value: unknown, { numberLocale }: NumberSettings) {
+export function decimalText(value: unknown, locale: string | undefined) {
   if (typeof value === 'bigint') return String(value);
   if (typeof value !== 'string') return undefined;
-  if (numberLocale === undefined && spellsDecimal(value)) return value;
-  const text = withoutSeparators(plainCharacters(value), numberLocale);
+  if (locale === undefined && spellsDecimal(value)) return value;
+  const text = withoutSeparators(plainCharacters(value), locale);
   if (text instanceof Refusal) return text;
   const complete = /\d\.$/.test(text) ? `${text}0` : text;
   return spellsDecimal(complete) ? complete : refusalOfSign(text);
@@ -62,11 +75,19 @@ function keepsDigits(number: number, text: string): boolean {
   );
 }
 
+const shapes = /* @__PURE__ */ shapesOf('number', decimalText);
+
+/** The number of text that needs no full reading. */
+function quickNumber(value: unknown, locale: string | undefined): number | undefined {
+  if (typeof value !== 'string') return undefined;
+  const short = shortNumber(value, locale === undefined);
+  return short >= 0 ? short : shapes?.read(value, locale);
+}
+
 export function toNumber(value: unknown, settings: NumberSettings): number | Refusal | undefined {
   if (typeof value === 'number') return value;
-  const small = typeof value === 'string' ? smallInteger(value) : undefined;
-  if (small !== undefined) return small;
-  const text = decimalText(value, settings);
+  const { numberLocale } = settings;
+  const text = quickNumber(value, numberLocale) ?? decimalText(value, numberLocale);
   if (typeof text !== 'string') return text;
   const number = Number(text);
   return keepsDigits(number, text) ? number : TOO_MANY_DIGITS;
@@ -74,9 +95,9 @@ export function toNumber(value: unknown, settings: NumberSettings): number | Ref
 
 export function toInteger(value: unknown, settings: NumberSettings): number | Refusal | undefined {
   if (typeof value === 'number') return value;
-  const small = typeof value === 'string' ? smallInteger(value) : undefined;
-  if (small !== undefined) return small;
-  const text = decimalText(value, settings);
+  const known = quickNumber(value, settings.numberLocale);
+  if (Number.isInteger(known)) return known;
+  const text = decimalText(value, settings.numberLocale);
   if (typeof text !== 'string') return text;
   if (decimalOf(text).exponent < 0) return undefined;
   // Adding 0 turns -0 into 0.
@@ -89,7 +110,7 @@ export function toBigInt(value: unknown, settings: NumberSettings): bigint | Ref
   if (Number.isSafeInteger(value)) return BigInt(value as number);
   // A larger number has lost its last digits already.
   if (Number.isInteger(value)) return TOO_MANY_DIGITS;
-  const text = decimalText(value, settings);
+  const text = decimalText(value, settings.numberLocale);
   if (typeof text !== 'string') return text;
   const { sign, digits, exponent } = decimalOf(text);
   if (exponent < 0) return undefined;

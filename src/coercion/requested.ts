@@ -5,7 +5,9 @@ import { Refusal } from '../values/refusal.js';
 import { readMoney, readPercent, refusalOfAmount } from './amounts/read.js';
 import type { Converter } from './converter.js';
 import { fromEpoch } from './dates/epochs.js';
+import { toNumber } from './numbers.js';
 import type { Readings } from './options.js';
+import { shapesOf } from './shapes.js';
 
 const PLAIN_DECIMALS = {
   numberLocale: undefined,
@@ -19,15 +21,21 @@ export function readingAmounts(convert: Converter, readings: Readings): Converte
   const { currency, minorUnits = false, percent } = readings;
   if (minorUnits && !currency) throw new RuleError('coerce has minorUnits but no currency');
   if (!currency && !percent) return convert;
+  const read = (text: string, locale: string | undefined) =>
+    currency ? readMoney(text, currency, minorUnits, locale) : readPercent(text, locale);
+  const shapes = shapesOf(currency ? `${currency} ${minorUnits}` : 'percent', read);
+  const takesFractions = convert === toNumber;
   return (value, settings) => {
     // A number stays as it is, so that checking an output again does not scale it again.
     if (typeof value !== 'string') {
       const isAmount = currency && typeof value === 'number';
       return (isAmount && refusalOfAmount(value, currency, minorUnits)) || convert(value, settings);
     }
-    const text = currency
-      ? readMoney(value, currency, minorUnits, settings.numberLocale)
-      : readPercent(value, settings.numberLocale);
+    const known = shapes?.read(value, settings.numberLocale);
+    if (known !== undefined && (takesFractions || Number.isInteger(known))) {
+      return convert(known, settings);
+    }
+    const text = read(value, settings.numberLocale);
     return text instanceof Refusal ? text : convert(text, PLAIN_DECIMALS);
   };
 }

@@ -37,6 +37,9 @@ const styleOf = (
     describe(new Intl.NumberFormat(locale, { ...FORMATS[use], currency, numberingSystem })),
   );
 
+/** The locale's digits from 0 to 9. */
+export const digitsOf = (locale: string): readonly string[] => styleOf(locale, 'decimal').digits;
+
 function describe(format: Intl.NumberFormat): NumberStyle {
   const parts = format.formatToParts(1234567890.5);
   const textOf = (type: string) =>
@@ -85,7 +88,7 @@ export function withoutSeparators(
   currency?: string,
 ): string | Refusal {
   if (locale === undefined) return refusalOfSeparators(typed(text)) ?? text;
-  const { digits } = styleOf(locale, 'decimal');
+  const digits = digitsOf(locale);
   // Those who have separators of their own, as in Arabic, type the ASCII ones as well.
   const isAscii = /[.,]/.test(text) && !text.includes('\u066c');
   const { group, decimal, groupSize } = styleOf(

@@ -9,10 +9,20 @@ export interface Decimal {
 /** A number, a bigint, or text that passes {@link isDecimalText}. */
 export type Numeric = number | bigint | string;
 
+/** Any decimal this long survives the trip through a double. */
+export const SAFE_DIGITS = 15;
+
+/** Up to {@link SAFE_DIGITS} zeros. `10 ** n` is slower, and not exact in every engine. */
+export const POWERS_OF_TEN = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+];
+
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:e([+-]?\d+))?$/i;
 
 /** Whether the whole text spells a number in decimal, however large. */
-export const spellsDecimal = (text: string): boolean => DECIMAL.test(text);
+export const spellsDecimal = (text: string): boolean =>
+  // Words, as in the bound `18 years ago`, are spared the pattern.
+  text.charCodeAt(text.length - 1) <= 57 && DECIMAL.test(text);
 
 /** Whether the whole text spells a finite number in decimal. */
 export const isDecimalText = (text: string): boolean =>
