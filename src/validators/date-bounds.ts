@@ -1,12 +1,14 @@
-import { instantOf, readText, requireDateParsing, toDate } from '../coercion/dates/reader.js';
+import { requireDateParsing, toDate } from '../coercion/dates/reader.js';
 import { DAY, type Reading } from '../coercion/dates/reading.js';
 import { AMBIGUOUS } from '../coercion/dates/refusals.js';
 import type { DateSettings } from '../coercion/dates/settings.js';
 import { instantIn } from '../coercion/dates/zones.js';
 import { isBlankText } from '../values/blank.js';
-import { isMissing, isPlainObject, isValidDate, timeOf } from '../values/kinds.js';
+import { isMissing, isPlainObject, isValidDate } from '../values/kinds.js';
 import { Refusal } from '../values/refusal.js';
+import { limitInAnyCall, limitOf } from './date-limits.js';
 import type { Siblings, Verdict } from './define.js';
+import { type Moment, momentOf } from './moments.js';
 
 /** A bound that a sibling gives. */
 export type FieldBound = { readonly field: string };
@@ -15,23 +17,8 @@ export type DateBound = Date | string | FieldBound;
 /** Where a value must lie, seen from its bound. */
 export type Side = 'before' | 'after' | 'notBefore' | 'notAfter';
 
-interface Moment {
-  readonly instant: number;
-  /** What the text said; `undefined` for a `Date`. */
-  readonly reading: Reading | undefined;
-}
-
-const NOT_A_DATE = new Refusal('date');
 /** No `RuleError`, since another call's `dateOrder` may settle the same rules. */
 export const AMBIGUOUS_BOUND = new Refusal('ambiguousBound');
-
-// Arguments are checked before a call's options are known, and must not run its `now`.
-const ANY_CALL: DateSettings = {
-  dateOrder: undefined,
-  dateLocale: undefined,
-  timeZone: 'UTC',
-  now: undefined,
-};
 
 export function isDateOrAmbiguous(value: unknown, settings: DateSettings): Verdict {
   const date = toDate(value, settings);
@@ -50,32 +37,13 @@ export function isDateArgument(rule: string, arg: unknown): boolean {
   // A clock alone is no date, so the date parser would not help.
   if (/^\d{1,2}(?::\d{1,2}){1,2}$/.test(arg)) return false;
   requireDateParsing(`${rule} with date text`);
-  return isDateOrAmbiguous(arg, ANY_CALL) === true;
+  const limit = limitInAnyCall(arg);
+  return limit === AMBIGUOUS || !(limit instanceof Refusal);
 }
 
 /** A missing or blank sibling sets no limit. */
 export const setsNoLimit = (sibling: unknown): boolean =>
   isMissing(sibling) || (typeof sibling === 'string' && isBlankText(sibling));
-
-function momentOf(value: unknown, settings: DateSettings): Moment | Refusal {
-  if (isValidDate(value)) return { instant: timeOf(value), reading: undefined };
-  const reading = readText(value, settings) ?? NOT_A_DATE;
-  if (reading instanceof Refusal) return reading;
-  const instant = instantOf(reading, settings.timeZone);
-  return instant instanceof Refusal ? instant : { instant, reading };
-}
-
-/**
- * `dateLocale` and `dateOrder` describe the data. The first has no say in a rule's own text, and the
- * second may settle it but not refuse it.
- */
-function momentOfArgument(bound: Date | string, { dateOrder, timeZone, now }: DateSettings) {
-  const own = { dateOrder, dateLocale: undefined, timeZone, now };
-  const moment = momentOf(bound, own);
-  return moment instanceof Refusal && dateOrder
-    ? momentOf(bound, { ...own, dateOrder: undefined })
-    : moment;
-}
 
 const nextMidnight = ({ wall, zone }: Reading, timeZone: string): number =>
   typeof zone === 'number' ? wall + DAY - zone : instantIn(zone ?? timeZone, wall + DAY);
@@ -108,9 +76,9 @@ export function isDateOn(
   const own = momentOf(value, settings);
   if (own instanceof Refusal) return own;
   let limit: Moment | Refusal;
-  if (typeof bound === 'string' || isValidDate(bound)) {
-    limit = momentOfArgument(bound, settings);
-  } else {
+  if (typeof bound === 'string') limit = limitOf(bound, settings);
+  else if (isValidDate(bound)) limit = momentOf(bound, settings);
+  else {
     const sibling = siblings.sibling(bound.field);
     if (setsNoLimit(sibling)) return true;
     limit = momentOf(sibling, settings);

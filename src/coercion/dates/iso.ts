@@ -12,7 +12,7 @@ const LETTER_T = 116;
 const LETTER_Z = 122;
 const LOWER_CASE = 32;
 /** Too large for any part of a date, and keeps the arithmetic in small integers. */
-const NOT_DIGITS = 10_000;
+export const NOT_DIGITS = 10_000;
 
 // Reading past the end would make V8 give up its fastest code.
 const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : 0);
@@ -36,6 +36,12 @@ function offsetAt(text: string, at: number): number {
   const minutes = hasMinutes ? twoDigits(text, text.length - 2) : 0;
   const size = timeOfDay(twoDigits(text, at + 1), minutes, 0);
   return sign === PLUS ? size : -size;
+}
+
+/** Whether text starts as `YYYY-`, in years that the Thai, Persian, Islamic, Hebrew and Japanese counts are all far from. */
+export function startsAsGregorian(text: string): boolean {
+  const century = twoDigits(text, 0);
+  return century >= 17 && century <= 23 && codeAt(text, 4) === HYPHEN;
 }
 
 /** Reads an ISO 8601 calendar date, with or without a time, in the extended or the basic form. */

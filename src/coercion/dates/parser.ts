@@ -1,6 +1,6 @@
 // Chooses who reads date text: the locale's grammar, and then English.
 import { readEnglish, tidy } from './english.js';
-import { readIso } from './iso.js';
+import { startsAsGregorian } from './iso.js';
 import { calendarOf, grammarOf } from './locale/grammar.js';
 import { hasFalseFriend, readInLocale } from './locale/read.js';
 import type { DateParser } from './reader.js';
@@ -8,22 +8,18 @@ import { FOREIGN_MONTH, OTHER_CALENDAR } from './refusals.js';
 import type { DateSettings } from './settings.js';
 import { hasForeignMonth } from './words.js';
 
-/** Years that the Thai, Persian, Islamic, Hebrew and Japanese counts are all far from. */
-const GREGORIAN_ISO = /^(?:1[7-9]|2[0-3])\d\d-\d\d-\d\d/;
-
 /** Under another calendar, digits could be of either, unless a date input or a program wrote them. */
 function readBesideCalendar(sent: string, settings: DateSettings) {
   const text = tidy(sent);
   const mayHoldYear = /\p{Nd}{4}|\p{Nd}[-/. ]+\p{Nd}+[-/. ]+\p{Nd}/u.test(text);
-  if (mayHoldYear && !GREGORIAN_ISO.test(text)) return OTHER_CALENDAR;
+  const isIso = startsAsGregorian(text) && /^\d{4}-\d\d-\d\d/.test(text);
+  if (mayHoldYear && !isIso) return OTHER_CALENDAR;
   return readEnglish(sent, { ...settings, centuryFrom: undefined });
 }
 
 function readLocal(sent: string, locale: string, settings: DateSettings) {
   const calendar = calendarOf(locale);
   if (calendar !== 'gregory' && calendar !== 'buddhist') return readBesideCalendar(sent, settings);
-  const iso = GREGORIAN_ISO.test(sent) ? readIso(sent) : undefined;
-  if (iso) return iso;
   const grammar = grammarOf(locale);
   const own = readInLocale(sent, grammar, settings);
   if (own) return own;

@@ -1,8 +1,9 @@
 import { RuleError } from '../../mistakes/rule-error.js';
+import { isPlainDate } from '../../values/calendar.js';
 import { isValidDate, timeOf } from '../../values/kinds.js';
 import { Refusal } from '../../values/refusal.js';
 import { plainCharacters } from '../plain-characters.js';
-import { readIso } from './iso.js';
+import { readIso, startsAsGregorian } from './iso.js';
 import { DAY, hasFourDigitYear, type Reading } from './reading.js';
 import { SKIPPED_TIME } from './refusals.js';
 import type { DateSettings } from './settings.js';
@@ -28,11 +29,14 @@ export function requireDateParsing(subject: string): void {
   );
 }
 
+/** A locale's calendar has a say even in what looks like ISO 8601. */
+const mayBeIso = (text: string, { dateLocale }: DateSettings): boolean =>
+  dateLocale === undefined || startsAsGregorian(text);
+
 /** What a value says, if it is text that as a whole names one day or instant. */
 export function readText(value: unknown, settings: DateSettings): Reading | Refusal | undefined {
   if (typeof value !== 'string' || value.length > MAX_LENGTH) return undefined;
-  // A locale's calendar has a say even in what looks like ISO 8601.
-  const iso = settings.dateLocale === undefined ? readIso(value) : undefined;
+  const iso = mayBeIso(value, settings) ? readIso(value) : undefined;
   if (iso) return iso;
   return parser ? parser(value, settings) : readIso(plainCharacters(value));
 }
@@ -62,6 +66,7 @@ export function toDate(value: unknown, settings: DateSettings): Date | Refusal |
  * whatever its offset; a `Date` has none, so it gives its day in `timeZone`.
  */
 export function toPlainDate(value: unknown, settings: DateSettings): string | Refusal | undefined {
+  if (isPlainDate(value) && mayBeIso(value, settings)) return value;
   if (isValidDate(value)) return formatDay(wallIn(settings.timeZone, timeOf(value)));
   const reading = readText(value, settings);
   if (reading === undefined || reading instanceof Refusal) return reading;

@@ -1,9 +1,10 @@
 import type { Parts } from './clock.js';
 import { type Duration, moveOnCalendar, readDuration } from './durations.js';
+import { offsetIn } from './offsets.js';
 import { hasFourDigitYear, midnightOf, type Reading } from './reading.js';
-import type { DateSettings } from './settings.js';
+import { type DateSettings, instantOfNow } from './settings.js';
 import { isNearbyDay, readNearbyDay } from './words.js';
-import { instantIn, offsetIn, wallIn } from './zones.js';
+import { instantIn, wallIn } from './zones.js';
 
 const NO_TIME: Duration = { months: 0, days: 0, milliseconds: 0 };
 
@@ -25,8 +26,7 @@ export function readRelative(parts: Parts, settings: DateSettings): Reading | un
   const [duration, origin] = splitDistance(parts.day);
   if (!duration || (origin !== 'now' && !isNearbyDay(origin))) return undefined;
   const { time, zone = settings.timeZone } = parts;
-  const { now } = settings;
-  const instant = (typeof now === 'function' ? now() : now)?.getTime() ?? Date.now();
+  const instant = instantOfNow(settings);
   if (!hasFourDigitYear(instant)) return undefined;
   const wall = typeof zone === 'number' ? instant + zone : wallIn(zone, instant);
 

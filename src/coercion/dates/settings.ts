@@ -9,3 +9,7 @@ export interface DateSettings {
   /** What relative text counts from; `undefined` for the clock. */
   readonly now: Date | (() => Date) | undefined;
 }
+
+/** The instant that relative text counts from. It may call the user's function. */
+export const instantOfNow = ({ now }: DateSettings): number =>
+  (typeof now === 'function' ? now() : now)?.getTime() ?? Date.now();

@@ -2,9 +2,9 @@
 import { isTimeZone } from '../../mistakes/intl-arguments.js';
 import { Refusal } from '../../values/refusal.js';
 import { readZone } from './clock.js';
+import { offsetIn } from './offsets.js';
 import { MINUTE, type Reading, timeOfDay } from './reading.js';
 import { UNKNOWN_ZONE, ZONES_DISAGREE } from './refusals.js';
-import { offsetIn } from './zones.js';
 
 type Outcome = Reading | Refusal | undefined;
 type Read = (text: string) => Outcome;
