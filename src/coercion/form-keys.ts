@@ -1,6 +1,15 @@
 /** The step of `tags[]`: the next member of a list. */
 export const APPEND = '';
 
+/** Where the first `.`, `[` or `]` is, or -1. On a short key, a loop is quicker than a pattern. */
+export function markIn(key: string): number {
+  for (let at = 0; at < key.length; at++) {
+    const code = key.charCodeAt(at);
+    if (code === 46 || code === 91 || code === 93) return at;
+  }
+  return -1;
+}
+
 /**
  * Splits `items[0][qty]` or `donor.name` into its names, and stops once it has more than `most`.
  * A key that is not well formed, such as `a[b` or `a..b`, is one name, and so is a field's name.
@@ -10,7 +19,7 @@ export function formKeySteps(
   most: number,
   isField: (name: string) => boolean,
 ): string[] {
-  const mark = key.search(/[.[\]]/);
+  const mark = markIn(key);
   if (mark <= 0 || isField(key)) return [key];
   const bracket = key.indexOf('[');
   const first = bracket > mark && isField(key.slice(0, bracket)) ? bracket : mark;

@@ -5,7 +5,7 @@ import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
 import { Refusal, tooDeep } from '../values/refusal.js';
 import { isGroup, markColumns } from './columns.js';
-import { APPEND, formKeySteps, isIndex, isNumbered, shortIndexIn } from './form-keys.js';
+import { APPEND, formKeySteps, isIndex, isNumbered, markIn, shortIndexIn } from './form-keys.js';
 import { markNesting, markNumbered, markRepeated } from './indexed.js';
 
 export type Form = Iterable<[string, unknown]>;
@@ -98,7 +98,7 @@ function addEntry(holder: Fields, key: Key, value: unknown): void {
 
 /** Builds nested data from a form's entries, one at a time. */
 class FormTree {
-  readonly #root: Fields = {};
+  readonly #root: Fields;
   /** Where each group with a numbered key is. A group of indexes comes before those inside it. */
   readonly #numbered = new Map<Fields, [holder: Fields, key: Key]>();
   readonly #doubts: Doubt[] = [];
@@ -106,9 +106,14 @@ class FormTree {
   /** Whether some list may start with a blank. A parser's group is not looked into until the end. */
   #mayHaveBlankRow = false;
 
+  constructor(root: Fields) {
+    this.#root = root;
+  }
+
   /** Whether the steps lead to text. */
   hasText(steps: readonly string[]): boolean {
-    return typeof dig(this.#root, ...steps) === 'string';
+    // A call cannot take as many arguments as a key may have steps.
+    return typeof steps.reduce<unknown>((found, step) => dig(found, step), this.#root) === 'string';
   }
 
   /** Puts a value in place, or notes that it clashes with another. */
@@ -207,9 +212,15 @@ export function readForm(
   maxDepth: number,
   rules: FormRules,
 ): FormContent | UnreadableForm {
-  const tree = new FormTree();
+  const data: Fields = {};
+  let tree: FormTree | undefined;
   let keys: Set<string> | undefined;
   for (const [key, value] of form) {
+    if (tree === undefined && isFlatEntry(data, key, value)) {
+      writeField(data, key, value);
+      continue;
+    }
+    tree ??= new FormTree(data);
     let steps = formKeySteps(key, maxDepth, rules.isField);
     if (steps.length > 1 && (value === 'ltr' || value === 'rtl') && key.endsWith('.dir')) {
       keys ??= new Set(Array.from(form, ([name]) => name));
@@ -225,8 +236,12 @@ export function readForm(
     if (isEmpty && !steps.slice(1, -1).includes(APPEND)) continue;
     tree.add(steps, isEmpty ? '' : value);
   }
-  return tree.finish(rules);
+  return tree ? tree.finish(rules) : { data, doubts: [] };
 }
+
+/** Most queries hold only text under new, plain names, which needs no tree. A blank may start a column. */
+const isFlatEntry = (data: Fields, key: string, value: unknown): boolean =>
+  typeof value === 'string' && value !== '' && markIn(key) < 0 && !Object.hasOwn(data, key);
 
 /**
  * An input with HTML's `dirname` sends its direction beside its text, as in `c=hi&c.dir=ltr`. That

@@ -8,7 +8,7 @@ import { Refusal } from '../../values/refusal.js';
 import { Pipe, Stage } from '../nodes/pipe.js';
 import { type Conversion, type Preparing, Rejected } from '../nodes/prepare.js';
 import type { Presence } from '../nodes/presence.js';
-import { type Code, js } from '../run/code.js';
+import type { Code } from '../run/code.js';
 import { CHOOSES, COERCES, ENTERS, localFactsOf, READS_AMOUNTS, UNKNOWN } from '../run/facts.js';
 import { type Node, Wrapper } from '../run/node.js';
 import { type Key, once, remembering } from '../run/place.js';
@@ -18,6 +18,7 @@ import type { Unit } from '../run/unit.js';
 import { builtIn } from './asking.js';
 import { fateOf, isNothingTo, maySayNothing, standsIn } from './blanks.js';
 import { type Converter, converterOf, keyReaderOf } from './converters.js';
+import { emitConversion } from './emit-conversion.js';
 import { Converted, LeftBlank, Rehearsed, StandIn } from './held.js';
 import { isPlainList, NOTHING } from './lists.js';
 import { reviverOf } from './revive.js';
@@ -30,10 +31,6 @@ interface Standing {
   /** Set for the data as a whole, unless its rules say what a missing value means. */
   readonly needsValue: boolean;
 }
-
-/** Whether coercion would hand a value straight to its converter. */
-const hasContent = (value: unknown): boolean =>
-  typeof value === 'string' ? !isBlankText(value) : value !== undefined && value !== null;
 
 /** A step without what holds it to the value's own rules. */
 const bare = (step: Node): Node =>
@@ -161,16 +158,11 @@ class Coercion implements Conversion {
 
   emit(sent: Code, tidied: Code, inFull: Code, unit: Unit): Code | undefined {
     if (this.reading || this.#mayBeLeftOut) return undefined;
-    const { how } = this;
-    if (!this.dropsBlanks) {
-      const isUsual = js`${sent} !== undefined && !${unit.constant(maySayNothing)}(${sent})`;
-      return how.default === undefined ? js`(${isUsual} ? ${tidied} : ${inFull})` : undefined;
-    }
-    const asks = this.asksNested ? js`&& !${unit.constant(maySayNothing)}(${sent})` : js``;
-    return js`(${unit.constant(hasContent)}(${sent}) ${asks}
-      && (outcome = ${unit.constant(this.#converter)}(${tidied}, settings, bindings)) !== undefined
-      && !(outcome instanceof ${unit.constant(Refusal)})
-      && (typeof ${sent} === "string" || outcome === ${sent}) ? outcome : ${inFull})`;
+    const { core, how, traits, asksNested } = this;
+    const { needsValue } = this.standing;
+    const converter = this.dropsBlanks ? this.#converter : undefined;
+    const converting = { core, how, traits, converter, asksNested, needsValue };
+    return emitConversion(converting, sent, tidied, inFull, unit);
   }
 }
 

@@ -86,7 +86,7 @@ function untypedConverter(core: Presence): Converter {
   };
 }
 
-const isOnlyText = (choices: unknown): boolean =>
+export const isOnlyText = (choices: unknown): boolean =>
   (isSet(choices) ? [...choices] : listOf(choices)).every((choice) => typeof choice === 'string');
 
 /** Reads a record's key as the number or boolean that its rules ask for, if they ask for one. */

@@ -54,12 +54,13 @@ function positionsOf(core: Presence, bindings: Bindings | undefined): number | u
 }
 
 /** Text as a list. Only in a tuple does a blank piece mean anything: it keeps the others in place. */
-function splitText(value: unknown, separator: string, keepsBlanks: boolean): unknown[] {
-  return listOf(value).flatMap((one) => {
-    if (typeof one !== 'string') return [one];
-    const pieces = one.split(separator).map((piece) => piece.trim());
-    return keepsBlanks ? pieces : pieces.filter((piece) => piece !== '');
-  });
+function splitText(value: unknown, separator: string, keepsBlanks: () => boolean): unknown[] {
+  const pieces: unknown[] = [];
+  for (const one of listOf(value)) {
+    if (typeof one !== 'string') pieces.push(one);
+    else for (const piece of one.split(separator)) pieces.push(piece.trim());
+  }
+  return !pieces.includes('') || keepsBlanks() ? pieces : pieces.filter((piece) => piece !== '');
 }
 
 /** Whether splitting could make two amounts of `$1,250`. */
@@ -80,7 +81,7 @@ function cutsAmount(
 
 /** It could be the list or its one member, and cut at its commas it would be neither. */
 function isJsonList(text: unknown): boolean {
-  if (typeof text !== 'string' || !/^\s*\[/.test(text)) return false;
+  if (typeof text !== 'string' || !text.trimStart().startsWith('[')) return false;
   try {
     return Array.isArray(JSON.parse(text));
   } catch {
@@ -99,7 +100,7 @@ export function toList(
   if (isText && (separator ? listOf(sent).some(isJsonList) : isJsonList(sent))) return JSON_LIST;
   if (isText && separator) {
     if (cutsAmount(sent, separator, core, bindings)) return CUT_AMOUNT;
-    return splitText(sent, separator, positionsOf(core, bindings) !== undefined);
+    return splitText(sent, separator, () => positionsOf(core, bindings) !== undefined);
   }
   if (Array.isArray(sent))
     return hasHiddenBlank(sent) ? withBlankSettled(sent, core, settings, bindings) : sent;

@@ -99,7 +99,9 @@ export function emitTest(node: RuleNode, spot: Spot, unit: Unit) {
   const call = js`${unit.constant(test)}(${joined(args, ', ')})`;
   const quick = writtenOut(node, spot.value, call, unit) ?? (test === rule.test ? undefined : call);
   // Keeping a plain yes or no in a variable would cost a fifth of the speed.
-  const passes = quick ?? js`(verdict = ${call}) === true`;
+  const tested = quick ?? js`(verdict = ${call}) === true`;
+  const passed = unit.passed.get(node);
+  const passes = passed ? js`(${spot.value} === ${passed} || ${tested})` : tested;
   const verdict = quick ? undefined : js`verdict`;
   return { passes, onFailure: () => emitFailure(node, spot, verdict, unit) };
 }

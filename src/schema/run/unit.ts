@@ -121,6 +121,8 @@ export class Unit extends Program {
   /** Whether failures at a fixed path share one frozen list. Those of plain rules never do. */
   sharesPaths = false;
   readonly #values = new Map<object, Code>();
+  /** For some rules, the variable that {@link passedBy} made. */
+  readonly passed = new Map<Node, Code>();
 
   constructor(
     readonly kinds: Kinds,
@@ -209,12 +211,21 @@ export class Unit extends Program {
     return js`${values}[${part.index}]`;
   }
 
-  /** Declares what {@link part} has used. */
+  /** A variable for a value that a reader knows to pass a rule, which then need not test it. */
+  passedBy(rule: Node): Code {
+    const name = this.passed.get(rule) ?? this.name(js`passed`);
+    this.passed.set(rule, name);
+    return name;
+  }
+
+  /** Declares what {@link part} and {@link passedBy} have used. */
   get slotValues(): Code[] {
-    return [...this.#values].map(
+    const values = [...this.#values].map(
       ([template, name]) =>
         js`const ${name} = ${this.constant(bindingsOf)}(${this.constant(template)}, bindings)?.values;`,
     );
+    // No value equals `NaN`.
+    return [...values, ...[...this.passed.values()].map((name) => js`let ${name} = NaN;`)];
   }
 
   key(key: Segment): Code {
@@ -234,8 +245,8 @@ export class Unit extends Program {
   }
 
   differs(one: Code, other: Code): Code {
-    // Comparing objects takes V8 one instruction, and `Object.is` a call.
-    return js`(typeof ${other} === "object" ? ${one} !== ${other} : ${other} === undefined ? ${one} !== undefined : !${this.constant(Object.is)}(${one}, ${other}))`;
+    // Comparing objects or text takes V8 one instruction, and `Object.is` a call.
+    return js`(typeof ${other} === "string" ? typeof ${one} !== "string" || ${one} !== ${other} : typeof ${other} === "object" ? ${one} !== ${other} : ${other} === undefined ? ${one} !== undefined : !${this.constant(Object.is)}(${one}, ${other}))`;
   }
 
   isObject(value: Code): Code {
