@@ -23,14 +23,31 @@ interface Written {
   readonly isNegative: boolean;
 }
 
+/** Brackets around words are part of a name, as in `francs CFA (BCEAO)`. */
+const withoutBrackets = (bracketed: string, words: string): string =>
+  /[^\p{L}\p{M} ]/u.test(words) ? bracketed : words;
+
+/** Where the last digit ends. The text has one. */
+function endOfDigits(text: string): number {
+  let end = text.length;
+  // A digit may take two units.
+  while (!/\p{Nd}$/u.test(text.slice(Math.max(end - 2, 0), end))) end--;
+  return end;
+}
+
+// No pattern here repeats a Unicode class: V8 keeps a stack entry for each character that one
+// takes, and throws a `RangeError` after some millions.
 function split(sent: string, hasTrailingMinus: boolean): Written | undefined {
-  const text = plainCharacters(sent)
-    .replace(/[\u2010-\u2014]/g, '-')
-    .replace(NO_MINUS, '')
-    // Brackets around words are part of a name, as in `francs CFA (BCEAO)`.
-    .replace(/\(([\p{L}\p{M} ]+)\)/gu, '$1');
-  const [, head, figure, tail] = /^(\P{Nd}*)(\p{Nd}(?:.*\p{Nd})?)(\P{Nd}*)$/u.exec(text) ?? [];
-  if (head === undefined || figure === undefined || tail === undefined) return undefined;
+  const plain = plainCharacters(sent).replace(/[\u2010-\u2014]/g, '-');
+  const text = (plain.includes('-') ? plain.replace(NO_MINUS, '') : plain).replace(
+    /\(([^()]+)\)/g,
+    withoutBrackets,
+  );
+  const first = text.search(/\p{Nd}/u);
+  if (first < 0) return undefined;
+  const end = endOfDigits(text);
+  const [head, figure, tail] = [text.slice(0, first), text.slice(first, end), text.slice(end)];
+  if (/[\n\r\u2028\u2029]/.test(figure)) return undefined;
   const strip = (side: string) => side.replace(/[()+-]/g, '');
   const marks = `${head}0${tail}`.replace(/[^()+0-]/g, '');
   const isNegative = marks === '-0' || marks === '(0)' || (hasTrailingMinus && marks === '0-');
