@@ -44,8 +44,7 @@ export function emitConversion(
     if (how.default !== undefined) return undefined;
     return js`(${sent} !== undefined && ${asks} ? ${tidied} : ${inFull})`;
   }
-  const usual = asksNested ? undefined : emitUsualText(converting, sent, tidied, unit);
-  return js`(${usual ? js`typeof ${sent} === "string" && ${usual.test} ? ${usual.value} :` : js``}
+  return js`(${asksNested ? js`` : emitUsual(converting, sent, tidied, unit)}
     ${sent} === undefined ? ${emitUnsent(converting, inFull, unit)} :
     ${unit.constant(hasContent)}(${sent}) ${asksNested ? js`&& ${asks}` : js``}
       && (outcome = ${unit.constant(converter)}(${tidied}, settings, bindings)) !== undefined
@@ -56,10 +55,24 @@ export function emitConversion(
 /** What a value that was not sent comes to. */
 function emitUnsent({ core, how, needsValue }: Converting, inFull: Code, unit: Unit): Code {
   const fallback = core.terms.omittable ? undefined : how.default;
-  if (Object(fallback) === fallback || needsValue) return inFull;
-  const simple = unit.constant(fallback);
+  const isSlot = fallback instanceof Slot;
+  if (needsValue || (!isSlot && Object(fallback) === fallback)) return inFull;
+  const value = unit.part(fallback);
+  const simple = isSlot
+    ? js`(typeof ${value} === "object" || typeof ${value} === "function" ? ${inFull} : ${value})`
+    : value;
   // In a form, a group may stand in for one that left no trace.
   return core.traits & ENTERS ? js`(settings.isForm ? ${inFull} : ${simple})` : simple;
+}
+
+/** The start of a conditional expression, with the branch for what a value is mostly sent as. */
+function emitUsual(converting: Converting, sent: Code, tidied: Code, unit: Unit): Code {
+  const text = emitUsualText(converting, sent, tidied, unit);
+  if (text) return js`typeof ${sent} === "string" && ${text.test} ? ${text.value} :`;
+  const { type, mode } = converting.core.voice;
+  if (type !== 'array' || mode.readings?.split || converting.how.normalize.length > 0) return js``;
+  // A list stays as it is, unless it may start with a hidden blank or hold JSON text.
+  return js`${unit.constant(Array.isArray)}(${sent}) && ${sent}[0] !== "" && !settings.readGroup ? ${sent} :`;
 }
 
 /** A test for the text that a type is mostly sent as, and the value of such text. */
