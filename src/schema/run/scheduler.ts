@@ -1,4 +1,5 @@
-import { reasonOf } from '../../values/abort.js';
+import { onAbort, reasonOf } from '../../values/abort.js';
+import { Queue } from './queue.js';
 import { Revisits } from './revisits.js';
 
 type Work = () => void;
@@ -16,10 +17,9 @@ export class Scheduler {
   #free: number;
   #underWay = 0;
   #isClosed = false;
-  /** Insertion-ordered, and unlike an array quick to take from at the front. */
-  #tasks: Set<Work> | undefined = undefined;
+  #tasks: Queue<Work> | undefined = undefined;
   /** The lists that have more members to start. They come after the tasks. */
-  #walks: Set<Work> | undefined = undefined;
+  #walks: Queue<Work> | undefined = undefined;
   readonly #signal: AbortSignal | undefined;
   #resolve: ((value: never) => void) | undefined = undefined;
   #reject: ((error: unknown) => void) | undefined = undefined;
@@ -47,7 +47,7 @@ export class Scheduler {
   }
 
   get #hasTasks(): boolean {
-    return this.#tasks !== undefined && this.#tasks.size > 0;
+    return this.#tasks !== undefined && !this.#tasks.isEmpty;
   }
 
   get revisits(): Revisits {
@@ -57,14 +57,14 @@ export class Scheduler {
 
   /** Starts user code when its turn comes. */
   queueTask(start: Work): void {
-    this.#tasks ??= new Set();
-    this.#tasks.add(start);
+    this.#tasks ??= new Queue();
+    this.#tasks.push(start);
   }
 
   /** Goes on with a list once no task is waiting for room. */
   queueWalk(goOn: Work): void {
-    this.#walks ??= new Set();
-    this.#walks.add(goOn);
+    this.#walks ??= new Queue();
+    this.#walks.push(goOn);
   }
 
   /** Hands what becomes of user code's promise to `take`. `room` is its share of `concurrency`. */
@@ -102,12 +102,8 @@ export class Scheduler {
     }
   }
 
-  #startFrom(queue: Set<Work>): void {
-    for (const start of queue) {
-      if (!this.#hasRoom) return;
-      queue.delete(start);
-      start();
-    }
+  #startFrom(queue: Queue<Work>): void {
+    while (this.#hasRoom && !queue.isEmpty) queue.shift()?.();
   }
 
   /** What `conclude` gives once the work is done, unless an error or the signal ends the call first. */
@@ -123,8 +119,7 @@ export class Scheduler {
 
   #listenTo(signal: AbortSignal): void {
     const abort = () => this.#fail(reasonOf(signal));
-    signal.addEventListener('abort', abort);
-    this.#unlisten = () => signal.removeEventListener('abort', abort);
+    this.#unlisten = onAbort(signal, abort);
     if (signal.aborted) abort();
   }
 
