@@ -2,9 +2,11 @@
 // a node runs once at each place, however many alternatives lead to it.
 import { type Fields, isPlainObject } from '../../values/kinds.js';
 import { CLOSES, may } from '../run/facts.js';
+import type { Finding } from '../run/issue.js';
 import type { Memory } from '../run/memory.js';
 import type { Node } from '../run/node.js';
 import { FAILED, type Outcome, Pending } from '../run/outcome.js';
+import type { Outline } from '../run/outline.js';
 import { type Place, pathTo } from '../run/place.js';
 import type { Run } from '../run/run.js';
 import { Scope } from '../run/scope.js';
@@ -12,32 +14,45 @@ import { type Bindings, haveSameRules } from '../run/slot.js';
 import type { Link } from '../run/unit.js';
 import type { Settings } from '../settings.js';
 
+/** A long list has one for each member, so it keeps neither the scope nor the trial. */
 class Tried {
+  readonly #sent: unknown;
+  readonly #settings: Settings;
+  readonly #bindings: Bindings | undefined;
+  readonly #beside: Outline | undefined;
+  readonly #failure: Finding | undefined;
+  readonly #loss: number;
+
   constructor(
     readonly node: Node,
-    readonly scope: Scope,
+    scope: Scope,
     readonly outcome: Outcome,
-    readonly trial: Run,
-  ) {}
+    trial: Run,
+  ) {
+    this.#sent = scope.sent;
+    this.#settings = scope.settings;
+    this.#bindings = scope.bindings;
+    this.#beside = scope.place.notes?.beside;
+    this.#failure = trial.collect()[0];
+    this.#loss = trial.loss;
+  }
 
   passOn(run: Run): Outcome {
-    const [failure] = this.trial.collect();
-    if (failure) run.add(failure);
-    run.noteLoss(this.trial.loss);
+    if (this.#failure) run.add(this.#failure);
+    run.noteLoss(this.#loss);
     return this.outcome;
   }
 
   serves(node: Node, scope: Scope): boolean {
-    const earlier = this.scope;
-    if (earlier.sent !== scope.sent || !areAlike(earlier.settings, scope.settings)) return false;
+    if (this.#sent !== scope.sent || !areAlike(this.#settings, scope.settings)) return false;
     // A function that makes new rules each time is still the same function.
     const isSame = node.later?.likeness
       ? node.later.likeness === this.node.later?.likeness &&
-        node.later.given(scope.bindings) === this.node.later.given(earlier.bindings)
-      : node === this.node && haveSameRules(earlier.bindings, scope.bindings);
+        node.later.given(scope.bindings) === this.node.later.given(this.#bindings)
+      : node === this.node && haveSameRules(this.#bindings, scope.bindings);
     if (!isSame) return false;
     // Which keys are unknown depends on the other rules for the container.
-    const [own, other] = [scope.place.notes?.beside, earlier.place.notes?.beside];
+    const [own, other] = [scope.place.notes?.beside, this.#beside];
     if (own === other || !may(node, CLOSES)) return true;
     if (!own || !other) return (own ?? other)?.describers.length === 0;
     return own.covers(other) && other.covers(own);
@@ -47,8 +62,8 @@ class Tried {
 export function recall(node: Node, scope: Scope, run: Run, link?: Link): Outcome {
   const contest = run.contest as Memory;
   const { sent, place, settings, bindings } = scope;
-  const entries = contest.at<unknown>(pathTo(place, undefined, contest.depth));
-  const earlier = entries.find(
+  const cell = contest.cellAt(pathTo(place, undefined, contest.depth));
+  const earlier = cell.entries?.find(
     (one): one is Tried => one instanceof Tried && one.serves(node, scope),
   );
   if (earlier) return earlier.passOn(run);
@@ -57,7 +72,7 @@ export function recall(node: Node, scope: Scope, run: Run, link?: Link): Outcome
   const conclude = (outcome: Outcome, run: Run): Outcome => {
     if (outcome === FAILED && run.endsWith(own)) return FAILED;
     const tried = new Tried(node, scope, outcome, own);
-    entries.push(tried);
+    cell.add(tried);
     return tried.passOn(run);
   };
   const outcome = link

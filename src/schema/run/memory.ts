@@ -1,8 +1,27 @@
 import type { Path } from '../../values/paths.js';
 
-interface Cell {
-  entries?: unknown[];
-  within?: Map<string | number, Cell>;
+/** One place. A long list has one for each member, so it is kept small. */
+export class Cell {
+  entries: unknown[] | undefined = undefined;
+  #fields: Map<string, Cell> | undefined = undefined;
+  #members: Cell[] | undefined = undefined;
+
+  under(key: string | number): Cell {
+    if (typeof key === 'number') {
+      this.#members ??= [];
+      this.#members[key] ??= new Cell();
+      return this.#members[key];
+    }
+    this.#fields ??= new Map();
+    const cell = this.#fields.get(key) ?? new Cell();
+    this.#fields.set(key, cell);
+    return cell;
+  }
+
+  add(entry: unknown): void {
+    // `push` would reserve room for sixteen more.
+    this.entries = this.entries?.concat([entry]) ?? [entry];
+  }
 }
 
 /**
@@ -10,20 +29,21 @@ interface Cell {
  * since one object may stand in several, and it goes when the work that made it ends.
  */
 export class Memory {
-  readonly #top: Cell = {};
+  readonly #top = new Cell();
 
   /** `depth` is that of the container. */
   constructor(readonly depth: number) {}
 
-  /** The entries at the end of a path from the container, for the caller to search and add to. */
-  at<Entry>(path: Path): Entry[] {
+  /** The place at the end of a path from the container. */
+  cellAt(path: Path): Cell {
     let cell = this.#top;
-    for (const key of path) {
-      cell.within ??= new Map();
-      const next = cell.within.get(key) ?? {};
-      cell.within.set(key, next);
-      cell = next;
-    }
+    for (const key of path) cell = cell.under(key);
+    return cell;
+  }
+
+  /** Its entries, for the caller to search and add to. */
+  at<Entry>(path: Path): Entry[] {
+    const cell = this.cellAt(path);
     cell.entries ??= [];
     return cell.entries as Entry[];
   }
