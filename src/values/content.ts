@@ -3,48 +3,62 @@ import { type Fields, isDate, isMap, isPlainObject, isSet, timeOf } from './kind
 /** What an object holds, as a flat list that deeply equal objects share: its kind, then its parts. */
 export type Content = (number | string)[];
 
-/** Gives deeply equal values the same number, from 0 up. */
-type Numbering = (value: unknown) => number;
-type Pair = [key: number, part: number | string];
+/** The same while some parts are still the values themselves. */
+export type Parts = unknown[];
+
+const Kind = { array: 0, plain: 1, instance: 2, date: 3, set: 4, map: 5 } as const;
+
+function withFields(parts: Parts, object: object): Parts {
+  for (const key of Object.keys(object)) parts.push(key, (object as Fields)[key]);
+  return parts;
+}
+
+/** Reads each member once. `undefined` if the content is hidden, and only identity can tell. */
+export function partsOf(value: object): Parts | undefined {
+  if (Array.isArray(value)) return [Kind.array, ...value];
+  if (isPlainObject(value)) return withFields([Kind.plain], value);
+  if (isDate(value)) return [Kind.date, timeOf(value)];
+  if (isSet(value)) return [Kind.set, ...Set.prototype.values.call(value)];
+  if (isMap(value)) return [Kind.map, ...[...Map.prototype.entries.call(value)].flat()];
+  const parts = withFields([Kind.instance], value);
+  if (parts.length === 1) return undefined;
+  // Under a key that no field can have.
+  parts.push(undefined, value.constructor);
+  return parts;
+}
 
 // Longer text is numbered, so that text which many objects share is read only once.
 const MAX_TEXT_PART = 64;
 
-/** Short text and counts stand for themselves, which saves a look-up in a table of every value. */
-function partFor(value: unknown, number: Numbering): number | string {
-  if (typeof value === 'string' && value.length <= MAX_TEXT_PART) return value;
-  const isCount = typeof value === 'number' && value === value >>> 0;
+/**
+ * Short text and counts stand for themselves, which saves a look-up in a table of every value.
+ * Gives `undefined` for any other part, and for those that are sorted by their numbers.
+ */
+export function ownPart(parts: Parts, at: number): number | string | undefined {
+  const kind = parts[0] as number;
+  if (kind !== Kind.array && (kind > Kind.instance || at % 2 === 1)) return undefined;
+  const value = parts[at];
+  if (typeof value === 'string') return value.length <= MAX_TEXT_PART ? value : undefined;
   // Negative, to keep clear of the numbering.
-  return isCount ? -1 - value : number(value);
+  return typeof value === 'number' && value === value >>> 0 ? -1 - value : undefined;
 }
 
-function contentOfFields(kind: number | string, entries: [string, unknown][], number: Numbering) {
-  const pairs = entries.map((entry): Pair => [number(entry[0]), partFor(entry[1], number)]);
+/** Puts numbered parts in one order, where theirs does not count. */
+export function inOrder(content: Content): Content {
+  const numbers = content as number[];
+  const kind = numbers[0] as number;
+  if (kind === Kind.array) return content;
+  const step = kind === Kind.set ? 1 : 2;
+  // Only the keys of a `Map` can be equal, and its values are numbered too.
+  const compare = (a: number, b: number) =>
+    (numbers[a] as number) - (numbers[b] as number) ||
+    (numbers[a + step - 1] as number) - (numbers[b + step - 1] as number);
   // Objects of one list mostly have their keys in one order, which is that of their numbers.
-  const isSorted = pairs.every((pair, at) => at === 0 || (pairs[at - 1] as Pair)[0] < pair[0]);
-  if (!isSorted) pairs.sort((a, b) => a[0] - b[0]);
-  const content: Content = [kind];
-  for (const pair of pairs) content.push(pair[0], pair[1]);
-  return content;
-}
-
-/** `undefined` if the content is hidden, and only identity can tell. */
-export function contentOf(value: object, number: Numbering): Content | undefined {
-  if (Array.isArray(value)) {
-    const content: Content = ['array'];
-    for (const member of value) content.push(partFor(member, number));
-    return content;
-  }
-  if (isPlainObject(value)) return contentOfFields('plain', Object.entries(value), number);
-  if (isDate(value)) return ['date', number(timeOf(value))];
-  if (isSet(value)) return ['set', ...[...Set.prototype.values.call(value)].map(number).sort()];
-  if (isMap(value)) {
-    const entries = [...Map.prototype.entries.call(value)];
-    return ['map', ...entries.map(([key, member]) => `${number(key)}:${number(member)}`).sort()];
-  }
-  const entries = Object.entries(value as Fields);
-  if (entries.length === 0) return undefined;
-  return contentOfFields(number(value.constructor), entries, number);
+  let at = 1 + step;
+  while (at < content.length && compare(at - step, at) <= 0) at += step;
+  if (at >= content.length) return content;
+  const starts = Array.from({ length: (content.length - 1) / step }, (_, at) => 1 + at * step);
+  return [kind, ...starts.sort(compare).flatMap((at) => content.slice(at, at + step))];
 }
 
 function mix(hash: number, part: number): number {

@@ -1,20 +1,32 @@
-import { type Content, contentOf, hashOf } from './content.js';
+import { type Content, hashOf, inOrder, ownPart, type Parts, partsOf } from './content.js';
+import { LargeMap } from './large-map.js';
 import { type Refusal, tooDeep } from './refusal.js';
 
 const TOO_DEEP = -1;
+/** Whatever `maxDepth` is, since getters can make new objects for ever. */
+const MAX_LEVELS = 2 ** 20;
+
+/** An object whose parts have their numbers up to `at`. */
+interface Visit {
+  readonly object: object;
+  readonly parts: Parts;
+  readonly outer: Visit | undefined;
+  readonly depth: number;
+  at: number;
+}
 
 /**
  * Numbers values so that deeply equal ones get the same number. Each object is visited once, which
  * makes comparing many values with each other linear rather than quadratic.
  */
 export class Fingerprints {
-  readonly #byValue = new Map<unknown, number>();
-  readonly #byIdentity = new Map<object, number>();
+  /** Objects are here by identity. */
+  readonly #byValue = new LargeMap<unknown>();
   /** The place in `#filed` of the first content with a hash. Later ones are filed as text. */
-  readonly #byHash = new Map<number, number>();
+  readonly #byHash = new LargeMap<number>();
   /** Each content's number, length and parts. In one list, they cost the garbage collector little. */
   readonly #filed: Content = [];
-  readonly #byText = new Map<string, number>();
+  readonly #byText = new LargeMap<string>();
   readonly #maxDepth: number;
   #count = 0;
 
@@ -24,27 +36,38 @@ export class Fingerprints {
 
   /** The value's number, or a refusal if the value is cyclic or nested too deeply. */
   of(value: unknown): number | Refusal {
-    const fingerprint = this.#visit(value, 0);
-    return fingerprint === TOO_DEEP ? tooDeep(this.#maxDepth) : fingerprint;
+    // A loop, since data can be deeper than the stack.
+    let visit: Visit | undefined;
+    let next = this.#enter(value, undefined);
+    while (next !== TOO_DEEP) {
+      if (typeof next !== 'number') visit = next;
+      else if (visit) visit.parts[visit.at++] = next;
+      else return next;
+      if (visit.at < visit.parts.length) {
+        const own = ownPart(visit.parts, visit.at);
+        next = own === undefined ? this.#enter(visit.parts[visit.at], visit) : visit;
+        if (own !== undefined) visit.parts[visit.at++] = own;
+      } else {
+        next = this.#numberOfContent(inOrder(visit.parts as Content));
+        this.#byValue.set(visit.object, next);
+        visit = visit.outer;
+      }
+    }
+    return tooDeep(this.#maxDepth);
   }
 
-  #visit(value: unknown, depth: number): number {
-    if (typeof value !== 'object' || value === null) return this.#numberIn(this.#byValue, value);
-    const known = this.#byIdentity.get(value);
+  /** The value's number, or the visit that will find it. */
+  #enter(value: unknown, outer: Visit | undefined): number | Visit {
+    if (!isComposite(value)) return this.#numberIn(this.#byValue, value);
+    const known = this.#byValue.get(value);
     if (known !== undefined) return known;
-    if (depth >= this.#maxDepth) return TOO_DEEP;
+    const depth = outer ? outer.depth + 1 : 0;
+    if (depth >= this.#maxDepth || depth >= MAX_LEVELS) return TOO_DEEP;
+    const parts = partsOf(value);
+    if (!parts) return this.#numberIn(this.#byValue, value);
     // Stands while the members are visited, so that a cycle ends as soon as it closes.
-    this.#byIdentity.set(value, TOO_DEEP);
-    let complete = true;
-    const content = contentOf(value, (member) => {
-      const fingerprint = complete ? this.#visit(member, depth + 1) : TOO_DEEP;
-      complete = fingerprint !== TOO_DEEP;
-      return fingerprint;
-    });
-    if (!complete) return TOO_DEEP;
-    const fingerprint = content === undefined ? this.#count++ : this.#numberOfContent(content);
-    this.#byIdentity.set(value, fingerprint);
-    return fingerprint;
+    this.#byValue.set(value, TOO_DEEP);
+    return { object: value, parts, outer, depth, at: 1 };
   }
 
   #numberOfContent(content: Content): number {
@@ -66,7 +89,7 @@ export class Fingerprints {
       : this.#numberIn(this.#byText, JSON.stringify(content));
   }
 
-  #numberIn<Key>(numbers: Map<Key, number>, key: Key): number {
+  #numberIn<Key>(numbers: LargeMap<Key>, key: Key): number {
     const known = numbers.get(key);
     if (known !== undefined) return known;
     numbers.set(key, this.#count);
@@ -74,17 +97,17 @@ export class Fingerprints {
   }
 }
 
-const isComposite = (value: unknown): value is object =>
+export const isComposite = (value: unknown): value is object =>
   typeof value === 'object' && value !== null;
 
-// Searching this many takes less time than making a Set.
+// Searching this many takes less time than making a table.
 const FEW = 16;
 
 /** Tells whether a value is deeply equal to an earlier one. */
 export class SeenValues {
   readonly #maxDepth: number;
   readonly #firstPrimitives: unknown[] = [];
-  #primitives: Set<unknown> | undefined;
+  #primitives: LargeMap<unknown> | undefined;
   #fingerprints: Fingerprints | undefined;
   readonly #hasFingerprint: boolean[] = [];
 
@@ -95,11 +118,15 @@ export class SeenValues {
   /** Whether the value is new, or a refusal if it is too deep to tell. */
   add(value: unknown): boolean | Refusal {
     if (isComposite(value)) return this.#addComposite(value);
-    if (this.#primitives) return this.#primitives.size < this.#primitives.add(value).size;
-    if (this.#firstPrimitives.includes(value)) return false;
-    if (this.#firstPrimitives.push(value) === FEW) {
-      this.#primitives = new Set(this.#firstPrimitives);
+    if (this.#firstPrimitives.length < FEW) {
+      return !this.#firstPrimitives.includes(value) && this.#firstPrimitives.push(value) > 0;
     }
+    if (!this.#primitives) {
+      this.#primitives = new LargeMap();
+      for (const first of this.#firstPrimitives) this.#primitives.set(first, 0);
+    }
+    if (this.#primitives.get(value) !== undefined) return false;
+    this.#primitives.set(value, 0);
     return true;
   }
 
@@ -111,6 +138,13 @@ export class SeenValues {
     this.#hasFingerprint[fingerprint] = true;
     return true;
   }
+}
+
+export const ALIKE = Symbol();
+
+/** Candidates that can narrow themselves to the objects that may equal a given one. */
+export interface IndexedChoices {
+  [ALIKE](value: object): readonly object[];
 }
 
 /** Whether `value` is deeply equal to any candidate. `NaN` equals `NaN`, and `0` equals `-0`. */
@@ -126,7 +160,8 @@ export function equalsAny(
 }
 
 function hasEqualContent(value: object, candidates: Iterable<unknown>, maxDepth: number) {
-  const composites = [...candidates].filter(isComposite);
+  const composites =
+    (candidates as Partial<IndexedChoices>)[ALIKE]?.(value) ?? [...candidates].filter(isComposite);
   if (composites.length === 0) return false;
   const fingerprints = new Fingerprints(maxDepth);
   const wanted = fingerprints.of(value);

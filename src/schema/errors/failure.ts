@@ -1,4 +1,5 @@
 import { hasCustomMessage, render, type Wording } from '../../messages/render.js';
+import { overflowsJson } from '../../values/json-depth.js';
 import { keyOf, type Path, pathOf } from '../../values/paths.js';
 
 /** One thing that is wrong with the data. */
@@ -11,7 +12,7 @@ export interface Failure {
   readonly rule: string;
   /** The rule's argument. */
   readonly arg: unknown;
-  /** The value that failed; `undefined` if the field is `sensitive`. */
+  /** The value that failed; `undefined` if the field is `sensitive`. JSON leaves out one too deep for it. */
   readonly value: unknown;
   /** What is wrong, without the field's name: `'must be at least 1'`. */
   readonly reason: string;
@@ -61,6 +62,20 @@ class MarkedPath extends Identity {
   }
 }
 
+const TO_JSON = {
+  configurable: true,
+  writable: true,
+  value(this: Failure): Failure {
+    return overflowsJson(this.value) ? { ...this, value: undefined } : this;
+  },
+};
+
+/** `JSON.parse` reads data of any depth, but logging it with `JSON.stringify` would throw. */
+const loggable = (failure: Failure): Failure =>
+  typeof failure.value === 'object' && failure.value !== null
+    ? Object.defineProperty(failure, 'toJSON', TO_JSON)
+    : failure;
+
 /** The wording behind a failure of ours, unless an application has given it other text. */
 export function wordingOf({ path, message }: FailureInit): Wording | undefined {
   const origin = path && MarkedPath.originOf(path);
@@ -83,13 +98,13 @@ export function renderedFailure(
   message: string,
 ): Failure {
   new MarkedPath(path, wording, message);
-  return { key, path, rule: wording.rule, arg: wording.arg, value, reason, message };
+  return loggable({ key, path, rule: wording.rule, arg: wording.arg, value, reason, message });
 }
 
 /** The same failure for another value, without wording it again. */
 export function repeatFailure(model: Failure, value: unknown): Failure {
   const { key, path, rule, arg, reason, message } = model;
-  return { key, path, rule, arg, value, reason, message };
+  return loggable({ key, path, rule, arg, value, reason, message });
 }
 
 /** Fills in what an application left out. */
@@ -98,7 +113,7 @@ export function completeFailure(given: FailureInit): Failure {
   const { message, reason = message, rule = 'custom', arg, value } = given;
   const path = given.path ?? (given.key === undefined ? [] : pathOf(given.key));
   const failure = { key: given.key ?? keyOf(path), path, rule, arg, value, reason, message };
-  return given.causes ? { ...failure, causes: given.causes } : failure;
+  return loggable(given.causes ? { ...failure, causes: given.causes } : failure);
 }
 
 /** The failure of an `anyOf`, whose message is made of what is `told`. */
@@ -121,7 +136,7 @@ export function withCauses(
   const isCustom = hasCustomMessage(wording, tag);
   const { reason, message } = isCustom ? failure : render(wording, failure.path, undefined, tag);
   const { key, path, value } = failure;
-  return { ...renderedFailure(wording, [...path], key, value, reason, message), causes };
+  return loggable({ ...renderedFailure(wording, [...path], key, value, reason, message), causes });
 }
 
 const TELLING_RULES = ['equals', 'includedIn', 'notIncludedIn'];
@@ -147,8 +162,8 @@ export function rewordFailure(
   const own = wordingOf(failure);
   const wording = own && hidesValue ? concealed(own) : own;
   if (!wording)
-    return { ...failure, key: move ? keyOf(path) : failure.key, path, value, ...causes };
+    return loggable({ ...failure, key: move ? keyOf(path) : failure.key, path, value, ...causes });
   const told = wording.told?.map((one) => ({ ...one, cause: reword(one.cause as Failure) }));
   const reworded = wordedFailure(told ? { ...wording, told } : wording, [...path], value, tag);
-  return causes ? { ...reworded, ...causes } : reworded;
+  return causes ? loggable({ ...reworded, ...causes }) : reworded;
 }

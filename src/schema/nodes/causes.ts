@@ -55,13 +55,18 @@ export class AnyOfIssue extends Issue {
   get leaves(): Finding[] {
     const seen = new Set<Finding>();
     const leaves: Finding[] = [];
-    const visit = (cause: Finding): void => {
-      if (seen.has(cause)) return;
-      seen.add(cause);
-      if (cause instanceof AnyOfIssue) cause.causes.forEach(visit);
-      else leaves.push(cause);
-    };
-    visit(this);
+    // The next is last. In an async call, causes can nest deeper than the stack.
+    const left: (Finding | (() => unknown))[] = [this];
+    for (let next = left.pop(); next; next = left.pop()) {
+      if (typeof next === 'function') next();
+      else if (seen.size === seen.add(next).size) continue;
+      else if (next instanceof AnyOfIssue) {
+        const issue = next;
+        // Asked once its causes have been, `telling` need not recurse either.
+        left.push(() => issue.telling);
+        for (const cause of [...issue.causes].reverse()) left.push(cause);
+      } else leaves.push(next);
+    }
     return distinct(leaves);
   }
 
@@ -89,17 +94,18 @@ export class AnyOfIssue extends Issue {
 
 /** Two alternatives that lead to one node find the same there, whether or not it ran for both. */
 function distinct(findings: readonly Finding[]): Finding[] {
-  const byVoice = new Map<unknown, Issue[]>();
-  const pathOf = (one: Issue) => JSON.stringify(pathTo(one.scope.place, one.key));
+  const byPath = new Map<string, Issue[]>();
   return [...new Set(findings)].filter((one) => {
     if (!(one instanceof Issue)) return true;
-    const earlier = byVoice.get(one.voice) ?? [];
+    const path = JSON.stringify(pathTo(one.scope.place, one.key));
+    const earlier = byPath.get(path) ?? [];
     const isSame = (other: Issue) =>
+      other.voice === one.voice &&
       other.rule === one.rule &&
-      other.scope.bindings?.rules === one.scope.bindings?.rules &&
-      pathOf(other) === pathOf(one);
+      other.scope.bindings?.rules === one.scope.bindings?.rules;
     if (earlier.some(isSame)) return false;
-    byVoice.set(one.voice, [...earlier, one]);
+    byPath.set(path, earlier);
+    earlier.push(one);
     return true;
   });
 }

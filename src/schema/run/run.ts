@@ -117,11 +117,15 @@ export class Run {
 
   /** Takes a number of keys, or another run's `loss`. */
   noteLoss(loss: number): void {
-    if (this.origin) this.origin.run.noteLoss(loss);
-    else {
-      this.unnamed += Math.floor(loss);
-      this.hasConverted ||= !Number.isInteger(loss);
-    }
+    const top = this.#top;
+    top.unnamed += Math.floor(loss);
+    top.hasConverted ||= !Number.isInteger(loss);
+  }
+
+  get #top(): Run {
+    let top: Run = this;
+    while (top.origin) top = top.origin.run;
+    return top;
   }
 
   /** Whether this is the main run of a lenient rehearsal, and not a trial within it. */
@@ -160,9 +164,7 @@ export class Run {
    * this, since they may have been found in other forks meanwhile.
    */
   isOvertaken(): boolean {
-    let top: Run = this;
-    while (top.origin) top = top.origin.run;
-    if (!top.stopped) return false;
+    if (!this.#top.stopped) return false;
     let earlier = this.count;
     for (let origin = this.origin; origin; origin = origin.run.origin) {
       earlier += origin.failures;
@@ -178,17 +180,27 @@ export class Run {
   collect(): Finding[] {
     if (!this.forks) return this.failures;
     const ordered: Finding[] = [];
-    let taken = 0;
-    const takeOwn = (end: number) => {
-      while (taken < end) ordered.push(this.failures[taken++] as Finding);
-    };
-    const { runs } = this.forks;
-    for (const fork of runs.sort((a, b) => (a.origin?.forks ?? 0) - (b.origin?.forks ?? 0))) {
-      takeOwn(fork.origin?.failures ?? 0);
-      for (const failure of fork.collect()) ordered.push(failure);
+    // The next is last. Forks can nest deeper than the stack.
+    const left: (Run | Finding)[] = [this];
+    for (let next = left.pop(); next && ordered.length < this.stopAt; next = left.pop()) {
+      if (next instanceof Run) next.#unfoldOnto(left);
+      else if (ordered.push(next) && endsWalk(next)) break;
     }
-    takeOwn(this.failures.length);
-    return ordered.slice(0, Math.min(this.stopAt, ordered.findIndex(endsWalk) + 1 || Infinity));
+    return ordered;
+  }
+
+  /** Adds its failures and its forks, from last to first. */
+  #unfoldOnto(stack: (Run | Finding)[]): void {
+    const forks = this.forks?.runs.sort((a, b) => (b.origin?.forks ?? 0) - (a.origin?.forks ?? 0));
+    let left = this.failures.length;
+    const addOwn = (start: number) => {
+      while (left > start) stack.push(this.failures[--left] as Finding);
+    };
+    for (const fork of forks ?? []) {
+      addOwn(fork.origin?.failures ?? 0);
+      stack.push(fork);
+    }
+    addOwn(0);
   }
 }
 
