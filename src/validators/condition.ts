@@ -1,4 +1,6 @@
 import { synchronous } from '../mistakes/synchronous.js';
+import { searchable } from '../values/choice-index.js';
+import type { Choices } from '../values/enums.js';
 import { deepEqual, equalsAny } from '../values/equality.js';
 import { dig } from '../values/fields.js';
 import type { Fields } from '../values/kinds.js';
@@ -9,15 +11,18 @@ import type { RuleSettings, Siblings } from './define.js';
 export type Condition = Fields | ((parent: Fields) => unknown);
 
 /** Whether a value is the expected one or among them, or is a list with such a member. */
-export function meets(value: unknown, expected: unknown, maxDepth: number): boolean {
+export function meets(value: unknown, expected: unknown, maxDepth: number, holder?: object) {
+  const isList = Array.isArray(expected);
   const isExpected = (one: unknown) =>
-    Array.isArray(expected)
-      ? equalsAny(one, expected, maxDepth) === true
+    isList
+      ? equalsAny(one, holder ? (searchable(expected, holder) as Choices) : expected, maxDepth) ===
+        true
       : deepEqual(one, expected, maxDepth) === true;
   if (isExpected(value)) return true;
+  if (!Array.isArray(value)) return false;
   return (
-    Array.isArray(value) &&
-    (value.some(isExpected) || deepEqual(value, expected, maxDepth) === true)
+    value.some(isExpected) ||
+    (isList && value.length === expected.length && deepEqual(value, expected, maxDepth) === true)
   );
 }
 
@@ -31,16 +36,18 @@ function namedIn(siblings: Siblings, name: string): unknown {
   return rest.length === 0 ? undefined : dig(read(String(first)), ...rest);
 }
 
+/** `holder` keeps the index of a long list, as in {@link searchable}. */
 export function isMet(
   condition: Condition,
   { maxDepth }: RuleSettings,
   siblings: Siblings,
+  holder?: object,
 ): boolean {
   if (typeof condition === 'function') {
     const answer = siblings.ask ? siblings.ask(condition) : condition(siblings.data);
     return Boolean(synchronous(answer, 'a condition'));
   }
   return Object.keys(condition).every((name) =>
-    meets(namedIn(siblings, name), condition[name], maxDepth),
+    meets(namedIn(siblings, name), condition[name], maxDepth, holder),
   );
 }

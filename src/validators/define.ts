@@ -49,7 +49,12 @@ export interface RuleDefinition<Arg> {
   /** The locale's phrase for a failure, if it is not the one named like the rule. */
   readonly phrase?: Phrase | ((arg: Arg, value: unknown) => Phrase);
   /** For a presence rule: whether it makes the field required. */
-  readonly demands?: (arg: Arg, settings: RuleSettings, siblings: Siblings) => boolean;
+  readonly demands?: (
+    arg: Arg,
+    settings: RuleSettings,
+    siblings: Siblings,
+    holder?: object,
+  ) => boolean;
   /** Set if `test` or `demands` uses `siblings`, which are not gathered otherwise. */
   readonly readsSiblings?: boolean;
   /**

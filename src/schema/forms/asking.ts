@@ -1,4 +1,6 @@
 // What reading asks of the nodes that will check a value.
+import { searchable } from '../../values/choice-index.js';
+import { choicesIn } from '../../values/enums.js';
 import { Presence } from '../nodes/presence.js';
 import type { NamedRule } from '../nodes/rule.js';
 import { type Bound, newResolver, reach } from '../run/facts.js';
@@ -17,5 +19,10 @@ export const coresOf = (starts: readonly Bound<Node>[]): Bound<Presence>[] =>
   reach(starts).filter((one): one is Bound<Presence> => one.node instanceof Presence);
 
 /** The values that a rule compares with, as a list or a `Set`. */
-export const choicesOf = ({ rule, arg }: NamedRule, bindings: Bindings | undefined): unknown =>
-  rule.choicesIn?.(filled(arg, bindings));
+export function choicesOf(node: NamedRule, bindings: Bindings | undefined): unknown {
+  const { rule, arg } = node;
+  const given = filled(arg, bindings);
+  return rule.choicesIn?.(
+    rule.choicesIn === choicesIn ? searchable(given, bindings ?? node) : given,
+  );
+}

@@ -1,4 +1,5 @@
 import { meets } from '../../validators/condition.js';
+import { FEW_CHOICES } from '../../values/choice-index.js';
 import { isPlainObject, listOf } from '../../values/kinds.js';
 import { type Code, joined, js } from '../run/code.js';
 import type { Spot, Unit } from '../run/unit.js';
@@ -17,7 +18,7 @@ export function emitSimpleCondition(
   const tests = Object.entries(condition).map(([name, expected]) => {
     const sibling = frame.fields?.plainValue(name);
     const choices = [...listOf(expected)];
-    if (!sibling || !choices.every(isSimple)) return undefined;
+    if (!sibling || choices.length > FEW_CHOICES || !choices.every(isSimple)) return undefined;
     const matches = choices.map((choice) => js`${sibling} === ${unit.constant(choice)}`);
     // A list meets it by its members, or as a whole.
     const asList = js`${unit.constant(meets)}(${sibling}, ${unit.constant(expected)}, settings.maxDepth)`;

@@ -129,7 +129,9 @@ export class Presence extends ValueNode {
       : this.rules;
     const demands = isExcused
       ? []
-      : rules.filter(({ rule, arg }) => rule.demands?.(filled(arg, bindings), settings, scope));
+      : rules.filter(({ rule, arg }) =>
+          rule.demands?.(filled(arg, bindings), settings, scope, bindings ?? this),
+        );
     // "is required" says it all where a type would have guarded the other rules.
     if (demands.length > 0 && this.voice.type !== undefined) return demands.slice(0, 1);
     if (demands.length === 0 && value === null && nullable === false) return undefined;

@@ -8,6 +8,8 @@ import {
 import { type as TYPE_RULE } from '../../validators/kinds.js';
 import { maxLength, minLength } from '../../validators/lengths.js';
 import { greaterThan, lessThan, max, min } from '../../validators/numbers.js';
+import { searchable } from '../../values/choice-index.js';
+import { choicesIn } from '../../values/enums.js';
 import { isMissing } from '../../values/kinds.js';
 import type { Refusal } from '../../values/refusal.js';
 import { type Code, joined, js } from '../run/code.js';
@@ -79,10 +81,16 @@ export class RuleNode extends NamedRule {
 
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
     const test = isMissing(value) ? this.rule.test : this.test;
-    const verdict = test(value, filled(this.arg, scope.bindings), scope.settings, scope);
+    const given = filled(this.arg, scope.bindings);
+    const arg = searches(this) ? searchable(given, scope.bindings ?? this, value) : given;
+    const verdict = test(value, arg, scope.settings, scope);
     return verdict === true ? value : this.fail(value, scope, key, run, verdict);
   }
 }
+
+/** Whether it looks for the value among choices that may be many, and has no quicker test for that. */
+const searches = ({ rule, test }: RuleNode): boolean =>
+  rule.choicesIn === choicesIn && test === rule.test;
 
 export const emitRule: Emitter<RuleNode> = (node, spot, unit) => {
   if (node.test === passesAlways) return js``;
@@ -94,8 +102,12 @@ export const emitRule: Emitter<RuleNode> = (node, spot, unit) => {
 export function emitTest(node: RuleNode, spot: Spot, unit: Unit) {
   const { test, rule } = node;
   const siblings = node.traits & READS_SIBLINGS ? unit.scope(spot.frame, true) : js`undefined`;
+  const given = unit.part(node.arg);
+  const arg = searches(node)
+    ? js`${unit.constant(searchable)}(${given}, bindings ?? ${unit.constant(node)}, ${spot.value})`
+    : given;
   // Fewer arguments keep the function small enough for V8 to optimise.
-  const args = [spot.value, unit.part(node.arg), js`settings`, siblings].slice(0, test.length);
+  const args = [spot.value, arg, js`settings`, siblings].slice(0, test.length);
   const call = js`${unit.constant(test)}(${joined(args, ', ')})`;
   const quick = writtenOut(node, spot.value, call, unit) ?? (test === rule.test ? undefined : call);
   // Keeping a plain yes or no in a variable would cost a fifth of the speed.

@@ -100,10 +100,10 @@ export class WhenNode extends ValueNode {
       const condition = filled((choices[at] as Choice).condition, scope.bindings);
       areMet[at] =
         lacking && choices[at]?.needsSiblings
-          ? isMetInUpdate(condition, scope, key, lacking)
+          ? isMetInUpdate(condition, scope, key, lacking, scope.bindings ?? this)
           : typeof condition === 'function'
             ? Boolean(synchronous(scope.ask(condition, key), 'a condition'))
-            : isMet(condition, scope.settings, scope);
+            : isMet(condition, scope.settings, scope, scope.bindings ?? this);
     }
     return areMet;
   }
@@ -128,6 +128,7 @@ function isMetInUpdate(
   scope: Scope,
   key: Key,
   lacking: Set<string>,
+  holder: object,
 ): boolean {
   const { settings } = scope;
   const fields = scope.fields as ReadFields;
@@ -140,10 +141,10 @@ function isMetInUpdate(
   const isSent = (name: string) => !fields.isLeftOut(siblingIn(name));
   if (!Object.keys(condition).every(isSent)) {
     const sent = Object.entries(condition).filter(([name]) => isSent(name));
-    if (isMet(Object.fromEntries(sent), settings, scope))
+    if (isMet(Object.fromEntries(sent), settings, scope, holder))
       Object.keys(condition).map(siblingIn).forEach(note);
   }
-  return isMet(condition, settings, scope);
+  return isMet(condition, settings, scope, holder);
 }
 
 function askFor(names: ReadonlySet<string>, scope: Scope, run: Run): Outcome {
