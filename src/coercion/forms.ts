@@ -1,5 +1,5 @@
 import { isBlankText } from '../values/blank.js';
-import { dig, ownField, writeField } from '../values/fields.js';
+import { digPath, ownField, writeField } from '../values/fields.js';
 import { isNameless } from '../values/files.js';
 import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
@@ -112,8 +112,7 @@ class FormTree {
 
   /** Whether the steps lead to text. */
   hasText(steps: readonly string[]): boolean {
-    // A call cannot take as many arguments as a key may have steps.
-    return typeof steps.reduce<unknown>((found, step) => dig(found, step), this.#root) === 'string';
+    return typeof digPath(this.#root, steps) === 'string';
   }
 
   /** Puts a value in place, or notes that it clashes with another. */

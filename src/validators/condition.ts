@@ -2,7 +2,7 @@ import { synchronous } from '../mistakes/synchronous.js';
 import { searchable } from '../values/choice-index.js';
 import type { Choices } from '../values/enums.js';
 import { deepEqual, equalsAny } from '../values/equality.js';
-import { dig } from '../values/fields.js';
+import { digPath } from '../values/fields.js';
 import type { Fields } from '../values/kinds.js';
 import { pathOf } from '../values/paths.js';
 import type { RuleSettings, Siblings } from './define.js';
@@ -33,7 +33,7 @@ function namedIn(siblings: Siblings, name: string): unknown {
   const value = read(name);
   if (value !== undefined || !/[.[]/.test(name)) return value;
   const [first, ...rest] = pathOf(name);
-  return rest.length === 0 ? undefined : dig(read(String(first)), ...rest);
+  return rest.length === 0 ? undefined : digPath(read(String(first)), rest);
 }
 
 /** `holder` keeps the index of a long list, as in {@link searchable}. */

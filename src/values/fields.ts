@@ -66,6 +66,11 @@ export function mapFields(source: Fields, map: (value: unknown, key: string) => 
  * @example dig(order, 'items', 0, 'qty')
  */
 export function dig(value: unknown, ...path: readonly (string | number)[]): unknown {
+  return digPath(value, path);
+}
+
+/** As {@link dig}, for a path that may be too long to spread. */
+export function digPath(value: unknown, path: readonly (string | number)[]): unknown {
   let found = value;
   for (const key of path) {
     if (typeof found !== 'object' || found === null) return undefined;

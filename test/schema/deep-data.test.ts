@@ -75,3 +75,10 @@ describe('an async walk, which the stack does not limit', () => {
     expect(summarize(await safeValidateAsync(deep(2500), rules, UNLIMITED))).toEqual(['c anyOf']);
   });
 });
+describeBothPaths('a path with more steps than a function takes arguments', ({ run }) => {
+  it('can be given a failure', () => {
+    const path = new Array(200_000).fill('c');
+    const { failures } = run({ a: 1 }, { a: { check: (_, ctx) => ctx.addFailure('No', path) } });
+    expect(failures[0].path).toHaveLength(200_001);
+  });
+});

@@ -3,7 +3,7 @@ import { isTextOrReason } from '../../mistakes/arguments.js';
 import { abandon } from '../../mistakes/synchronous.js';
 import type { CustomValidator, Rule } from '../../validators/define.js';
 import type { CheckContext } from '../../validators/types.js';
-import { dig } from '../../values/fields.js';
+import { digPath } from '../../values/fields.js';
 import { isThenable, listOf } from '../../values/kinds.js';
 import { describe } from '../../values/printable.js';
 import { Refusal } from '../../values/refusal.js';
@@ -133,7 +133,7 @@ function complain(complaints: readonly Complaint[], bails: boolean, about: Issue
     if (run.stopped) break;
     if (subPath.length === 0 && hasOwnFailure && bails) continue;
     hasOwnFailure ||= subPath.length === 0;
-    failWithText(about, dig(about.value, ...subPath), message, subPath, run);
+    failWithText(about, digPath(about.value, subPath), message, subPath, run);
   }
   return FAILED;
 }

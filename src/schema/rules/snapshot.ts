@@ -68,9 +68,12 @@ export function snapshot(rules: unknown, registries: Registries): Fields {
 }
 
 /** Failures show a rule's argument, and a caller who changed it would change the rule. */
-function freezeData(value: unknown): unknown {
-  if ((Array.isArray(value) || isPlainObject(value)) && !Object.isFrozen(value)) {
-    for (const member of Object.values(Object.freeze(value))) freezeData(member);
+function freezeData(data: unknown): unknown {
+  const left = [data];
+  // The list grows as it is read, since data can be deeper than the stack.
+  for (const value of left) {
+    if (!(Array.isArray(value) || isPlainObject(value)) || Object.isFrozen(value)) continue;
+    for (const member of Object.values(Object.freeze(value))) left.push(member);
   }
-  return value;
+  return data;
 }
