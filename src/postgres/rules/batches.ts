@@ -2,13 +2,14 @@ import { Context } from '../../schema/run/context.js';
 import type { CheckContext } from '../../validators/types.js';
 import { Turns } from '../connection/turns.js';
 import type { Session } from '../session.js';
-import { type Item, itemOf } from './column-values.js';
-import { type Finding, type Search, searchFor } from './search.js';
+import { itemOf } from './column-values.js';
+import { columnsOf } from './match.js';
+import { type Finding, type Question, type Search, searchFor } from './search.js';
 
 interface Batch {
   readonly session: Session;
-  readonly items: Set<Item>;
-  readonly findings: Promise<Map<Item, Finding>>;
+  readonly questions: Question[];
+  readonly findings: Promise<Finding[]>;
 }
 
 // By call, since a query runs in its first caller's transaction and so must serve no other call.
@@ -30,28 +31,28 @@ export async function lookUp(
   value: unknown,
   ctx: CheckContext,
 ): Promise<Finding> {
-  const { items, findings } = batchFor(session, search, Context.callOf(ctx));
+  const { questions, findings } = batchFor(session, search, Context.callOf(ctx));
   const item = itemOf(value);
-  if (item !== undefined) items.add(item);
+  const place = item === undefined ? -1 : questions.push({ item, search }) - 1;
   // The query runs even for no value, so that a missing table is an error whatever the data.
-  const found = await findings;
-  return (item === undefined ? undefined : found.get(item)) ?? 'unfit';
+  return (await findings)[place] ?? 'unfit';
 }
 
 function batchFor(session: Session, search: Search, call: object): Batch {
   const batches = gathering.get(call) ?? new Map<string, Batch>();
-  const key = JSON.stringify(search);
+  const { table, column, ignoreCase, where } = search;
+  const key = JSON.stringify([table, column, ignoreCase, columnsOf(where)]);
   const open = batches.get(key);
   if (open?.session === session) return open;
 
-  const items = new Set<Item>();
+  const questions: Question[] = [];
   const findings = Promise.resolve().then(() => {
     batches.delete(key);
     if (batches.size === 0) gathering.delete(call);
-    const run = () => searchFor(session, search, [...items]);
+    const run = () => searchFor(session, search, questions);
     return session.isLent ? inTurn(call, run) : run();
   });
-  const batch = { session, items, findings };
+  const batch = { session, questions, findings };
   gathering.set(call, batches.set(key, batch));
   return batch;
 }

@@ -20,13 +20,15 @@ function mayBeUnreadableValue(error: unknown): boolean {
 
 /**
  * Runs SQL whose `$1`, `$2`, ... are these lists, less the values that their columns cannot hold,
- * and gives the lists as they were sent. A transaction survives such values.
+ * and gives the lists as they were sent. A transaction survives such values. `following` makes
+ * the parameters after those, from the lists as they are sent.
  */
 export async function queryWithFitting(
   session: Session,
   table: string,
   text: string,
   lists: readonly ColumnValues[],
+  following: (sent: (readonly Item[])[]) => unknown[] = () => [],
 ): Promise<{ rows: Row[]; sent: (readonly Item[])[] }> {
   const siftFirst = async (on: Session) => {
     const sifted = [];
@@ -35,14 +37,18 @@ export async function queryWithFitting(
       // The ORMs write a `timestamp` in UTC.
       on.isLent ? parameterText(items, listType, () => true) : parameterOf(items),
     );
-    const { rows } = await on.query({ text, values });
-    return { rows, sent: sifted.map(({ items }) => items) };
+    const sent = sifted.map(({ items }) => items);
+    const { rows } = await on.query({ text, values: [...values, ...following(sent)] });
+    return { rows, sent };
   };
 
   const sent = lists.map(({ items }) => items);
   let answer: Answer | undefined;
   try {
-    answer = await session.attempt({ text, values: sent.map(parameterOf) });
+    answer = await session.attempt({
+      text,
+      values: [...sent.map(parameterOf), ...following(sent)],
+    });
   } catch (error) {
     if (!mayBeUnreadableValue(error)) throw error;
     return session.transaction(siftFirst);

@@ -1,55 +1,75 @@
-import { isMissing, listOf } from '../../values/kinds.js';
 import { quoteName, quoteTable } from '../query/names.js';
-import type { Row, Session } from '../session.js';
-import { type ColumnValues, emptyListOf, type Item, itemOf } from './column-values.js';
+import type { Session } from '../session.js';
+import type { Item } from './column-values.js';
 import { queryWithFitting } from './fitting.js';
+import { Given } from './given.js';
+import { columnsOf, type Match } from './match.js';
 
-/** Rows in which each column holds one of its values. */
-export type Match = readonly (ColumnValues & { readonly orNull: boolean })[];
-
-/** Where to look for values. It is plain data, so equal searches have equal JSON. */
+/** Where to look for a value. */
 export interface Search {
   readonly table: string;
   readonly column: string;
   readonly ignoreCase: boolean;
   readonly where: Match;
+  /** A match without columns leaves no row out. */
   readonly except: readonly Match[];
+}
+
+export interface Question {
+  readonly item: Item;
+  readonly search: Search;
 }
 
 /** `unfit`: the column cannot hold the value. */
 export type Finding = 'found' | 'absent' | 'unfit';
 
-export const matchOf = (values: Readonly<Row>): Match =>
-  Object.entries(values).map(([column, value]) => ({
-    column,
-    items: listOf(value).flatMap((member) => itemOf(member) ?? []),
-    orNull: listOf(value).some(isMissing),
-  }));
+/** The exceptions that name the same columns, each at the place of its question. */
+function groupExceptions(searches: readonly Search[]): (Match | undefined)[][] {
+  const groups = new Map<string, (Match | undefined)[]>();
+  searches.forEach(({ except }, place) => {
+    except.forEach((match, at) => {
+      if (match.length === 0) return;
+      const key = JSON.stringify([at, columnsOf(match)]);
+      const group =
+        groups.get(key) ?? new Array<Match | undefined>(searches.length).fill(undefined);
+      groups.set(key, group);
+      group[place] = match;
+    });
+  });
+  return [...groups.values()];
+}
 
-/** Looks for all the values at once. Those that the column cannot hold get no entry. */
+/**
+ * Answers all the questions with one query. Their searches may differ from `search` in the values of
+ * `where`, and in `except`.
+ */
 export async function searchFor(
   session: Session,
-  { table, column, ignoreCase, where, except }: Search,
-  items: readonly Item[],
-): Promise<Map<Item, Finding>> {
-  const lists: ColumnValues[] = [{ column, items }];
-  const conditionsOf = (match: Match) =>
-    match.map((entry) => {
-      const name = `stored.${quoteName(entry.column)}`;
-      return `(${name} = ANY($${lists.push(entry)})${entry.orNull ? ` OR ${name} IS NULL` : ''})`;
-    });
+  search: Search,
+  questions: readonly Question[],
+): Promise<Finding[]> {
+  const { table, column, ignoreCase } = search;
+  const searches = questions.length > 0 ? questions.map((one) => one.search) : [search];
+  const items = questions.map(({ item }) => item);
+  const given = new Given(table, { column, items });
   const compared = (sql: string) => (ignoreCase ? `lower(${sql}::text)` : sql);
   const conditions = [
     `${compared(`stored.${quoteName(column)}`)} = ${compared('given.item')}`,
-    ...conditionsOf(where),
-    ...except.map((match) => `(${conditionsOf(match).join(' AND ')}) IS NOT TRUE`),
+    ...given.conditionsOf(searches.map(({ where }) => where)),
+    ...groupExceptions(searches).map(
+      (group) => `(${given.conditionsOf(group).join(' AND ')}) IS NOT TRUE`,
+    ),
   ];
-  // COALESCE gives the list the column's type, so its own equality and indexes apply.
-  const text = `SELECT given.place
-    FROM unnest(COALESCE($1, ${emptyListOf(table, column)})) WITH ORDINALITY AS given(item, place)
+  const { from, lists, following, placeOf } = given.finish();
+  const text = `SELECT given.place FROM ${from}
     WHERE EXISTS (SELECT FROM ${quoteTable(table)} AS stored WHERE ${conditions.join(' AND ')})`;
 
-  const { rows, sent } = await queryWithFitting(session, table, text, lists);
-  const found = new Set(rows.map(({ place }) => Number(place) - 1));
-  return new Map(sent[0]?.map((item, index) => [item, found.has(index) ? 'found' : 'absent']));
+  const { rows, sent } = await queryWithFitting(session, table, text, lists, following);
+  const found = new Set(rows.map(({ place }) => Number(place)));
+  const fitting = new Map(sent[0]?.map((item, index) => [item, index + 1]));
+  return items.map((item, at) => {
+    const ordinal = fitting.get(item);
+    if (ordinal === undefined) return 'unfit';
+    return found.has(placeOf(at, ordinal)) ? 'found' : 'absent';
+  });
 }

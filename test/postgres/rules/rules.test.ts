@@ -81,6 +81,52 @@ describe('unique', () => {
   });
 });
 
+describe('unique with its own except or where in each row', () => {
+  const rowsOf = (unique) => ({ rows: { each: { fields: { value: { unique } } } } });
+
+  it('takes one query', async () => {
+    const rows = Array.from({ length: 2000 }, (_, at) => ({ value: at + 1, id: at + 1 }));
+    rows[5].id = 1;
+    rows[7].id = undefined;
+    const queries = countQueries();
+    const except = (row) => row.id;
+    const where = (row) => ({ id: [row.value, 0] });
+    expect(await said({ rows }, rowsOf({ table: 'tags', column: 'id', except, where }))).toEqual([
+      'rows[5].value is already taken',
+      'rows[7].value is already taken',
+    ]);
+    expect(queries()).toBe(1);
+  });
+
+  const excepts = [
+    ...[undefined, 1, 2, 'abc', {}, { org: null }, { org: [1, null] }, { id: ['x', 2, 1] }],
+    ...[{ token: TOKEN.toUpperCase() }, { plan: 'solo', rank: [-1, 1] }, { plan: 'no', rank: 1 }],
+    ...[{ born: new Date('2000-01-02') }, { seen: new Date('2026-01-01T10:00Z') }, { id: [] }],
+  ];
+  const wheres = [1, 2, null, 'abc', [2, 1], [2, null], []].map((org) => ({ org }));
+  const cases = [
+    ...excepts.map((except) => ({ except })),
+    ...wheres.flatMap((where) => [{ where }, { where, except: 1 }]),
+  ];
+
+  it.each([
+    [email, ['Ada@x.org', 'bo@x.org', 'cy@x.org', {}]],
+    [{ ...email, ignoreCase: true }, ['ADA@x.org']],
+    [{ table: 'users', column: 'id' }, ['x', 1, 2]],
+  ])('answers as it does for each row alone: %o', async (rule, values) => {
+    const rules = rowsOf({ ...rule, except: (row) => row.except, where: (row) => row.where });
+    const rows = values.flatMap((value) => cases.map((one) => ({ value, ...one })));
+    const expected: string[] = [];
+    for (const [at, row] of rows.entries()) {
+      const alone = await said({ rows: [row] }, rules);
+      expected.push(...alone.map((message) => message.replace('[0]', `[${at}]`)));
+    }
+    expect(expected.length).toBeGreaterThan(5);
+    expect(await said({ rows }, rules)).toEqual(expected);
+    expect(await db.transaction(() => said({ rows }, rules))).toEqual(expected);
+  });
+});
+
 describe('exists', () => {
   it.each([
     ['id', [1, '2', 2n], [3, 'abc', 1e30, 1.5, Number.NaN, 2 ** 31, '', '1\0', {}, [1], true]],
