@@ -33,7 +33,7 @@ async function forEachWorkload(timed, visit) {
 /** In processes that are not timed, because the odd inputs would change how V8 optimises the rest. */
 export const checkVerdicts = (timed, onChecked) =>
   forEachWorkload(timed, async (name, entrants) => {
-    await Promise.all(entrants.map((entrant) => entrant.ask('checkNearCases')));
+    await Promise.all(entrants.map((entrant) => entrant.ask('checkVerdicts')));
     onChecked(name, entrants.length);
   });
 

@@ -5,7 +5,10 @@ import { inputCount, listOf, parsedInputs } from './inputs.js';
 import { sink } from './outcome.js';
 import { workloads } from './workloads.js';
 
-const library = await import(`./libraries/${process.argv[2]}.js`);
+const PASSES_TO_EARN_CODE = 6;
+
+const libraryName = process.argv[2];
+const library = await import(`./libraries/${libraryName}.js`);
 let current;
 
 // A key set to undefined counts as left out, since libraries differ there.
@@ -14,7 +17,7 @@ const defined = (object) =>
 
 const callOnce = (input) => current.call(current.renew ? current.renew(input) : input);
 
-async function verify({ inputs, failures }, output) {
+async function verify({ inputs, failures, output }) {
   for (const [index, input] of inputs.entries()) {
     const messages = await callOnce(input);
     if (messages.length !== failures || !messages.every((text) => text.length > 0)) {
@@ -24,6 +27,19 @@ async function verify({ inputs, failures }, output) {
       );
     }
     if (output) deepStrictEqual(defined(sink.output), defined(output(index)));
+  }
+}
+
+async function checkNearCases() {
+  const { nearMisses, nearHits = [] } = current;
+  const passes = async (text) => (await callOnce(JSON.parse(text))).length === 0;
+  for (const text of nearMisses.map((input) => JSON.stringify(input))) {
+    if (await passes(text)) throw new Error(`Wrongly accepted ${text}`);
+  }
+  for (const { input, output } of nearHits) {
+    const text = JSON.stringify(input);
+    if (!(await passes(text))) throw new Error(`Wrongly refused ${text}`);
+    if (output) deepStrictEqual(defined(sink.output), output);
   }
 }
 
@@ -71,30 +87,24 @@ const commands = {
   /** Sets a workload up and checks its verdicts. Null if this library has no way to run it. */
   async load(name) {
     const workload = workloads[name];
-    const { shape, style, variant, input, output, failures: present } = workload;
+    const { shape, style, variant, input, failures: present } = workload;
     if (!library.shapes[shape] || !library.styles[style]) return null;
     const define = variant ? () => library.shapes[shape](variant) : library.shapes[shape];
     const call = await library.styles[style](define, variant);
     const failures = library.stopsAtFirstFailure ? Math.min(present, 1) : present;
-    const { nearMisses, nearHits = [], renew, awaits } = workload;
-    const inputs = parsedInputs(input);
-    current = { call, inputs, failures, nearMisses, nearHits, renew, awaits, batch: inputCount };
-    await verify(current, output);
+    current = { ...workload, call, inputs: parsedInputs(input), failures, batch: inputCount };
+    await verify(current);
     // A library that changed its inputs would be timed on other data than the rest.
     deepStrictEqual(current.inputs, parsedInputs(input));
     return { stopsEarly: failures < present };
   },
 
-  async checkNearCases() {
-    const passes = async (text) => (await callOnce(JSON.parse(text))).length === 0;
-    for (const text of current.nearMisses.map((input) => JSON.stringify(input))) {
-      if (await passes(text)) throw new Error(`Wrongly accepted ${text}`);
-    }
-    for (const { input, output } of current.nearHits) {
-      const text = JSON.stringify(input);
-      if (!(await passes(text))) throw new Error(`Wrongly refused ${text}`);
-      if (output) deepStrictEqual(defined(sink.output), output);
-    }
+  /** Ours run generated code only after some hundred calls, and that is what is timed. */
+  async checkVerdicts() {
+    await checkNearCases();
+    if (!libraryName.startsWith('paramguard')) return;
+    for (let pass = 0; pass < PASSES_TO_EARN_CODE; pass++) await verify(current);
+    await checkNearCases();
   },
 
   /** Nanoseconds per call, over whole passes through the inputs. */
