@@ -247,7 +247,7 @@ export const subjects = {
   today: "`max: 'today'`",
   deps: '`deps` in each call',
   fastify: 'Fastify through `inject`',
-  moltar: "moltar's cases",
+  moltar: 'moltar',
 };
 
 export const groupOf = (name) => name.split('-')[0];

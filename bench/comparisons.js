@@ -1,8 +1,9 @@
 // Turns timings into ratios. A comparison is `{ label, peer, ratio }`, where the ratio is our speed
-// over the peer's. One that the run did not cover is left out.
+// over the peer's, with our `time` in nanoseconds if it is of one workload. One that the run did not
+// cover is left out.
 import { firstRelease } from '../scripts/build-release.js';
 import { applicationWorkloads, groupOf, subjects } from './application-workloads.js';
-import { timeRatio } from './rounds.js';
+import { median, timeRatio } from './rounds.js';
 import { mainWorkloads, workloads } from './workloads.js';
 
 const SCHEMA = 'paramguard';
@@ -16,9 +17,16 @@ function compareOn(speed, workload, ours, peer) {
   if (!speed[workload]?.timings.has(ours)) return [];
   const { timings, early } = speed[workload];
   const label = workloads[workload].title;
+  const time = median(timings.get(ours));
   return [...timings.keys()]
     .filter((name) => (peer ? name === peer : isPeer(name)) && !early.includes(name))
-    .map((name) => ({ workload, label, peer: name, ratio: timeRatio(timings, name, ours).ratio }))
+    .map((name) => ({
+      workload,
+      label,
+      time,
+      peer: name,
+      ratio: timeRatio(timings, name, ours).ratio,
+    }))
     .sort((a, b) => a.ratio - b.ratio)
     .slice(0, 1);
 }
@@ -69,7 +77,9 @@ const coldComparisons = (timings) =>
   timings.has(SCHEMA)
     ? [
         {
+          workload: 'cold',
           label: 'Import, define 50 schemas, call each once',
+          time: median(timings.get(SCHEMA)) * 1e6,
           peer: 'zod',
           ratio: timeRatio(timings, 'zod', SCHEMA).ratio,
         },

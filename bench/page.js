@@ -2,11 +2,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot } from '../scripts/entry-points.js';
+import { subjects } from './application-workloads.js';
 import { drawChart } from './chart.js';
-import { asMarkdown, nanoseconds, sizeTable, startUpTable, times } from './report.js';
-import { median } from './rounds.js';
+import { asMarkdown, duration, sizeTable, startUpTable, times } from './report.js';
 import { allLibraries } from './selection.js';
-import { mainWorkloads, workloads } from './workloads.js';
 
 function versionsOf(libraries) {
   const packages = libraries.filter((name) => !/^(paramguard|hand-written|zod-)/.test(name));
@@ -23,68 +22,73 @@ function replaceSection(page, [name, content]) {
   return `${page.slice(0, start)}${open}\n\n${content}\n\n${page.slice(end)}`;
 }
 
-function mainTable({ schema, plain, plainMean, noCodegen, noCodegenMean }) {
+function shapesSection({
+  schema,
+  schemaMeans,
+  plain,
+  plainMean,
+  noCodegen,
+  noCodegenMean,
+  jitlessMean,
+}) {
   const cell = ({ rows }, workload) => times(rows.find((row) => row.workload === workload).ratio);
-  return [
+  const table = [
     [
       'Workload',
       'Fastest peer',
-      '`schema()` against it',
+      '`schema()`',
+      'Against that peer',
       'Plain rules against zod',
-      '`codegen: false` against jitless zod',
+      'No generated code against valibot',
     ],
-    ...schema.rows.map(({ workload, peer, ratio }) => [
+    ...schema.rows.map(({ workload, peer, time, ratio }) => [
       `\`${workload}\``,
       peer,
+      duration(time),
       times(ratio),
       cell(plain, workload),
       cell(noCodegen, workload),
     ]),
-    ['Geometric mean', '', '', cell(plainMean), cell(noCodegenMean)],
+    ['Geometric mean', '', '', '', cell(plainMean), cell(noCodegenMean)],
   ];
+  const means = schemaMeans.rows.map(({ peer, ratio }) => `${peer} ${times(ratio)}`);
+  return [
+    asMarkdown(table, 2),
+    `The mean of \`schema()\` against each peer: ${means.join(', ')}.`,
+    `Without generated code on either side, the mean against zod is ${cell(jitlessMean)}.`,
+  ].join('\n\n');
 }
 
-const caseTable = (groups) => [
-  ['Case', 'Against', 'Speed'],
-  ...groups.flatMap(({ subject, rows }) =>
-    rows.map(({ label, peer, ratio }) => [`${subject}: ${label}`, peer, times(ratio)]),
-  ),
-];
-
-/** Nanoseconds per call: a row for each library, and a column for each of these workloads. */
-function timeMatrix(speed, libraries, names) {
-  const cell = (library, { timings, early }) =>
-    timings.has(library)
-      ? nanoseconds(median(timings.get(library))) + (early.includes(library) ? '†' : '')
-      : '';
-  const rows = libraries.map((library) => [
-    library,
-    ...names.map((name) => cell(library, speed[name])),
-  ]);
-  return [['Library', ...names], ...rows.filter((row) => row.slice(1).some(Boolean))];
+function casesSection(groups) {
+  const cases = groups.flatMap(({ subject, rows }) =>
+    rows.map(({ workload, label, peer, time, ratio }) => [
+      `\`${workload}\``,
+      `${subject}: ${label}`,
+      peer,
+      duration(time),
+      times(ratio),
+    ]),
+  );
+  return asMarkdown([['Workload', 'Case', 'Against', 'Our time', 'Speed'], ...cases], 3);
 }
 
-export function writePage({ speed, sizes, imports, comparisons, conditions }) {
-  const { crowded, inline, otherPlain, otherSchema, listener, locale } = comparisons;
-  // The earlier release is a yardstick for us, and no choice for a reader.
-  const current = allLibraries.filter((name) => name !== 'paramguard-release');
-  const main = Object.keys(mainWorkloads);
-  const others = Object.keys(workloads).filter((name) => !main.includes(name));
-  const means = comparisons.schemaMeans.rows.map(({ peer, ratio }) => `${peer} ${times(ratio)}`);
+/** The page with the figures of a whole run. */
+export function withFigures(page, { sizes, imports, comparisons, conditions }) {
+  const cases = (...names) => casesSection(names.map((name) => comparisons[name]));
   const sections = {
-    ratios: [
-      asMarkdown(mainTable(comparisons)),
-      `The geometric mean of \`schema()\` against each peer: ${means.join(', ')}.`,
-      asMarkdown(caseTable([otherSchema, otherPlain, crowded, inline, listener, locale])),
-    ].join('\n\n'),
     conditions: `${conditions}\n\nVersions: ${versionsOf(allLibraries)}.`,
-    times: [main, others]
-      .map((names) => asMarkdown(timeMatrix(speed, current, names)))
-      .join('\n\n'),
+    applications: cases('cold', ...Object.keys(subjects).filter((name) => name !== 'moltar')),
+    shapes: shapesSection(comparisons),
+    moltar: cases('moltar'),
+    others: cases('otherSchema', 'otherPlain', 'crowded', 'inline', 'listener', 'locale'),
     sizes: asMarkdown(sizeTable(sizes)),
     imports: asMarkdown(startUpTable(imports)),
   };
+  return Object.entries(sections).reduce(replaceSection, page);
+}
+
+export function writePage(results) {
   const page = join(projectRoot, 'docs/performance.md');
-  writeFileSync(page, Object.entries(sections).reduce(replaceSection, readFileSync(page, 'utf8')));
-  writeFileSync(join(projectRoot, 'docs/performance.svg'), drawChart(comparisons));
+  writeFileSync(page, withFigures(readFileSync(page, 'utf8'), results));
+  writeFileSync(join(projectRoot, 'docs/performance.svg'), drawChart(results.comparisons));
 }

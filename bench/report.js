@@ -2,7 +2,15 @@
 import { median, timeRatio } from './rounds.js';
 
 export const times = (ratio) => `${ratio < 0.1 ? ratio.toPrecision(2) : ratio.toFixed(2)}x`;
-export const nanoseconds = (time) => Math.round(time).toLocaleString('en');
+const nanoseconds = (time) => Math.round(time).toLocaleString('en');
+
+/** Nanoseconds, in the unit that suits them. */
+export function duration(time) {
+  const [unit, size] = time < 999.5 ? ['ns', 1] : time < 999_500 ? ['µs', 1e3] : ['ms', 1e6];
+  const count = time / size;
+  return `${count.toFixed(size > 1 && count < 9.95 ? 1 : 0)} ${unit}`;
+}
+
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 
 function timeTable(timings, baseline, unit, format, early = []) {
@@ -51,11 +59,11 @@ export function asText(table) {
   return table.map((row) => `  ${row.map(pad).join('   ')}`).join('\n');
 }
 
-export function asMarkdown([headings, ...rows]) {
+/** The first `textColumns` are aligned left, and the figures after them right. */
+export function asMarkdown([headings, ...rows], textColumns = 1) {
   const line = (cells) => `| ${cells.join(' | ')} |`;
-  return [line(headings), `|---|${'--:|'.repeat(headings.length - 1)}`, ...rows.map(line)].join(
-    '\n',
-  );
+  const rule = headings.map((_, at) => (at < textColumns ? '---|' : '--:|')).join('');
+  return [line(headings), `|${rule}`, ...rows.map(line)].join('\n');
 }
 
 export const report = (timings) => asText(speedTable({ timings }));

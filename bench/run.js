@@ -111,5 +111,5 @@ if (verify) {
       targetTable(targets),
     );
   }
-  if (write) writePage({ speed, sizes, imports, cold, comparisons, conditions });
+  if (write) writePage({ sizes, imports, comparisons, conditions });
 }
