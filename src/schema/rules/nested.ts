@@ -36,23 +36,18 @@ export function mapArgument(key: string, arg: unknown, map: (nested: Nested) => 
 export const mapNested = (field: Fields, map: (nested: Nested) => unknown): Fields =>
   mapFields(field, (arg, key) => mapArgument(key, arg, map));
 
-/** In the grammar's order. Most fields have none of them. */
-const NESTING_KEYS = [...FIELD_KEYS.keys()].filter((key) => FIELD_KEYS.get(key)?.holds);
-
 /** Whether a field has any key that holds rules. */
-export function hasNesting(field: Fields): boolean {
-  for (const key in field) if (NESTING_KEYS.includes(key)) return true;
-  return false;
-}
+export const hasNesting = (field: Fields): boolean => keysFor(field, []).length > 0;
 
-const keysFor = (field: Fields, kinds: readonly Holding[]): string[] =>
-  hasNesting(field)
-    ? NESTING_KEYS.filter(
-        (key) =>
-          field[key] !== undefined &&
-          (kinds.length === 0 || kinds.includes(FIELD_KEYS.get(key)?.holds as Holding)),
-      )
-    : [];
+/** In the grammar's order. A field has far fewer keys to look through than the grammar has. */
+function keysFor(field: Fields, kinds: readonly Holding[]): string[] {
+  const keys: string[] = [];
+  for (const key in field) {
+    const holds = FIELD_KEYS.get(key)?.holds;
+    if (holds && (kinds.length === 0 || kinds.includes(holds))) keys.push(key);
+  }
+  return keys.length > 1 ? [...FIELD_KEYS.keys()].filter((key) => keys.includes(key)) : keys;
+}
 
 /** The rules within a field's that describe one of these things, or all of them. */
 export function nestedIn(field: Fields, ...kinds: Holding[]): Nested[] {

@@ -68,15 +68,15 @@ export class Expansion {
   #nested(nested: Nested, outer: Place, own: Fields, under: Fields): unknown {
     const { holds, rules } = nested;
     const place = placeOf(outer, nested.step);
-    const all = { ...under, ...own };
-    if (holds === 'layers') return this.#rewrite(rules, place, ofLayer, all);
+    const all = () => ({ ...under, ...own });
+    if (holds === 'layers') return this.#rewrite(rules, place, ofLayer, all());
     if (holds === 'alternatives' || holds === 'schema')
       return sourceOf(rules) ? rules : this.#field(rules, place);
     const beneath = holds === 'cases' ? undefined : counterpartIn(under, nested);
     if (!nested.isShape) return this.#field(rules, place, beneath);
     const shape =
       typeof rules === 'function'
-        ? this.postpone(rules as () => unknown, place, all)
+        ? this.postpone(rules as () => unknown, place, all())
         : this.shape(rules, place, beneath);
     return holds === 'cases' ? tightened(tightened(shape, own.fields), under.fields) : shape;
   }

@@ -2,6 +2,7 @@ import { unknownName } from '../../mistakes/rule-error.js';
 import type { Fields } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
 import type { Engine } from '../engine.js';
+import type { Holding } from '../rules/grammar.js';
 import {
   builtInRules,
   joined,
@@ -19,7 +20,6 @@ import {
   isWritten,
   type Nested,
   nestedIn,
-  rulesIn,
 } from '../rules/nested.js';
 import { mistakeAt, type Place, placeOf } from '../run/place.js';
 import { mistakeInDefault, TEXT_RULES } from './defaults.js';
@@ -55,9 +55,10 @@ export class Review {
   shape(shape: unknown, place: Place, beside: Names): void {
     if (!isWritten(shape)) return;
     const siblings = joined(namesInShape(shape), beside);
-    const entries = Object.entries(shape);
-    const under = entries.length > 1 ? { fields: shape } : {};
-    for (const [key, field] of entries) {
+    const keys = Object.keys(shape);
+    const under = keys.length > 1 ? { fields: shape } : {};
+    for (const key of keys) {
+      const field = shape[key];
       if (key === ROOT_KEY) this.#field(field, place, undefined, under, beside);
       else this.#field(field, placeOf(place, key), siblings);
     }
@@ -81,19 +82,23 @@ export class Review {
   }
 
   #within(field: Fields, place: Place, siblings: Names, under: Fields, inside: Names[]): void {
-    const all = { ...under, ...field };
+    const nested = nestedIn(field);
+    const holding = (...kinds: Holding[]) => nested.filter(({ holds }) => kinds.includes(holds));
     const shared = joined(...inside, sharedNames(under));
     const every = joined(shared, namesInField(field));
-    for (const layer of rulesIn(field, 'layers')) this.#field(layer, place, siblings, all, every);
-    for (const one of rulesIn(field, 'alternatives')) this.#field(one, place, siblings, {}, every);
+    for (const { rules } of holding('layers')) {
+      this.#field(rules, place, siblings, { ...under, ...field }, every);
+    }
+    for (const { rules } of holding('alternatives'))
+      this.#field(rules, place, siblings, NOTHING, every);
 
     if (this.#entered.has(field)) return;
     this.#entered.add(field);
     this.shape(field.fields, place, every);
-    const besideCase = joined(shared, sharedNames(field));
-    for (const one of rulesIn(field, 'cases')) this.shape(one, place, besideCase);
-    for (const one of nestedIn(field, 'members', 'entries')) this.#member(one, place, under);
-    const positions = nestedIn(field, 'positions');
+    for (const { rules } of holding('cases'))
+      this.shape(rules, place, joined(shared, sharedNames(field)));
+    for (const one of holding('members', 'entries')) this.#member(one, place, under);
+    const positions = holding('positions');
     const names = Object.keys(positions);
     for (const { rules, step } of positions) this.#field(rules, placeOf(place, step), names);
   }
@@ -104,7 +109,7 @@ export class Review {
     const earlier = key === 'keys' ? undefined : counterpartIn(under, nested);
     const siblings = holds === 'entries' ? undefined : [];
     if (isShape) this.shape(rules, place, namesInShape(earlier));
-    else this.#field(rules, place, siblings, isWritten(earlier) ? earlier : {});
+    else this.#field(rules, place, siblings, isWritten(earlier) ? earlier : NOTHING);
   }
 
   #strangers(field: Fields, siblings: Names): string[] {
