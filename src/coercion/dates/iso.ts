@@ -12,7 +12,7 @@ const LETTER_T = 116;
 const LETTER_Z = 122;
 const LOWER_CASE = 32;
 /** Too large for any part of a date, and keeps the arithmetic in small integers. */
-export const NOT_DIGITS = 10_000;
+const NOT_DIGITS = 10_000;
 
 // Reading past the end would make V8 give up its fastest code.
 const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : 0);
