@@ -58,9 +58,19 @@ function splitText(value: unknown, separator: string, keepsBlanks: () => boolean
   const pieces: unknown[] = [];
   for (const one of listOf(value)) {
     if (typeof one !== 'string') pieces.push(one);
-    else for (const piece of one.split(separator)) pieces.push(piece.trim());
+    else addPieces(pieces, one, separator);
   }
   return !pieces.includes('') || keepsBlanks() ? pieces : pieces.filter((piece) => piece !== '');
+}
+
+/** Quicker on short text than `split`, which leaves V8's compiled code. */
+function addPieces(pieces: unknown[], text: string, separator: string): void {
+  let start = 0;
+  for (let end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+    pieces.push(text.slice(start, end).trim());
+    start = end + separator.length;
+  }
+  pieces.push(text.slice(start).trim());
 }
 
 /** Whether splitting could make two amounts of `$1,250`. */
