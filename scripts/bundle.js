@@ -7,6 +7,7 @@ import { rewriting } from './browser/rewrite.js';
 import { leanRules } from './browser/rules.js';
 import { standIns } from './browser/stand-ins.js';
 import { asCommonJs, yieldingToEsmInDeno } from './commonjs.js';
+import { restoringConstants } from './constants.js';
 import { entryPoints, projectRoot } from './entry-points.js';
 import { withLazyDates } from './lazy-dates.js';
 import { withOneCore } from './one-core.js';
@@ -69,9 +70,10 @@ async function buildWith(options) {
   });
   // One of them is a bare import dropped because of `sideEffects`, which would lose code silently.
   if (warnings.length > 0) throw new Error('The bundler gave warnings; see above.');
+  const withConstants = restoringConstants();
   return outputFiles.map(({ path, text }) => ({
     path: relative(outdir, path),
-    text: text.replace(BARE_CHUNK_IMPORT, ''),
+    text: withConstants(text.replace(BARE_CHUNK_IMPORT, '')),
   }));
 }
 

@@ -1,11 +1,11 @@
 // A call's way through the engine: read a form, find the plan, then run its generated code if it has
 // any that can serve, and else its nodes.
 import { watchDoubts } from '../coercion/doubts.js';
-import { isHeaders } from '../coercion/entries.js';
+import { isHeaders, tagOf } from '../coercion/entries.js';
 import { type Form, isForm, readForm, UnreadableForm } from '../coercion/forms.js';
 import { pathAsSent } from '../coercion/indexed.js';
 import { reasonOf } from '../values/abort.js';
-import type { Fields } from '../values/kinds.js';
+import { type Fields, isObject } from '../values/kinds.js';
 import { type Path, ROOT_KEY } from '../values/paths.js';
 import { Direct } from './direct.js';
 import { type Failure, rewordFailure } from './errors/failure.js';
@@ -13,6 +13,7 @@ import type { ValidationError } from './errors/validation-error.js';
 import { announceEnd, announceStart, isEveryCallHeard, isHeard } from './events/announce.js';
 import type { Audience } from './events/audience.js';
 import { formRulesOf } from './form-rules.js';
+import type { GeneratedCall } from './generate/generated.js';
 import { generator } from './generate/generator.js';
 import { modeOf } from './lower/mode.js';
 import { RulesLowering } from './lower/object.js';
@@ -20,7 +21,7 @@ import { hasProcessors } from './lower/shape.js';
 import { Processors } from './nodes/nested-schema.js';
 import type { Root } from './nodes/root.js';
 import { codeOf, lowerRoot, type Plans } from './plans.js';
-import { CallResult, type Ending, endingOf } from './result.js';
+import { CallResult, type Ending, endingOf, resultOf } from './result.js';
 import { notRules } from './rules/mistakes.js';
 import { Issue } from './run/issue.js';
 import { placeOf, ruleErrorAt, TOP } from './run/place.js';
@@ -146,19 +147,35 @@ function checkData(
     return walk(input, data, rules, lowerOnce(rules, settings), settings, undefined, scheduler);
   const plan = owner.plans.for(settings);
   const code = settings.codegen ? codeOf(plan, scheduler ? 'async' : 'sync', template) : undefined;
+  const mayGoStraight =
+    areAsGiven && !hasProcessors(settings) && !isEveryCallHeard(schema?.audience);
   if (code && !hasProcessors(settings)) {
-    if (areAsGiven && !isEveryCallHeard(schema?.audience)) {
+    if (mayGoStraight) {
       if (!scheduler) owner.direct = new Direct(settings, code) as Direct;
       else if (schema) schema.directAsync = new Direct(settings, code);
     }
     const result = code(data, settings, input, rules);
     if (result) return result;
   }
+  const staysOnNodes = !settings.codegen || plan.code.sync === null;
+  if (staysOnNodes && schema && !scheduler && mayGoStraight) {
+    schema.direct = new Direct(settings, byNodes(plan.root));
+  }
   work.members = 0;
   const ending = walk(input, data, rules, plan.root, settings, bindings, scheduler, !!code);
   if (settings.codegen) plan.callsBeforeCode -= work.members / WARM_UP.membersPerCall;
   return ending;
 }
+
+/** What stands for generated code where there is none. An object with a tag may be a form. */
+const byNodes =
+  (root: Root): GeneratedCall<CallResult> =>
+  (data, settings) => {
+    if (!isObject(data) || tagOf(data) !== undefined) return undefined;
+    const run = startRun(data, settings);
+    const outcome = root.check(data, new Scope(data, TOP, settings, undefined), undefined, run);
+    return resultOf(data, outcome, run, settings);
+  };
 
 function lowerOnce(rules: unknown, settings: Settings): Root {
   if (!isRulesOfFields(rules)) throw ruleErrorAt(TOP, undefined, notRules(rules));

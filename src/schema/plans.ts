@@ -19,7 +19,7 @@ export interface Plan {
   readonly mode: Mode;
   readonly isPartial: boolean;
   /** `null` where none can be made. */
-  readonly code: { [Chosen in Way]?: GeneratedCall<Answers[Chosen]> | null };
+  readonly code: { [Chosen in Way]: GeneratedCall<Answers[Chosen]> | null | undefined };
   /** How many more calls the nodes serve before code is generated. One on big data counts as several. */
   callsBeforeCode: number;
 }
@@ -103,7 +103,8 @@ export class Plans {
     if (!hasRoom) lowering.grow(WEIGHT_OF_MODE);
     const root = lowerRoot(lowering, this.#rules, mode, isPartial);
     const callsBeforeCode = hasRoom ? this.#callsBeforeCode : Infinity;
-    const plan = { root, mode, isPartial, code: {}, callsBeforeCode };
+    const code = { sync: undefined, async: undefined, verdict: undefined };
+    const plan = { root, mode, isPartial, code, callsBeforeCode };
     if (hasRoom) this.#plans.push(plan);
     return plan;
   }

@@ -163,6 +163,7 @@ function chooseTests(draft: Draft, isLasting: boolean): void {
   for (const node of rules) {
     if (!(node instanceof RuleNode)) continue;
     const { rule, arg } = node;
+    node.isLasting = isLasting;
     node.provenType = node.stage === Stage.guard ? undefined : proven;
     if (rule.testOfTimes && type === 'plainTime') node.test = rule.testOfTimes;
     else if (isLasting && !(arg instanceof Slot))

@@ -62,8 +62,22 @@ export class AnyOf extends Node {
   }
 
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
+    if (typeof value !== 'object' && this.#passesLeaf(value, scope)) {
+      scope.fields?.setFallback(key, undefined);
+      return value;
+    }
     const contest = typeof value === 'object' ? this.contestIn(run, scope.place) : run.contest;
     return new Search(this, value, scope, key, contest).goOn(run);
+  }
+
+  /** Whether the first alternative to pass is one of built-in rules alone, which needs no trial. */
+  #passesLeaf(value: unknown, scope: Scope): boolean {
+    for (const lazy of this.lazies) {
+      const alternative = lazy.made;
+      if (alternative?.leaf === undefined || alternative.reader) return false;
+      if (alternative.leaf.letsBy(value, scope)) return true;
+    }
+    return false;
   }
 
   /**

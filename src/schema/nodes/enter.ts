@@ -25,6 +25,7 @@ export class Enter extends Node {
   /** False for `with`, whose schema takes any value and is no deeper than the field. */
   override readonly isInside: boolean;
   readonly #inner: Lazy<Node>;
+  #isOwner: boolean | undefined = undefined;
 
   /** `name` is the key that has the rules, and `hasCases` says that they have `variants`. */
   constructor(
@@ -49,7 +50,9 @@ export class Enter extends Node {
 
   /** Whether what is inside may have to ask this value for its wording or its secrets. */
   get isOwner(): boolean {
-    return this.hasCases || (this.voice.hasWording && (this.name === 'fields' || !this.isInside));
+    this.#isOwner ??=
+      this.hasCases || (this.voice.hasWording && (this.name === 'fields' || !this.isInside));
+    return this.#isOwner;
   }
 
   owned(place: Place, bindings: Bindings | undefined, onFailure?: Owner['onFailure']): Place {

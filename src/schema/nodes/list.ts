@@ -1,11 +1,12 @@
 import { type Code, js } from '../run/code.js';
 import { CALLS_USER, CHANGES, type Contents, may } from '../run/facts.js';
 import { Node, traitsOf, type ValueNode } from '../run/node.js';
-import type { Outcome } from '../run/outcome.js';
+import { isSame, type Outcome } from '../run/outcome.js';
 import type { Key } from '../run/place.js';
 import type { Run } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
 import type { Emitter, Frame, Segment, Unit } from '../run/unit.js';
+import { work } from '../run/warm-up.js';
 import { MemberWalk, membersOf } from './members.js';
 
 /** A container whose keys have no names. */
@@ -39,7 +40,21 @@ export class ListNode extends Members {
   }
 
   check(list: unknown, scope: Scope, _: Key, run: Run): Outcome {
-    return this.walk(scope, membersOf(list, this)).start(run);
+    const { member } = this;
+    const { leaf } = member;
+    const members = membersOf(list, this);
+    const { length } = members;
+    work.members += length;
+    if (member.reader || run.stopped || run.isLenient) return this.walk(scope, members).start(run);
+    // Most lists pass as they are, and need nothing of what a walk keeps track of.
+    for (let index = 0; index < length; index++) {
+      const sent = members[index];
+      if (leaf?.letsBy(sent, scope)) continue;
+      const outcome = member.check(sent, scope, index, run);
+      if (!isSame(outcome, sent))
+        return this.walk(scope, members).takeOver(outcome, index, false, false, run);
+    }
+    return list;
   }
 
   walk(scope: Scope, members: unknown[]): MemberWalk {

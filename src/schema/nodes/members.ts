@@ -4,7 +4,6 @@ import { FAILED, NOT_YET, type Outcome, Pending } from '../run/outcome.js';
 import type { Run } from '../run/run.js';
 import type { Scheduler } from '../run/scheduler.js';
 import type { Scope } from '../run/scope.js';
-import { work } from '../run/warm-up.js';
 
 /** A list's members to work on. Copying later would read them again, and a getter might then give an unchecked value. */
 export const membersOf = (list: unknown, { traits }: Node): unknown[] =>
@@ -31,6 +30,7 @@ export class MemberWalk {
   readonly #members: unknown[];
   /** One node for all members, or one for each position. */
   readonly #nodes: ValueNode | readonly ValueNode[];
+  readonly #node: ValueNode | undefined;
   /** A record's keys; `undefined` for a list. */
   readonly #names: readonly string[] | undefined;
   #count: number;
@@ -51,9 +51,9 @@ export class MemberWalk {
     this.#scope = scope;
     this.#members = members;
     this.#nodes = nodes;
+    this.#node = Array.isArray(nodes) ? undefined : (nodes as ValueNode);
     this.#names = names;
     this.#count = Array.isArray(nodes) ? nodes.length : members.length;
-    work.members += this.#count;
   }
 
   start(run: Run): Outcome {
@@ -65,12 +65,12 @@ export class MemberWalk {
     return waiting.whole;
   }
 
-  /** Goes on for generated code, which has come as far as a member that waits. */
-  takeOver(pending: Pending, index: number, hasFailed: boolean, isChanged: boolean, run: Run) {
+  /** Goes on for a quicker loop, which has come as far as the member with this outcome. */
+  takeOver(outcome: Outcome, index: number, hasFailed: boolean, isChanged: boolean, run: Run) {
     this.#next = index + 1;
     this.#hasFailed = hasFailed;
     this.#isChanged = isChanged;
-    this.#await(pending, run, index, this.#members[index]);
+    this.#take(outcome, index, this.#members[index], run);
     return this.start(run);
   }
 
@@ -87,19 +87,20 @@ export class MemberWalk {
       if (waiting && (waiting.isHeldBack || run.call.scheduler?.isFull)) return;
       const index = this.#next++;
       const sent = this.#members[index];
-      const outcome = this.#check(sent, run, index);
-      if (outcome instanceof Pending) this.#await(outcome, run, index, sent);
-      else this.#record(outcome, index, sent);
+      const node = this.#node ?? ((this.#nodes as ValueNode[])[index] as ValueNode);
+      const scope = this.#scope;
+      const key = this.#names === undefined ? index : this.#names[index];
+      const value = node.read(sent, scope, key);
+      const outcome = node.leaf?.letsBy(value, scope) ? value : node.check(value, scope, key, run);
+      if (typeof sent === 'object' && outcome === sent) continue;
+      const isShown = run.isLenient && outcome === FAILED;
+      this.#take(isShown ? visible(value, scope, key) : outcome, index, sent, run);
     }
   }
 
-  #check(sent: unknown, run: Run, index: number): Outcome {
-    const scope = this.#scope;
-    const key = this.#names?.[index] ?? index;
-    const node = (Array.isArray(this.#nodes) ? this.#nodes[index] : this.#nodes) as ValueNode;
-    const value = node.read(sent, scope, key);
-    const outcome = node.check(value, scope, key, run);
-    return outcome === FAILED && run.isLenient ? visible(value, scope, key) : outcome;
+  #take(outcome: Outcome, index: number, sent: unknown, run: Run): void {
+    if (outcome instanceof Pending) this.#await(outcome, run, index, sent);
+    else this.#record(outcome, index, sent);
   }
 
   #await(pending: Pending, run: Run, index: number, sent: unknown): void {

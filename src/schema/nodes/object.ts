@@ -3,9 +3,18 @@ import { readField } from '../../values/fields.js';
 import type { Fields } from '../../values/kinds.js';
 import { views, withNamedFields } from '../../values/views.js';
 import type { Mode } from '../registries.js';
-import { CHANGES, CLOSES, type Contents, PREPARES } from '../run/facts.js';
+import {
+  CATCHES,
+  CHANGES,
+  CHOOSES,
+  CLOSES,
+  type Contents,
+  PREPARES,
+  READS_SIBLINGS,
+} from '../run/facts.js';
+import type { Gate } from '../run/gate.js';
 import { Node, shown, traitsOf, type ValueNode, visible } from '../run/node.js';
-import { allOf, currentOf, FAILED, type Outcome, Pending } from '../run/outcome.js';
+import { allOf, currentOf, FAILED, isSame, type Outcome, Pending } from '../run/outcome.js';
 import { type Key, remembering } from '../run/place.js';
 import { type Run, resume } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
@@ -20,6 +29,9 @@ export interface TagField {
   readonly isAmended: boolean;
 }
 
+/** What a field must have for any node to ask for its siblings as they were read. */
+const SHOWS_SIBLINGS = READS_SIBLINGS | PREPARES | CATCHES | CHOOSES;
+
 /** An object's declared fields, and what becomes of its other keys. */
 export class ObjectNode extends Node implements Contents<Node> {
   readonly kind = 'object';
@@ -27,6 +39,10 @@ export class ObjectNode extends Node implements Contents<Node> {
   readonly isOpen = false;
   readonly layout: Layout;
   readonly tagIndex: number;
+  /** Whether an object whose fields all stay as they are is its own output. */
+  readonly #keepsAll: boolean;
+  readonly #isPlain: boolean;
+  private readonly gates: readonly (Gate | undefined)[];
 
   constructor(
     readonly names: readonly string[],
@@ -39,6 +55,9 @@ export class ObjectNode extends Node implements Contents<Node> {
     const closes = unknown === 'keep' ? 0 : unknown === 'strip' ? CLOSES | CHANGES : CLOSES;
     super(ofMembers | closes | (UNLISTABLE ? CHANGES : 0));
     this.layout = new Layout(names, members, ofMembers);
+    this.#keepsAll = unknown === 'keep' && !UNLISTABLE;
+    this.#isPlain = !(ofMembers & SHOWS_SIBLINGS);
+    this.gates = members.map(({ leaf }) => leaf);
     this.tagIndex = tag ? names.indexOf(tag.name) : -1;
   }
 
@@ -50,6 +69,8 @@ export class ObjectNode extends Node implements Contents<Node> {
   check(data: unknown, outer: Scope, _: Key, run: Run): Outcome {
     const view = outer.settings.views?.get(data);
     if (view && view !== data) return this.check(view, outer.with(view), undefined, run);
+    if (this.#isPlain && outer.tag?.sent === outer.tag?.value)
+      return this.#checkPlain(data as Fields, outer, run);
     const { names, members, layout } = this;
     const scope = layout.remembers ? outer.at(remembering(outer.place)) : outer;
     const sents = new Array<unknown>(names.length);
@@ -65,19 +86,38 @@ export class ObjectNode extends Node implements Contents<Node> {
         ? this.readTag(tag.value, scope)
         : (members[index] as ValueNode).read(sent, scope, name);
       values[index] = value;
-      if (value !== sent && !Object.is(shown(value), sent)) changes++;
+      if (value !== sent && !isSame(shown(value), sent)) changes++;
     }
-    const siblings = new Siblings(
-      layout,
-      scope,
-      values,
-      changes,
-      layout.catching.length > 0 ? run : undefined,
-    );
-    const checked = siblings.run && scope.tag?.checked;
+    const isCatching = layout.catching.length > 0;
+    const siblings = new Siblings(layout, scope, values, changes, isCatching ? run : undefined);
+    const checked = isCatching && scope.tag?.checked;
     if (checked && (checked.isCaught || !this.tag?.isAmended))
       siblings.preset(this.tagIndex, checked.outcome);
-    return this.#checkFrom(0, undefined, sents, siblings, scope, run);
+    return this.#checkFrom(
+      0,
+      undefined,
+      sents,
+      values,
+      isCatching ? siblings : undefined,
+      scope,
+      run,
+    );
+  }
+
+  /** For fields that need no reading and ask for no sibling. */
+  #checkPlain(data: Fields, scope: Scope, run: Run): Outcome {
+    const { names, gates, tagIndex } = this;
+    const { tag } = scope;
+    const sents = new Array<unknown>(names.length);
+    let start = 0;
+    for (let index = 0; index < names.length; index++) {
+      const sent = index === tagIndex && tag ? tag.sent : readField(data, names[index] as string);
+      sents[index] = sent;
+      if (start === index && gates[index]?.letsBy(sent, scope)) start++;
+    }
+    if (start === names.length && this.#keepsAll && !scope.settings.views && !run.stopped)
+      return data;
+    return this.#checkFrom(start, undefined, sents, sents, undefined, scope, run);
   }
 
   readTag(value: unknown, scope: Scope): unknown {
@@ -86,38 +126,45 @@ export class ObjectNode extends Node implements Contents<Node> {
     return reader ? reader.reread(value, scope, name) : visible(value, scope, name);
   }
 
-  /** `earlier` has the outcomes so far, if any is not as sent. */
+  /** `earlier` has the outcomes so far, if any is not as sent. `catching` is given if a field has `catch`. */
   #checkFrom(
     start: number,
     earlier: Outcome[] | undefined,
     sents: readonly unknown[],
-    siblings: Siblings,
+    values: readonly unknown[],
+    catching: Siblings | undefined,
     scope: Scope,
     run: Run,
   ): Outcome {
     const { names, members } = this;
     let outcomes = earlier;
     let isPending = false;
-    let hasNotedWait = start > 0;
+    let hasNotedWait = earlier !== undefined;
     for (let index = start; index < sents.length; index++) {
-      const value = siblings.values[index];
-      let outcome = run.stopped
-        ? FAILED
-        : siblings.run
-          ? currentOf(siblings.checkOnce(index, run))
-          : (members[index] as ValueNode).check(value, scope, names[index], run);
-      if (Object.is(outcome, sents[index])) continue;
+      const value = values[index];
+      const passes = !run.stopped && !catching && this.gates[index]?.letsBy(value, scope);
+      if (passes && values === sents) continue;
+      let outcome = passes
+        ? value
+        : run.stopped
+          ? FAILED
+          : catching
+            ? currentOf(catching.checkOnce(index, run))
+            : (members[index] as ValueNode).check(value, scope, names[index], run);
+      if (isSame(outcome, sents[index])) continue;
       if (outcome === FAILED && run.isLenient) outcome = visible(value, scope, names[index]);
       outcomes ??= sents.slice();
       outcomes[index] = outcome;
-      if (!(outcome instanceof Pending)) continue;
+      if (typeof outcome !== 'object' || !(outcome instanceof Pending)) continue;
       isPending = true;
       if (typeof value !== 'object') continue;
       if (run.call.scheduler?.revisits.holdsBack(scope.sent, value, !hasNotedWait)) {
-        return this.#resumeFrom(index + 1, outcomes, sents, siblings, scope, run);
+        return this.#resumeFrom(index + 1, outcomes, sents, values, catching, scope, run);
       }
       hasNotedWait = true;
     }
+    if (outcomes === undefined && this.#keepsAll && scope.settings.views === undefined)
+      return scope.sent;
     const isRejected =
       this.unknown === 'reject' && !run.isLenient && this.rejectUnknown(scope, run);
     return isPending
@@ -129,12 +176,13 @@ export class ObjectNode extends Node implements Contents<Node> {
     start: number,
     outcomes: Outcome[],
     sents: readonly unknown[],
-    siblings: Siblings,
+    values: readonly unknown[],
+    catching: Siblings | undefined,
     scope: Scope,
     run: Run,
   ) {
     return resume(allOf(outcomes), run, (settled: Outcome[], later) =>
-      this.#checkFrom(start, settled, sents, siblings, scope, later),
+      this.#checkFrom(start, settled, sents, values, catching, scope, later),
     );
   }
 
@@ -181,12 +229,19 @@ function outputOf(
       layout.indexOf(name) >= 0 || !!notes?.beside?.names.includes(name);
     data = withNamedFields(data, isNamed);
   }
-  const stripped =
-    node.unknown === 'strip' && !run.isLenient ? node.keysToStrip(scope, run) : undefined;
-  if (!stripped?.length && (outcomes === undefined || areSame(outcomes, sents))) return data;
+  const isChanged = outcomes !== undefined && !areSame(outcomes, sents);
+  const strips = node.unknown === 'strip' && !run.isLenient;
+  // A copy that is made anyway leaves those keys out without listing them.
+  if (isChanged && !notes?.beside && !run.isWeighed) return layout.copy(data, outcomes, !strips);
+  const stripped = strips ? node.keysToStrip(scope, run) : undefined;
+  if (!stripped?.length && !isChanged) return data;
   const gone = stripped && notes?.beside ? new Set(stripped) : undefined;
   return layout.copy(data, outcomes ?? sents, gone ? (key) => !gone.has(key) : !stripped);
 }
 
-const areSame = (outputs: readonly unknown[], sents: readonly unknown[]): boolean =>
-  outputs.every((output, index) => Object.is(output, sents[index]));
+function areSame(outputs: readonly unknown[], sents: readonly unknown[]): boolean {
+  for (let index = 0; index < outputs.length; index++) {
+    if (!isSame(outputs[index], sents[index])) return false;
+  }
+  return true;
+}

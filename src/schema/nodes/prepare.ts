@@ -150,6 +150,7 @@ export class Prepared extends ValueNode implements Reader {
       inner.voice,
       undefined,
     );
+    this.leaf = inner.leaf;
   }
 
   override parts(): readonly Node[] {
@@ -208,7 +209,10 @@ export class Prepared extends ValueNode implements Reader {
   /** Applies `trim` and `normalize`. */
   tidy(value: unknown): unknown {
     const { trim, normalize: forms } = this.how;
-    if (typeof value === 'string') return normalize(trim ? value.trim() : value, forms);
+    if (typeof value === 'string') {
+      const text = trim ? value.trim() : value;
+      return forms.length === 0 ? text : normalize(text, forms);
+    }
     // A copy would lose what is known of a form's list.
     return this.conversion?.makesList && !this.how.convert ? value : normalizeMembers(value, forms);
   }

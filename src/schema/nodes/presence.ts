@@ -4,7 +4,9 @@ import { TYPE_TESTS, type TypeName } from '../../validators/type-tests.js';
 import { isBlank } from '../../values/blank.js';
 import { isMissing } from '../../values/kinds.js';
 import { type Code, joined, js } from '../run/code.js';
+import { emitBySite } from '../run/emit-site.js';
 import { READS_SIBLINGS, SECRET } from '../run/facts.js';
+import { Gate } from '../run/gate.js';
 import { Issue } from '../run/issue.js';
 import { type Node, ValueNode, Wrapper } from '../run/node.js';
 import type { Outcome } from '../run/outcome.js';
@@ -12,12 +14,12 @@ import { type Key, TOP } from '../run/place.js';
 import { absorb, report } from '../run/report.js';
 import type { Run } from '../run/run.js';
 import { Scope } from '../run/scope.js';
-import { emitBySite } from '../run/site.js';
 import { filled, Slot } from '../run/slot.js';
 import { readsFields, type Spot, type Unit } from '../run/unit.js';
 import type { Voice } from '../run/voice.js';
 import { defaultSettings } from '../settings.js';
 import { emitSimpleCondition } from './condition.js';
+import { HAS_FIELDS } from './implied-rules.js';
 import { emitStepsFrom, Pipe, Stage } from './pipe.js';
 import { Repeat } from './repeat.js';
 import { emitTest, NamedRule, RuleNode } from './rule.js';
@@ -45,6 +47,9 @@ export const rulesIn = (steps: readonly unknown[]): NamedRule[] =>
 export class Presence extends ValueNode {
   readonly kind = 'presence';
   #rules: NamedRule[] | undefined = undefined;
+  readonly #gate: Gate;
+  /** The position of the first step that the gate does not stand for. */
+  readonly #rest: number;
 
   constructor(
     voice: Voice,
@@ -58,6 +63,19 @@ export class Presence extends ValueNode {
       voice,
       undefined,
     );
+    const { steps } = pipe;
+    const tests: RuleNode[] = [];
+    let type: unknown;
+    let isUntagged = false;
+    let at = 0;
+    for (let step = steps[0]; step instanceof RuleNode && step.traits === 0; step = steps[++at]) {
+      if (at === 0 && step.rule === TYPE_RULE) type = step.arg;
+      else if (step.rule === HAS_FIELDS) isUntagged = true;
+      else if (step.test !== passesAlways) tests.push(step);
+    }
+    this.#gate = new Gate(type, isUntagged, tests, terms.mindsMissing);
+    this.#rest = at;
+    if (at === steps.length && !terms.allowBlank) this.leaf = this.#gate;
   }
 
   override parts(): readonly Node[] {
@@ -82,9 +100,17 @@ export class Presence extends ValueNode {
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
     if (isMissing(value))
       return this.terms.mindsMissing ? this.#checkMissing(value, scope, key, run) : value;
-    if (!this.terms.allowBlank || !this.isAllowedBlank(value))
-      return this.pipe.check(value, scope, key, run);
-    return typeof value === 'string' ? this.checkBlank(value, scope, key, run) : value;
+    if (this.terms.allowBlank && this.isAllowedBlank(value))
+      return typeof value === 'string' ? this.checkBlank(value, scope, key, run) : value;
+    const { pipe } = this;
+    // A container has asked a leaf's gate already.
+    const isRefused = this.leaf !== undefined && typeof value !== 'object';
+    if (isRefused || !this.#gate.passes(value, scope)) return pipe.check(value, scope, key, run);
+    const left = pipe.steps.length - this.#rest;
+    if (left === 0) return value;
+    return left === 1
+      ? (pipe.steps[this.#rest] as Node).check(value, scope, key, run)
+      : pipe.from(this.#rest, false, value, scope, key, run);
   }
 
   /** `[]` and `{}` are blank too, but `allowBlank` never lets them past another type. */

@@ -10,6 +10,7 @@ import { report } from '../run/report.js';
 import type { Run } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
 import type { Emitter } from '../run/unit.js';
+import { work } from '../run/warm-up.js';
 import { emitHandOver, emitMember, Members } from './list.js';
 import { MemberWalk } from './members.js';
 
@@ -31,6 +32,7 @@ export class RecordNode extends Members {
   check(record: unknown, scope: Scope, _: Key, run: Run): Outcome {
     const names = Object.keys(record as Fields);
     const members = this.isAboutKeys ? [...names] : Object.values(record as Fields);
+    work.members += names.length;
     return this.walk(scope, members, names).start(run);
   }
 

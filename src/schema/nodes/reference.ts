@@ -29,7 +29,7 @@ type Resolve = (
 
 /** A rehearsal and the real check must get the same rules, or the functions in them would run twice. */
 const rulesFrom = (give: () => unknown, place: Place): unknown =>
-  once(place, undefined, [give], undefined, give);
+  place.notes === undefined ? give() : once(place, undefined, [give], undefined, give);
 
 // Layers that are made anew can double at each level of the data.
 const MAX_SOURCES = 100_000;

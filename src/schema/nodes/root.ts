@@ -1,5 +1,5 @@
-import { hidesContent, isAwaitable } from '../../coercion/entries.js';
-import { isMissing, isObject } from '../../values/kinds.js';
+import { hidesContent, isAwaitable, tagOf } from '../../coercion/entries.js';
+import { isMissing, isObject, isPlainObject } from '../../values/kinds.js';
 import { type Code, js } from '../run/code.js';
 import { CHOOSES } from '../run/facts.js';
 import { type Lazy, Node, type ValueNode } from '../run/node.js';
@@ -39,6 +39,8 @@ export class Root extends Node {
 
   check(given: unknown, outer: Scope, _: Key, run: Run): Outcome {
     const { place } = outer;
+    if (this.fields && isPlainObject(given) && tagOf(given) === undefined)
+      return this.fields.get(place).check(given, outer, undefined, run);
     const sent = isObject(given) ? this.#readable(given, outer) : given;
     if (this.fields && isObject(sent) && !hidesContent(sent)) {
       return this.fields

@@ -13,15 +13,16 @@ import { choicesIn } from '../../values/enums.js';
 import { isMissing } from '../../values/kinds.js';
 import type { Refusal } from '../../values/refusal.js';
 import { type Code, joined, js } from '../run/code.js';
+import { emitBySite } from '../run/emit-site.js';
 import { ASKS_USER, READS_SIBLINGS, WATCHES } from '../run/facts.js';
 import { Issue } from '../run/issue.js';
 import { Node } from '../run/node.js';
-import type { FAILED, Outcome } from '../run/outcome.js';
+import { FAILED, type Outcome } from '../run/outcome.js';
 import type { Key } from '../run/place.js';
 import { report } from '../run/report.js';
 import type { Run } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
-import { emitBySite } from '../run/site.js';
+import { type Failing, type Site, siteFor } from '../run/site.js';
 import { filled, Slot } from '../run/slot.js';
 import { type Emitter, readsFields, type Spot, type Unit } from '../run/unit.js';
 import type { Voice } from '../run/voice.js';
@@ -73,6 +74,9 @@ export class RuleNode extends NamedRule {
   test: Test<unknown>;
   /** The `type` that a guard before it has seen to. */
   provenType: string | undefined = undefined;
+  /** Whether it outlives the call, and so may keep the wording of its failure. */
+  isLasting = false;
+  #site: Site | undefined | null = null;
 
   constructor(voice: Voice, name: string, rule: Rule, arg: unknown) {
     super(traitsOfRule(rule, arg), voice, name, rule, arg);
@@ -85,6 +89,35 @@ export class RuleNode extends NamedRule {
     const arg = searches(this) ? searchable(given, scope.bindings ?? this, value) : given;
     const verdict = test(value, arg, scope.settings, scope);
     return verdict === true ? value : this.fail(value, scope, key, run, verdict);
+  }
+
+  override fail(
+    value: unknown,
+    scope: Scope,
+    key: Key,
+    run: Run,
+    verdict: false | Refusal,
+  ): typeof FAILED {
+    const { place, settings } = scope;
+    if (this.isLasting && !run.isTrial && !run.stopped && key !== undefined && !place.notes) {
+      if (this.#site === null) this.#site = this.failing && siteFor(this.failing, false);
+      this.#site?.reportIn(value, verdict, run, settings, place, key);
+      if (this.#site) return FAILED;
+    }
+    return super.fail(value, scope, key, run, verdict);
+  }
+
+  /** `undefined` if the message hangs on the call's rules or on a sibling. */
+  get failing(): Failing | undefined {
+    const { voice, name, rule, arg } = this;
+    if (arg instanceof Slot || rule.siblingIn?.(arg) !== undefined) return undefined;
+    const varies = typeof rule.phrase === 'function' && rule.phrase.length > 1;
+    return {
+      voice,
+      rules: [name],
+      variantOf: varies ? (value) => phraseOf(name, rule, arg, value) : undefined,
+      fail: super.fail.bind(this),
+    };
   }
 }
 
@@ -126,16 +159,8 @@ function emitFailure(node: RuleNode, spot: Spot, verdict: Code | undefined, unit
     js`${unit.constant(node)}.fail(${unit.args(spot, readsFields(node))}, ${said});`;
   // A refusal may be one that ends the whole call.
   if (sink.isQuiet) return js`if (verdict !== false) ${inFull()} ${sink.failed}`;
-  const { name, rule, arg } = node;
-  const isFixed = !(arg instanceof Slot) && rule.siblingIn?.(arg) === undefined;
-  const varies = typeof rule.phrase === 'function' && rule.phrase.length > 1;
-  const failing = {
-    voice: node.voice,
-    rules: [name],
-    variantOf: varies ? (value: unknown) => phraseOf(name, rule, arg, value) : undefined,
-    fail: node.fail.bind(node),
-  };
-  return js`${(isFixed && emitBySite(failing, spot, said, unit)) || inFull()} ${sink.failed}`;
+  const { failing } = node;
+  return js`${(failing && emitBySite(failing, spot, said, unit)) || inFull()} ${sink.failed}`;
 }
 
 const operatorOf = (rule: Rule): Code | undefined =>

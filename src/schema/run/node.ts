@@ -1,4 +1,5 @@
 import type { Contents, Part } from './facts.js';
+import type { Gate } from './gate.js';
 import type { Outcome } from './outcome.js';
 import type { Key, Place } from './place.js';
 import type { Run } from './run.js';
@@ -55,6 +56,9 @@ export abstract class Wrapper extends Node {
 
 /** The node of a whole field or member. What it checks must have been through its reader. */
 export abstract class ValueNode extends Node {
+  /** Set if a value that was read as no object, and that it lets by, needs no `check`. */
+  leaf: Gate | undefined = undefined;
+
   constructor(
     traits: number,
     readonly voice: Voice,
@@ -103,6 +107,11 @@ export class Lazy<Made> {
   #isMaking = false;
 
   constructor(private readonly make: (place: Place) => Made) {}
+
+  /** `undefined` until it is first needed. */
+  get made(): Made | undefined {
+    return this.#made;
+  }
 
   get(place: Place): Made {
     if (this.#made !== undefined) return this.#made;

@@ -4,6 +4,10 @@ export const FAILED = Symbol('failed');
 /** What checking a value gives: its output, {@link FAILED}, or a {@link Pending} outcome. */
 export type Outcome = unknown;
 
+/** `Object.is`, for an outcome and what was sent. V8 compares objects in one instruction. */
+export const isSame = (outcome: Outcome, sent: unknown): boolean =>
+  typeof sent === 'object' ? outcome === sent : Object.is(outcome, sent);
+
 /** Given in place of an outcome by a continuation that has more to wait for. */
 export const NOT_YET = Symbol('not yet');
 

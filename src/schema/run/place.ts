@@ -75,11 +75,13 @@ export const remembering = (place: Place): Place =>
 
 /** `from` is the depth at which the path starts. */
 export function pathTo(place: Place, key: Key, from = 0): Path {
-  const path = key === undefined ? [] : [key];
+  const length = Math.max(place.depth - from, 0);
+  const path = new Array<string | number>(key === undefined ? length : length + 1);
+  if (key !== undefined) path[length] = key;
   for (let step = place; step.depth > from; step = step.parent as Place) {
-    path.push(step.key as string | number);
+    path[step.depth - from - 1] = step.key as string | number;
   }
-  return path.reverse();
+  return path;
 }
 
 interface Answer {

@@ -4,13 +4,11 @@ import { printable } from '../../values/printable.js';
 import type { Refusal } from '../../values/refusal.js';
 import { type Failure, renderedFailure, repeatFailure, wordingOf } from '../errors/failure.js';
 import type { Settings } from '../settings.js';
-import { type Code, joined, js } from './code.js';
 import { factsOf, SECRET, UNKNOWN } from './facts.js';
 import { type Key, type Place, pathTo, placeOf, TOP } from './place.js';
 import { type Run, startRun } from './run.js';
 import { Scope } from './scope.js';
 import { Slot } from './slot.js';
-import { IMPLIED_RULES, type Segment, type Spot, type Unit } from './unit.js';
 import type { Voice } from './voice.js';
 
 /** One way in which a value fails. */
@@ -23,57 +21,19 @@ export interface Failing {
   fail(value: unknown, scope: Scope, key: Key, run: Run, verdict: false | Refusal): unknown;
 }
 
-/** Code that reports through a {@link Site}; `undefined` if the message depends on the data. */
-export function emitBySite(
-  failing: Failing,
-  spot: Spot,
-  verdict: Code,
-  unit: Unit,
-): Code | undefined {
-  const { frame, key, value } = spot;
+/** Rules that can be reported for a value without being among its own. */
+export const IMPLIED_RULES = ['type', 'nullable', 'maxDepth', 'ambiguousDate', 'anyOf'];
+
+/** `undefined` if the message depends on the data. */
+export function siteFor(failing: Failing, sharesPath: boolean): Site | undefined {
   const { voice } = failing;
   const facts = voice.whole ? factsOf(voice.whole) : 0;
   const isFixed =
     voice.isFixedFor([...failing.rules, ...IMPLIED_RULES]) &&
     !(voice.label instanceof Slot) &&
-    !(key === undefined && frame.isOwned) &&
     (voice.mode.sensitive || !(facts & UNKNOWN));
-  if (frame.sink.isTrial || !isFixed) return undefined;
-  const run = frame.sink.run();
-  const args = js`${value}, ${verdict}, ${run}, settings`;
-  const path = frame.path && (key === undefined ? frame.path : [...frame.path, key]);
-  const sharesPath = unit.sharesPaths && path?.every((one) => typeof one !== 'object') === true;
   const isHidden = voice.mode.sensitive || (facts & SECRET) !== 0;
-  const site = unit.constant(new Site(failing, isHidden, sharesPath));
-  if (!path?.length || !path.every(isShownAsItIs)) {
-    return js`${site}.reportIn(${args}, ${frame.place}, ${unit.key(key)});`;
-  }
-  const segments = path.map((segment) => unit.key(segment));
-  const report = js`${site}.report(${args}, [${joined(segments, ', ')}], ${emitKey(path, unit)}`;
-  const [first, ...more] = path.filter((segment) => typeof segment === 'object');
-  if (more.length > 0) return js`${report});`;
-  const index = first?.code ?? js`0`;
-  return js`if (${verdict} !== false || !${site}.repeat(${value}, ${run}, settings, ${index})) ${report}, ${index});`;
-}
-
-const isShownAsItIs = (segment: Segment): boolean =>
-  typeof segment === 'object'
-    ? segment.isIndex
-    : typeof segment !== 'string' || printable(segment) === segment;
-
-/** The counterpart of `keyOf`, with the fixed parts joined beforehand. */
-function emitKey(path: readonly Segment[], unit: Unit): Code {
-  const pieces: Code[] = [];
-  let text = '';
-  path.forEach((segment, at) => {
-    if (typeof segment === 'string') text += at === 0 ? segment : `.${segment}`;
-    else if (typeof segment !== 'object') text += `[${segment}]`;
-    else {
-      pieces.push(unit.constant(`${text}[`), segment.code);
-      text = ']';
-    }
-  });
-  return joined([...pieces, unit.constant(text)], ' + ');
+  return isFixed ? new Site(failing, isHidden, sharesPath) : undefined;
 }
 
 /** The text of a failure, cut where its key goes. */
@@ -92,6 +52,8 @@ interface Recording {
   readonly model: Model | undefined;
   /** Whole failures without their values, by the one index in their path. */
   readonly failures: (Failure | undefined)[];
+  /** The same for the latest path that was known only in the call. */
+  latest: Failure | undefined;
 }
 
 const MAX_RECORDINGS = 16;
@@ -100,10 +62,10 @@ const MAX_KEPT_INDEX = 100;
 const MARK = '\ue000';
 
 /**
- * A spot in generated code whose message does not depend on the data. The node words its
+ * A way to fail whose message does not depend on the data. The node words its
  * failure once for each language, and later ones are made from that.
  */
-class Site {
+export class Site {
   #recordings: Recording[] = [];
   #latest: Recording | undefined = undefined;
 
@@ -124,7 +86,7 @@ class Site {
     return true;
   }
 
-  /** `path` must be a new list. `index` is given if it alone tells this site's paths apart. */
+  /** `path` must be a new list. `index` is given if it alone tells this site's paths apart. Gives the failure if it was made from a model. */
   report(
     value: unknown,
     verdict: false | Refusal,
@@ -134,24 +96,25 @@ class Site {
     key: string,
     index?: number,
     shownKey = key,
-  ): void {
+  ): Failure | undefined {
     const recording = verdict === false ? this.#recordingFor(value, settings) : undefined;
     if (!recording?.model) {
       const failures = this.#failApart(value, verdict, settings, path);
       if (verdict === false && !recording) this.#record(failures, value, settings);
       for (const failure of failures) run.add(failure);
-      return;
+      return undefined;
     }
     const { wording, reason, message } = recording.model;
     const shown = this.isHidden ? undefined : value;
     const [own, whole] = [fill(reason, shownKey), fill(message, shownKey)];
     const failure = renderedFailure(wording, path, key, shown, own, whole);
     run.add(failure);
-    if (index === undefined || index >= MAX_KEPT_INDEX) return;
+    if (index === undefined || index >= MAX_KEPT_INDEX) return failure;
     if (this.sharesPath) Object.freeze(path);
     recording.failures[index] = this.sharesPath
       ? repeatFailure(failure, undefined)
       : copyOf(failure, recording, undefined);
+    return failure;
   }
 
   /** The same where the path is known only in the call. */
@@ -168,16 +131,21 @@ class Site {
       this.failing.fail(value, new Scope({}, place, settings, undefined), key, run, verdict);
       return;
     }
-    this.report(
-      value,
-      verdict,
-      run,
-      settings,
-      path,
-      keyOf(path),
-      undefined,
-      keyOf(path, printable),
-    );
+    const recording = verdict === false ? this.#recordingFor(value, settings) : undefined;
+    const latest = recording?.latest;
+    if (latest && isSamePath(latest.path, path)) {
+      const { wording } = recording.model as Model;
+      const shown = this.isHidden ? undefined : value;
+      run.add(renderedFailure(wording, path, latest.key, shown, latest.reason, latest.message));
+      return;
+    }
+    const own = keyOf(path);
+    // Escaping the whole key changes nothing if escaping its parts would not.
+    const shown = printable(own) === own ? own : keyOf(path, printable);
+    const failure = this.report(value, verdict, run, settings, path, own, undefined, shown);
+    // An index seldom comes twice running, and a long key is someone's data.
+    if (!recording || !failure || shown !== own || path.some(isIndex)) return;
+    recording.latest = { ...failure, path: [...path], value: undefined };
   }
 
   #recordingFor(value: unknown, { locale, timeZone }: Settings): Recording | undefined {
@@ -208,6 +176,7 @@ class Site {
       timeZone,
       model,
       failures: [],
+      latest: undefined,
     };
     this.#recordings = [recording, ...this.#recordings.slice(0, MAX_RECORDINGS - 1)];
   }
@@ -220,6 +189,13 @@ function copyOf(
 ) {
   const { wording } = (recording as Recording).model as Model;
   return renderedFailure(wording, path.slice(), key, value, reason, message);
+}
+
+const isIndex = (step: unknown): boolean => typeof step === 'number';
+
+function isSamePath(one: Path, other: Path): boolean {
+  for (let at = 0; at < one.length; at++) if (one[at] !== other[at]) return false;
+  return one.length === other.length;
 }
 
 const serves = (one: Recording, locale: string, timeZone: string, variant: unknown): boolean =>

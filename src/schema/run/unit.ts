@@ -9,6 +9,7 @@ import { FAILED, type Outcome, Pending } from './outcome.js';
 import type { Key, Place } from './place.js';
 import type { Run } from './run.js';
 import { Scope, type Tag } from './scope.js';
+import { IMPLIED_RULES } from './site.js';
 import { type Bindings, bindingsOf, Slot } from './slot.js';
 
 /** Where failures go, and what the code does after one. */
@@ -104,9 +105,6 @@ export interface Kinds {
 }
 
 export const slotVariable = (index: number): Code => js`slot${index}`;
-
-/** Rules that can be reported for a value without being among its own. */
-export const IMPLIED_RULES = ['type', 'nullable', 'maxDepth', 'ambiguousDate', 'anyOf'];
 
 const MAX_TERSE_FIELDS = 100;
 
