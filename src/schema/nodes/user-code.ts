@@ -49,8 +49,15 @@ export class CustomNode extends NamedRule implements Caller {
     return validate(value, filled(this.arg, scope.bindings), scope.data, ctx);
   }
 
-  judge(answer: unknown, ctx: Context, value: unknown, scope: Scope, key: Key, run: Run): Outcome {
-    const complaints = Context.complaintsOf(ctx);
+  judge(
+    answer: unknown,
+    ctx: Context | undefined,
+    value: unknown,
+    scope: Scope,
+    key: Key,
+    run: Run,
+  ): Outcome {
+    const complaints = ctx && Context.complaintsOf(ctx);
     if (complaints)
       return complain(complaints, this.voice.bails, issueOf(this, value, scope, key), run);
     // Only our own edges can make a refusal.
@@ -83,9 +90,16 @@ export class CodeNode extends Node implements Caller {
       : (code as (value: unknown, ctx: CheckContext) => unknown)(value, ctx);
   }
 
-  judge(answer: unknown, ctx: Context, value: unknown, scope: Scope, key: Key, run: Run): Outcome {
+  judge(
+    answer: unknown,
+    ctx: Context | undefined,
+    value: unknown,
+    scope: Scope,
+    key: Key,
+    run: Run,
+  ): Outcome {
     const { name, voice } = this;
-    let complaints = Context.complaintsOf(ctx);
+    let complaints = ctx && Context.complaintsOf(ctx);
     if (name === 'check' && answer && answer !== true) {
       complaints = [...(complaints ?? []), ...complaintsIn(answer, scope, key)];
     }
@@ -144,11 +158,22 @@ const pathOfIssue = ({ path = [] }: StandardIssue) =>
     return typeof key === 'number' ? key : String(key);
   });
 
+/** An arrow function with one plain parameter, or none. Any other function may reach a second argument. */
+const SEES_ONE_ARGUMENT = /^(?:async\s*)?(?:\(\s*[\w$]*\s*\)|[\w$]+)\s*=>/;
+
+/** Making a `ctx` costs more than most checks do. */
+const mayUseContext = ({ kind, name, arg }: CustomNode | CodeNode): boolean =>
+  kind === 'custom' ||
+  (name !== 'with' &&
+    !(typeof arg === 'function' && SEES_ONE_ARGUMENT.test(Function.prototype.toString.call(arg))));
+
 export const emitUserCode: Emitter<CustomNode | CodeNode> = (node, spot, unit) => {
   if (node.kind === 'custom' && node.custom.isAsync && !unit.waits) return undefined;
   const { value, frame } = spot;
   const { sink } = frame;
-  const [label, ctx, scope] = [unit.name(js`user`), unit.name(js`ctx`), unit.name(js`scope`)];
+  const [label, scope] = [unit.name(js`user`), unit.name(js`scope`)];
+  const hasContext = mayUseContext(node);
+  const ctx = hasContext ? unit.name(js`ctx`) : js`undefined`;
   const [caller, context, key] = [unit.constant(node), unit.constant(Context), unit.key(spot.key)];
   const output = node.traits & CHANGES ? value : undefined;
   const arg = unit.part(node.arg);
@@ -169,11 +194,12 @@ export const emitUserCode: Emitter<CustomNode | CodeNode> = (node, spot, unit) =
               : js`(outcome === true || outcome === undefined)`,
           ];
   // Made anew on the rare ways, so that V8 need not make one on the usual way.
-  const around = () => unit.scope(frame, !frame.fields?.areAsSent);
+  const needsFields = hasContext || !node.voice.isFixedFor([node.name]);
+  const around = () => unit.scope(frame, needsFields && !frame.fields?.areAsSent);
   const args = js`${value}, ${around()}, ${key}, ${sink.run()}`;
   const queue =
     unit.waits && !node.isBatched
-      ? js`if (${sink.run()}.call.scheduler.isFull) {
+      ? js`if ((run !== undefined || settings.signal !== undefined) && ${sink.run()}.call.scheduler.isFull) {
           ${unit.outcome(js`${caller}.check(${args})`, sink, output)}
           break ${label};
         }`
@@ -181,13 +207,13 @@ export const emitUserCode: Emitter<CustomNode | CodeNode> = (node, spot, unit) =
   const take = js`${unit.constant(takeAnswer)}(${caller}, outcome, ${ctx}, ${args})`;
   return js`${label}: {
     ${queue}
-    const ${scope} = ${around()}, ${ctx} = new ${context}(${sink.run()}.call, ${scope}, ${key});
+    ${hasContext ? js`const ${scope} = ${around()}, ${ctx} = new ${context}(${sink.run()}.call, ${scope}, ${key});` : js``}
     try { outcome = ${invoke as Code}; } catch (error) {
       ${unit.constant(absorb)}(error, ${unit.constant(node.voice)}, ${around()}, ${key}, ${sink.run()});
       ${sink.failed}
       break ${label};
     }
-    if (${needsNoJudging as Code} && ${context}.complaintsOf(${ctx}) === undefined) {
+    if (${needsNoJudging as Code} ${hasContext ? js`&& ${context}.complaintsOf(${ctx}) === undefined` : js``}) {
       ${output ? js`${output} = outcome;` : js``}
     } else { ${unit.outcome(take, sink, output)} }
   }`;

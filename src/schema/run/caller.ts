@@ -16,7 +16,15 @@ export interface Caller {
   /** Whether the code gathers its calls into one piece of work, and so is not held to `concurrency`. */
   readonly isBatched: boolean;
   invoke(value: unknown, scope: Scope, ctx: Context): unknown;
-  judge(answer: unknown, ctx: Context, value: unknown, scope: Scope, key: Key, run: Run): Outcome;
+  /** There is no `ctx` if the code could not have used one. */
+  judge(
+    answer: unknown,
+    ctx: Context | undefined,
+    value: unknown,
+    scope: Scope,
+    key: Key,
+    run: Run,
+  ): Outcome;
 }
 
 export function needsAsyncCall({ name }: Caller, { place }: Scope, key: Key) {
@@ -55,7 +63,7 @@ const callInTurn: typeof callNow = (caller, value, scope, key, run) => {
 export function takeAnswer(
   caller: Caller,
   answer: unknown,
-  ctx: Context,
+  ctx: Context | undefined,
   value: unknown,
   scope: Scope,
   key: Key,
