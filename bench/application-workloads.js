@@ -21,7 +21,9 @@ const fastify = {
   style: 'fastify',
   awaits: true,
   // V8 needs thousands of requests to optimise a whole framework.
-  leastWarmUpMs: 2000,
+  warmUpCalls: 16_384,
+  // In a shorter round, one garbage collection decides the ratio.
+  leastRoundMs: 150,
   nearMisses: data.bodyMisses,
   peerLabel: 'its own ajv',
 };

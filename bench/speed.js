@@ -41,10 +41,10 @@ export const checkVerdicts = (timed, onChecked) =>
 export async function measureSpeed(timed, { warmUpMs, rounds, roundMs }, onMeasured) {
   const results = {};
   await forEachWorkload(timed, async (name, entrants) => {
-    const warmUp = Math.max(warmUpMs, workloads[name].leastWarmUpMs ?? 0);
-    for (const entrant of entrants) await entrant.ask('time', warmUp);
+    for (const entrant of entrants) await entrant.ask('warmUp', warmUpMs);
+    const length = Math.max(roundMs, workloads[name].leastRoundMs ?? 0);
     results[name] = {
-      timings: await interleave(entrants, rounds, (entrant) => entrant.ask('time', roundMs)),
+      timings: await interleave(entrants, rounds, (entrant) => entrant.ask('time', length)),
       early: entrants.filter(({ stopsEarly }) => stopsEarly).map((entrant) => entrant.name),
     };
     onMeasured(name, results[name]);

@@ -83,6 +83,8 @@ function elapsedSince(start, calls, count, lastCharacters) {
   return elapsed;
 }
 
+const timeCalls = (calls) => (current.awaits ? awaitedNanosecondsFor : nanosecondsFor)(calls);
+
 const commands = {
   /** Sets a workload up and checks its verdicts. Null if this library has no way to run it. */
   async load(name) {
@@ -107,12 +109,17 @@ const commands = {
     await checkNearCases();
   },
 
+  async warmUp(milliseconds) {
+    if (current.warmUpCalls) await timeCalls(current.warmUpCalls);
+    await commands.time(milliseconds);
+  },
+
   /** Nanoseconds per call, over whole passes through the inputs. */
   async time(milliseconds) {
     let calls = 0;
     let elapsed = 0;
     while (elapsed < milliseconds * 1e6) {
-      const took = await (current.awaits ? awaitedNanosecondsFor : nanosecondsFor)(current.batch);
+      const took = await timeCalls(current.batch);
       calls += current.batch;
       elapsed += took;
       // Batches grow until reading the clock costs nothing next to them.
