@@ -3,6 +3,7 @@ import { choicesIn, isEnum } from '../values/enums.js';
 import { deepEqual, equalsAny, SeenValues } from '../values/equality.js';
 import { readField } from '../values/fields.js';
 import { isMissing, isObject, isSet } from '../values/kinds.js';
+import { suspectsAmong } from '../values/suspects.js';
 import { isFieldBound } from './date-bounds.js';
 import { defineRule } from './define.js';
 import { isJsonValue } from './json-value.js';
@@ -79,6 +80,17 @@ export const sameAs = defineRule({
   test: (value, name, { maxDepth }, siblings) => deepEqual(value, siblings.sibling(name), maxDepth),
 });
 
+function comparedIn(members: unknown[] | Set<unknown>, by: true | string): unknown[] {
+  if (by === true) return Array.isArray(members) ? members : [...members];
+  const keys: unknown[] = [];
+  for (const member of members) {
+    const key = isObject(member) ? readField(member, by) : undefined;
+    // Members that lack the key do not share it.
+    if (!isMissing(key)) keys.push(key);
+  }
+  return keys;
+}
+
 export const distinct = defineRule({
   isAboutContent: true,
   comparesMembers: true,
@@ -86,10 +98,7 @@ export const distinct = defineRule({
   test(value, by: true | string, { maxDepth }) {
     if (!Array.isArray(value) && !isSet(value)) return false;
     const seen = new SeenValues(maxDepth);
-    for (const member of value) {
-      const compared = by === true ? member : isObject(member) ? readField(member, by) : undefined;
-      // Members that lack the key do not share it.
-      if (by !== true && isMissing(compared)) continue;
+    for (const compared of suspectsAmong(comparedIn(value, by))) {
       const verdict = seen.add(compared);
       if (verdict !== true) return verdict;
     }

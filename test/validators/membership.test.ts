@@ -75,3 +75,24 @@ it('exports the values of an enum object to JSON Schema', () => {
   const { properties } = toJsonSchema(schema({ x: { required: true, includedIn: Level } }));
   expect(properties.x).toEqual({ enum: [0, 1, -1.5] });
 });
+
+describeBothPaths('distinct on a list long enough to be sorted', ({ failedRules }) => {
+  const numbers = Array.from({ length: 25_000 }, (_, at) => at);
+  const around = (middle) => `${'x'.repeat(40)}${middle}${'x'.repeat(40)}`;
+
+  it.each([
+    [['7', 7.5, 7n, null, Number.NaN, [7], around('a'), around('b')], true],
+    [[24_999], false],
+    [[-0], false],
+    [[Number.NaN, Number.NaN], false],
+    [['a', 'b', 'a'], false],
+    [[around('a'), around('a')], false],
+    [[{ a: 1 }, { a: 1 }], false],
+  ])('with %o is %s', (more, isDistinct) => {
+    const list = [...numbers, ...more];
+    const expected = isDistinct ? [] : ['distinct'];
+    expect(failedRules(list, { distinct: true })).toEqual(expected);
+    const rows = list.map((id) => ({ id }));
+    expect(failedRules(rows, { distinct: 'id' })).toEqual(expected);
+  });
+});
