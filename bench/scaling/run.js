@@ -1,19 +1,19 @@
 // Shows how time and memory grow with ten times the members. Linear growth gives a ratio of 10.
+// An argument picks the workloads whose names hold it.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { bundle } from '../../scripts/bundle.js';
-import { projectRoot } from '../../scripts/entry-points.js';
+import { fileURLToPath } from 'node:url';
+import { withPostgres } from '../../scripts/postgres-server.js';
 import { workloads } from './workloads.js';
 
-const SIZES = [100_000, 1_000_000];
+const library = new URL('../../dist/index.js', import.meta.url).href;
 const worker = fileURLToPath(new URL('worker.js', import.meta.url));
 
 /** In a process of its own, so that no measurement inherits another's heap. */
-function measure(library, name, size) {
-  const args = ['--expose-gc', worker, library, name, String(size)];
+function measure(name, size, largest, databaseUrl = '') {
+  // On threads of its own, the collector would still be sweeping up after the input in a round.
+  const flags = ['--expose-gc', '--single-threaded-gc'];
+  const args = [...flags, worker, library, name, String(size), String(largest), databaseUrl];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
 }
 
@@ -22,26 +22,30 @@ const cells = (small, large, unit) => [
   `${large.toFixed(1)} ${unit}`,
   (large / small).toFixed(1),
 ];
+const percent = (share) => `${Math.round(share * 100)}%`;
 const printRow = (row) => console.log(`| ${row.join(' | ')} |`);
 
-// A fresh build, inside the checkout so that it reaches the installed dependencies.
-mkdirSync(join(projectRoot, '.scratch'), { recursive: true });
-const folder = mkdtempSync(join(projectRoot, '.scratch', 'scaling-'));
-try {
-  await bundle(folder);
-  const library = pathToFileURL(join(folder, 'index.js')).href;
-  const [few, many] = SIZES.map((size) => size.toLocaleString('en'));
-  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-  printRow(['Workload', `Time, ${few}`, many, 'Ratio', `Memory, ${few}`, many, 'Ratio']);
-  console.log(`|---|${'--:|'.repeat(6)}`);
-  for (const name of Object.keys(workloads)) {
-    const [small, large] = SIZES.map((size) => measure(library, name, size));
-    printRow([
-      name,
-      ...cells(small.milliseconds, large.milliseconds, 'ms'),
-      ...cells(small.megabytes, large.megabytes, 'MB'),
-    ]);
-  }
-} finally {
-  rmSync(folder, { recursive: true });
+function printWorkload(name, databaseUrl) {
+  const { size = 1_000_000 } = workloads[name];
+  const [small, large] = [size / 10, size].map((one) => measure(name, one, size, databaseUrl));
+  printRow([
+    databaseUrl ? `${name} (queries: ${large.queries})` : name,
+    size.toLocaleString('en'),
+    ...cells(small.milliseconds, large.milliseconds, 'ms'),
+    `${percent(small.collecting)}, ${percent(large.collecting)}`,
+    ...cells(small.megabytes, large.megabytes, 'MB'),
+  ]);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+const growth = (what) => [`${what}, a tenth`, 'All', 'Ratio'];
+printRow(['Workload', 'Members', ...growth('Time'), 'In GC', ...growth('Memory')]);
+console.log(`|---|${'--:|'.repeat(8)}`);
+const names = Object.keys(workloads).filter((name) => name.includes(process.argv[2] ?? ''));
+const withDatabase = names.filter((name) => workloads[name].needsDatabase);
+for (const name of names) if (!withDatabase.includes(name)) printWorkload(name);
+if (withDatabase.length > 0) {
+  await withPostgres((url) => {
+    for (const name of withDatabase) printWorkload(name, url);
+  });
 }

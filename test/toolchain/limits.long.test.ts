@@ -91,6 +91,16 @@ test('a million members that pass an async check fit in the heap', async () => {
   expect(outcomes).toMatchObject(onBothPaths({ output: 1e6, calls: 1e6 }));
 });
 
+test.each([
+  [1e6, `{ type: 'string' }`],
+  [5e5, `{ each: { type: 'string' } }`],
+])('%i rows with a check fit in the heap under anyOf, beside %s', async (count, other) => {
+  const setup = `data = { x: million({ id: 0 }).slice(0, ${count}) };
+    rules = { x: { anyOf: [${other}, { each: { fields: { id: { check: () => ++calls > 0 } } } }] } };
+    options = { processOutput: ({ x }) => x.length }`;
+  expect(await outcomesOf(setup)).toMatchObject(onBothPaths({ output: count, calls: count }));
+});
+
 const tooDeep = onBothPaths({
   count: 1,
   rule: 'maxDepth',
