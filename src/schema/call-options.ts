@@ -96,8 +96,8 @@ function layOthers(settings: OpenSettings, values: CallValues, varying: number, 
 }
 
 /**
- * Frees the settings of a synchronous call that has ended for the next call with such options, since
- * a copy for each would cost more than checking a small object. Those never given back are just dropped.
+ * Frees the settings of a call that has nothing more under way, for the next with such options. A copy
+ * for each would cost more than checking a small object. Those never given back are just dropped.
  */
 export function giveBack(settings: OpenSettings): void {
   const values = settings.callValues;

@@ -50,7 +50,9 @@ export class CompiledSchema implements SchemaSource, SchemaInVerdict {
   checkAsync(data: unknown, options: unknown): Ending {
     const settings = this.#settingsFor(options);
     const direct = isHeard(this.audience) ? undefined : this.directAsync;
-    return direct?.check(data, settings) ?? callAsync(data, this.rules, settings, this);
+    const ending = direct?.check(data, settings) ?? callAsync(data, this.rules, settings, this);
+    if (options !== undefined && !(ending instanceof Promise)) giveBack(settings);
+    return ending;
   }
 
   is(data: unknown): boolean {

@@ -110,6 +110,15 @@ it('a configured clock is asked once in each call, whatever options the call bri
   expect(outputs).toEqual(days.map((one) => ({ from: one, inner: { to: one } })));
 });
 
+it('a call that waits keeps its deps while others end at once', async () => {
+  const check = (wait) => (wait ? Promise.resolve(true) : true);
+  const { validateAsync } = schema({ user: { check, transform: (_, { deps }) => deps.user } });
+  const outputs = [false, true, false, true, false].map((wait, user) =>
+    validateAsync({ user: wait }, { deps: { user } }),
+  );
+  expect(await Promise.all(outputs)).toEqual([0, 1, 2, 3, 4].map((user) => ({ user })));
+});
+
 it('async calls that overlap keep their own deps', async () => {
   const user = { transform: async (_, { deps }) => deps.user, check: async () => true };
   const { validateAsync } = schema({ user });
