@@ -98,7 +98,7 @@ export const distinct = defineRule({
   test(value, by: true | string, { maxDepth }) {
     if (!Array.isArray(value) && !isSet(value)) return false;
     const seen = new SeenValues(maxDepth);
-    for (const compared of suspectsAmong(comparedIn(value, by))) {
+    for (const compared of suspectsAmong(comparedIn(value, by), maxDepth)) {
       const verdict = seen.add(compared);
       if (verdict !== true) return verdict;
     }

@@ -61,7 +61,7 @@ export function inOrder(content: Content): Content {
   return [kind, ...starts.sort(compare).flatMap((at) => content.slice(at, at + step))];
 }
 
-function mix(hash: number, part: number): number {
+export function mix(hash: number, part: number): number {
   const product = Math.imul(hash ^ part, 0x2c1b3c6d);
   return product ^ (product >>> 15);
 }

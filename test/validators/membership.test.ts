@@ -87,12 +87,26 @@ describeBothPaths('distinct on a list long enough to be sorted', ({ failedRules 
     [[Number.NaN, Number.NaN], false],
     [['a', 'b', 'a'], false],
     [[around('a'), around('a')], false],
-    [[{ a: 1 }, { a: 1 }], false],
+    [
+      [
+        { a: 1, b: [new Date(0), -0] },
+        { b: [new Date(0), 0], a: 1 },
+      ],
+      false,
+    ],
+    [[{ a: 1, b: 2 }, { a: 2, b: 1 }, { a: '1', b: 2 }, { a: true, b: 2 }, new Set([1])], true],
+    [[new Set([1, 2]), new Set([2, 1])], false],
   ])('with %o is %s', (more, isDistinct) => {
     const list = [...numbers, ...more];
     const expected = isDistinct ? [] : ['distinct'];
     expect(failedRules(list, { distinct: true })).toEqual(expected);
     const rows = list.map((id) => ({ id }));
     expect(failedRules(rows, { distinct: 'id' })).toEqual(expected);
+  });
+
+  it('still refuses a member that is too deep', () => {
+    const list = [...numbers, [[[1]]]];
+    expect(failedRules(list, { distinct: true }, { maxDepth: 2 })).toEqual(['maxDepth']);
+    expect(failedRules(list, { distinct: true }, { maxDepth: 3 })).toEqual([]);
   });
 });
