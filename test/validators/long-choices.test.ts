@@ -29,6 +29,12 @@ it.each([
     (id) => ({ id }),
   ],
   [
+    'rules made for each row',
+    upTo,
+    (choices) => ({ fields: () => ({ id: { includedIn: choices } }) }),
+    (id) => ({ id }),
+  ],
+  [
     'requiredIf',
     upTo,
     (id) => ({ fields: { id: {}, note: { requiredIf: { id } } } }),

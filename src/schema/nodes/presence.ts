@@ -22,7 +22,7 @@ import { emitSimpleCondition } from './condition.js';
 import { HAS_FIELDS } from './implied-rules.js';
 import { emitStepsFrom, Pipe, Stage } from './pipe.js';
 import { Repeat } from './repeat.js';
-import { emitTest, NamedRule, RuleNode } from './rule.js';
+import { emitTest, mayNeedIndex, NamedRule, RuleNode } from './rule.js';
 
 /** What a value's rules say of one that is missing or blank. */
 export class Terms {
@@ -69,6 +69,7 @@ export class Presence extends ValueNode {
     let isUntagged = false;
     let at = 0;
     for (let step = steps[0]; step instanceof RuleNode && step.traits === 0; step = steps[++at]) {
+      if (mayNeedIndex(step)) break;
       if (at === 0 && step.rule === TYPE_RULE) type = step.arg;
       else if (step.rule === HAS_FIELDS) isUntagged = true;
       else if (step.test !== passesAlways) tests.push(step);

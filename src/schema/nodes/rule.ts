@@ -8,7 +8,7 @@ import {
 import { type as TYPE_RULE } from '../../validators/kinds.js';
 import { maxLength, minLength } from '../../validators/lengths.js';
 import { greaterThan, lessThan, max, min } from '../../validators/numbers.js';
-import { searchable } from '../../values/choice-index.js';
+import { FEW_CHOICES, searchable } from '../../values/choice-index.js';
 import { choicesIn } from '../../values/enums.js';
 import { isMissing } from '../../values/kinds.js';
 import type { Refusal } from '../../values/refusal.js';
@@ -23,7 +23,7 @@ import { report } from '../run/report.js';
 import type { Run } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
 import { type Failing, type Site, siteFor } from '../run/site.js';
-import { filled, Slot } from '../run/slot.js';
+import { type Bindings, filled, Slot } from '../run/slot.js';
 import { type Emitter, readsFields, type Spot, type Unit } from '../run/unit.js';
 import type { Voice } from '../run/voice.js';
 import { HAS_FIELDS } from './implied-rules.js';
@@ -86,7 +86,9 @@ export class RuleNode extends NamedRule {
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
     const test = isMissing(value) ? this.rule.test : this.test;
     const given = filled(this.arg, scope.bindings);
-    const arg = searches(this) ? searchable(given, scope.bindings ?? this, value) : given;
+    const arg = searches(this)
+      ? searchable(given, holderFor(this, scope.bindings, run), value)
+      : given;
     const verdict = test(value, arg, scope.settings, scope);
     return verdict === true ? value : this.fail(value, scope, key, run, verdict);
   }
@@ -125,6 +127,14 @@ export class RuleNode extends NamedRule {
 const searches = ({ rule, test }: RuleNode): boolean =>
   rule.choicesIn === choicesIn && test === rule.test;
 
+/** Whether only its own `check` can test a value quickly, since the choices may need an index. */
+export const mayNeedIndex = (node: RuleNode): boolean =>
+  searches(node) && !(Array.isArray(node.arg) && node.arg.length <= FEW_CHOICES);
+
+/** What keeps an index. A `fields` function may bring new bindings for each row, and a rehearsal a new call. */
+const holderFor = (node: RuleNode, bindings: Bindings | undefined, run: Run | undefined): object =>
+  bindings === undefined ? node : run === undefined || run.call.rehearsal ? bindings : run.call;
+
 export const emitRule: Emitter<RuleNode> = (node, spot, unit) => {
   if (node.test === passesAlways) return js``;
   const { passes, onFailure } = emitTest(node, spot, unit);
@@ -137,7 +147,7 @@ export function emitTest(node: RuleNode, spot: Spot, unit: Unit) {
   const siblings = node.traits & READS_SIBLINGS ? unit.scope(spot.frame, true) : js`undefined`;
   const given = unit.part(node.arg);
   const arg = searches(node)
-    ? js`${unit.constant(searchable)}(${given}, bindings ?? ${unit.constant(node)}, ${spot.value})`
+    ? js`${unit.constant(searchable)}(${given}, ${unit.constant(holderFor)}(${unit.constant(node)}, bindings, run), ${spot.value})`
     : given;
   // Fewer arguments keep the function small enough for V8 to optimise.
   const args = [spot.value, arg, js`settings`, siblings].slice(0, test.length);
