@@ -10,6 +10,7 @@ import { type CompiledSchema, compiledOf, compileSchema } from './compiled-schem
 import type { Engine } from './engine.js';
 import { errorFromCaller } from './errors/from-caller.js';
 import { announcedIfFailed } from './events/announce.js';
+import { promised } from './promised.js';
 import { type CallResult, outputOf } from './result.js';
 import { publicSchema } from './schema.js';
 import type { Validator } from './types/index.js';
@@ -59,12 +60,12 @@ export function validateAsyncOn(engine: Engine) {
 }
 
 export function safeValidateAsyncOn(engine: Engine) {
-  return async function safeValidateAsync(
+  return function safeValidateAsync(
     data: unknown,
     rules: unknown,
     options?: unknown,
   ): Promise<unknown> {
-    return checkAsync(engine, data, rules, options);
+    return promised(() => checkAsync(engine, data, rules, options));
   } as Validator['safeValidateAsync'];
 }
 

@@ -56,17 +56,17 @@ export class CompiledSchema implements SchemaSource, SchemaInVerdict {
   }
 
   is(data: unknown): boolean {
-    const own = this.#settingsFor(undefined);
-    this.#unrevived ??= settingsOfCall(own, UNREVIVED);
-    const settings = this.#unrevived;
-    const direct = isHeard(this.audience) ? undefined : this.directVerdict;
-    return direct?.check(data, settings) ?? verdictOn(data, this, settings);
+    return this.directVerdict?.check(data, this.#unrevived as Settings) ?? this.#isAnew(data);
+  }
+
+  #isAnew(data: unknown): boolean {
+    this.#unrevived = settingsOfCall(this.#settingsFor(undefined), UNREVIVED);
+    return verdictOn(data, this, this.#unrevived);
   }
 
   #settingsFor(options: unknown): Settings {
     if (this.#settingsRevision !== revision.ofCode) {
       this.#settings = settingsOf(this);
-      this.#unrevived = undefined;
       this.#settingsRevision = revision.ofCode;
     }
     return settingsOfCall(this.#settings, options);

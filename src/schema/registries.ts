@@ -20,7 +20,13 @@ export interface Recogniser {
 }
 
 export interface Recognised extends Bindings {
-  readonly template: { readonly rules: Fields; readonly weight: number; readonly owner: object };
+  readonly template: {
+    readonly rules: Fields;
+    readonly weight: number;
+    readonly owner: object;
+    /** `undefined` if the rules have another structure. */
+    bindingsFor(rules: unknown, mayGenerate: boolean): Bindings | undefined;
+  };
 }
 
 /** The options that are built into nodes. Equal modes are one object. */

@@ -8,6 +8,7 @@ import type { Engine } from './engine.js';
 import { errorFromCaller } from './errors/from-caller.js';
 import { standardIssue } from './errors/standard-issue.js';
 import { emitterOf } from './events/audience.js';
+import { promised } from './promised.js';
 import { type CallResult, outputOf } from './result.js';
 import { snapshot } from './rules/snapshot.js';
 import { SOURCE, sourceOf } from './source.js';
@@ -36,8 +37,8 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
     validate,
     validateAsync,
     safeValidate: (data: unknown, callOptions?: unknown) => source.check(data, callOptions),
-    safeValidateAsync: async (data: unknown, callOptions?: unknown) =>
-      source.checkAsync(data, callOptions),
+    safeValidateAsync: (data: unknown, callOptions?: unknown) =>
+      promised(() => source.checkAsync(data, callOptions)),
     is: (data: unknown) => source.is(data),
     extend: (more: unknown) =>
       withRules(

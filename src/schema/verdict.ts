@@ -3,7 +3,7 @@ import { hidesContent } from '../coercion/entries.js';
 import { isMissing } from '../values/kinds.js';
 import { callSync, type SchemaInCall } from './call.js';
 import { Direct } from './direct.js';
-import { isHeard } from './events/announce.js';
+import { hasListeners } from './events/announce.js';
 import { hasProcessors } from './lower/shape.js';
 import { codeOf } from './plans.js';
 import { FAILED } from './run/outcome.js';
@@ -21,7 +21,7 @@ export interface SchemaInVerdict extends SchemaInCall {
 /** Whether the data, as it stands, is of the type that the schema takes. */
 export function verdictOn(data: unknown, schema: SchemaInVerdict, given: Settings): boolean {
   const isUsual = !isMissing(data) && !(typeof data === 'object' && hidesContent(data));
-  if (!isUsual || isHeard(schema.audience) || hasProcessors(given) || given.signal?.aborted) {
+  if (!isUsual || hasListeners(schema.audience) || hasProcessors(given) || given.signal?.aborted) {
     const result = callSync(data, schema.rules, given, schema);
     // Missing data passes as `{}`, but it is not of the type that `is` would narrow it to.
     return result.ok && (!isMissing(data) || result.output === data);

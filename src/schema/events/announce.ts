@@ -10,9 +10,11 @@ let isAnnouncing = false;
 export const isEveryCallHeard = (own: Audience | undefined): boolean =>
   globalAudience.hearsEveryCall || own?.hearsEveryCall === true;
 
+export const hasListeners = (own: Audience | undefined): boolean =>
+  globalAudience.isListening || own?.isListening === true;
+
 /** Whether a call that starts now would be heard if it failed. */
-export const isHeard = (own: Audience | undefined): boolean =>
-  (globalAudience.isListening || own?.isListening === true) && !isAnnouncing;
+export const isHeard = (own: Audience | undefined): boolean => hasListeners(own) && !isAnnouncing;
 
 export function announceStart(input: unknown, name: string | undefined, own: Audience | undefined) {
   if (isEveryCallHeard(own)) announce(own, 'validation.started', { name, input });

@@ -47,11 +47,11 @@ const byCheck =
   (value, run, place, settings, bindings, tag) =>
     node.check(value, new Scope(value, place, settings, bindings, tag), undefined, run);
 
-const links = new WeakMap<Node, Link>();
-
 function linkTo(node: Node, visitsBeforeCode: number): Link {
-  const known = links.get(node);
-  if (known) return known;
+  return (node.link as Link | undefined) ?? newLink(node, visitsBeforeCode);
+}
+
+function newLink(node: Node, visitsBeforeCode: number): Link {
   const fallback = byCheck(node);
   let visitsLeft = visitsBeforeCode;
   const warming =
@@ -62,7 +62,7 @@ function linkTo(node: Node, visitsBeforeCode: number): Link {
       return link[way](...call);
     };
   const link: Link = { run: warming('run'), trial: warming('trial'), waiting: warming('waiting') };
-  links.set(node, link);
+  node.link = link;
   return link;
 }
 

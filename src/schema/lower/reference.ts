@@ -40,6 +40,8 @@ export function lowerReference(shape: Shape, lowering: Lowering): Reference {
       )
     : undefined;
   const targets = new WeakMap<object, Node>();
+  /** What the latest plain rules were recognised as. A function mostly gives the same in every call. */
+  let usual: { readonly template: Recognised['template']; readonly node: Node } | undefined;
 
   function lowerWith(by: Lowering, answers: readonly unknown[], place: Place): Node {
     let at = 0;
@@ -49,7 +51,9 @@ export function lowerReference(shape: Shape, lowering: Lowering): Reference {
 
   /** The node is kept for as long as `key` is. */
   function target(key: object, by: Lowering, rules: unknown, place: Place): Node {
-    const node = targets.get(key) ?? lowerWith(by, [rules], place);
+    const known = targets.get(key);
+    if (known) return known;
+    const node = lowerWith(by, [rules], place);
     targets.set(key, node);
     return node;
   }
@@ -60,6 +64,10 @@ export function lowerReference(shape: Shape, lowering: Lowering): Reference {
     resolver: Resolver,
     place: Place,
   ): [Node, Bindings | undefined] {
+    if (usual && outer === undefined) {
+      const own = usual.template.bindingsFor(given, resolver.mayGenerate);
+      if (own) return [usual.node, own];
+    }
     const answers = isLone ? [given] : (given as unknown[]);
     const stray = answers.findIndex((one) => one !== REPEATED && !isRulesObject(one));
     if (stray >= 0) throw ruleErrorAt(place, undefined, notRules(answers[stray]));
@@ -82,6 +90,7 @@ export function lowerReference(shape: Shape, lowering: Lowering): Reference {
     if (!targets.has(template.rules)) lowering.grow(template.weight);
     const node = target(template.rules, lowering, template.rules, place);
     if (bindings === outer && outer.rules === given) reference.loop ??= { template, node };
+    if (standsAlone) usual = { template, node };
     return [node, bindings];
   }
 
@@ -117,7 +126,7 @@ export function lowerReference(shape: Shape, lowering: Lowering): Reference {
       const [node, bindings] = anew(given, outer, resolver, place);
       const earlier = (latest?.count ?? 0) < MAX_RESOLVED ? latest : undefined;
       const count = (earlier?.count ?? 0) + 1;
-      const resolved = { reference, given, outer, node, bindings, earlier, count, link: undefined };
+      const resolved = { reference, given, outer, node, bindings, earlier, count };
       resolver.resolved = resolved;
       return resolved;
     },

@@ -11,10 +11,7 @@ import type { Emitter, Frame, Unit } from '../run/unit.js';
 import { WARM_UP } from '../run/warm-up.js';
 
 /** The node for what was given in one call. */
-export interface Resolution extends Bound<Node> {
-  /** The generator's, which finds the node's code once in a call. */
-  link: unknown;
-}
+export type Resolution = Bound<Node>;
 
 /** Stands for rules that the same object has been given already. They apply once. */
 export const REPEATED = Symbol('repeated');
@@ -136,7 +133,7 @@ export const emitReference: Emitter<Reference> = (node, { frame }, unit) => {
 function emitFollow(node: Reference, frame: Frame, given: Code, unit: Unit): Code {
   const found = unit.name(js`found`);
   // The rules may be made anew for each call, so they too must be hot before they get code.
-  const link = js`(${found}.link ??= ${unit.constant(unit.kinds.linkTo)}(${found}.node, ${WARM_UP.calls}))`;
+  const link = js`${unit.constant(unit.kinds.linkTo)}(${found}.node, ${WARM_UP.calls})`;
   return js`const ${found} = ${unit.constant(node)}.resolve(${given}, bindings, ${frame.sink.run()}.call.resolver, ${frame.place});
     ${unit.call(link, frame, { bindings: js`${found}.bindings` })}`;
 }

@@ -20,6 +20,8 @@ const NONE: readonly never[] = [];
 export abstract class Node implements Part<Node> {
   abstract readonly kind: string;
   facts: number | undefined = undefined;
+  /** The generator's, which keeps a container's functions here. */
+  link: unknown = undefined;
   /** For a step of a pipe: when it runs. */
   stage = 0;
   declare readonly contents?: Contents<Node> | undefined;

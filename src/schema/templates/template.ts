@@ -3,11 +3,12 @@ import { copyData } from '../../values/copy.js';
 import { writeField } from '../../values/fields.js';
 import { type Fields, isPlainObject } from '../../values/kinds.js';
 import type { Direct } from '../direct.js';
+import { generator } from '../generate/generator.js';
 import { Plans } from '../plans.js';
 import type { Registries } from '../registries.js';
 import { FIELD_KEYS, type FieldKey, type RulesMapper } from '../rules/grammar.js';
 import { mistakeIn } from '../rules/mistakes.js';
-import { Slot } from '../run/slot.js';
+import { type Bindings, Slot } from '../run/slot.js';
 import { WARM_UP } from '../run/warm-up.js';
 import { isRulesObject, sourceOf } from '../source.js';
 import { type Match, matcherOf, type Pattern, patternsOf } from './match.js';
@@ -21,7 +22,7 @@ export class Template {
   readonly plans: Plans;
   /** Gives what fills the slots, if rules have this structure. */
   match: Match;
-  matchesBeforeCode = WARM_UP.calls;
+  #matchesBeforeCode = WARM_UP.calls;
   direct: Direct | undefined = undefined;
 
   /** Throws if the rules have a mistake, or nest without end. */
@@ -36,6 +37,24 @@ export class Template {
     this.patterns = patternsOf(this.rules);
     this.match = matcherOf(this.patterns, this.slots);
     this.plans = new Plans(this.rules, WARM_UP.calls);
+  }
+
+  bindingsFor(rules: unknown, mayGenerate: boolean): Bindings | undefined {
+    try {
+      const values = typeof rules === 'object' && rules !== null && this.match(rules);
+      if (!values) return undefined;
+      if (mayGenerate) this.warm();
+      return { template: this, rules, values, outer: undefined };
+    } catch {
+      // A getter that throws. Planning tells of it, if a value gets that far.
+      return undefined;
+    }
+  }
+
+  /** Counts a match, and generates the code for the next ones once that is earned. */
+  warm(): void {
+    if (this.#matchesBeforeCode < 0 || this.#matchesBeforeCode-- > 0) return;
+    this.match = generator?.match(this.patterns) ?? this.match;
   }
 
   /** What it takes to keep, in objects of rules. Its code counts as twenty. */

@@ -5,7 +5,6 @@
 import { revision } from '../../registry/revision.js';
 import { BoundedCache } from '../../values/bounded-cache.js';
 import { type Fields, isObject } from '../../values/kinds.js';
-import { generator } from '../generate/generator.js';
 import type { Registries } from '../registries.js';
 import type { CallResult } from '../result.js';
 import type { Bindings } from '../run/slot.js';
@@ -74,7 +73,7 @@ export class Templates {
       const latest = this.#latest;
       const values = latest?.match(rules);
       const found = values ? bound(latest as Template, rules, values) : this.#search(rules);
-      if (found && mayGenerate && found.template.matchesBeforeCode >= 0) warm(found.template);
+      if (mayGenerate) found?.template.warm();
       return found;
     } catch {
       // A mistake, or a getter that throws. Planning tells of it, if a value gets that far.
@@ -136,8 +135,3 @@ const bound = (template: Template, rules: Fields, values: unknown[]): Recognised
   values,
   outer: undefined,
 });
-
-function warm(template: Template): void {
-  if (template.matchesBeforeCode-- > 0) return;
-  template.match = generator?.match(template.patterns) ?? template.match;
-}
