@@ -122,7 +122,7 @@ function generateCall(root: Root, way: Way, template: Matched | undefined): unkn
   return unit.build(js`function check(data, settings, input, object0) {
     ${emitBindings(unit, template)}
     if (${emitIsUnusual(root, js`data`, unit)} || settings.maxDepth <= ${unit.depth}) return undefined;
-    ${unit.slotValues}
+    ${unit.declarations}
     let value = data, failures = 0, run, outcome, verdict, pending;
     ${way === 'verdict' ? js`${body} return true;` : emitEnding(body, unit)}
   }`);
@@ -171,7 +171,7 @@ function generateNode(node: Node, way: keyof Link): NodeCode {
     if (place.depth + ${unit.depth} >= settings.maxDepth || place.depth > ${MAX_DEPTH}) {
       return ${unit.constant(byCheck(node))}(value, run, place, settings, bindings, tag);
     }
-    ${unit.slotValues}
+    ${unit.declarations}
     let failures = 0, outcome, verdict, pending;
     walk: { ${body} }
     return pending ?? (failures === 0 ? value : ${unit.constant(FAILED)});

@@ -205,7 +205,7 @@ function emitOutput(node: ObjectNode, members: Member[], frame: Frame, unit: Uni
   );
   const strips = node.unknown === 'strip';
   if (changing.length === 0 && !strips) return js``;
-  const changes = changing.map(({ value, sent }) => unit.differs(value, sent));
+  const changes = changing.map(({ node, value, sent }) => unit.differsFor(node, value, sent));
   const count = () => js`${unit.constant(node)}.keysToStrip(${unit.scope(frame)}, ${sink.run()});`;
   const findUnknown = () =>
     sink.isWeighed

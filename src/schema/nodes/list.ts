@@ -8,6 +8,7 @@ import type { Scope } from '../run/scope.js';
 import type { Emitter, Frame, Segment, Unit } from '../run/unit.js';
 import { work } from '../run/warm-up.js';
 import { MemberWalk, membersOf } from './members.js';
+import { loopsUnchanged } from './reference.js';
 
 /** A container whose keys have no names. */
 export abstract class Members extends Node implements Contents<Node> {
@@ -126,15 +127,19 @@ export const emitList: Emitter<ListNode> = (node, { frame, value: list }, unit) 
   const canChange = may(member, CHANGES);
   // The live length spares a bounds check, but user code could make the list grow for ever.
   const end = may(member, CALLS_USER | CHANGES) ? count : js`${list}.length`;
-  const members = canChange
+  // Copying at the first change reads members again, where a getter might give an unchecked value.
+  // A tree is spared that: it would be handed back as it is, getters and all, but for stray rules.
+  const copiesFirst = canChange && !loopsUnchanged(member);
+  const sliced = js`${list}.slice(0, ${count})`;
+  const members = copiesFirst
     ? js`${unit.constant(unfinished)}(${copy}, ${list}, ${index}, ${sent})`
-    : js`${list}.slice(0, ${count})`;
-  // Copying at the first change would read members again, and a getter might give an unchecked value.
-  const keepOutput = js`${copy}[${index}] = ${value};
-    if (${unit.differs(value, sent)}) ${isChanged} = true;`;
+    : js`${copy} ?? ${sliced}`;
+  const differs = unit.differsFor(member, value, sent);
+  const keepOutput = copiesFirst
+    ? js`${copy}[${index}] = ${value}; if (${differs}) ${isChanged} = true;`
+    : js`if (${differs}) { (${copy} ??= ${sliced})[${index}] = ${value}; ${isChanged} = true; }`;
   return js`const ${count} = ${list}.length, ${before} = failures;
-    ${canChange ? js`const ${copy} = new Array(${count});` : js``}
-    let ${isChanged} = false;
+    let ${isChanged} = false, ${copy} = ${copiesFirst ? js`new Array(${count})` : js`undefined`};
     for (let ${index} = 0; ${index} < ${end}; ${index}++) {
       const ${sent} = ${list}[${index}];
       ${code}

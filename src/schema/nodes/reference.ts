@@ -1,6 +1,6 @@
 import { listOf } from '../../values/kinds.js';
 import { type Code, js } from '../run/code.js';
-import { type Bound, type Part, type Resolver, UNKNOWN } from '../run/facts.js';
+import { type Bound, CHANGES, type Part, type Resolver, UNKNOWN } from '../run/facts.js';
 import { Node } from '../run/node.js';
 import type { Outcome } from '../run/outcome.js';
 import { type Key, noting, once, type Place, ruleErrorAt, TOP } from '../run/place.js';
@@ -108,6 +108,20 @@ export class Reference extends Node {
   }
 }
 
+const MAX_LOOP_NODES = 200;
+
+/** Whether only a function could bring a change, by giving other rules than those that it stands in. */
+export function loopsUnchanged(start: Node): boolean {
+  const found = new Set([start]);
+  for (const node of found) {
+    const { loop } = node as Partial<Reference>;
+    if (node.traits & CHANGES || (node.later && !loop) || found.size > MAX_LOOP_NODES) return false;
+    for (const next of loop ? [loop.node] : (node.contents?.members ?? node.parts()))
+      found.add(next);
+  }
+  return true;
+}
+
 export const emitReference: Emitter<Reference> = (node, { frame }, unit) => {
   const [part, given, place] = [unit.name(js`part`), unit.name(js`given`), unit.name(js`place`)];
   if (!node.isAlone) {
@@ -124,7 +138,7 @@ export const emitReference: Emitter<Reference> = (node, { frame }, unit) => {
   const { schema, template, node: own } = node.loop;
   const isOwn = schema
     ? js`${given} === ${unit.constant(schema)}`
-    : js`bindings?.template === ${unit.constant(template)} && ${given} === bindings.rules`;
+    : js`${given} === ${unit.rulesBoundTo(template as object)}`;
   const enclosing = frame.enclosing.filter((other) => other !== own);
   return js`${ask}
     if (${isOwn}) { ${unit.container(own, { ...frame, enclosing })} } else { ${follow} }`;

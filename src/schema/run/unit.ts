@@ -118,6 +118,7 @@ export class Unit extends Program {
   choiceBudget = 200;
   /** Whether failures at a fixed path share one frozen list. Those of plain rules never do. */
   sharesPaths = false;
+  readonly #declarations: Code[] = [];
   readonly #values = new Map<object, Code>();
   /** For some rules, the variable that {@link passedBy} made. */
   readonly passed = new Map<Node, Code>();
@@ -209,21 +210,33 @@ export class Unit extends Program {
     return js`${values}[${part.index}]`;
   }
 
-  /** A variable for a value that a reader knows to pass a rule, which then need not test it. */
-  passedBy(rule: Node): Code {
-    const name = this.passed.get(rule) ?? this.name(js`passed`);
-    this.passed.set(rule, name);
+  /** A variable for the rules that fill a template's slots. If none do, no rules equal it. */
+  rulesBoundTo(template: object): Code {
+    const [name, own] = [this.name(js`bound`), this.constant(template)];
+    this.#declarations.push(
+      js`const ${name} = bindings?.template === ${own} ? bindings.rules : ${own};`,
+    );
     return name;
   }
 
-  /** Declares what {@link part} and {@link passedBy} have used. */
-  get slotValues(): Code[] {
+  /** A variable for a value that a reader knows to pass a rule, which then need not test it. */
+  passedBy(rule: Node): Code {
+    const known = this.passed.get(rule);
+    if (known) return known;
+    const name = this.name(js`passed`);
+    this.passed.set(rule, name);
+    // No value equals `NaN`.
+    this.#declarations.push(js`let ${name} = NaN;`);
+    return name;
+  }
+
+  /** Declares the variables that serve the whole function. */
+  get declarations(): Code[] {
     const values = [...this.#values].map(
       ([template, name]) =>
         js`const ${name} = ${this.constant(bindingsOf)}(${this.constant(template)}, bindings)?.values;`,
     );
-    // No value equals `NaN`.
-    return [...values, ...[...this.passed.values()].map((name) => js`let ${name} = NaN;`)];
+    return [...values, ...this.#declarations];
   }
 
   key(key: Segment): Code {
@@ -245,6 +258,12 @@ export class Unit extends Program {
   differs(one: Code, other: Code): Code {
     // Comparing objects or text takes V8 one instruction, and `Object.is` a call.
     return js`(typeof ${other} === "string" ? typeof ${one} !== "string" || ${one} !== ${other} : typeof ${other} === "object" ? ${one} !== ${other} : ${other} === undefined ? ${one} !== undefined : !${this.constant(Object.is)}(${one}, ${other}))`;
+  }
+
+  /** The same for the output of a node. What it lets through as a container needs no `Object.is`. */
+  differsFor({ kind, voice }: ValueNode, output: Code, sent: Code): Code {
+    const isContainer = kind === 'presence' && (voice.type === 'object' || voice.type === 'array');
+    return isContainer ? js`${output} !== ${sent}` : this.differs(output, sent);
   }
 
   isObject(value: Code): Code {
