@@ -23,7 +23,7 @@ export const INTERNAL_NAMES = `
   preparesWithin preparing previews provenType reader readGroup reading readsSiblings recognise
   registries rehearsal repeatsSecret reread resolved resolver revisits roundOfDefault rounds
   runInTurn runLong scheduler selector sent setFallback settings settled setValidatorMessage shape
-  shapes sharesPath siblingIn sink sources spare specialize stage steps stepsForMissing stopAt stopped
+  shapes siblingIn sink sources spare specialize stage steps stepsForMissing stopAt stopped
   subPath subscribedAs subscription supervise tagIndex takesAnyValue takesNull takesUndefined
   telling template templates terms tidy told traits trial trialAt trials unnamed updatable vacancy
   variantOf varying voice voiceFor voiceOf wall wasSent within worded wording

@@ -33,3 +33,15 @@ it('each Standard Schema issue has a path of its own', () => {
     expect(path).toEqual(['body', 'a']);
   }
 });
+
+it('gives each failure a path of its own, before and after a schema has generated code', () => {
+  for (const codegen of [false, true]) {
+    const made = schema({ donor: { fields: { age: { min: 18 } } } }, { codegen });
+    const paths = Array.from({ length: 5 }, () => {
+      const [{ path }] = made.safeValidate({ donor: { age: 1 } }).failures;
+      path.unshift('body');
+      return path.join('.');
+    });
+    expect(new Set(paths)).toEqual(new Set(['body.donor.age']));
+  }
+});

@@ -46,8 +46,8 @@ interface Origin {
 }
 
 /**
- * Keeps a failure's origin in a private field of its path. The failure stays a plain object, and
- * copies that share the path cost nothing more. A WeakMap would do the same at many times the cost.
+ * Keeps a failure's origin in a private field of its path. The failure stays a plain object.
+ * A WeakMap would do the same at many times the cost.
  */
 class MarkedPath extends Identity {
   readonly #origin: Origin;
@@ -99,12 +99,6 @@ export function renderedFailure(
 ): Failure {
   new MarkedPath(path, wording, message);
   return loggable({ key, path, rule: wording.rule, arg: wording.arg, value, reason, message });
-}
-
-/** The same failure for another value, without wording it again. */
-export function repeatFailure(model: Failure, value: unknown): Failure {
-  const { key, path, rule, arg, reason, message } = model;
-  return loggable({ key, path, rule, arg, value, reason, message });
 }
 
 /** Fills in what an application left out. */

@@ -109,7 +109,6 @@ function sinkOfCall(way: Way, unit: Unit): Sink {
 function generateCall(root: Root, way: Way, template: Matched | undefined): unknown {
   const matched = template && isShort(template.patterns) ? template : undefined;
   const unit = new Unit(KINDS, way === 'async' && may(root, WAITS), matched);
-  unit.sharesPaths = template === undefined;
   const frame = {
     data: js`value`,
     place: unit.constant(TOP),

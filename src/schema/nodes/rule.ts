@@ -102,7 +102,7 @@ export class RuleNode extends NamedRule {
   ): typeof FAILED {
     const { place, settings } = scope;
     if (this.isLasting && !run.isTrial && !run.stopped && key !== undefined && !place.notes) {
-      if (this.#site === null) this.#site = this.failing && siteFor(this.failing, false);
+      if (this.#site === null) this.#site = this.failing && siteFor(this.failing);
       this.#site?.reportIn(value, verdict, run, settings, place, key);
       if (this.#site) return FAILED;
     }

@@ -13,8 +13,7 @@ export function emitBySite(
   const { frame, key, value } = spot;
   if (frame.sink.isTrial || (key === undefined && frame.isOwned)) return undefined;
   const path = frame.path && (key === undefined ? frame.path : [...frame.path, key]);
-  const sharesPath = unit.sharesPaths && path?.every((one) => typeof one !== 'object') === true;
-  const own = siteFor(failing, sharesPath);
+  const own = siteFor(failing);
   if (!own) return undefined;
   const [site, run] = [unit.constant(own), frame.sink.run()];
   const args = js`${value}, ${verdict}, ${run}, settings`;

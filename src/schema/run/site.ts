@@ -2,7 +2,7 @@ import { render, type Wording } from '../../messages/render.js';
 import { keyOf, type Path } from '../../values/paths.js';
 import { printable } from '../../values/printable.js';
 import type { Refusal } from '../../values/refusal.js';
-import { type Failure, renderedFailure, repeatFailure, wordingOf } from '../errors/failure.js';
+import { type Failure, renderedFailure, wordingOf } from '../errors/failure.js';
 import type { Settings } from '../settings.js';
 import { factsOf, SECRET, UNKNOWN } from './facts.js';
 import { type Key, type Place, pathTo, placeOf, TOP } from './place.js';
@@ -25,7 +25,7 @@ export interface Failing {
 export const IMPLIED_RULES = ['type', 'nullable', 'maxDepth', 'ambiguousDate', 'anyOf'];
 
 /** `undefined` if the message depends on the data. */
-export function siteFor(failing: Failing, sharesPath: boolean): Site | undefined {
+export function siteFor(failing: Failing): Site | undefined {
   const { voice } = failing;
   const facts = voice.whole ? factsOf(voice.whole) : 0;
   const isFixed =
@@ -33,7 +33,7 @@ export function siteFor(failing: Failing, sharesPath: boolean): Site | undefined
     !(voice.label instanceof Slot) &&
     (voice.mode.sensitive || !(facts & UNKNOWN));
   const isHidden = voice.mode.sensitive || (facts & SECRET) !== 0;
-  return isFixed ? new Site(failing, isHidden, sharesPath) : undefined;
+  return isFixed ? new Site(failing, isHidden) : undefined;
 }
 
 /** The text of a failure, cut where its key goes. */
@@ -72,8 +72,6 @@ export class Site {
   constructor(
     private readonly failing: Failing,
     private readonly isHidden: boolean,
-    /** Whether its failures have one frozen list as their path, which makes a copy cheaper. */
-    readonly sharesPath: boolean,
   ) {}
 
   /** Reports a copy of what {@link report} made for this index, and says whether there was one. */
@@ -82,7 +80,7 @@ export class Site {
     const failure = recording?.failures[index];
     if (failure === undefined) return false;
     const shown = this.isHidden ? undefined : value;
-    run.add(this.sharesPath ? repeatFailure(failure, shown) : copyOf(failure, recording, shown));
+    run.add(copyOf(failure, recording, shown));
     return true;
   }
 
@@ -110,10 +108,7 @@ export class Site {
     const failure = renderedFailure(wording, path, key, shown, own, whole);
     run.add(failure);
     if (index === undefined || index >= MAX_KEPT_INDEX) return failure;
-    if (this.sharesPath) Object.freeze(path);
-    recording.failures[index] = this.sharesPath
-      ? repeatFailure(failure, undefined)
-      : copyOf(failure, recording, undefined);
+    recording.failures[index] = copyOf(failure, recording, undefined);
     return failure;
   }
 

@@ -116,8 +116,6 @@ export class Unit extends Program {
   fieldBudget = 40;
   /** How many more branches and alternatives are written out. They can multiply without end. */
   choiceBudget = 200;
-  /** Whether failures at a fixed path share one frozen list. Those of plain rules never do. */
-  sharesPaths = false;
   readonly #declarations: Code[] = [];
   readonly #values = new Map<object, Code>();
   /** For some rules, the variable that {@link passedBy} made. */
