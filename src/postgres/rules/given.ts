@@ -26,19 +26,24 @@ export class Given {
     this.#lists = [asked];
   }
 
-  /** SQL for each column of matches that name the same ones. A question without one matches no row. */
-  conditionsOf(matches: readonly (Match | undefined)[]): string[] {
+  /**
+   * For each column of matches that name the same ones, conditions of which one must hold. A question
+   * without a match has no row that meets them.
+   */
+  conditionsOf(matches: readonly (Match | undefined)[]): string[][] {
     const model = matches.find((match) => match !== undefined) ?? [];
     return model.map((allowed, at) => {
       const name = `stored.${quoteName(allowed.column)}`;
       const each = matches.map((match) => match?.[at]);
       return each.every((one) => areSame(allowed, one))
-        ? `(${name} = ANY($${this.#lists.push(allowed)})${allowed.orNull ? ` OR ${name} IS NULL` : ''})`
+        ? [
+            `(${name} = ANY($${this.#lists.push(allowed)})${allowed.orNull ? ` OR ${name} IS NULL` : ''})`,
+          ]
         : this.#varying(name, allowed.column, each);
     });
   }
 
-  #varying(name: string, column: string, each: readonly (Allowed | undefined)[]): string {
+  #varying(name: string, column: string, each: readonly (Allowed | undefined)[]): string[] {
     const list = this.#lists.push({ column, items: each.flatMap((one) => one?.items ?? []) }) - 1;
     const places = each.flatMap((one, place) => one?.items.map(() => place) ?? []);
     const areSeveral = each.some((one) => one !== undefined && one.items.length > 1);
@@ -46,8 +51,8 @@ export class Given {
     // The server can hash on a plain `=`.
     const test = `${name} = ${areSeveral ? `ANY(${values})` : values}`;
     const nulls = each.flatMap((one, place) => (one?.orNull ? place : []));
-    if (nulls.length === 0) return test;
-    return `(${test} OR given.null_${this.#nulls.push(nulls)} AND ${name} IS NULL)`;
+    if (nulls.length === 0) return [test];
+    return [test, `given.null_${this.#nulls.push(nulls)} AND ${name} IS NULL`];
   }
 
   /** COALESCE gives a list its column's type, so that type's own equality and indexes apply. */

@@ -39,6 +39,20 @@ function groupExceptions(searches: readonly Search[]): (Match | undefined)[][] {
   return [...groups.values()];
 }
 
+const anyOf = (conditions: readonly string[]): string => `(${conditions.join(' OR ')})`;
+
+const MAX_BRANCHES = 16;
+
+/** The ways to meet a condition of each column. With an `OR` among them the server would use no index. */
+const branchesOf = (columns: readonly string[][]): string[][] =>
+  columns.reduce<string[][]>(
+    (branches, conditions) =>
+      (branches.length < MAX_BRANCHES ? conditions : [anyOf(conditions)]).flatMap((condition) =>
+        branches.map((branch) => [...branch, condition]),
+      ),
+    [[]],
+  );
+
 /**
  * Answers all the questions with one query. Their searches may differ from `search` in the values of
  * `where`, and in `except`.
@@ -53,16 +67,17 @@ export async function searchFor(
   const items = questions.map(({ item }) => item);
   const given = new Given(table, { column, items });
   const compared = (sql: string) => (ignoreCase ? `lower(${sql}::text)` : sql);
+  const branches = branchesOf(given.conditionsOf(searches.map(({ where }) => where)));
   const conditions = [
     `${compared(`stored.${quoteName(column)}`)} = ${compared('given.item')}`,
-    ...given.conditionsOf(searches.map(({ where }) => where)),
     ...groupExceptions(searches).map(
-      (group) => `(${given.conditionsOf(group).join(' AND ')}) IS NOT TRUE`,
+      (group) => `(${given.conditionsOf(group).map(anyOf).join(' AND ')}) IS NOT TRUE`,
     ),
   ];
   const { from, lists, following, placeOf } = given.finish();
-  const text = `SELECT given.place FROM ${from}
-    WHERE EXISTS (SELECT FROM ${quoteTable(table)} AS stored WHERE ${conditions.join(' AND ')})`;
+  const select = (branch: string[]) => `SELECT given.place FROM ${from} WHERE EXISTS (
+    SELECT FROM ${quoteTable(table)} AS stored WHERE ${[...conditions, ...branch].join(' AND ')})`;
+  const text = branches.map(select).join(' UNION ALL ');
 
   const { rows, sent } = await queryWithFitting(session, table, text, lists, following);
   const found = new Set(rows.map(({ place }) => Number(place)));
