@@ -1,6 +1,8 @@
+// The builds for browsers have no index, and leave out a test that reaches into the source.
 import fc from 'fast-check';
 import { safeValidate } from 'paramguard';
 import { expect, it } from 'vitest';
+import { FEW_CHOICES } from '../../src/values/choice-index.js';
 import { describeBothPaths, summarize } from '../support/paths.js';
 
 const upTo = (size) => Array.from({ length: size }, (_, at) => at);
@@ -82,7 +84,7 @@ it('sees a callback add to the list within a call', () => {
 
 describeBothPaths('a long list of choices', ({ run }) => {
   const warming = new Array(150).fill('choice 0');
-  const filler = upTo(300).map((at) => `choice ${at}`);
+  const filler = upTo(FEW_CHOICES * 10).map((at) => `choice ${at}`);
 
   it('gives the answers of a short one', () => {
     const value = fc.anything({
