@@ -11,6 +11,7 @@ import { restoringConstants } from './constants.js';
 import { entryPoints, projectRoot } from './entry-points.js';
 import { withLazyDates } from './lazy-dates.js';
 import { withOneCore } from './one-core.js';
+import { withPureDeclarations } from './pure.js';
 
 // esbuild imports chunks that an entry does not use, in case they have side effects. Ours have none.
 const BARE_CHUNK_IMPORT = /^import "[./]*(?:chunks\/)?chunk-\w+\.js";\n/gm;
@@ -73,7 +74,7 @@ async function buildWith(options) {
   const withConstants = restoringConstants();
   return outputFiles.map(({ path, text }) => ({
     path: relative(outdir, path),
-    text: withConstants(text.replace(BARE_CHUNK_IMPORT, '')),
+    text: withPureDeclarations(withConstants(text.replace(BARE_CHUNK_IMPORT, ''))),
   }));
 }
 

@@ -1,10 +1,10 @@
 // A bundler keeps every member of an object that is used at all. These rewrites take from the
 // built-in rules the members that a page does not need.
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import ts from 'typescript-5.9';
 import { projectRoot } from '../entry-points.js';
-import { isCallOf, parse } from './rewrite.js';
+import { isCallOf } from './rewrite.js';
 
 const sources = join(projectRoot, 'src');
 const DEFINES_RULES = /\bdefineRule\(\{/;
@@ -63,27 +63,4 @@ const jsonFormsBack = {
   },
 };
 
-const isExported = ({ modifiers = [] }) =>
-  modifiers.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
-
-/** Names each rule of a family. Its namespace would hold `addJsonForms` too, and so keep it. */
-const rulesByName = {
-  when: /\bconst BUILT_IN_RULES\b/,
-  edit(node, file) {
-    const namespace = ts.isImportDeclaration(node) && node.importClause?.namedBindings?.name;
-    if (!namespace) return undefined;
-    const { text: from } = node.moduleSpecifier;
-    const family = parse(join(dirname(file.fileName), from.replace(/\.js$/, '.ts')));
-    const names = constantsOf(family.statements.filter(isExported)).map(({ name }) => name.text);
-    const list = (between) => names.sort().map((name) => `${name}${between}${name}Rule`);
-    return `import { ${list(' as ')} } from '${from}'; const ${namespace.text} = { ${list(': ')} };`;
-  },
-};
-
-/** Lets a bundler drop the refusals that only the date parser gives. */
-const pureRefusals = {
-  when: /\bnew Refusal\(/,
-  edit: (node) => (isCallOf('Refusal', node) ? `/* @__PURE__ */ ${node.getText()}` : undefined),
-};
-
-export const leanRules = [noQuickTests, jsonFormsApart, jsonFormsBack, rulesByName, pureRefusals];
+export const leanRules = [noQuickTests, jsonFormsApart, jsonFormsBack];

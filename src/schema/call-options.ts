@@ -19,9 +19,13 @@ const MAX_RECENT = 12;
 /** The options that choose a plan, or say whether its code may run. */
 const STEERING = [...LOWERED_OPTIONS, 'partial', 'codegen', 'processInput', 'processOutput'];
 
-const { signal: isSignal, now: isNow } = OPTIONS;
+const isSignal = OPTIONS.signal;
+const isNow = OPTIONS.now;
 
-const [DEPS, SIGNAL, NOW, CONTEXTS] = [1, 2, 4, 8];
+const DEPS = 1;
+const SIGNAL = 2;
+const NOW = 4;
+const CONTEXTS = 8;
 const OF_ONE_CALL: Readonly<Record<string, number>> = { deps: DEPS, signal: SIGNAL, now: NOW };
 
 /** The settings for a call with these options, or a `RuleError` if they hold a mistake. */

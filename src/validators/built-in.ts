@@ -1,22 +1,54 @@
-import * as dates from './dates.js';
-import * as files from './files.js';
-import * as formats from './formats.js';
-import * as kinds from './kinds.js';
-import * as lengths from './lengths.js';
-import * as membership from './membership.js';
-import * as numbers from './numbers.js';
-import * as patterns from './patterns.js';
-import * as presence from './presence.js';
+import { after, before, canBeDate } from './dates.js';
+import { maxSize, mimeType } from './files.js';
+import { isEmail, isIp, isIsoDate, isIsoDateTime, isUrl, isUuid } from './formats.js';
+import { isA, isArray, isFloat, isHash, isInteger, isJson, isReference, type } from './kinds.js';
+import { lengthEquals, lengthRange, maxLength, minLength } from './lengths.js';
+import { distinct, equals, includedIn, notIncludedIn, sameAs } from './membership.js';
+import { greaterThan, inRange, lessThan, max, min, multipleOf } from './numbers.js';
+import { format } from './patterns.js';
+import { absent, accepted, notBlank, presence, required, requiredIf } from './presence.js';
 
-/** Every built-in rule by name. A family's file exports its rules and nothing else. */
+/** Every built-in rule by name. */
 export const BUILT_IN_RULES = {
-  ...presence,
-  ...kinds,
-  ...membership,
-  ...patterns,
-  ...numbers,
-  ...lengths,
-  ...formats,
-  ...dates,
-  ...files,
+  absent,
+  accepted,
+  notBlank,
+  presence,
+  required,
+  requiredIf,
+  isA,
+  isArray,
+  isFloat,
+  isHash,
+  isInteger,
+  isJson,
+  isReference,
+  type,
+  distinct,
+  equals,
+  includedIn,
+  notIncludedIn,
+  sameAs,
+  format,
+  greaterThan,
+  inRange,
+  lessThan,
+  max,
+  min,
+  multipleOf,
+  lengthEquals,
+  lengthRange,
+  maxLength,
+  minLength,
+  isEmail,
+  isIp,
+  isIsoDate,
+  isIsoDateTime,
+  isUrl,
+  isUuid,
+  after,
+  before,
+  canBeDate,
+  maxSize,
+  mimeType,
 };

@@ -1,0 +1,67 @@
+// A bundler keeps a declaration that nothing uses if working out its value might have an effect: a
+// call, a spread, the read of a property. None of ours has one, so the build says so of each.
+// Version 7 has no stable interface to its parser.
+import ts from 'typescript-5.9';
+
+const PURE = '/* @__PURE__ */ ';
+
+const isCall = (node) => ts.isCallExpression(node) || ts.isNewExpression(node);
+const hasPlainName = ({ name }) => !name || !ts.isComputedPropertyName(name);
+
+/** Whether a member does nothing when its class is declared. */
+const isInert = (member) =>
+  hasPlainName(member) &&
+  !ts.isClassStaticBlockDeclaration(member) &&
+  !(ts.isPropertyDeclaration(member) && member.modifiers?.length);
+
+/**
+ * The parts that are worked out with an expression, or `undefined` if a bundler may suspect the
+ * expression itself, even when a call is marked.
+ */
+function partsOf(node) {
+  if (ts.isIdentifier(node) || ts.isLiteralExpression(node) || ts.isFunctionLike(node)) {
+    return hasPlainName(node) ? [] : undefined;
+  }
+  if (/^(?:true|false|null|void 0|-[\d.e]+)$/.test(node.getText())) return [];
+  if (isCall(node)) return ts.isIdentifier(node.expression) ? (node.arguments ?? []) : undefined;
+  if (ts.isArrayLiteralExpression(node)) return node.elements;
+  if (ts.isObjectLiteralExpression(node)) return node.properties;
+  if (ts.isShorthandPropertyAssignment(node)) return [];
+  if (ts.isPropertyAssignment(node) && hasPlainName(node)) return [node.initializer];
+  if (ts.isClassExpression(node) && node.members.every(isInert)) {
+    return node.heritageClauses?.[0].types.map(({ expression }) => expression) ?? [];
+  }
+  return undefined;
+}
+
+/** The calls in an expression, if to mark them is enough. */
+function callsIn(node) {
+  const inner = partsOf(node)?.map(callsIn);
+  if (!inner || inner.includes(undefined)) return undefined;
+  return [...(isCall(node) ? [node] : []), ...inner.flat()];
+}
+
+/** What to insert in a declaration, as pairs of a position and text. */
+function marksFor({ name, initializer: value }, text) {
+  if (!value) return [];
+  const calls = callsIn(value);
+  if (calls) {
+    return calls.map((call) => [call.getStart(), PURE]).filter(([at]) => !text.endsWith(PURE, at));
+  }
+  // Inside a function, a class no longer takes the name of its constant.
+  const isNameless = ts.isClassExpression(value) && !value.name;
+  const naming = isNameless ? [[value.getStart() + 'class'.length, ` ${name.text}`]] : [];
+  const start = value.getStart() - (text.endsWith(PURE, value.getStart()) ? PURE.length : 0);
+  return [[start, `${PURE}(() => (`], ...naming, [value.end, '))()']];
+}
+
+/** A built file, from which a bundler can drop each declaration that a program does not reach. */
+export function withPureDeclarations(text) {
+  const file = ts.createSourceFile('built.js', text, ts.ScriptTarget.Latest, true);
+  const marks = file.statements
+    .filter(ts.isVariableStatement)
+    .flatMap(({ declarationList }) => declarationList.declarations)
+    .flatMap((declaration) => marksFor(declaration, text));
+  const pieces = marks.map(([at, mark], index) => text.slice(marks[index - 1]?.[0], at) + mark);
+  return pieces.join('') + text.slice(marks.at(-1)?.[0]);
+}
