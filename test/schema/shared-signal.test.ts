@@ -42,3 +42,13 @@ describe('one signal in a thousand calls', () => {
     await expect(late).rejects.toBe('stop');
   });
 });
+
+it('a signal ends a call even if an earlier listener stops its event', async () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
+  const rules = { ids: { each: { check: async (id) => id === 1 } } };
+  const call = safeValidateAsync({ ids: [1, 2] }, rules, { signal, concurrency: 1 });
+  controller.abort('stop');
+  await expect(call).rejects.toBe('stop');
+});

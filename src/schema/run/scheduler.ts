@@ -94,6 +94,8 @@ export class Scheduler {
       take(answer, isError);
       if (this.#tasks) this.#startFrom(this.#tasks);
       if (this.#walks) this.#startFrom(this.#walks);
+      // Another listener may have stopped the event, and no work starts once the signal has aborted.
+      if (this.#signal?.aborted) throw reasonOf(this.#signal);
       if (this.isBusy || this.#isClosed) return;
       this.close();
       this.#resolve?.(this.#conclude?.() as never);
