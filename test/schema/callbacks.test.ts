@@ -36,6 +36,18 @@ describeBothAsyncPaths('an async call', ({ run }) => {
     expect([summarize(await result), calls.length]).toEqual([['a.b check'], 1]);
   });
 
+  it('checks a member as it is when its turn comes', async () => {
+    const { check, calls } = deferredCheck();
+    const data = { ids: [1, 2] };
+    const result = run(data, { ids: { each: { min: 1, check } } }, { concurrency: 1 });
+    data.ids[1] = 0;
+    for (let turn = 0; turn < 2; turn++) {
+      await idle();
+      calls[turn]?.resolve(true);
+    }
+    expect(summarize(await result)).toEqual(['ids[1] min']);
+  });
+
   it('keeps what was made of the members before and after one that waits', async () => {
     const transform = (value) => (value === 'b' ? Promise.resolve('B') : `${value}!`);
     const member = { trim: true, transform };

@@ -133,7 +133,9 @@ export const emitList: Emitter<ListNode> = (node, { frame, value: list }, unit) 
   const sliced = js`${list}.slice(0, ${count})`;
   const members = copiesFirst
     ? js`${unit.constant(unfinished)}(${copy}, ${list}, ${index}, ${sent})`
-    : js`${copy} ?? ${sliced}`;
+    : canChange
+      ? js`${copy} ?? ${sliced}`
+      : js`${unit.constant(membersOf)}(${list}, ${unit.constant(node)})`;
   const differs = unit.differsFor(member, value, sent);
   const keepOutput = copiesFirst
     ? js`${copy}[${index}] = ${value}; if (${differs}) ${isChanged} = true;`
