@@ -105,9 +105,8 @@ function layOthers(settings: OpenSettings, values: CallValues, varying: number, 
  */
 export function giveBack(settings: OpenSettings): void {
   const values = settings.callValues;
-  if (values === undefined) return;
-  const { lasting } = values;
-  const recent = values.recent as RecentOptions;
+  if (values?.recent === undefined) return;
+  const { lasting, recent } = values;
   values.deps = settings.derived = undefined;
   settings.deps = lasting.deps;
   if (recent.varying > DEPS) {

@@ -25,12 +25,17 @@ export interface RecentOptions {
 export interface CallValues {
   /** The settings without these. They hold nothing of a caller's, and so may be kept. */
   readonly lasting: Settings;
-  /** Where the settings with these go back to. */
-  readonly recent: RecentOptions | undefined;
+  /** Where the settings with these go back to, if another call may use them. */
+  recent: RecentOptions | undefined;
   deps: object | undefined;
   signal: AbortSignal | undefined;
   now: DateSettings['now'];
   context: Settings['context'] | undefined;
+}
+
+/** Keeps a call's settings from being reused, since work that user code can start later needs them. */
+export function retain({ callValues }: Settings): void {
+  if (callValues) callValues.recent = undefined;
 }
 
 /** The options that belong to one set of rules, and do not reach the rules nested in it. */

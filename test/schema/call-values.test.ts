@@ -37,6 +37,29 @@ describe.each(Object.entries(ways))('options that are new in each call, with %s'
     }
   });
 
+  it.each([
+    ['a catch', { ...day, catch: '', check: (_, { deps }) => deps.user !== 1 }, '2001-09-09', ''],
+    ['a default', { default: ({ trip }) => trip.day }, undefined, '2001-09-09'],
+  ])('serve a sibling with %s that is first read after the call', (_, on, sent, expected) => {
+    const kept = [];
+    const call = prepare({
+      a: { check: (_, ctx) => kept.push(ctx) < 0 },
+      on,
+      trip: { fields: { day } },
+    });
+    const data = { a: 1, on: sent, trip: { day: 'today' } };
+    call(data, { abortEarly: true, deps: { user: 1 }, now: new Date(1e12) });
+    expect(kept[0].data.on).toBe(expected);
+  });
+
+  it("serve a condition's parent that is read after the call", () => {
+    const kept = [];
+    const when = { if: (parent) => kept.push(parent) < 0, rules: { required: true } };
+    const call = prepare({ trip: { fields: { day } }, a: { when } });
+    thrice((turn) => call({ trip: { day: 'today' }, a: 1 }, { now: new Date(turn * 864e5) }));
+    expect(kept.map(({ trip }) => trip.day)).toEqual(['1970-01-01', '1970-01-02', '1970-01-03']);
+  });
+
   it('outlast a call that a check makes, or one that throws', () => {
     const check = (depth, { deps }) => {
       if (deps.user === 'nobody') throw new Error('No user');

@@ -17,6 +17,7 @@ import type { Run } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
 import { filled, Slot } from '../run/slot.js';
 import type { Emitter, Frame, Segment, Unit } from '../run/unit.js';
+import { retain } from '../settings-fields.js';
 import { emitPresence, type Presence } from './presence.js';
 
 /** A value that could not be read. It is reported when its turn comes. */
@@ -188,7 +189,10 @@ export class Prepared extends ValueNode implements Reader {
     if (conversion && !isMissing(value)) value = conversion.convert(value, given, scope, key);
     if (value === undefined && !this.inner.terms.omittable && how.default !== undefined) {
       const fallback = filled(how.default, scope.bindings);
-      if (typeof fallback === 'function') return new Due(fallback as Preparer, this, given);
+      if (typeof fallback === 'function') {
+        retain(scope.settings);
+        return new Due(fallback as Preparer, this, given);
+      }
       // Copied, so that a caller who changes one output does not change the next.
       value = copyData(fallback);
     }

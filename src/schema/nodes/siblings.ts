@@ -20,6 +20,7 @@ import { type Key, ruleErrorAt } from '../run/place.js';
 import { preview } from '../run/rehearse.js';
 import type { Run } from '../run/run.js';
 import type { ReadFields, Scope } from '../run/scope.js';
+import { retain } from '../settings-fields.js';
 import { Deferred } from './deferred.js';
 import { liveView } from './live-view.js';
 import { presenceOf } from './presence.js';
@@ -147,6 +148,7 @@ export class Siblings implements ReadFields {
     readonly run?: Run | undefined,
   ) {
     scope.fields = this;
+    if (run) retain(scope.settings);
   }
 
   get #state(): Rare {
@@ -202,6 +204,7 @@ export class Siblings implements ReadFields {
   #copy(without: Key): Fields {
     const { layout, values } = this;
     const sent = this.scope.sent as Fields;
+    retain(this.scope.settings);
     if (sent === UNLISTABLE || !isPlainObject(sent)) return this.view();
     const copy: Fields = {};
     new Deferred(copy, (index) => this.#preparedAt(index, false));
@@ -225,6 +228,7 @@ export class Siblings implements ReadFields {
    * depend on each other in any order. `onRead` hears which are read.
    */
   view(onRead?: (name: string) => void): Fields {
+    retain(this.scope.settings);
     return liveView(this.layout, this.scope.sent as Fields, (index) => {
       onRead?.(this.layout.names[index] as string);
       return this.#preparedAt(index, false);
