@@ -7,31 +7,52 @@ import { texts } from './texts.js';
 
 for (const locale of [de, fr, ja]) addLocale(locale);
 
-const rules = {
-  campaign: { required: true, type: 'string', includedIn: ['library', 'garden', 'roof'] },
-  amount: { required: true, type: 'number', min: 1, max: 10_000, multipleOf: 0.01 },
-  name: { required: true, type: 'string', trim: true, maxLength: 80 },
-  email: { required: true, type: 'string', trim: true, isEmail: true },
-  news: { type: 'boolean', default: false },
-};
+const euros = { required: true, type: 'number', coerce: { currency: 'EUR' } };
 
-function schemaFor(language) {
-  const text = texts[language];
-  const messages = { multipleOf: text.wholeCents, isEmail: text.emailShape };
-  const labelled = Object.entries(rules).map(([key, field]) => [
-    key,
-    { ...field, label: text[key], messages },
-  ]);
-  return schema(Object.fromEntries(labelled), {
-    locale: language,
-    numberLocale: language,
-    coerce: true,
-    unknown: 'strip',
-    bail: true,
-  });
-}
+const rulesIn = (text) => ({
+  campaign: {
+    label: text.campaign,
+    required: true,
+    type: 'string',
+    includedIn: ['library', 'garden', 'roof'],
+  },
+  amount: {
+    label: text.amount,
+    ...euros,
+    min: 1,
+    max: 10_000,
+    messages: { type: text.amountShape },
+  },
+  name: { label: text.name, required: true, type: 'string', trim: true, maxLength: 80 },
+  email: {
+    label: text.email,
+    required: true,
+    type: 'string',
+    trim: true,
+    isEmail: true,
+    messages: { isEmail: text.emailShape },
+  },
+  news: { label: text.news, type: 'boolean', default: false },
+});
 
-export const languages = Object.keys(texts);
+const optionsIn = (language) => ({
+  locale: language,
+  numberLocale: language,
+  coerce: true,
+  unknown: 'strip',
+  bail: true,
+});
+
+// Each has a call of its own, outside any function, so that the plugin can compile it.
+const english = schema(rulesIn(texts.en), optionsIn('en'));
+const german = schema(rulesIn(texts.de), optionsIn('de'));
+const french = schema(rulesIn(texts.fr), optionsIn('fr'));
+const japanese = schema(rulesIn(texts.ja), optionsIn('ja'));
 
 /** A schema for each language, with its labels, its messages and its way of writing numbers. */
-export const donation = Object.fromEntries(languages.map((tag) => [tag, schemaFor(tag)]));
+export const donation = { en: english, de: german, fr: french, ja: japanese };
+
+export const languages = Object.keys(donation);
+
+/** Reads an amount of any size, with the separators of the call's `numberLocale`. */
+export const anyAmount = schema({ amount: euros });

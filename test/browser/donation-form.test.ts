@@ -1,4 +1,4 @@
-import type { Browser, Page } from 'playwright-core';
+import type { Browser, Page, Route } from 'playwright-core';
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { texts } from '../../examples/donation-form/texts.js';
 import { launchChromium } from './chromium.js';
@@ -49,10 +49,20 @@ async function fill(values = {}) {
   for (const [name, value] of Object.entries(all)) await page.fill(`#${name}`, value);
 }
 
-const submit = () => page.getByRole('button').click();
+// Forced, since a person can press a button that is only marked as disabled.
+const submit = () => page.getByRole('button').click({ force: true });
 const choose = (language: string) => page.selectOption('#language', language);
 const status = () => page.getByRole('status').textContent();
 const focused = () => page.evaluate(() => document.activeElement?.id);
+
+/** Holds back the next donation. The promise gives its route. */
+const holdPost = () => new Promise<Route>((resolve) => page.route('**/donations', resolve));
+
+const isInView = (selector: string) =>
+  page.$eval(selector, (element) => {
+    const { top, bottom } = element.getBoundingClientRect();
+    return top >= 0 && bottom <= innerHeight;
+  });
 
 /** Each invalid field's label, and the failure that its aria-describedby leads to. */
 const failures = () =>
@@ -110,6 +120,8 @@ describe('in Chromium', () => {
 
   test.each([
     ['en', '1,250.50', /€1,250\.50/],
+    ['en', '€1,000', /€1,000\.00/],
+    ['de', '25,- Euro', /25,00\s€/],
     ['de', '1.250,50', /1\.250,50\s€/],
     ['fr', '1 250,50', /1\s250,50\s€/],
     ['ja', '１２５０．５', /€1,250\.50/],
@@ -128,11 +140,134 @@ describe('in Chromium', () => {
     await fill({ amount: '1.000' });
     await choose('en');
     expect(await page.inputValue('#amount')).toBe('1,000');
-    await fill({ amount: '1.005' });
+    await fill({ amount: '€1,012.50' });
     await choose('de');
+    expect(await page.inputValue('#amount')).toBe('1.012,50');
+  });
+
+  test.each([
+    ['en', '1.000'],
+    ['en', '12,50'],
+    ['en', '$25'],
+    ['de', '1,000'],
+    ['fr', '1,000'],
+    ['ja', '1.000'],
+  ] as const)('refuses what may be another amount in %s: %s', async (language, amount) => {
+    await choose(language);
+    await fill({ amount });
     await submit();
-    expect(await page.inputValue('#amount')).toBe('1,005');
-    expect(await failures()).toEqual({ Betrag: texts.de.wholeCents });
+    expect(await failures()).toEqual({ [texts[language].amount]: texts[language].amountShape });
+    expect(posts).toBe(0);
+  });
+
+  test('asks a phone for the keyboard that each field needs', async () => {
+    expect(await page.getAttribute('#amount', 'inputmode')).toBe('decimal');
+    expect(await page.getAttribute('#email', 'type')).toBe('email');
+  });
+
+  /** Each acts once, and again when `answered` has resolved. */
+  const repeats = {
+    async 'a double click'(answered: () => Promise<void>) {
+      await page.getByRole('button').hover();
+      for (const clickCount of [1, 2]) {
+        await page.mouse.down({ clickCount });
+        await page.mouse.up({ clickCount });
+        await answered();
+      }
+    },
+    async 'a held Enter key'(answered: () => Promise<void>) {
+      await page.keyboard.down('Enter');
+      await answered();
+      await page.keyboard.down('Enter');
+      await page.keyboard.up('Enter');
+    },
+  };
+
+  describe.each(Object.entries(repeats))('%s', (_, repeat) => {
+    test('leaves the thanks in place', async () => {
+      await fill();
+      await repeat(() => expect.poll(status).toMatch(/^Thank you, Ada/));
+      expect(await status()).toMatch(/^Thank you, Ada/);
+      expect(await failures()).toEqual({});
+      expect(posts).toBe(1);
+    });
+
+    test('does not send again what may have arrived', async () => {
+      await page.route('**/donations', (route) => route.abort());
+      await fill();
+      await repeat(() => expect.poll(status).toBe(texts.en.unconfirmed));
+      expect(await status()).toBe(texts.en.unconfirmed);
+      expect(posts).toBe(1);
+    });
+  });
+
+  test('keeps the thanks until the next donor starts, and then takes their donation', async () => {
+    await fill();
+    await submit();
+    await expect.poll(status).toMatch(/^Thank you, Ada/);
+    await submit();
+    await page.press('#name', 'Enter');
+    await choose('de');
+    expect(await status()).toMatch(/^Vielen Dank, Ada/);
+    expect(await failures()).toEqual({});
+
+    await page.press('#name', 'B');
+    expect(await status()).toBe('');
+    expect(await failures()).toEqual({});
+    await fill({ name: 'Bo' });
+    await submit();
+    await expect.poll(status).toMatch(/^Vielen Dank, Bo/);
+    expect(posts).toBe(2);
+  });
+
+  test('locks every field while it sends, and frees them for another try', async () => {
+    const editable = () => page.locator('input:enabled, select:enabled').count();
+    const held = holdPost();
+    await fill();
+    await page.keyboard.press('Enter');
+    expect(await editable()).toBe(0);
+    expect(await page.locator('button:focus').count()).toBe(1);
+    await (await held).abort();
+    await expect.poll(status).toBe(texts.en.unconfirmed);
+    expect(await editable()).toBe(6);
+
+    await page.unroute('**/donations');
+    await fill({ amount: '30' });
+    expect(await status()).toBe('');
+    await submit();
+    await expect.poll(status).toMatch(/€30\.00/);
+  });
+
+  describe.each([
+    [375, 667],
+    [667, 375],
+  ])('at %i by %i', (width, height) => {
+    beforeEach(() => page.setViewportSize({ width, height }));
+
+    test.each([
+      ['the thanks', 'continue', /^Thank you/],
+      ['a network error', 'abort', /^We could not confirm/],
+    ] as const)('brings %s into view', async (_, answer, text) => {
+      const held = holdPost();
+      await fill();
+      await page.press('#amount', 'Enter');
+      expect(await isInView('#status')).toBe(true);
+      await page.evaluate(() => scrollTo(0, 0));
+      await (await held)[answer]();
+      await expect.poll(status).toMatch(text);
+      expect(await isInView('#status')).toBe(true);
+    });
+
+    test.each([
+      ['email', () => fill({ email: 'ada' })],
+      ['campaign', () => fill().then(() => page.selectOption('#campaign', 'roof'))],
+    ])('brings a failure of %s into view, with its label', async (name, enter) => {
+      await enter();
+      await page.press('#amount', 'Enter');
+      await expect.poll(focused).toBe(name);
+      expect(await isInView(`[for=${name}]`)).toBe(true);
+      expect(await isInView(`#${name}-failure`)).toBe(true);
+    });
   });
 
   test("starts in the browser's language", async () => {
@@ -174,7 +309,7 @@ describe('in Chromium', () => {
   });
 
   test('sends once while it waits, and keeps the entries if no answer comes', async () => {
-    const held = new Promise<any>((resolve) => page.route('**/donations', resolve));
+    const held = holdPost();
     await fill();
     await submit();
     await submit();
@@ -226,6 +361,7 @@ describe('the server', () => {
 
   test.each([
     ['language=en&campaign=garden&amount=0&name=A&name=B', ['amount', 'name', 'email']],
+    ['language=en&campaign=garden&amount=1.000&name=A&email=a@example.org', ['amount']],
     ['language=sv', ['language']],
     ['', ['language']],
   ])('refuses "%s" by itself', async (body, keys) => {
