@@ -1,18 +1,12 @@
-// A call's way through the engine: read a form, find the plan, then run its generated code if it has
-// any that can serve, and else its nodes.
-import { watchDoubts } from '../coercion/doubts.js';
 import { isHeaders, tagOf } from '../coercion/entries.js';
-import { type Form, isForm, readForm, UnreadableForm } from '../coercion/forms.js';
-import { pathAsSent } from '../coercion/indexed.js';
+import { type Form, isForm } from '../coercion/forms.js';
 import { reasonOf } from '../values/abort.js';
 import { type Fields, isObject } from '../values/kinds.js';
-import { type Path, ROOT_KEY } from '../values/paths.js';
+import { ROOT_KEY } from '../values/paths.js';
+import { checkForm, coercing } from './check-form.js';
 import { Direct } from './direct.js';
-import { type Failure, rewordFailure } from './errors/failure.js';
-import type { ValidationError } from './errors/validation-error.js';
-import { announceEnd, announceStart, isEveryCallHeard, isHeard } from './events/announce.js';
+import { aloud, isEveryCallHeard, isHeard } from './events/announce.js';
 import type { Audience } from './events/audience.js';
-import { formRulesOf } from './form-rules.js';
 import type { GeneratedCall } from './generate/generated.js';
 import { generator } from './generate/generator.js';
 import { modeOf } from './lower/mode.js';
@@ -21,17 +15,15 @@ import { hasProcessors } from './lower/shape.js';
 import { Processors } from './nodes/nested-schema.js';
 import type { Root } from './nodes/root.js';
 import { codeOf, lowerRoot, type Plans } from './plans.js';
-import { CallResult, type Ending, endingOf, resultOf } from './result.js';
+import { type CallResult, type Ending, endingOf, resultOf } from './result.js';
 import { notRules } from './rules/mistakes.js';
-import { Issue } from './run/issue.js';
-import { placeOf, ruleErrorAt, TOP } from './run/place.js';
+import { ruleErrorAt, TOP } from './run/place.js';
 import { startRun } from './run/run.js';
 import { Scheduler } from './run/scheduler.js';
 import { Scope } from './run/scope.js';
 import type { Bindings } from './run/slot.js';
-import { Voice } from './run/voice.js';
 import { WARM_UP, work } from './run/warm-up.js';
-import { derive, type Settings, withOneNow, withOptions } from './settings.js';
+import { type Settings, withOneNow } from './settings.js';
 import { isRulesOfFields } from './source.js';
 import type { Template } from './templates/template.js';
 
@@ -71,13 +63,8 @@ export function callAsync(
   }
 }
 
-const checkAloud: typeof check = (input, rules, settings, schema, scheduler) => {
-  announceStart(input, settings.name, schema?.audience);
-  const ending = check(input, rules, settings, schema, scheduler);
-  return ending instanceof Promise
-    ? ending.then((result) => announceEnd(result, settings.name, schema?.audience))
-    : announceEnd(ending, settings.name, schema?.audience);
-};
+const checkAloud: typeof check = (input, rules, settings, schema, scheduler) =>
+  aloud(input, settings, schema?.audience, () => check(input, rules, settings, schema, scheduler));
 
 function check(
   input: unknown,
@@ -88,45 +75,18 @@ function check(
 ): Ending {
   if (given.signal?.aborted) throw reasonOf(given.signal);
   const settings = withOneNow(given);
-  if (isForm(input)) return checkForm(input, rules, settings, schema, scheduler);
+  if (isForm(input)) return checkAsForm(input, rules, settings, schema, scheduler);
   const own = isHeaders(input) ? coercing(settings) : settings;
   return checkData(input, input, rules, own, schema, scheduler, own === settings);
 }
 
-function checkForm(
-  form: Form,
-  rules: unknown,
-  given: Settings,
-  schema: SchemaInCall | undefined,
-  scheduler: Scheduler | undefined,
-): Ending {
-  const settings = derive(coercing(given), FROM_FORM, withOptions);
-  const rootOf = () => schema?.plans.for(settings).root ?? lowerOnce(rules, settings);
-  const content = readForm(form, given.maxDepth, formRulesOf(rules, rootOf));
-  if (content instanceof UnreadableForm) return refuseForm(form, content, given);
-  const { data, doubts } = content;
-  if (doubts[0] && given.unknown !== 'strip') return refuseForm(form, doubts[0].fault, given);
-  const faultIn = doubts[0] && watchDoubts(doubts);
-  const ending = checkData(form, data, rules, settings, schema, scheduler, false);
-  const finish = (result: CallResult) => {
-    const fault = faultIn?.(result.output);
-    return fault ? refuseForm(form, fault, given) : withRowsAsSent(result, data, settings);
-  };
-  return ending instanceof Promise ? ending.then(finish) : finish(ending);
-}
-
-/** Rows have closed their gaps, but a failure must name an input that exists. */
-function withRowsAsSent(result: CallResult, data: unknown, { locale }: Settings): CallResult {
-  if (result.ok) return result;
-  const move = (path: Path) => pathAsSent(data, path);
-  const isMoved = ({ path }: Failure) => move(path).some((step, at) => step !== path[at]);
-  const failures = result.failures.map((failure) =>
-    isMoved(failure) || failure.causes?.some(isMoved)
-      ? rewordFailure(failure, locale, move)
-      : failure,
-  );
-  return new CallResult(result.input, undefined, failures, result.truncated);
-}
+const checkAsForm: typeof check = (form, rules, given, schema, scheduler) =>
+  checkForm(form as Form, given, {
+    rules,
+    modeOf,
+    rootOf: (settings) => schema?.plans.for(settings).root ?? lowerOnce(rules, settings),
+    check: (data, settings) => checkData(form, data, rules, settings, schema, scheduler, false),
+  });
 
 /** `areAsGiven` says that the settings are those that the next call would bring too. */
 function checkData(
@@ -206,29 +166,4 @@ function walk(
       )
     : root.check(data, scope, undefined, run);
   return endingOf(input, outcome, run, settings);
-}
-
-const COERCE = { coerce: true };
-const FROM_FORM = { isForm: true };
-
-/** For data that is all text. */
-const coercing = (settings: Settings): Settings =>
-  settings.coerce === undefined ? derive(settings, COERCE, withOptions) : settings;
-
-function refuseForm(input: unknown, { path, cause }: UnreadableForm, settings: Settings) {
-  if (cause instanceof Error) {
-    return new CallResult(input, undefined, (cause as ValidationError).failures, false);
-  }
-  const scope = new Scope({}, path.reduce(placeOf, TOP), settings, undefined);
-  const { rule, arg, phrase } = cause;
-  const issue = new Issue(
-    undefined,
-    new Voice(modeOf(settings)),
-    scope,
-    undefined,
-    rule as string,
-    arg,
-    phrase,
-  );
-  return new CallResult(input, undefined, [issue.worded()], false);
 }

@@ -5,41 +5,26 @@ import { partialRules } from './derive/partial.js';
 import { extended } from './derive/root.js';
 import { selected } from './derive/select.js';
 import type { Engine } from './engine.js';
-import { errorFromCaller } from './errors/from-caller.js';
-import { standardIssue } from './errors/standard-issue.js';
 import { emitterOf } from './events/audience.js';
-import { promised } from './promised.js';
-import { type CallResult, outputOf } from './result.js';
 import { snapshot } from './rules/snapshot.js';
+import { callsOf, standardOf } from './schema-calls.js';
 import { SOURCE, sourceOf } from './source.js';
 import { jsonSchemaOf } from './standard-json-schema.js';
 
 /** Checks and copies the rules that `extend` adds to those `beside` them. */
 type ReadRules = (added: unknown, engine: Engine, beside: Fields) => Fields;
 
-/** The object that users hold. Its methods need no `this`, so they can be passed around. */
+/** The object that users hold. */
 export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot): object {
   const { rules, options, registries } = source;
   // Other fields make another schema, which the same `meta` would not describe.
   const withRules = (changed: Fields, own: Fields | undefined = withoutMeta(options)) =>
     publicSchema(compileSchema(registries, changed, own), read);
 
-  function validate(data: unknown, callOptions?: unknown) {
-    const result = source.check(data, callOptions);
-    if (result.ok) return result.output;
-    throw errorFromCaller(result, validate);
-  }
-  const validateAsync = async (data: unknown, callOptions?: unknown) =>
-    outputOf(await source.checkAsync(data, callOptions), validateAsync);
-
+  const subjectOf = () => ({ rules, settings: settingsOf(source) });
   const schema = {
     rules,
-    validate,
-    validateAsync,
-    safeValidate: (data: unknown, callOptions?: unknown) => source.check(data, callOptions),
-    safeValidateAsync: (data: unknown, callOptions?: unknown) =>
-      promised(() => source.checkAsync(data, callOptions)),
-    is: (data: unknown) => source.is(data),
+    ...callsOf(source),
     extend: (more: unknown) =>
       withRules(
         extended(rules, sourceOf(more)?.rules ?? read(more, registries, rules), registries),
@@ -48,7 +33,7 @@ export function publicSchema(source: CompiledSchema, read: ReadRules = snapshot)
     omit: (...keys: (string | number)[]) => withRules(selected(rules, 'omit', keys, registries)),
     partial: () => withRules(partialRules(rules, withOtherRules)),
     check: (check: unknown, how?: unknown) => withRules(withCheck(rules, check, how), options),
-    '~standard': standardProps(source),
+    '~standard': standardOf(source, () => settingsOf(source), jsonSchemaOf(subjectOf)),
   };
   const events = () => emitterOf(source.audience);
   return Object.freeze(
@@ -68,21 +53,4 @@ function withoutMeta(options: Fields | undefined): Fields | undefined {
   if (options?.meta === undefined) return options;
   const { meta: _, ...others } = options;
   return others;
-}
-
-function standardProps(source: CompiledSchema) {
-  const toStandard = ({ ok, output, failures }: CallResult) => {
-    if (ok) return { value: output };
-    const { issueText, locale } = settingsOf(source);
-    return { issues: failures.map((one) => standardIssue(one, issueText, locale)) };
-  };
-  return {
-    version: 1,
-    vendor: 'paramguard',
-    jsonSchema: jsonSchemaOf(() => ({ rules: source.rules, settings: settingsOf(source) })),
-    validate(data: unknown) {
-      const result = source.checkAsync(data, undefined);
-      return result instanceof Promise ? result.then(toStandard) : toStandard(result);
-    },
-  };
 }

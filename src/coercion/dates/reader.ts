@@ -17,7 +17,7 @@ const MAX_LENGTH = 200;
 // Empty in `paramguard/lite`, which is how the parser stays out of its bundles.
 let parser: DateParser | undefined;
 
-export function installDateParser(installed: DateParser): void {
+export function installDateParser(installed: DateParser | undefined): void {
   parser = installed;
 }
 

@@ -51,17 +51,22 @@ export function carryingChecks(from: Fields, derived: Fields): Fields {
   return withChecks(derived, [...others, ...added.filter(isServed)]);
 }
 
+type Check = (given: Fields, ctx: unknown) => unknown;
+
+/** A check that passes if a field that it needs is left out. It keeps its parts, for the plugin to print. */
+export const ifAllCame = (needs: readonly string[], check: Check) =>
+  Object.assign<Check, { spared: [readonly string[], Check] }>(
+    (given, ctx) => !needs.every((name) => Object.hasOwn(given, name)) || check(given, ctx),
+    { spared: [needs, check] },
+  );
+
 /** A `$root` for a partial update, which skips a check if a field that it needs is left out. */
 export function sparingChecks(root: Fields): Fields {
   const checks = listOf(root.check ?? []);
   if (!checks.some(isSchemaCheck)) return root;
   const spare = (one: unknown) => {
     if (!isSchemaCheck(one) || !one.needs) return one;
-    const { needs } = one;
-    const check = one.check as (given: Fields, ctx: unknown) => unknown;
-    const ifAllCame: typeof check = (given, ctx) =>
-      !needs.every((name) => Object.hasOwn(given, name)) || check(given, ctx);
-    return { check: ifAllCame, needs };
+    return { check: ifAllCame(one.needs, one.check as Check), needs: one.needs };
   };
   return { ...root, check: checks.map(spare) };
 }

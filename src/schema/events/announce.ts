@@ -1,4 +1,4 @@
-import type { CallResult } from '../result.js';
+import type { CallResult, Ending } from '../result.js';
 import type { Settings } from '../settings.js';
 import type { Audience, ValidationEvents } from './audience.js';
 import { globalAudience } from './global-events.js';
@@ -16,20 +16,30 @@ export const hasListeners = (own: Audience | undefined): boolean =>
 /** Whether a call that starts now would be heard if it failed. */
 export const isHeard = (own: Audience | undefined): boolean => hasListeners(own) && !isAnnouncing;
 
-export function announceStart(input: unknown, name: string | undefined, own: Audience | undefined) {
+function announceStart(input: unknown, name: string | undefined, own: Audience | undefined) {
   if (isEveryCallHeard(own)) announce(own, 'validation.started', { name, input });
 }
 
-export function announceEnd(
-  result: CallResult,
-  name: string | undefined,
-  own: Audience | undefined,
-) {
+function announceEnd(result: CallResult, name: string | undefined, own: Audience | undefined) {
   // A copy, so that a listener that sorts or empties the list changes nothing for the caller.
   if (!result.ok) announce(own, 'validation.failed', { name, failures: [...result.failures] });
   else if (isEveryCallHeard(own))
     announce(own, 'validation.passed', { name, output: result.output });
   return result;
+}
+
+/** Makes a call that is heard, with its events. */
+export function aloud(
+  input: unknown,
+  { name }: Settings,
+  own: Audience | undefined,
+  call: () => Ending,
+) {
+  announceStart(input, name, own);
+  const ending = call();
+  return ending instanceof Promise
+    ? ending.then((result) => announceEnd(result, name, own))
+    : announceEnd(ending, name, own);
 }
 
 /** For a call that went straight to generated code, which is allowed only while no more is heard. */

@@ -171,6 +171,9 @@ export function conversionOf(
   core: Presence,
   how: Preparing,
   standing: Standing,
+  asksNested = Boolean(
+    standing.handsOn && !core.terms.allowBlank && localFactsOf(core) & (COERCES | UNKNOWN),
+  ),
 ): Conversion | undefined {
   const { mode, isAboutKey } = core.voice;
   const reading = isAboutKey
@@ -180,9 +183,6 @@ export function conversionOf(
     : mode.revive
       ? reviverOf(core)
       : undefined;
-  const asksNested = Boolean(
-    standing.handsOn && !core.terms.allowBlank && localFactsOf(core) & (COERCES | UNKNOWN),
-  );
   const isNeeded = mode.coerce || reading || asksNested || (standing.needsValue && how.convert);
   return isNeeded ? new Coercion(core, how, standing, reading, asksNested) : undefined;
 }

@@ -21,7 +21,7 @@ export class Needs extends Wrapper {
 
   constructor(
     readonly names: readonly string[],
-    private readonly code: CodeNode,
+    readonly code: CodeNode,
   ) {
     super(0, code);
   }
@@ -49,7 +49,7 @@ export class Feeding extends Wrapper {
 
   constructor(
     readonly enter: Enter,
-    private readonly checks: readonly Node[],
+    readonly checks: readonly Node[],
   ) {
     super(checks[0]?.traits ?? 0, enter);
   }

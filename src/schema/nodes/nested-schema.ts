@@ -44,9 +44,9 @@ export class Processors extends Wrapper {
 
   constructor(
     readonly own: OwnOptions,
-    private readonly mode: Mode,
+    readonly mode: Mode,
     /** Whether the rules have a `$root`, which may say what missing data means. */
-    private readonly hasRoot: boolean,
+    readonly hasRoot: boolean,
     inner: Node,
   ) {
     super(WAITS | CHANGES | TRANSFORMS, inner);

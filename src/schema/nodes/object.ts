@@ -49,7 +49,7 @@ export class ObjectNode extends Node implements Contents<Node> {
     readonly members: readonly ValueNode[],
     readonly unknown: UnknownKeys,
     readonly mode: Mode,
-    private readonly tag?: TagField | undefined,
+    readonly tag?: TagField | undefined,
   ) {
     const ofMembers = traitsOf(members);
     const closes = unknown === 'keep' ? 0 : unknown === 'strip' ? CLOSES | CHANGES : CLOSES;

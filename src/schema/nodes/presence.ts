@@ -56,7 +56,7 @@ export class Presence extends ValueNode {
     readonly terms: Terms,
     readonly pipe: Pipe,
     /** Adds to the facts, and never runs. */
-    private readonly aside?: Node,
+    readonly aside?: Node,
   ) {
     super(
       (voice.mode.sensitive ? SECRET : 0) | (aside?.traits ?? 0) | pipe.traits,

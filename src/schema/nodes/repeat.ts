@@ -11,8 +11,8 @@ export class Repeat extends Wrapper {
 
   constructor(
     inner: Node,
-    private readonly arg: unknown,
-    private readonly earlier: readonly unknown[],
+    readonly arg: unknown,
+    readonly earlier: readonly unknown[],
   ) {
     super(0, inner);
   }

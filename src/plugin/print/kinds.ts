@@ -1,0 +1,168 @@
+// For each kind of node, the call of its constructor in `paramguard/compiled`.
+import { outlineOf } from '../../schema/forms/asking.js';
+import type { AnyOf } from '../../schema/nodes/any-of.js';
+import type { Catch } from '../../schema/nodes/catch.js';
+import type { Enter } from '../../schema/nodes/enter.js';
+import type { ListNode, TupleNode } from '../../schema/nodes/list.js';
+import type { Feeding, Needs } from '../../schema/nodes/needs.js';
+import type { OptionsNode, Processors } from '../../schema/nodes/nested-schema.js';
+import type { ObjectNode } from '../../schema/nodes/object.js';
+import type { Pipe } from '../../schema/nodes/pipe.js';
+import type { Presence } from '../../schema/nodes/presence.js';
+import type { AsRead, Demanded, Recheck, Remembering } from '../../schema/nodes/recheck.js';
+import type { RecordNode } from '../../schema/nodes/record.js';
+import type { Root } from '../../schema/nodes/root.js';
+import type { Shared } from '../../schema/nodes/shared.js';
+import type { CodeNode } from '../../schema/nodes/user-code.js';
+import type { VariantsNode } from '../../schema/nodes/variants.js';
+import type { WhenNode } from '../../schema/nodes/when.js';
+import { holds, SECRET } from '../../schema/run/facts.js';
+import type { Node } from '../../schema/run/node.js';
+import { TOP } from '../../schema/run/place.js';
+import { Scope } from '../../schema/run/scope.js';
+import { printPrepared } from './conversion.js';
+import { bits, quoted } from './listing.js';
+import { NotCompilable } from './not-compilable.js';
+import type { KindPrinter, Printer } from './printer.js';
+import { printCustom, printRule } from './rules.js';
+
+/** Each doubles the branches. */
+const MAX_CONDITIONS = 6;
+
+const texts = (names: readonly string[]) => `[${names.map(quoted)}]`;
+
+/** A constructor that takes only nodes. */
+const of = (name: string, nodes: readonly Node[], printer: Printer): string =>
+  printer.listing.call(name, ...nodes.map(printer.node));
+
+const printPresence: KindPrinter<Presence> = ({ voice, terms, pipe, aside }, printer) => {
+  const { mindsMissing, nullable, omittable, isOfPartial, allowBlank, isOptional } = terms;
+  const isSecret = aside && holds(aside, SECRET, undefined);
+  const flags = bits(
+    mindsMissing,
+    nullable,
+    nullable === false,
+    omittable,
+    isOfPartial,
+    allowBlank,
+    isOptional,
+    isSecret,
+  );
+  return printer.listing.call(
+    'core',
+    printer.voice(voice),
+    flags ?? '0',
+    ...pipe.steps.map(printer.node),
+  );
+};
+
+const printWhen: KindPrinter<WhenNode> = (node, printer) => {
+  const { choices, inner } = node;
+  if (choices.length > MAX_CONDITIONS) {
+    throw new NotCompilable(`a field has more than ${MAX_CONDITIONS} conditions under when`);
+  }
+  const conditions = choices.map(
+    ({ condition, needsSiblings }) => `[${printer.data.print(condition)},${Number(needsSiblings)}]`,
+  );
+  const branches = Array.from({ length: 2 ** choices.length }, (_, way) => {
+    const areMet = choices.map((_, at) => (way & (1 << at)) !== 0);
+    return printer.later(node.branch(areMet, TOP, undefined));
+  });
+  return printer.listing.call('when', printer.node(inner), `[${conditions}]`, ...branches);
+};
+
+const printObject: KindPrinter<ObjectNode> = ({ names, members, unknown, mode, tag }, printer) =>
+  printer.listing.call(
+    'object',
+    printer.mode(mode),
+    texts(names),
+    `[${members.map(printer.node)}]`,
+    unknown === mode.unknown ? undefined : quoted(unknown),
+    tag && quoted(tag.name),
+    bits(tag?.isAmended),
+  );
+
+const printVariants: KindPrinter<VariantsNode> = (node, printer) =>
+  printer.listing.call(
+    'variants',
+    quoted(node.by),
+    printer.node(node.tag),
+    texts(node.names),
+    `[${node.parts().map(printer.later)}]`,
+    node.catcher && printer.node(node.catcher),
+  );
+
+const printRoot: KindPrinter<Root> = ({ whole, fields }, printer) => {
+  const { node, takesUndefined, takesNull, asksForClass, entriesOf } = whole.get(TOP);
+  const takesEntries = entriesOf(new Map(), new Scope({}, TOP, undefined as never, undefined));
+  // Headers come in lower case, so only other spellings need to be known.
+  const spellings = outlineOf(node, undefined).names.filter((name) => name !== name.toLowerCase());
+  return printer.listing.call(
+    'root',
+    printer.later(node),
+    bits(takesEntries, takesUndefined, takesNull, asksForClass) ?? '0',
+    fields && printer.later(fields.get(TOP)),
+    spellings.length > 0 ? texts(spellings) : undefined,
+  );
+};
+
+const printAnyOf: KindPrinter<AnyOf> = (node, printer) => {
+  const { listing } = printer;
+  const lazies = listing.once(node.lazies, () =>
+    listing.call('alternatives', ...node.parts().map(printer.later)),
+  );
+  return listing.call('anyOf', printer.voice(node.voice), lazies);
+};
+
+const printProcessors: KindPrinter<Processors> = ({ inner, own, mode, hasRoot }, printer) => {
+  const { processInput, processOutput } = own;
+  const code = printer.data.print({ processInput, processOutput });
+  return printer.listing.call(
+    'processors',
+    printer.node(inner),
+    code,
+    printer.mode(mode),
+    bits(hasRoot),
+  );
+};
+
+export const KINDS: Readonly<Record<string, KindPrinter<never>>> = {
+  anyOf: printAnyOf,
+  asRead: ({ rule, members }: AsRead, printer) => of('asRead', [rule, members], printer),
+  catch: ({ inner, fallback }: Catch, printer) =>
+    printer.listing.call('caught', printer.node(inner), printer.data.print(fallback)),
+  code: ({ voice, name, arg }: CodeNode, printer) =>
+    printer.listing.call('code', printer.voice(voice), quoted(name), printer.data.print(arg)),
+  custom: printCustom,
+  demanded: ({ inner, rules }: Demanded, printer) => of('demanded', [inner, ...rules], printer),
+  enter: (node: Enter, printer) =>
+    printer.listing.call(
+      'enter',
+      printer.voice(node.voice),
+      quoted(node.name),
+      printer.later(node.inner()),
+      bits(node.hasCases),
+    ),
+  feeding: ({ enter, checks }: Feeding, printer) => of('feeding', [enter, ...checks], printer),
+  list: ({ members }: ListNode, printer) => of('list', members, printer),
+  needs: ({ code, names }: Needs, printer) =>
+    printer.listing.call('needs', printer.node(code), ...names.map(quoted)),
+  object: printObject,
+  opaque: (_, printer) => of('opaque', [], printer),
+  options: ({ inner, source }: OptionsNode, printer) =>
+    printer.listing.call('withOptions', printer.node(inner), printer.data.print(source.options)),
+  pipe: ({ bails, steps }: Pipe, printer) =>
+    printer.listing.call('pipe', String(Number(bails)), ...steps.map(printer.node)),
+  prepare: printPrepared,
+  presence: printPresence,
+  processors: printProcessors,
+  recheck: ({ inner, rules }: Recheck, printer) => of('recheck', [inner, ...rules], printer),
+  record: ({ members }: RecordNode, printer) => of('record', members, printer),
+  remembering: ({ inner }: Remembering, printer) => of('remembering', [inner], printer),
+  root: printRoot,
+  rule: printRule,
+  shared: ({ inner, others }: Shared, printer) => of('shared', [inner, ...others], printer),
+  tuple: ({ members }: TupleNode, printer) => of('tuple', members, printer),
+  variants: printVariants,
+  when: printWhen,
+};

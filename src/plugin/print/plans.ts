@@ -1,0 +1,72 @@
+// A schema's plans as the text of a `PrintedPlans`.
+import { coercing } from '../../schema/check-form.js';
+import { type CompiledSchema, settingsOf } from '../../schema/compiled-schema.js';
+import { modeOf } from '../../schema/lower/mode.js';
+import { RulesLowering } from '../../schema/lower/object.js';
+import { hasProcessors, type Shape } from '../../schema/lower/shape.js';
+import { Processors } from '../../schema/nodes/nested-schema.js';
+import { lowerRoot } from '../../schema/plans.js';
+import { may, WAITS } from '../../schema/run/facts.js';
+import type { Node } from '../../schema/run/node.js';
+import type { Place } from '../../schema/run/place.js';
+import { checkedOptions, type Settings, withPinned } from '../../schema/settings.js';
+import { mapFields } from '../../values/fields.js';
+import { ROOT_KEY } from '../../values/paths.js';
+import { listed } from './listing.js';
+import type { NodePrinter } from './nodes.js';
+import { requireNoDateWords } from './rules.js';
+
+/** Asks each `fields` function now, and once. */
+class ResolvingLowering extends RulesLowering {
+  readonly #answers = new Map<unknown, unknown>();
+
+  override shape(shape: Shape, place: Place): Node {
+    const pending = shape.pending.map((given) => {
+      if (typeof given !== 'function') return given;
+      if (!this.#answers.has(given)) this.#answers.set(given, given());
+      return this.#answers.get(given);
+    });
+    return super.shape({ ...shape, pending }, place);
+  }
+}
+
+/** The options that only nodes, or nobody, ask for. */
+const SETTLED = [
+  'bail',
+  'codegen',
+  'meta',
+  'nullAsMissing',
+  'partial',
+  'processInput',
+  'processOutput',
+  'revive',
+];
+
+export function printPlans(source: CompiledSchema, printer: NodePrinter): string {
+  const { listing, data } = printer;
+  const { rules, options = {} } = source;
+  const lowering = new ResolvingLowering(true);
+  function rootFor(settings: Settings): Node {
+    const mode = modeOf(settings);
+    const root = lowerRoot(lowering, rules, mode, settings.partial);
+    return hasProcessors(settings) ? new Processors(settings, mode, ROOT_KEY in rules, root) : root;
+  }
+  if (!printer.dateWords) requireNoDateWords(() => checkedOptions(options));
+
+  const settings = settingsOf(source);
+  const root = rootFor(settings);
+  const own = printer.node(root);
+  listing.flush();
+  const unrevived = printer.revives
+    ? printer.node(rootFor(withPinned(settings, { revive: false })))
+    : undefined;
+  const forText = coercing(settings);
+  const names = data.print(mapFields(rules, () => 0));
+  const onForm = printer.forms
+    ? listing.call('formCall', forText === settings ? own : printer.node(rootFor(forText)), names)
+    : undefined;
+  const kept = Object.entries(options).filter(([name]) => !SETTLED.includes(name));
+  const scheduler = may(root, WAITS) ? listing.use('Scheduler') : undefined;
+  const given = kept.length > 0 ? data.print(Object.fromEntries(kept)) : undefined;
+  return listing.body(`[${listed([own, given, onForm, scheduler, unrevived])}]`);
+}

@@ -1,0 +1,69 @@
+// Schemas as the build sees them: made by the full library, and then printed as constructor calls.
+import { parseDateText } from '../../coercion/dates/parser.js';
+import { installDateParser } from '../../coercion/dates/reader.js';
+import { type CompiledSchema, compiledOf } from '../../schema/compiled-schema.js';
+import { createValidator } from '../../schema/create-validator.js';
+import { SOURCE } from '../../schema/source.js';
+import { defineField, defineRules } from '../../schema/types/index.js';
+import type { Fields } from '../../values/kinds.js';
+import { DataPrinter } from './data.js';
+import { Given } from './given.js';
+import { Listing } from './listing.js';
+import { NodePrinter } from './nodes.js';
+import { printPlans } from './plans.js';
+
+export { NotCompilable } from './not-compilable.js';
+
+type Maker = (...args: unknown[]) => Fields;
+
+/** The methods that give another schema. */
+export const DERIVING = ['pick', 'omit', 'extend', 'partial', 'check'];
+
+export interface PrintOptions {
+  readonly forms: boolean;
+  /** Whether the user imported from `paramguard`, and not from `paramguard/lite`. */
+  readonly dateWords: boolean;
+  /** Leads each name in the code. */
+  readonly prefix: string;
+}
+
+export function createSession() {
+  installDateParser(parseDateText);
+  const validator = createValidator();
+  const given = new Given();
+
+  /** A maker whose schemas, and those derived from them, remember their arguments. */
+  const remembering =
+    (make: Maker, ...base: unknown[]): Maker =>
+    (...args) => {
+      const watched = args.map((arg) => given.watched(arg));
+      const made = make(...watched);
+      const schema = Object.defineProperty({ ...made }, SOURCE, { value: compiledOf(made) });
+      for (const name of DERIVING) schema[name] = remembering(made[name] as Maker, schema);
+      given.args.set(schema, [...base, ...watched]);
+      return Object.freeze(schema);
+    };
+
+  return {
+    /** What the user's imports are evaluated as. */
+    api: {
+      schema: remembering(validator.schema as unknown as Maker),
+      strictSchema: remembering(validator.strictSchema as unknown as Maker),
+      addValidator: validator.addValidator,
+      defineRules,
+      defineField,
+    },
+
+    isSchema: (value: unknown): boolean => given.args.has(value as object),
+
+    /** The first argument of `compiledSchema`, and the exports of `paramguard/compiled` that it uses. */
+    print(schema: unknown, { forms, dateWords, prefix }: PrintOptions) {
+      const listing = new Listing(prefix);
+      const name = `${prefix}args`;
+      const data = new DataPrinter(listing, given, schema as object, name);
+      const printer = new NodePrinter(listing, data, forms, dateWords);
+      const body = printPlans(compiledOf(schema) as CompiledSchema, printer);
+      return { code: `(${name})=>${body}`, imports: [...listing.imports] };
+    },
+  };
+}

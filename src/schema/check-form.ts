@@ -1,0 +1,85 @@
+// A call on a form: its entries are read into nested data, which is then checked as text.
+import { watchDoubts } from '../coercion/doubts.js';
+import { type Form, readForm, UnreadableForm } from '../coercion/forms.js';
+import { pathAsSent } from '../coercion/indexed.js';
+import type { Path } from '../values/paths.js';
+import { type Failure, rewordFailure } from './errors/failure.js';
+import type { ValidationError } from './errors/validation-error.js';
+import { formRulesOf } from './form-rules.js';
+import type { Mode } from './registries.js';
+import { CallResult, type Ending } from './result.js';
+import { Issue } from './run/issue.js';
+import type { Node } from './run/node.js';
+import { placeOf, TOP } from './run/place.js';
+import { Scope } from './run/scope.js';
+import { Voice } from './run/voice.js';
+import { derive, type Settings, withOptions } from './settings.js';
+
+/** The rules that a form is checked by. */
+interface FormChecker {
+  /** Only the names of its fields are read. */
+  readonly rules: unknown;
+  modeOf(settings: Settings): Mode;
+  rootOf(settings: Settings): Node;
+  check(data: unknown, settings: Settings): Ending;
+}
+
+export function checkForm(form: Form, given: Settings, checker: FormChecker): Ending {
+  const settings = derive(coercing(given), FROM_FORM, withOptions);
+  const rules = formRulesOf(checker.rules, () => checker.rootOf(settings));
+  const refuse = (fault: UnreadableForm) => refuseForm(form, fault, given, checker.modeOf(given));
+  const content = readForm(form, given.maxDepth, rules);
+  if (content instanceof UnreadableForm) return refuse(content);
+  const { data, doubts } = content;
+  if (doubts[0] && given.unknown !== 'strip') return refuse(doubts[0].fault);
+  const faultIn = doubts[0] && watchDoubts(doubts);
+  const ending = checker.check(data, settings);
+  const finish = (result: CallResult) => {
+    const fault = faultIn?.(result.output);
+    return fault ? refuse(fault) : withRowsAsSent(result, data, settings);
+  };
+  return ending instanceof Promise ? ending.then(finish) : finish(ending);
+}
+
+/** Rows have closed their gaps, but a failure must name an input that exists. */
+function withRowsAsSent(result: CallResult, data: unknown, { locale }: Settings): CallResult {
+  if (result.ok) return result;
+  const move = (path: Path) => pathAsSent(data, path);
+  const isMoved = ({ path }: Failure) => move(path).some((step, at) => step !== path[at]);
+  const failures = result.failures.map((failure) =>
+    isMoved(failure) || failure.causes?.some(isMoved)
+      ? rewordFailure(failure, locale, move)
+      : failure,
+  );
+  return new CallResult(result.input, undefined, failures, result.truncated);
+}
+
+const COERCE = { coerce: true };
+const FROM_FORM = { isForm: true };
+
+/** For data that is all text. */
+export const coercing = (settings: Settings): Settings =>
+  settings.coerce === undefined ? derive(settings, COERCE, withOptions) : settings;
+
+function refuseForm(
+  input: unknown,
+  { path, cause }: UnreadableForm,
+  settings: Settings,
+  mode: Mode,
+) {
+  if (cause instanceof Error) {
+    return new CallResult(input, undefined, (cause as ValidationError).failures, false);
+  }
+  const scope = new Scope({}, path.reduce(placeOf, TOP), settings, undefined);
+  const { rule, arg, phrase } = cause;
+  const issue = new Issue(
+    undefined,
+    new Voice(mode),
+    scope,
+    undefined,
+    rule as string,
+    arg,
+    phrase,
+  );
+  return new CallResult(input, undefined, [issue.worded()], false);
+}
