@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { entryPoints } from './scripts/entry-points.js';
 import { bundledSource } from './test/support/bundled-source.js';
@@ -16,6 +17,8 @@ const separate = ['test/{package,stacks,browser}/**'];
 // These run once, as the database does most of their work.
 const database = ['test/postgres/**/*.test.ts'];
 const behaviour = ['test/**/*.test.ts'];
+
+const throughCompiler = fileURLToPath(new URL('test/support/through-compiler.ts', import.meta.url));
 
 export const runner = {
   // The default leaves one core idle, which is half of a small machine.
@@ -70,6 +73,23 @@ export default defineConfig({
           exclude: ['test/schema/{codegen,recognition}.test.ts', ...long],
           env: { CODE_GENERATION: 'allowed' },
           setupFiles: ['test/support/always-hot.ts'],
+        },
+      },
+      {
+        // The engine's tests again, with each schema printed as the plugin would print it.
+        extends: true,
+        resolve: { alias: [{ find: /^paramguard$/, replacement: throughCompiler }] },
+        test: {
+          name: 'compiled',
+          include: ['test/{schema,messages,coercion,validators}/**/*.test.ts'],
+          exclude: [
+            ...tooling,
+            ...long,
+            'test/**/*.codegen.test.ts',
+            'test/schema/properties/**',
+            'test/schema/{codegen,recognition}.test.ts',
+          ],
+          env: { CODE_GENERATION: 'allowed' },
         },
       },
       {

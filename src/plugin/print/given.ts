@@ -9,11 +9,20 @@ const isData = (value: unknown): value is Fields =>
   Array.isArray(value) || (isPlainObject(value) && !sourceOf(value) && !('~standard' in value));
 
 export class Given {
-  /** By schema. */
-  readonly args = new WeakMap<object, readonly unknown[]>();
+  /** By the source of each schema. */
+  readonly #args = new WeakMap<object, readonly unknown[]>();
   readonly #copies = new WeakMap<object, unknown>();
   /** What each function for rules has given. */
   readonly #answers = new WeakMap<object, unknown>();
+
+  remember(schema: object, args: readonly unknown[]): void {
+    this.#args.set(sourceOf(schema) as object, args);
+  }
+
+  /** `undefined` for anything but a schema that was remembered. */
+  argumentsOf(schema: unknown): readonly unknown[] | undefined {
+    return this.#args.get(sourceOf(schema) as object);
+  }
 
   /** A copy in which each function for rules is asked once, and its answer kept. */
   watched(value: unknown, key?: string, outerKey?: string): unknown {
@@ -44,13 +53,13 @@ export class Given {
     name: string,
     argumentsOf: (path: string) => string,
   ): Map<unknown, () => string> {
-    const paths = new Map<unknown, () => string>([[this.args.get(schema), () => name]]);
+    const paths = new Map<unknown, () => string>([[this.argumentsOf(schema), () => name]]);
     const add = (value: unknown, path: () => string) => {
       if (Object(value) === value && !paths.has(value)) paths.set(value, path);
     };
     // The map grows as it is read.
     for (const [value, path] of paths) {
-      add(this.args.get(value as object), () => argumentsOf(path()));
+      add(this.argumentsOf(value), () => argumentsOf(path()));
       add(this.#answers.get(value as object), () => `${path()}()`);
       if (!isData(value)) continue;
       for (const [key, part] of Object.entries(value)) {

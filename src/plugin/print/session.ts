@@ -4,7 +4,7 @@ import { installDateParser } from '../../coercion/dates/reader.js';
 import { type CompiledSchema, compiledOf } from '../../schema/compiled-schema.js';
 import { createValidator } from '../../schema/create-validator.js';
 import { SOURCE } from '../../schema/source.js';
-import { defineField, defineRules } from '../../schema/types/index.js';
+import { defineField, defineRules, type Validator } from '../../schema/types/index.js';
 import type { Fields } from '../../values/kinds.js';
 import { DataPrinter } from './data.js';
 import { Given } from './given.js';
@@ -27,9 +27,11 @@ export interface PrintOptions {
   readonly prefix: string;
 }
 
-export function createSession() {
+/** `validator` holds the custom rules. */
+export function createSession(
+  validator: Pick<Validator, 'schema' | 'strictSchema' | 'addValidator'> = createValidator(),
+) {
   installDateParser(parseDateText);
-  const validator = createValidator();
   const given = new Given();
 
   /** A maker whose schemas, and those derived from them, remember their arguments. */
@@ -38,9 +40,12 @@ export function createSession() {
     (...args) => {
       const watched = args.map((arg) => given.watched(arg));
       const made = make(...watched);
-      const schema = Object.defineProperty({ ...made }, SOURCE, { value: compiledOf(made) });
+      const schema = Object.defineProperties(
+        { ...made },
+        { [SOURCE]: { value: compiledOf(made) }, events: { get: () => made.events } },
+      );
       for (const name of DERIVING) schema[name] = remembering(made[name] as Maker, schema);
-      given.args.set(schema, [...base, ...watched]);
+      given.remember(schema, [...base, ...watched]);
       return Object.freeze(schema);
     };
 
@@ -54,7 +59,9 @@ export function createSession() {
       defineField,
     },
 
-    isSchema: (value: unknown): boolean => given.args.has(value as object),
+    isSchema: (value: unknown): boolean => given.argumentsOf(value) !== undefined,
+
+    argumentsOf: (schema: unknown) => given.argumentsOf(schema),
 
     /** The first argument of `compiledSchema`, and the exports of `paramguard/compiled` that it uses. */
     print(schema: unknown, { forms, dateWords, prefix }: PrintOptions) {
