@@ -1,8 +1,6 @@
 import { isSet } from '../values/kinds.js';
 import { isTickedBox } from './booleans.js';
 import type { Converter } from './converter.js';
-import { converterTo } from './converters.js';
-import type { Readings } from './options.js';
 
 export const isAmong = (value: unknown, choices: unknown): boolean =>
   isSet(choices) ? choices.has(value) : Array.isArray(choices) && choices.includes(value);
@@ -12,14 +10,12 @@ export function toChoice(
   value: unknown,
   choices: unknown,
   settings: Parameters<Converter>[1],
-  requested: Readings | undefined,
+  converters: readonly (Converter | undefined)[],
 ): unknown {
   if (typeof value !== 'string' && !isTickedBox(value)) return value;
   const has = (one: unknown) => isAmong(one, choices);
   if (has(value)) return value;
-  const readings = ['number', 'bigint', 'boolean'].map((type) =>
-    converterTo(type, requested)?.(value, settings),
-  );
+  const readings = converters.map((convert) => convert?.(value, settings));
   return readings.find((reading) => reading !== undefined && has(reading)) ?? value;
 }
 

@@ -3,10 +3,8 @@
 import { ownField } from '../values/fields.js';
 import { type Fields, isPlainObject } from '../values/kinds.js';
 import { isTickedBox } from './booleans.js';
+import type { ColumnWatch } from './forms.js';
 import { hasHiddenBlank, markColumn } from './indexed.js';
-
-/** For a group, the key of each entry that it got, from its first blank on. */
-export type Arrivals = ReadonlyMap<object, readonly string[]>;
 
 interface Group {
   readonly fields: Fields;
@@ -14,8 +12,7 @@ interface Group {
   readonly outer: Group | undefined;
 }
 
-export const isGroup = (value: unknown): value is Fields =>
-  Array.isArray(value) || isPlainObject(value);
+const isGroup = (value: unknown): value is Fields => Array.isArray(value) || isPlainObject(value);
 
 function stepsTo(group: Group): string[] {
   const steps: string[] = [];
@@ -23,11 +20,34 @@ function stepsTo(group: Group): string[] {
   return steps.reverse();
 }
 
+/** Whether the value that the steps of a key lead to may be a list. */
+export type IsList = (steps: readonly string[]) => boolean;
+
+export function watchColumns(isList?: IsList): ColumnWatch {
+  /** For a group, the key of each entry that it got, from its first blank on. */
+  const arrivals = new Map<object, string[]>();
+  // A parser's group is not looked into until the end.
+  let mayHaveBlankRow = false;
+  return {
+    noteArrival(holder, key, earlier, value, isList) {
+      if (earlier === '' || (isList && value === '') || isGroup(value)) mayHaveBlankRow = true;
+      const keys = arrivals.get(holder);
+      if (keys) keys.push(String(key));
+      else if (value === '') arrivals.set(holder, [String(key)]);
+    },
+    mark(data, lists) {
+      if (!mayHaveBlankRow) return;
+      for (const [group, list] of lists) arrivals.set(list, arrivals.get(group) ?? []);
+      markColumns(data, arrivals, isList);
+    },
+  };
+}
+
 /** Marks each list whose first blank may be a row's. Not recursive: the client picks the depth. */
-export function markColumns(
+function markColumns(
   data: Fields,
-  arrivals: Arrivals,
-  isList: (steps: readonly string[]) => boolean,
+  arrivals: ReadonlyMap<object, readonly string[]>,
+  isList: IsList | undefined,
 ): void {
   const groups = new Map<Fields, Group>([[data, { fields: data, key: '', outer: undefined }]]);
   for (const [fields, group] of groups) {
@@ -40,7 +60,7 @@ export function markColumns(
     }
     // A ticked box and its hidden input send two values, which are no rows.
     const isColumn = (key: string, list: unknown[]) =>
-      list[0] !== '' && (!isTickedBox(list) || isList([...stepsTo(group), key]));
+      list[0] !== '' && (!isTickedBox(list) || isList?.([...stepsTo(group), key]) === true);
     if (lists.size > 1) markAmong(lists, arrivals.get(fields) ?? [], isColumn);
   }
 }

@@ -1,8 +1,8 @@
 import { bufferedUpload, isFile } from '../values/files.js';
 import { listOf } from '../values/kinds.js';
-import { causeOfNoReading } from './converters.js';
 import { tagOf } from './entries.js';
 import { isEmptyUpload } from './forms.js';
+import { causeOfNoReading } from './no-reading.js';
 
 /** The files that a value holds. An input's `files` and multer's `fields()` list even a single one. */
 export function filesIn(value: unknown): unknown[] {

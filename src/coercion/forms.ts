@@ -4,7 +4,6 @@ import { isNameless } from '../values/files.js';
 import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
 import type { Path } from '../values/paths.js';
 import { Refusal, tooDeep } from '../values/refusal.js';
-import { isGroup, markColumns } from './columns.js';
 import { APPEND, formKeySteps, isIndex, isNumbered, markIn, shortIndexIn } from './form-keys.js';
 import { markNesting, markNumbered, markRepeated } from './indexed.js';
 
@@ -27,16 +26,20 @@ export class UnreadableForm {
   ) {}
 }
 
-/** What the reader asks about the rules. `steps` lead to a value, as those of a key do. */
+/** What the reader needs of the rules. A page leaves out a part that its rules have no use for. */
 export interface FormRules {
-  /** Whether a key is the name of a top-level field. */
+  /** Whether a key with a dot or a bracket is the name of a top-level field. */
   isField(key: string): boolean;
-  /** Whether the value may be an object with a field of this name. */
-  names(steps: readonly string[], name: string): boolean;
-  /** Whether the value may be an object with fields of any name. */
-  isRecord(steps: readonly string[]): boolean;
-  /** Whether the value may be a list. */
-  isList(steps: readonly string[]): boolean;
+  /** Where an input's direction goes. Without it, its key is one name. */
+  readonly placeDirection?: ((key: string, steps: string[]) => string[]) | undefined;
+  readonly watchColumns?: (() => ColumnWatch) | undefined;
+}
+
+/** Follows the building of one form, to tell which of its lists are a table's columns. */
+export interface ColumnWatch {
+  noteArrival(holder: Fields, key: Key, earlier: unknown, value: unknown, isList: boolean): void;
+  /** `lists` has what became of each group with a numbered key. */
+  mark(data: Fields, lists: ReadonlyMap<Fields, object>): void;
 }
 
 /** A form as data. */
@@ -102,12 +105,11 @@ class FormTree {
   /** Where each group with a numbered key is. A group of indexes comes before those inside it. */
   readonly #numbered = new Map<Fields, [holder: Fields, key: Key]>();
   readonly #doubts: Doubt[] = [];
-  readonly #arrivals = new Map<object, string[]>();
-  /** Whether some list may start with a blank. A parser's group is not looked into until the end. */
-  #mayHaveBlankRow = false;
+  readonly #columns: ColumnWatch | undefined;
 
-  constructor(root: Fields) {
+  constructor(root: Fields, columns: ColumnWatch | undefined) {
     this.#root = root;
+    this.#columns = columns;
   }
 
   /** Whether the steps lead to text. */
@@ -124,7 +126,7 @@ class FormTree {
       const earlier = ownField(holder, key);
       if (step === APPEND) {
         if (isPlainObject(earlier)) return void this.#noteClash(holder, key, steps, at);
-        this.#noteArrival(holder, key, earlier, value, true);
+        this.#columns?.noteArrival(holder, key, earlier, value, true);
         const list = listAt(holder, key);
         // As in Rails, `items[][qty]` goes to the last item until that one has a `qty`.
         key = hasRoom(list.at(-1), steps, at + 1) ? list.length - 1 : list.length;
@@ -143,7 +145,7 @@ class FormTree {
       }
     }
     const earlier = ownField(holder, key);
-    if (!Array.isArray(holder)) this.#noteArrival(holder, key, earlier, value, false);
+    if (!Array.isArray(holder)) this.#columns?.noteArrival(holder, key, earlier, value, false);
     if (value instanceof UnreadableForm) {
       this.#doubts.push({ holder, key, fault: value });
       if (earlier === undefined) addEntry(holder, key, []);
@@ -152,32 +154,23 @@ class FormTree {
     else listAt(holder, key).push(value);
   }
 
-  #noteArrival(holder: Fields, key: Key, earlier: unknown, value: unknown, isList: boolean): void {
-    if (earlier === '' || (isList && value === '') || isGroup(value)) this.#mayHaveBlankRow = true;
-    const keys = this.#arrivals.get(holder);
-    if (keys) keys.push(String(key));
-    else if (value === '') this.#arrivals.set(holder, [String(key)]);
-  }
-
   #noteClash(holder: Fields, key: Key, steps: readonly string[], length: number): void {
     const fault = new UnreadableForm(pathOfSteps(steps, length), CONFLICT);
     this.#doubts.push({ holder, key, fault });
   }
 
   /** The data, with groups numbered from 0 without a gap as arrays. */
-  finish(rules: FormRules): FormContent {
-    const lists = this.#doubts.length > 0 ? new Map<Fields, unknown>() : undefined;
+  finish(): FormContent {
+    const lists = new Map<Fields, object>();
     for (const [group, [holder, key]] of [...this.#numbered].reverse()) {
       const marked = markNumbered(group);
       writeField(holder, key, marked);
-      lists?.set(group, marked);
-      const keys = this.#arrivals.get(group);
-      if (keys) this.#arrivals.set(marked, keys);
+      lists.set(group, marked);
     }
-    if (this.#mayHaveBlankRow) markColumns(this.#root, this.#arrivals, rules.isList);
+    this.#columns?.mark(this.#root, lists);
     const doubts = this.#doubts.map((doubt) => ({
       ...doubt,
-      holder: (lists?.get(doubt.holder) ?? doubt.holder) as Fields,
+      holder: (lists.get(doubt.holder) ?? doubt.holder) as Fields,
     }));
     return { data: this.#root, doubts };
   }
@@ -219,13 +212,14 @@ export function readForm(
       writeField(data, key, value);
       continue;
     }
-    tree ??= new FormTree(data);
+    tree ??= new FormTree(data, rules.watchColumns?.());
     let steps = formKeySteps(key, maxDepth, rules.isField);
+    // An input with HTML's `dirname` sends its direction beside its text, as in `c=hi&c.dir=ltr`.
     if (steps.length > 1 && (value === 'ltr' || value === 'rtl') && key.endsWith('.dir')) {
       keys ??= new Set(Array.from(form, ([name]) => name));
       // A framework's parser may have nested the input, and left its direction flat.
       const isPair = keys.has(key.slice(0, -4)) || tree.hasText(steps.slice(0, -1));
-      if (isPair && steps.length <= maxDepth) steps = stepsOfDirection(key, steps, rules);
+      if (isPair && steps.length <= maxDepth) steps = rules.placeDirection?.(key, steps) ?? [key];
     }
     if (steps.length > maxDepth) {
       return new UnreadableForm(pathOfSteps(steps, maxDepth), tooDeep(maxDepth));
@@ -235,25 +229,12 @@ export function readForm(
     if (isEmpty && !steps.slice(1, -1).includes(APPEND)) continue;
     tree.add(steps, isEmpty ? '' : value);
   }
-  return tree ? tree.finish(rules) : { data, doubts: [] };
+  return tree ? tree.finish() : { data, doubts: [] };
 }
 
 /** Most queries hold only text under new, plain names, which needs no tree. A blank may start a column. */
 const isFlatEntry = (data: Fields, key: string, value: unknown): boolean =>
   typeof value === 'string' && value !== '' && markIn(key) < 0 && !Object.hasOwn(data, key);
-
-/**
- * An input with HTML's `dirname` sends its direction beside its text, as in `c=hi&c.dir=ltr`. That
- * is a field of its own, unless the rules take `c` for a group that has a `dir`.
- */
-function stepsOfDirection(key: string, steps: string[], rules: FormRules): string[] {
-  const input = steps.slice(0, -1);
-  if (rules.names(input, 'dir') || rules.isRecord(input)) return steps;
-  const parent = input.slice(0, -1);
-  const name = `${input.at(-1)}.dir`;
-  // Else it stays at the top, since among a list's or a record's members it would pass for one.
-  return rules.names(parent, name) ? [...parent, name] : [key];
-}
 
 const isPosition = (step: string): boolean =>
   step === APPEND || (isIndex(step) && Number.isSafeInteger(Number(step)));

@@ -4,9 +4,7 @@ import { RuleError } from '../mistakes/rule-error.js';
 import { Refusal } from '../values/refusal.js';
 import { readMoney, readPercent, refusalOfAmount } from './amounts/read.js';
 import type { Converter } from './converter.js';
-import { fromEpoch } from './dates/epochs.js';
-import { toNumber } from './numbers.js';
-import type { Readings } from './options.js';
+import { type Epoch, fromEpoch } from './dates/epochs.js';
 import { shapesOf } from './shapes.js';
 
 const PLAIN_DECIMALS = {
@@ -17,19 +15,19 @@ const PLAIN_DECIMALS = {
   now: undefined,
 };
 
-export function readingAmounts(convert: Converter, readings: Readings): Converter {
-  const { currency, minorUnits = false, percent } = readings;
-  if (minorUnits && !currency) throw new RuleError('coerce has minorUnits but no currency');
-  if (!currency && !percent) return convert;
-  const read = (text: string, locale: string | undefined) =>
-    currency ? readMoney(text, currency, minorUnits, locale) : readPercent(text, locale);
-  const shapes = shapesOf(currency ? `${currency} ${minorUnits}` : 'percent', read);
-  const takesFractions = convert === toNumber;
+/** `kind` tells the ways to `read` apart. */
+function readingAmounts(
+  convert: Converter,
+  takesFractions: boolean,
+  kind: string,
+  read: (text: string, locale: string | undefined) => string | Refusal,
+  refuse?: (amount: number) => Refusal | undefined,
+): Converter {
+  const shapes = shapesOf(kind, read);
   return (value, settings) => {
     // A number stays as it is, so that checking an output again does not scale it again.
     if (typeof value !== 'string') {
-      const isAmount = currency && typeof value === 'number';
-      return (isAmount && refusalOfAmount(value, currency, minorUnits)) || convert(value, settings);
+      return (typeof value === 'number' && refuse?.(value)) || convert(value, settings);
     }
     const known = shapes?.read(value, settings.numberLocale);
     if (known !== undefined && (takesFractions || Number.isInteger(known))) {
@@ -40,8 +38,33 @@ export function readingAmounts(convert: Converter, readings: Readings): Converte
   };
 }
 
-export function readingDates(convert: Converter, { centuryFrom, epoch }: Readings): Converter {
-  if (centuryFrom === undefined && !epoch) return convert;
+export const readingMoney = (
+  convert: Converter,
+  takesFractions: boolean,
+  currency: string,
+  minorUnits: boolean,
+): Converter =>
+  readingAmounts(
+    convert,
+    takesFractions,
+    `${currency} ${minorUnits}`,
+    (text, locale) => readMoney(text, currency, minorUnits, locale),
+    (amount) => refusalOfAmount(amount, currency, minorUnits),
+  );
+
+export const readingPercent = (convert: Converter, takesFractions: boolean): Converter =>
+  readingAmounts(convert, takesFractions, 'percent', readPercent);
+
+/** The mistake shows when a number is read, since options on a group reach fields that read none. */
+export const withoutCurrency: Converter = () => {
+  throw new RuleError('coerce has minorUnits but no currency');
+};
+
+export function readingDates(
+  convert: Converter,
+  centuryFrom: number | undefined,
+  epoch: Epoch | undefined,
+): Converter {
   return (value, { dateLocale, dateOrder, timeZone, now }) => {
     const date = epoch ? fromEpoch(value, epoch) : value;
     if (date instanceof Refusal) return date;

@@ -1,33 +1,67 @@
 // What reads forms and coerces.
+import { type IsList, watchColumns } from '../coercion/columns.js';
 import { parseDateText } from '../coercion/dates/parser.js';
 import { installDateParser } from '../coercion/dates/reader.js';
 import { isForm } from '../coercion/forms.js';
-import { checkForm, coercing } from '../schema/check-form.js';
-import { conversionOf } from '../schema/forms/conversion.js';
+import { checkForm, coercing, type FormReading } from '../schema/check-form.js';
+import { type Blanks, Coercion } from '../schema/forms/coercion.js';
+import type { Converter } from '../schema/forms/converter.js';
+import { RehearsedBlanks } from '../schema/forms/rehearsed-blanks.js';
 import { Prepared, type Preparing } from '../schema/nodes/prepare.js';
 import type { Presence } from '../schema/nodes/presence.js';
 import type { Node } from '../schema/run/node.js';
 import type { FormCall } from './call.js';
 import { mode } from './values.js';
 
-/** A call on a form or on headers. `rules` has a key for each field. */
+export { watchDoubts } from '../coercion/doubts.js';
+export { withRowsAsSent } from '../schema/check-form.js';
+export { directionsAskedOf, listsAskedOf, listsAt, outlinesOf } from '../schema/form-rules.js';
+
+/** A call on a form or on headers. `names` are those of the fields that look like a key with steps. */
 export const formCall =
-  (root: Node, rules: object): FormCall =>
+  (
+    root: Node,
+    watchDoubts?: FormReading['watchDoubts'],
+    watchColumns?: FormReading['watchColumns'],
+    withRowsAsSent?: FormReading['withRowsAsSent'],
+    placeDirection?: FormReading['placeDirection'],
+    ...names: string[]
+  ): FormCall =>
   (input, given, walk) =>
     isForm(input)
       ? checkForm(input, given, {
-          rules,
           modeOf: () => mode(),
-          rootOf: () => root,
+          readingOf: () => ({
+            isField: (key) => names.includes(key),
+            watchDoubts,
+            watchColumns,
+            withRowsAsSent,
+            placeDirection,
+          }),
           check: (data, settings) => walk(root, data, settings),
         })
       : walk(root, input, coercing(given));
 
-/** The bits are those of `isRoot`, `handsOn`, `needsValue` and `asksNested`. */
-export function converted(core: Presence, how: Preparing, bits = 0): Prepared {
-  const standing = { isRoot: !!(bits & 1), handsOn: !!(bits & 2), needsValue: !!(bits & 4) };
-  return new Prepared(how, conversionOf(core, how, standing, !!(bits & 8)), core);
-}
+export const columns = (isList?: IsList) => () => watchColumns(isList);
+
+/** The bits: `needsValue`, and whether `{}` stands in for a group that left no trace. */
+export const converted = (
+  core: Presence,
+  how: Preparing,
+  converter?: Converter,
+  bits = 0,
+  blanks?: Blanks,
+  reading?: Coercion['reading'],
+) =>
+  new Prepared(
+    how,
+    new Coercion(core, how, converter, !!(bits & 1), () => !!(bits & 2), blanks, reading),
+    core,
+  );
+
+/** The bits: `mayBeLeftOut`, `asksNested`. */
+export const rehearsedBlanks = (core: Presence, bits: number) =>
+  new RehearsedBlanks(core, !!(bits & 1), !!(bits & 2));
 
 /** Does what importing `paramguard` does. */
 export const readDateWords = (): void => installDateParser(parseDateText);

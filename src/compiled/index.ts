@@ -18,6 +18,7 @@ export * from '../validators/numbers.js';
 export * from '../validators/patterns.js';
 export * from '../validators/presence.js';
 export * from './containers.js';
+export * from './converters.js';
 export * from './forms.js';
 export { useFullLibrary, useSchemaEvents } from './full-library.js';
 export { argumentsOf, compiledSchema } from './schema.js';

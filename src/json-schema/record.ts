@@ -1,4 +1,4 @@
-import { keyReaderOf } from '../schema/forms/converters.js';
+import { keyReaderOf } from '../schema/forms/keys.js';
 import { Presence } from '../schema/nodes/presence.js';
 import type { RecordNode } from '../schema/nodes/record.js';
 import { nodesAt } from '../schema/run/facts.js';

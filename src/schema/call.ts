@@ -7,6 +7,7 @@ import { checkForm, coercing } from './check-form.js';
 import { Direct } from './direct.js';
 import { aloud, isEveryCallHeard, isHeard } from './events/announce.js';
 import type { Audience } from './events/audience.js';
+import { formRulesOf } from './form-rules.js';
 import type { GeneratedCall } from './generate/generated.js';
 import { generator } from './generate/generator.js';
 import { modeOf } from './lower/mode.js';
@@ -82,9 +83,9 @@ function check(
 
 const checkAsForm: typeof check = (form, rules, given, schema, scheduler) =>
   checkForm(form as Form, given, {
-    rules,
     modeOf,
-    rootOf: (settings) => schema?.plans.for(settings).root ?? lowerOnce(rules, settings),
+    readingOf: (settings) =>
+      formRulesOf(rules, () => schema?.plans.for(settings).root ?? lowerOnce(rules, settings)),
     check: (data, settings) => checkData(form, data, rules, settings, schema, scheduler, false),
   });
 

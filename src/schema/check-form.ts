@@ -1,48 +1,55 @@
 // A call on a form: its entries are read into nested data, which is then checked as text.
-import { watchDoubts } from '../coercion/doubts.js';
-import { type Form, readForm, UnreadableForm } from '../coercion/forms.js';
+import type { watchDoubts } from '../coercion/doubts.js';
+import { type Form, type FormRules, readForm, UnreadableForm } from '../coercion/forms.js';
 import { pathAsSent } from '../coercion/indexed.js';
 import type { Path } from '../values/paths.js';
 import { type Failure, rewordFailure } from './errors/failure.js';
 import type { ValidationError } from './errors/validation-error.js';
-import { formRulesOf } from './form-rules.js';
 import type { Mode } from './registries.js';
 import { CallResult, type Ending } from './result.js';
 import { Issue } from './run/issue.js';
-import type { Node } from './run/node.js';
 import { placeOf, TOP } from './run/place.js';
 import { Scope } from './run/scope.js';
 import { Voice } from './run/voice.js';
 import { derive, type Settings, withOptions } from './settings.js';
 
+export interface FormReading extends FormRules {
+  /** Needed where unknown keys are stripped. */
+  readonly watchDoubts?: typeof watchDoubts | undefined;
+  /** Needed where lists may be read. */
+  readonly withRowsAsSent?: typeof withRowsAsSent | undefined;
+}
+
 /** The rules that a form is checked by. */
 interface FormChecker {
-  /** Only the names of its fields are read. */
-  readonly rules: unknown;
   modeOf(settings: Settings): Mode;
-  rootOf(settings: Settings): Node;
+  readingOf(settings: Settings): FormReading;
   check(data: unknown, settings: Settings): Ending;
 }
 
 export function checkForm(form: Form, given: Settings, checker: FormChecker): Ending {
   const settings = derive(coercing(given), FROM_FORM, withOptions);
-  const rules = formRulesOf(checker.rules, () => checker.rootOf(settings));
+  const rules = checker.readingOf(settings);
   const refuse = (fault: UnreadableForm) => refuseForm(form, fault, given, checker.modeOf(given));
   const content = readForm(form, given.maxDepth, rules);
   if (content instanceof UnreadableForm) return refuse(content);
   const { data, doubts } = content;
   if (doubts[0] && given.unknown !== 'strip') return refuse(doubts[0].fault);
-  const faultIn = doubts[0] && watchDoubts(doubts);
+  const faultIn = doubts[0] && rules.watchDoubts?.(doubts);
   const ending = checker.check(data, settings);
   const finish = (result: CallResult) => {
     const fault = faultIn?.(result.output);
-    return fault ? refuse(fault) : withRowsAsSent(result, data, settings);
+    return fault ? refuse(fault) : (rules.withRowsAsSent?.(result, data, settings) ?? result);
   };
   return ending instanceof Promise ? ending.then(finish) : finish(ending);
 }
 
 /** Rows have closed their gaps, but a failure must name an input that exists. */
-function withRowsAsSent(result: CallResult, data: unknown, { locale }: Settings): CallResult {
+export function withRowsAsSent(
+  result: CallResult,
+  data: unknown,
+  { locale }: Settings,
+): CallResult {
   if (result.ok) return result;
   const move = (path: Path) => pathAsSent(data, path);
   const isMoved = ({ path }: Failure) => move(path).some((step, at) => step !== path[at]);

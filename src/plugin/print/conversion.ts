@@ -1,12 +1,9 @@
+import type { Coercion } from '../../schema/forms/coercion.js';
 import type { Prepared } from '../../schema/nodes/prepare.js';
+import { printConverter } from './converter.js';
 import { bits } from './listing.js';
 import type { KindPrinter } from './printer.js';
 import { noteDates } from './rules.js';
-
-interface Coercion {
-  readonly standing: { isRoot: boolean; handsOn: boolean; needsValue: boolean };
-  readonly asksNested: boolean;
-}
 
 export const printPrepared: KindPrinter<Prepared> = ({ how, conversion, inner }, printer) => {
   const { listing, data } = printer;
@@ -22,7 +19,15 @@ export const printPrepared: KindPrinter<Prepared> = ({ how, conversion, inner },
   if (!conversion) return listing.call('prepared', printer.node(inner), preparing);
   const { type, mode } = inner.voice;
   if (mode.coerce && (type === 'date' || type === 'plainDate')) noteDates(printer);
-  const { standing, asksNested } = conversion as unknown as Coercion;
-  const flags = bits(standing.isRoot, standing.handsOn, standing.needsValue, asksNested);
-  return listing.call('converted', printer.node(inner), preparing, flags);
+  const { converter, needsValue, standsIn, blanks, reading } = conversion as Coercion;
+  const core = printer.node(inner);
+  return listing.call(
+    'converted',
+    core,
+    preparing,
+    converter && printConverter(inner, how.normalize, printer),
+    bits(needsValue, standsIn?.(inner, undefined)),
+    blanks && listing.call('rehearsedBlanks', core, bits(blanks.mayBeLeftOut, blanks.asksNested)),
+    reading && listing.call(inner.voice.isAboutKey ? 'keyReaderOf' : 'reviverOf', core),
+  );
 };

@@ -21,6 +21,7 @@ import type { Node } from '../../schema/run/node.js';
 import { TOP } from '../../schema/run/place.js';
 import { Scope } from '../../schema/run/scope.js';
 import { printPrepared } from './conversion.js';
+import { spellingsIn } from './converter.js';
 import { bits, quoted } from './listing.js';
 import { NotCompilable } from './not-compilable.js';
 import type { KindPrinter, Printer } from './printer.js';
@@ -95,8 +96,7 @@ const printVariants: KindPrinter<VariantsNode> = (node, printer) =>
 const printRoot: KindPrinter<Root> = ({ whole, fields }, printer) => {
   const { node, takesUndefined, takesNull, asksForClass, entriesOf } = whole.get(TOP);
   const takesEntries = entriesOf(new Map(), new Scope({}, TOP, undefined as never, undefined));
-  // Headers come in lower case, so only other spellings need to be known.
-  const spellings = outlineOf(node, undefined).names.filter((name) => name !== name.toLowerCase());
+  const spellings = spellingsIn(outlineOf(node, undefined).names);
   return printer.listing.call(
     'root',
     printer.later(node),

@@ -10,8 +10,8 @@ import { may, WAITS } from '../../schema/run/facts.js';
 import type { Node } from '../../schema/run/node.js';
 import type { Place } from '../../schema/run/place.js';
 import { checkedOptions, type Settings, withPinned } from '../../schema/settings.js';
-import { mapFields } from '../../values/fields.js';
 import { ROOT_KEY } from '../../values/paths.js';
+import { printFormCall } from './form-call.js';
 import { listed } from './listing.js';
 import type { NodePrinter } from './nodes.js';
 import { requireNoDateWords } from './rules.js';
@@ -61,9 +61,13 @@ export function printPlans(source: CompiledSchema, printer: NodePrinter): string
     ? printer.node(rootFor(withPinned(settings, { revive: false })))
     : undefined;
   const forText = coercing(settings);
-  const names = data.print(mapFields(rules, () => 0));
   const onForm = printer.forms
-    ? listing.call('formCall', forText === settings ? own : printer.node(rootFor(forText)), names)
+    ? printFormCall(
+        forText === settings ? root : rootFor(forText),
+        Object.keys(rules),
+        forText,
+        printer,
+      )
     : undefined;
   const kept = Object.entries(options).filter(([name]) => !SETTLED.includes(name));
   const scheduler = may(root, WAITS) ? listing.use('Scheduler') : undefined;

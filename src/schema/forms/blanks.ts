@@ -119,7 +119,6 @@ function valuesIn(
 
 /** Whether a required group that left no trace in a form is to be checked as `{}`. */
 export function standsIn(core: Presence, bindings: Bindings | undefined): boolean {
-  if (core.terms.omittable || !core.isDemanded) return false;
   const nodes = reach<Node>([{ node: core, bindings }]).map(({ node }) => node);
   if (core.voice.type !== 'object' && nodes.some(({ kind }) => kind === 'anyOf')) return false;
   // Optional text would pass, though none of its inputs came.

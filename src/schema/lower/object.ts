@@ -1,7 +1,7 @@
 // Turns the rules for an object's fields into a node, once all that apply to it are merged.
 import { type Fields, isPlainObject } from '../../values/kinds.js';
 import { ROOT_KEY } from '../../values/paths.js';
-import { entriesFor } from '../forms/converters.js';
+import { entriesFor } from '../forms/containers.js';
 import { Catch } from '../nodes/catch.js';
 import { OptionsNode, Processors } from '../nodes/nested-schema.js';
 import { ObjectNode } from '../nodes/object.js';
