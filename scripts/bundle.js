@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { INTERNAL_NAMES } from './browser/internal-names.js';
+import { phrasesByUse } from './browser/phrases.js';
 import { withoutProse } from './browser/prose.js';
 import { rewriting } from './browser/rewrite.js';
 import { leanRules } from './browser/rules.js';
@@ -26,14 +27,14 @@ const development = { plugins: [standIns('browser', 'portable')] };
 const production = {
   plugins: [
     standIns('production', 'browser', 'portable'),
-    rewriting(...withoutProse, ...leanRules),
+    rewriting(...withoutProse, ...leanRules, phrasesByUse),
   ],
   mangleProps: new RegExp(`^(?:${INTERNAL_NAMES.join('|')})$`),
 };
 
 /** Writes the production build for browsers with its prose left in, for tests that quote it. */
 export async function bundleWithProse(outdir) {
-  const plugins = [standIns('browser', 'portable'), rewriting(...leanRules)];
+  const plugins = [standIns('browser', 'portable'), rewriting(...leanRules, phrasesByUse)];
   write(await buildWith({ ...production, plugins }), outdir);
 }
 

@@ -15,7 +15,7 @@ export const INTERNAL_NAMES = `
   isAmended isAsync isBatched isCaught isClass isContested isCutShort isDemanded isEmpty
   isFirstToAskFor isFixedFor isForm isFull isGated isHidden isIndex isInside isLasting isLeftOut
   isLenient isListening isOfPartial isOptional isOvertaken isOwn isOwned isOwner isPartial isQuiet
-  isRead isRepeated isReplaceable isRoot isSpent isStructural isTag isTrial isYesNo joinedWith judge
+  isRead isRepeated isRoot isSpent isStructural isTag isTrial isYesNo joinedWith judge
   keysUnder kinds lasting layout lazies likeness linkTo lists localesFor loss makesList mapRules matching
   mayBeLeftOut mayGenerate mayHold member memberAt memory merged messageFor mindsMissing names
   narrowestKey needsSiblings needsValue node noteLoss notes ofCode onChange onEnd origin originOf
@@ -29,6 +29,7 @@ export const INTERNAL_NAMES = `
   variantOf varying voice voiceFor voiceOf wall wasSent within worded wording
   converter isField itemNames noteArrival placeDirection readingOf refusesFalse standsIn takesBlank
   watchColumns watchDoubts withRowsAsSent
+  catalogue customMessages customRules explain onRuleChange retold showDate showList showScaled showSize spotOf
 `
   .trim()
   .split(/\s+/);

@@ -1,3 +1,4 @@
+import { catalogueOf } from '../messages/catalogue.js';
 import { fallbackTags } from '../messages/tags.js';
 import { rewordFailure, wordingOf } from '../schema/errors/failure.js';
 import { linesOf, ValidationError } from '../schema/errors/validation-error.js';
@@ -40,7 +41,8 @@ function inLanguage(error: ValidationError, range: string): ErrorContent {
 
 function languageServing(error: ValidationError, range: string): string | undefined {
   for (const failure of error.failures) {
-    const locale = wordingOf(failure)?.messages.localesFor(range)[0];
+    const messages = wordingOf(failure)?.messages;
+    const locale = messages && catalogueOf(messages).localesFor(range)[0];
     if (locale) return locale.tag;
   }
   return error.failures.some(wordingOf) ? undefined : probeLanguage(error, range);

@@ -1,10 +1,16 @@
-import { choicesIn, isEnum } from '../values/enums.js';
-import { isPlainObject, isSet, isValidDate } from '../values/kinds.js';
+import type { Readings } from '../coercion/options.js';
+import { isPlainObject, isValidDate } from '../values/kinds.js';
 import { describe } from '../values/printable.js';
-import { either, formatter, pluralCategory } from './formatters.js';
+import { formatter, pluralCategory } from './formatters.js';
 import type { Template } from './template.js';
 
-const MAX_LISTED = 20;
+/** The formats that few rules need, as far as `extras.ts` has been asked for them. */
+export const extraFormats: {
+  showDate?(date: Date, tag: string, timeZone: string): string;
+  showList?(list: unknown, tag: string, timeZone: string, phrase?: string): string | undefined;
+  showSize?(bytes: number, tag: string): string;
+  showScaled?(bound: unknown, phrase: string, readings: Readings, tag: string): string | undefined;
+} = {};
 
 function formatNumber(number: number | bigint, tag: string): string {
   // The commonest case by far, and it spares a process the loading of Intl's data.
@@ -20,56 +26,21 @@ function formatNumber(number: number | bigint, tag: string): string {
   return formatter<number | bigint>(typeof number, tag, make, String)(number);
 }
 
-const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
-
-/** `5_000_000` and `5 * 1024 * 1024` are both "5 MB". Rounded down, so a limit is never overstated. */
-function formatSize(bytes: number, tag: string): string {
-  const isRoundDecimal = bytes % 100_000 === 0 || (bytes < 1_000_000 && bytes % 1000 === 0);
-  const step = bytes % 1024 === 0 && !isRoundDecimal ? 1024 : 1000;
-  let power = 0;
-  while (power < 4 && bytes >= step ** (power + 1)) power++;
-  const unit = SIZE_UNITS[power];
-  const unitDisplay = power === 0 ? 'long' : 'short';
-  const make = (tags: string[]) =>
-    new Intl.NumberFormat(tags, { style: 'unit', unit, unitDisplay });
-  const plain = (size: number) => `${size} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
-  return formatter(`${unit}`, tag, make, plain)(Math.floor((bytes * 100) / step ** power) / 100);
-}
-
-function formatDate(date: Date, tag: string, timeZone: string): string {
-  const format = (locale: string, style: string, options: Intl.DateTimeFormatOptions) =>
-    formatter(
-      `${style} ${timeZone}`,
-      locale,
-      (tags) => new Intl.DateTimeFormat(tags, { ...options, timeZone }),
-      (instant: Date) => instant.toISOString().replace('T00:00:00.000Z', ''),
-    )(date);
-  const isMidnight = format('en-GB', 'clock', { timeStyle: 'medium' }) === '00:00:00';
-  return isMidnight
-    ? format(tag, 'day', { dateStyle: 'long' })
-    : format(tag, 'instant', { dateStyle: 'long', timeStyle: 'long' });
-}
-
-function formatList(members: Iterable<unknown>, tag: string, timeZone: string): string {
-  const shown: string[] = [];
-  for (const member of members) {
-    if (shown.length === MAX_LISTED) {
-      shown.push('…');
-      break;
-    }
-    // Members are values to send, so numbers stay ungrouped.
-    shown.push(isValidDate(member) ? formatDate(member, tag, timeZone) : describe(member));
-  }
-  return tag === 'en' ? shown.join(', ') : either(shown, tag);
-}
-
 /** A rule's argument, or a value, as a reader of that language would write it. */
-export function formatValue(value: unknown, tag: string, timeZone: string): string {
+export function formatValue(
+  value: unknown,
+  tag: string,
+  timeZone: string,
+  phrase?: string,
+): string {
   if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, tag);
-  // A bound that names a sibling.
-  if (isPlainObject(value) && typeof value.field === 'string') return describe(value.field);
-  if (Array.isArray(value) || isSet(value)) return formatList(value, tag, timeZone);
-  return isValidDate(value) ? formatDate(value, tag, timeZone) : describe(value);
+  const text = isValidDate(value)
+    ? extraFormats.showDate?.(value, tag, timeZone)
+    : extraFormats.showList?.(value, tag, timeZone, phrase);
+  // A bound may name a sibling.
+  return (
+    text ?? describe(isPlainObject(value) && typeof value.field === 'string' ? value.field : value)
+  );
 }
 
 /** The argument of a rule, as the phrase for its failure shows it. */
@@ -81,9 +52,8 @@ export function formatArgument(
 ): string {
   // What must be matched exactly is shown exactly.
   if (phrase === 'equals' && !isValidDate(arg)) return describe(arg);
-  if (phrase === 'maxSize' && typeof arg === 'number') return formatSize(arg, tag);
-  const listsEnum = (phrase === 'includedIn' || phrase === 'notIncludedIn') && isEnum(arg);
-  return formatValue(listsEnum ? new Set(choicesIn(arg)) : arg, tag, timeZone);
+  const isSize = phrase === 'maxSize' && typeof arg === 'number';
+  return (isSize && extraFormats.showSize?.(arg, tag)) || formatValue(arg, tag, timeZone, phrase);
 }
 
 /** The form of a template that agrees with the argument, or with the last finite end of a range. */

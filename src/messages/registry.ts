@@ -1,136 +1,50 @@
 import { isText } from '../mistakes/arguments.js';
 import { checkArgument } from '../mistakes/options.js';
-import { RuleError, unknownName } from '../mistakes/rule-error.js';
-import { Overrides } from '../registry/overrides.js';
-import { revision } from '../registry/revision.js';
-import { BoundedCache } from '../values/bounded-cache.js';
-import en from './locales/en.js';
-import { areSiblings, fallbackTags } from './tags.js';
-import { isTemplate, type Template } from './template.js';
-import type { Locale, Message, Phrase } from './types.js';
+import { ENGLISH } from './english.js';
+import type { Template } from './template.js';
+import type { Message } from './types.js';
 
-// Neither is a language tag, so they share the tags' namespace.
-const EVERY_LANGUAGE = '*';
-const FROM_VALIDATOR = '+';
-
-const entryName = (rule: string, tag: string) => `${tag} ${rule}`;
-
-const isPhrase = (name: string): name is Phrase => Object.hasOwn(en.phrases, name);
-
-/** A copy, so that a mistake shows when the locale is added, and not when some data fails. */
-function checkedLocale({ tag, phrases }: Locale): Locale {
-  const copy: Partial<Record<Phrase, Template>> = {};
-  for (const [name, template] of Object.entries(phrases)) {
-    if (!isPhrase(name)) throw new RuleError(unknownName('phrase', name, Object.keys(en.phrases)));
-    if (template === undefined) continue;
-    checkArgument(`phrase ${name}`, isTemplate, template);
-    copy[name] = typeof template === 'string' ? template : { ...template };
-  }
-  return { tag, phrases: copy };
-}
+type Phrases = Readonly<Record<string, Template>>;
 
 /** The phrases for one language tag: those of its locales, and the English to fall back to. */
 export interface Voice {
   readonly tag: string;
-  readonly own: ReadonlyMap<string, Template>;
-  readonly english: ReadonlyMap<string, Template>;
+  readonly own: Phrases;
+  readonly english: Phrases;
 }
 
-// Tags may come from requests.
-const MAX_VOICES = 100;
-
-/** Each phrase from the first locale that has it. */
-const phrasesOf = (locales: readonly Locale[]) =>
-  new Map([...locales].reverse().flatMap(({ phrases }) => Object.entries(phrases)));
-
-interface CustomMessage {
+export interface CustomMessage {
   readonly rule: string;
   readonly message: Message | undefined;
 }
 
-/** Custom messages and locales, and the order in which they are tried. */
-export class MessageRegistry {
-  readonly #messages: Overrides<CustomMessage>;
-  readonly #locales: Overrides<Locale>;
-  readonly #voices = new BoundedCache<string, Voice>(MAX_VOICES);
-  #voicesRevision = -1;
-
-  constructor(
-    locales = new Overrides<Locale>([['en', en]]),
-    messages = new Overrides<CustomMessage>(),
-  ) {
-    this.#locales = locales;
-    this.#messages = messages;
-  }
-
-  /** A registry that follows this one's messages and locales, and keeps its own to itself. */
-  createChild(): MessageRegistry {
-    return new MessageRegistry(new Overrides(this.#locales), new Overrides(this.#messages));
-  }
-
-  /** A registry with the same locales, that gives only their wording. */
-  withoutCustomMessages(): MessageRegistry {
-    return new MessageRegistry(this.#locales);
-  }
-
-  setMessage(rule: string, message: Message, tag = EVERY_LANGUAGE): () => void {
-    return this.#messages.add(entryName(rule, fallbackTags(tag)[0] as string), { rule, message });
-  }
-
-  /** Sets the message given to `addValidator`, which yields to every `setMessage`. */
-  setValidatorMessage(rule: string, message: Message | undefined): () => void {
-    return this.#messages.add(entryName(rule, FROM_VALIDATOR), { rule, message });
-  }
-
-  addLocale(locale: Locale): () => void {
-    return this.#locales.add(locale.tag.toLowerCase(), checkedLocale(locale));
-  }
-
-  /** The added locales that serve a tag, nearest first. Failing those, `pt-BR` serves `pt`. */
-  localesFor(tag: string): Locale[] {
-    const added = this.#locales.current;
-    checkArgument('locale', isText, tag);
-    const tags = fallbackTags(tag);
-    const found = tags.flatMap((fallback) => added.get(fallback) ?? []);
-    if (found.length > 0) return found;
-    return [...added].flatMap(([name, locale]) =>
-      areSiblings(tags[0] as string, name) ? locale : [],
-    );
-  }
-
-  /** The built-in wording for a tag. Gathered once, as every failure asks for it. */
-  voiceFor(tag: string): Voice {
-    if (this.#voicesRevision !== revision.ofCode) {
-      this.#voices.clear();
-      this.#voicesRevision = revision.ofCode;
-    }
-    return this.#voices.get(tag, this.#gatherVoice);
-  }
-
-  readonly #gatherVoice = (tag: string): Voice => {
-    const locales = this.localesFor(tag);
-    const english = [this.#locales.current.get('en') ?? en, en];
-    return { tag: locales[0]?.tag ?? 'en', own: phrasesOf(locales), english: phrasesOf(english) };
-  };
-
+/** What wording a failure asks of a registry. */
+export interface MessageSource {
+  /** The built-in wording for a tag. */
+  voiceFor(tag: string): Voice;
   /** The custom message for a rule. An English one serves other languages only as a last resort. */
-  customMessage(rule: string, tag: string, isTranslated: boolean): Message | undefined {
-    const messages = this.#messages.current;
-    if (messages.size === 0) return undefined;
-    // `*` is a common `Accept-Language`, and must not be taken for one of the marks above.
-    const requested = fallbackTags(tag).filter((name) => /^[a-z]/.test(name));
-    const serving = this.localesFor(tag).map((locale) => locale.tag.toLowerCase());
-    const tags = [...requested, ...serving, EVERY_LANGUAGE, FROM_VALIDATOR];
-    if (!isTranslated) tags.splice(-2, 0, 'en');
-    for (const candidate of tags) {
-      const message = messages.get(entryName(rule, candidate))?.message;
-      if (message !== undefined) return message;
-    }
-    return undefined;
+  customMessage(rule: string, tag: string, isTranslated: boolean): Message | undefined;
+  /** Every custom message, of any language, with its rule. */
+  customMessages(): CustomMessage[];
+}
+
+const PLAIN_VOICE: Voice = { tag: 'en', own: ENGLISH, english: ENGLISH };
+
+/** One validator's messages. They are plain English until `catalogueOf` gives it the means to change. */
+export class MessageRegistry implements MessageSource {
+  catalogue: MessageSource | undefined = undefined;
+
+  voiceFor(tag: string): Voice {
+    if (this.catalogue) return this.catalogue.voiceFor(tag);
+    checkArgument('locale', isText, tag);
+    return PLAIN_VOICE;
   }
 
-  /** Every custom message, of any language, with its rule. */
+  customMessage(rule: string, tag: string, isTranslated: boolean): Message | undefined {
+    return this.catalogue?.customMessage(rule, tag, isTranslated);
+  }
+
   customMessages(): CustomMessage[] {
-    return [...this.#messages.current.values()];
+    return this.catalogue?.customMessages() ?? [];
   }
 }

@@ -2,12 +2,11 @@ import type { Readings } from '../coercion/options.js';
 import { isTextOrReason } from '../mistakes/arguments.js';
 import { checkArgument } from '../mistakes/options.js';
 import { BoundedCache } from '../values/bounded-cache.js';
+import { ownField } from '../values/fields.js';
 import type { Fields } from '../values/kinds.js';
 import { keyOf, type Path } from '../values/paths.js';
 import { describe, printable } from '../values/printable.js';
-import { formatScaled } from './amounts.js';
-import { explain, type Told } from './explain.js';
-import { formatArgument, formatValue, pluralForm } from './format.js';
+import { extraFormats, formatArgument, formatValue, pluralForm } from './format.js';
 import type { MessageRegistry } from './registry.js';
 import type { Message, Reason } from './types.js';
 
@@ -29,8 +28,8 @@ export interface Wording {
   readonly timeZone: string;
   /** Read only for a message function, since gathering the data may copy it. */
   readonly parent: { readonly data: Fields };
-  /** For `anyOf`: the causes that its message is made of. */
-  readonly told?: readonly Told[];
+  /** For `anyOf`: gives the reason or the whole sentence, from the usual reason. */
+  explain?(noMatch: string, tag: string): string | Reason;
 }
 
 /** Text and placeholders' names in turn, starting and ending with text. */
@@ -56,7 +55,7 @@ export function isFixedMessage(message: Message | undefined): boolean {
 }
 
 function customMessageOf({ message, messages, rule, phrase }: Wording, tag: string) {
-  const isTranslated = messages.voiceFor(tag).own.has(phrase) && phrase !== 'invalid';
+  const isTranslated = Object.hasOwn(messages.voiceFor(tag).own, phrase) && phrase !== 'invalid';
   return message ?? messages.customMessage(rule, tag, isTranslated);
 }
 
@@ -72,19 +71,20 @@ export function render(
 ): { reason: string; message: string } {
   const { messages, rule, phrase, arg, timeZone, readings } = wording;
   const voice = messages.voiceFor(requestedTag);
-  const isOwn = voice.own.has(phrase);
+  const isOwn = Object.hasOwn(voice.own, phrase);
   const custom = customMessageOf(wording, requestedTag);
   // A phrase that falls back to English takes English plurals, lists and numbers with it.
   const tag = custom === undefined && !isOwn ? 'en' : voice.tag;
   const word = (name: string): string => {
-    const template = voice.own.get(name) ?? voice.english.get(name);
+    const template = ownField(voice.own, name) ?? ownField(voice.english, name);
     return template === undefined ? word('invalid') : pluralForm(template, arg, tag);
   };
 
   const key = keyOf(path, printable);
   let label = wording.label ?? (path.length === 0 ? word('rootLabel') : key);
   let reason: string | undefined;
-  const scaled = (bound: unknown) => readings && formatScaled(bound, phrase, readings, tag);
+  const scaled = (bound: unknown) =>
+    readings && extraFormats.showScaled?.(bound, phrase, readings, tag);
   const placeholder = (name: string): string | undefined => {
     if (name === 'label') return label;
     if (name === 'reason') return reason;
@@ -102,7 +102,7 @@ export function render(
   let text: unknown;
   if (custom === undefined) {
     const own = fill(word(phrase), placeholder);
-    text = wording.told?.length ? explain(wording.told, own, tag) : { reason: own };
+    text = wording.explain?.(own, tag) ?? { reason: own };
   } else if (typeof custom === 'function') {
     text = custom({ key, label, path, value, arg, data: wording.parent.data });
     checkArgument(`the message of ${rule}`, isTextOrReason, text);

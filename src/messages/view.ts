@@ -1,6 +1,9 @@
 import { readOnlyView } from '../registry/view.js';
 import { pathOf } from '../values/paths.js';
-import type { MessageRegistry } from './registry.js';
+import { catalogueOf } from './catalogue.js';
+import { ENGLISH } from './english.js';
+import en from './locales/en.js';
+import { MessageRegistry } from './registry.js';
 import { render } from './render.js';
 import type { MessageInfo, Messages } from './types.js';
 
@@ -12,12 +15,16 @@ export interface MessageSurroundings {
 }
 
 export function messagesView(messages: MessageRegistry, around: MessageSurroundings): Messages {
+  // Any phrase can be asked for here by its name.
+  Object.assign(ENGLISH, en.phrases);
   const names = () => [...around.ruleNames(), ...messages.customMessages().map(({ rule }) => rule)];
   const find = (rule: string) => {
     if (!names().includes(rule)) return undefined;
     // Taken now, so that a new message can wrap the one it replaces without calling itself.
     const message = messages.customMessage(rule, around.settings().locale, false);
-    const registry = message === undefined ? messages.withoutCustomMessages() : messages;
+    const registry = new MessageRegistry();
+    const catalogue = catalogueOf(messages);
+    registry.catalogue = message === undefined ? catalogue.withoutCustomMessages() : catalogue;
     return ({ key, label, path, value, arg, data = {} }: Partial<MessageInfo> = {}) => {
       const { locale, timeZone } = around.settings();
       const phrase = around.phraseOf(rule, arg, value);

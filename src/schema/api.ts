@@ -102,9 +102,8 @@ export function guardOn(engine: Engine) {
   } as Validator['guard'];
 }
 
-/** One of the engine's methods that change its registries or defaults. */
-export const methodOn = <Name extends keyof Engine & keyof Validator>(engine: Engine, name: Name) =>
-  (engine[name] as () => unknown).bind(engine) as unknown as Validator[Name];
+export const configureOn = (engine: Engine): Validator['configure'] =>
+  engine.configure.bind(engine);
 
 export const validatorsOn = (engine: Engine): Validator['validators'] =>
   validatorsView(engine.rules, () => engine.defaults);

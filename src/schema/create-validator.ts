@@ -1,5 +1,9 @@
+import { catalogueOf } from '../messages/catalogue.js';
 import { RuleError, wrongArgument } from '../mistakes/rule-error.js';
+import { LayeredMap } from '../registry/layered-map.js';
+import { Additions } from './additions.js';
 import * as api from './api.js';
+import { addLocaleOn, addValidatorOn, setMessageOn } from './changes.js';
 import { Engine } from './engine.js';
 import { addValidator, globalEngine } from './global.js';
 import { strictSchemaOn } from './strict/strict-schema.js';
@@ -15,13 +19,20 @@ function engineOf(parent: Validator): Engine {
   throw new RuleError(wrongArgument('createValidator', 'a validator to inherit from', parent));
 }
 
+function childOf(parent: Engine, additions: Additions): Engine {
+  additions.messages.catalogue = catalogueOf(parent.messages).createChild();
+  return new Engine(additions, parent, (own) => new LayeredMap(own, parent.rules));
+}
+
 /**
  * The whole API on registries and defaults of its own. For libraries and tests, which should not
  * change the application's. It starts from the built-ins, or follows the rules, messages, locales
  * and defaults of `parent`: another validator, or the `paramguard` module itself.
  */
 export function createValidator(parent?: Validator): Validator {
-  const engine = new Engine(parent === undefined ? undefined : engineOf(parent));
+  const additions = new Additions();
+  const engine =
+    parent === undefined ? new Engine(additions) : childOf(engineOf(parent), additions);
   const validator: Validator = {
     validate: api.validateOn(engine),
     safeValidate: api.safeValidateOn(engine),
@@ -30,10 +41,10 @@ export function createValidator(parent?: Validator): Validator {
     schema: api.schemaOn(engine),
     strictSchema: strictSchemaOn(engine),
     guard: api.guardOn(engine),
-    configure: api.methodOn(engine, 'configure'),
-    addValidator: api.methodOn(engine, 'addValidator'),
-    setMessage: api.methodOn(engine, 'setMessage'),
-    addLocale: api.methodOn(engine, 'addLocale'),
+    configure: api.configureOn(engine),
+    addValidator: addValidatorOn(additions),
+    setMessage: setMessageOn(additions),
+    addLocale: addLocaleOn(additions),
     validators: api.validatorsOn(engine),
     messages: api.messagesOn(engine),
   };

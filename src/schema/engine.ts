@@ -1,19 +1,19 @@
-import { MessageRegistry } from '../messages/registry.js';
-import type { Locale, Message } from '../messages/types.js';
-import { argument, isMessage, isText } from '../mistakes/arguments.js';
-import { isLanguageTag } from '../mistakes/intl-arguments.js';
-import { checkArgument, checkOptions } from '../mistakes/options.js';
-import { RuleError } from '../mistakes/rule-error.js';
-import { Overrides } from '../registry/overrides.js';
+import {
+  enableAmountWording,
+  enableDateWording,
+  enableListWording,
+  enableSizeWording,
+} from '../messages/extras.js';
+import type { MessageRegistry } from '../messages/registry.js';
 import { undoable } from '../registry/revision.js';
 import { BUILT_IN_RULES } from '../validators/built-in.js';
-import { customRule } from '../validators/custom.js';
+import { inPlaceOf } from '../validators/custom.js';
 import type { Rule } from '../validators/define.js';
-import type { ValidatorFunction, ValidatorOptions } from '../validators/types.js';
 import { BoundedCache } from '../values/bounded-cache.js';
-import { type Fields, isObject } from '../values/kinds.js';
+import type { Fields } from '../values/kinds.js';
+import type { Additions } from './additions.js';
+import { enableReviveHint } from './errors/standard-issue.js';
 import type { Mode, Registries } from './registries.js';
-import { FIELD_KEYS } from './rules/grammar.js';
 import { checkedOptions, defaultSettings, type Settings, withDefaults } from './settings.js';
 import { Templates } from './templates/templates.js';
 
@@ -25,19 +25,21 @@ const LATER_RULES = ['maxSize', 'mimeType'];
 // Option `context` may come from requests.
 const MAX_MODES = 500;
 
-const isRuleName = argument("a rule's name", (arg) => isText(arg) && arg !== '');
+type Rules = ReadonlyMap<string, Rule>;
 
-const isLocale = argument(
-  'a locale: { tag, phrases }',
-  (arg) => isObject(arg) && isLanguageTag(arg.tag) && isObject(arg.phrases),
-);
+function enableAllWording(): void {
+  enableAmountWording();
+  enableDateWording();
+  enableListWording();
+  enableSizeWording();
+  enableReviveHint();
+}
 
-/** One set of registries and default options, and the changes that users can make to it. */
+/** One set of registries and default options. */
 export class Engine implements Registries {
   readonly #parent: Engine | undefined;
-  readonly #rules: Overrides<Rule>;
   readonly #configured = new Set<Fields>();
-  readonly rules: ReadonlyMap<string, Rule>;
+  readonly rules: Rules;
   readonly messages: MessageRegistry;
   readonly modes = new BoundedCache<number | string, Mode>(MAX_MODES);
   readonly templates: Templates;
@@ -45,11 +47,24 @@ export class Engine implements Registries {
   /** The parent's defaults that `#defaults` were made from. A parent does not know its children. */
   #inherited: Settings | undefined;
 
-  constructor(parent?: Engine) {
+  /** `inherit` lays the engine's own rules over its parent's. */
+  constructor(additions: Additions, parent?: Engine, inherit?: (own: Rules) => Rules) {
+    enableAllWording();
     this.#parent = parent;
-    this.#rules = new Overrides(parent ? parent.#rules : BUILT_INS);
-    this.rules = this.#rules.current;
-    this.messages = parent?.messages.createChild() ?? new MessageRegistry();
+    const own = new Map(parent ? [] : BUILT_INS);
+    const follow = (name: string) => {
+      const builtIn = BUILT_INS.get(name);
+      const custom = additions.customRules?.current.get(name);
+      if (custom && builtIn && !LATER_RULES.includes(name)) inPlaceOf(builtIn, custom);
+      const rule = custom ?? (parent ? undefined : builtIn);
+      if (rule) own.set(name, rule);
+      else own.delete(name);
+    };
+    // A page may load the engine after it has added rules.
+    for (const name of additions.customRules?.current.keys() ?? []) follow(name);
+    additions.onRuleChange = follow;
+    this.rules = inherit?.(own) ?? own;
+    this.messages = additions.messages;
     this.templates = new Templates(this);
     this.#defaults = defaultSettings(this);
   }
@@ -77,35 +92,5 @@ export class Engine implements Registries {
       () => update(this.#configured.add(layer)),
       () => update(this.#configured.delete(layer)),
     );
-  }
-
-  addValidator(
-    name: string,
-    validate: ValidatorFunction<unknown>,
-    options: ValidatorOptions<unknown> = {},
-  ): () => void {
-    checkArgument('addValidator', isRuleName, name);
-    if (FIELD_KEYS.has(name) && !FIELD_KEYS.get(name)?.isReplaceable) {
-      throw new RuleError(`${name} steers how a field is checked, and cannot be replaced`);
-    }
-    const replaced = LATER_RULES.includes(name) ? undefined : BUILT_INS.get(name);
-    const removeRule = this.#rules.add(name, customRule(validate, options, replaced));
-    const removeMessage = this.messages.setValidatorMessage(name, options.message);
-    return () => {
-      removeRule();
-      removeMessage();
-    };
-  }
-
-  setMessage(name: string, message: Message, options: { locale?: string } = {}): () => void {
-    checkArgument('setMessage', isRuleName, name);
-    checkArgument('setMessage', isMessage, message);
-    checkOptions(options, { locale: isLanguageTag });
-    return this.messages.setMessage(name, message, options.locale);
-  }
-
-  addLocale(locale: Locale): () => void {
-    checkArgument('addLocale', isLocale, locale);
-    return this.messages.addLocale(locale);
   }
 }

@@ -1,10 +1,12 @@
+import { globalAdditions } from './additions.js';
 import * as api from './api.js';
+import { addLocaleOn, addValidatorOn, setMessageOn } from './changes.js';
 import { Engine } from './engine.js';
 import { strictSchemaOn } from './strict/strict-schema.js';
 import type { Validator } from './types/index.js';
 
 /** The registries and defaults behind the top-level functions. */
-export const globalEngine = new Engine();
+export const globalEngine = /* @__PURE__ */ new Engine(globalAdditions);
 
 /**
  * Returns the output, or throws one `ValidationError` with every failure.
@@ -42,28 +44,17 @@ export const strictSchema: Validator['strictSchema'] = /* @__PURE__ */ strictSch
 export const guard: Validator['guard'] = /* @__PURE__ */ api.guardOn(globalEngine);
 
 /** Sets default options for the whole process. Returns a function that undoes it. */
-export const configure: Validator['configure'] = /* @__PURE__ */ api.methodOn(
-  globalEngine,
-  'configure',
-);
+export const configure: Validator['configure'] = /* @__PURE__ */ api.configureOn(globalEngine);
 
 /** Adds a rule, or replaces one. A truthy return passes. Returns a function that undoes it. */
-export const addValidator: Validator['addValidator'] = /* @__PURE__ */ api.methodOn(
-  globalEngine,
-  'addValidator',
-);
+export const addValidator: Validator['addValidator'] =
+  /* @__PURE__ */ addValidatorOn(globalAdditions);
 
 /** Sets a rule's message, for one locale or for all. Returns a function that undoes it. */
-export const setMessage: Validator['setMessage'] = /* @__PURE__ */ api.methodOn(
-  globalEngine,
-  'setMessage',
-);
+export const setMessage: Validator['setMessage'] = /* @__PURE__ */ setMessageOn(globalAdditions);
 
 /** Adds a language for option `locale`. Returns a function that undoes it. */
-export const addLocale: Validator['addLocale'] = /* @__PURE__ */ api.methodOn(
-  globalEngine,
-  'addLocale',
-);
+export const addLocale: Validator['addLocale'] = /* @__PURE__ */ addLocaleOn(globalAdditions);
 
 /** Every rule as a function, for use inside your own. Read-only. */
 export const validators: Validator['validators'] = /* @__PURE__ */ api.validatorsOn(globalEngine);

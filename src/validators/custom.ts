@@ -8,7 +8,7 @@ import {
 } from '../mistakes/arguments.js';
 import { checkArgument, checkOptions } from '../mistakes/options.js';
 import { isAsyncFunction } from '../values/kinds.js';
-import { defineRule, type Rule } from './define.js';
+import { defineRule, type Rule, type RuleDefinition } from './define.js';
 import type { ValidatorFunction, ValidatorOptions } from './types.js';
 
 const VALIDATOR_OPTIONS = {
@@ -27,36 +27,30 @@ export const DEFINITION = Symbol('definition');
 /** The options of `addValidator`, with those that only our own edges use. */
 export interface EdgeOptions extends ValidatorOptions<unknown> {
   readonly [BATCHED]?: true;
-  readonly [DEFINITION]?: Pick<Rule, 'accepts' | 'phrase'>;
+  readonly [DEFINITION]?: Pick<RuleDefinition<unknown>, 'accepts' | 'phrase'>;
 }
 
-const UNNAMED = defineRule({ accepts: isAnything, test: () => false, phrase: 'invalid' });
-
-/**
- * A user's validator as a rule. One that replaces a built-in keeps that rule's wording, and its
- * part in deciding whether a field is required.
- */
-export function customRule(
-  validate: ValidatorFunction<unknown>,
-  options: EdgeOptions,
-  builtIn: Rule | undefined,
-): Rule {
+/** A user's validator as a rule. */
+export function customRule(validate: ValidatorFunction<unknown>, options: EdgeOptions): Rule {
   checkArgument('addValidator', isFunction, validate);
   checkOptions(options, VALIDATOR_OPTIONS);
   const { jsonSchema, runOnMissing = false, async = isAsyncFunction(validate) } = options;
   return {
-    ...(builtIn ?? UNNAMED),
-    accepts: isAnything,
-    ...options[DEFINITION],
-    readsSiblings: true,
-    siblingIn: undefined,
-    specialize: undefined,
-    isAboutContent: false,
-    comparesMembers: false,
-    repeatsSibling: false,
-    choicesIn: undefined,
-    jsonSchema: (arg) => (typeof jsonSchema === 'function' ? jsonSchema(arg) : jsonSchema),
-    isYesNo: builtIn?.isYesNo ?? true,
+    ...defineRule({
+      accepts: isAnything,
+      test: () => false,
+      phrase: 'invalid',
+      ...options[DEFINITION],
+      readsSiblings: true,
+      jsonSchema: (arg) => (typeof jsonSchema === 'function' ? jsonSchema(arg) : jsonSchema),
+      isYesNo: true,
+    }),
     custom: { validate, runOnMissing, isAsync: async, isBatched: BATCHED in options },
   };
+}
+
+/** A custom rule that replaces a built-in keeps its wording, and its part in requiring a field. */
+export function inPlaceOf(builtIn: Rule, custom: Rule): Rule {
+  const { test, testOfTimes, phrase, demands, acceptsAlone, isYesNo } = builtIn;
+  return Object.assign(custom, { test, testOfTimes, phrase, demands, acceptsAlone, isYesNo });
 }

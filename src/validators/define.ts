@@ -46,8 +46,8 @@ export interface RuleDefinition<Arg> {
    * sibling bound compare times: elsewhere `10:30` must go on failing as no date.
    */
   readonly testOfTimes?: Test<Arg>;
-  /** The locale's phrase for a failure, if it is not the one named like the rule. */
-  readonly phrase?: Phrase | ((arg: Arg, value: unknown) => Phrase);
+  /** The locale's phrase for a failure. It is spelt out, since a page holds only those that are. */
+  readonly phrase: Phrase | ((arg: Arg, value: unknown) => Phrase);
   /** For a presence rule: whether it makes the field required. */
   readonly demands?: (
     arg: Arg,
@@ -81,12 +81,21 @@ export interface RuleDefinition<Arg> {
   readonly jsonSchema?: (arg: Arg, type: string | undefined) => JsonSchemaFragment | undefined;
 }
 
+/**
+ * What checking a value needs of a rule, and all that a compiled page holds of it. A rule may have
+ * narrower cores too, which give the same answers for some arguments and types with less code.
+ */
+export type RuleCore<Arg> = Omit<
+  RuleDefinition<Arg>,
+  'accepts' | 'isYesNo' | 'specialize' | 'jsonSchema'
+>;
+
 /** A built-in or custom rule as the engine sees it. Every rule has every property, for speed. */
 export interface Rule {
   readonly accepts: Accepts;
   readonly test: Test<unknown>;
   readonly testOfTimes: Test<unknown> | undefined;
-  readonly phrase: RuleDefinition<unknown>['phrase'] | undefined;
+  readonly phrase: RuleDefinition<unknown>['phrase'];
   readonly demands: RuleDefinition<unknown>['demands'] | undefined;
   readonly readsSiblings: boolean;
   readonly acceptsAlone: RuleDefinition<unknown>['acceptsAlone'] | undefined;

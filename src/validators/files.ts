@@ -1,11 +1,16 @@
 import { argument } from '../mistakes/arguments.js';
 import { uploadOf } from '../values/files.js';
 import { listOf } from '../values/kinds.js';
-import { defineRule } from './define.js';
+import { defineRule, type RuleCore } from './define.js';
+
+export const maxSizeCore: RuleCore<number> = {
+  test: (value, most: number) => (uploadOf(value)?.size ?? Number.NaN) <= most,
+  phrase: 'maxSize',
+};
 
 export const maxSize = defineRule({
+  ...maxSizeCore,
   accepts: argument('a number of bytes', (arg) => typeof arg === 'number' && arg >= 0),
-  test: (value, most: number) => (uploadOf(value)?.size ?? Number.NaN) <= most,
 });
 
 const MEDIA_RANGE = /^(?:\*\/\*|[\w.+-]+\/(?:\*|[\w!#$&^.+-]+))$/;
@@ -13,11 +18,7 @@ const MEDIA_TYPE = /^\s*(([^\s/;]+)\/[^\s/;]+)\s*(?:;|$)/;
 
 const isMediaRange = (arg: unknown) => typeof arg === 'string' && MEDIA_RANGE.test(arg);
 
-export const mimeType = defineRule({
-  accepts: argument(
-    "a media type such as 'application/pdf' or 'image/*', or a list of them",
-    (arg) => listOf(arg).length > 0 && [...listOf(arg)].every(isMediaRange),
-  ),
+export const mimeTypeCore: RuleCore<string | string[]> = {
   test(value, allowed: string | string[]) {
     const upload = uploadOf(value);
     if (!upload) return false;
@@ -27,4 +28,13 @@ export const mimeType = defineRule({
     const ranges = [type, family && `${family}/*`, '*/*'];
     return listOf(allowed).some((range) => ranges.includes(range.toLowerCase()));
   },
+  phrase: 'mimeType',
+};
+
+export const mimeType = defineRule({
+  ...mimeTypeCore,
+  accepts: argument(
+    "a media type such as 'application/pdf' or 'image/*', or a list of them",
+    (arg) => listOf(arg).length > 0 && [...listOf(arg)].every(isMediaRange),
+  ),
 });

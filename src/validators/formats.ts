@@ -1,10 +1,10 @@
 import { argument, isBoolean, isTrue } from '../mistakes/arguments.js';
-import { isImpossibleDay, isPlainDate } from '../values/calendar.js';
 import { isPlainObject } from '../values/kinds.js';
-import { defineRule } from './define.js';
+import { defineRule, type RuleCore } from './define.js';
 import { emailPattern, isPlainEmail, STRAY_DOT } from './internet-names.js';
 import { ANY_IP, IPV4, IPV6 } from './ip-address.js';
 import { dateTimeFault, isDateTimeText } from './iso-date-time.js';
+import { plainDateType } from './type-cores.js';
 import { isPlainWebUrl, isUrlText, PROTOCOL, urlFault } from './url.js';
 
 const UUID = /^[\dA-Fa-f]{8}(?:-[\dA-Fa-f]{4}){3}-[\dA-Fa-f]{12}$/;
@@ -29,21 +29,38 @@ const trueOrOption = (name: string, accepts: (option: unknown) => boolean) => (a
 
 type EmailOptions = true | { strictDots?: boolean };
 
-export const isEmail = defineRule({
-  accepts: argument('true, false or { strictDots: true }', trueOrOption('strictDots', isBoolean)),
+export const isEmailCore: RuleCore<EmailOptions> = {
   test: (value, arg: EmailOptions) =>
     typeof value === 'string' &&
     (isPlainEmail(value) || emailPattern().test(value)) &&
     (arg === true || !arg.strictDots || !STRAY_DOT.test(value)),
+  phrase: 'isEmail',
+};
+
+/** For `true`, without the quick way for plain addresses. */
+export const anyEmail: RuleCore<true> = {
+  test: (value) => matches(value, emailPattern()),
+  phrase: 'isEmail',
+};
+
+export const isEmail = defineRule({
+  ...isEmailCore,
+  accepts: argument('true, false or { strictDots: true }', trueOrOption('strictDots', isBoolean)),
   jsonSchema: (arg) =>
     arg === true || !arg.strictDots
       ? schemaOf(emailPattern())
       : schemaOf({ source: `^(?!\\.|[^@]*\\.[.@])${emailPattern().source.slice(1)}` }),
 });
 
+export const isUuidCore: RuleCore<true> = {
+  test: (value) => matches(value, UUID),
+  phrase: 'isUuid',
+};
+
 export const isUuid = defineRule({
-  accepts: isTrue,
+  ...isUuidCore,
   test: (value) => matches(value, UNROLLED_UUID),
+  accepts: isTrue,
   jsonSchema: () => schemaOf(UUID),
 });
 
@@ -55,20 +72,27 @@ function isUrlWith(text: string, protocols: readonly string[] = WEB_PROTOCOLS): 
   return (isListed && isPlainWebUrl(text)) || isUrlText(text, protocols);
 }
 
+type UrlOptions = true | { protocols?: readonly string[] };
+
+const protocolsIn = (arg: UrlOptions) => (arg !== true && arg.protocols) || WEB_PROTOCOLS;
+
+export const isUrlCore: RuleCore<UrlOptions> = {
+  test: (value, arg) => typeof value === 'string' && isUrlText(value, protocolsIn(arg)),
+  phrase: (arg, value) => (typeof value === 'string' ? urlFault(value, protocolsIn(arg)) : 'isUrl'),
+};
+
 export const isUrl = defineRule({
-  accepts: argument(
-    "true, false or { protocols } with names such as 'https'",
-    trueOrOption('protocols', isProtocolList),
-  ),
-  test: (value, arg: true | { protocols?: readonly string[] }) =>
+  ...isUrlCore,
+  // The same, with a quick way for plain addresses.
+  test: (value, arg: UrlOptions) =>
     typeof value === 'string' &&
     (arg === true
       ? isPlainWebUrl(value) || isUrlText(value, WEB_PROTOCOLS)
       : isUrlWith(value, arg.protocols)),
-  phrase: (arg, value) =>
-    typeof value === 'string'
-      ? urlFault(value, (arg !== true && arg.protocols) || WEB_PROTOCOLS)
-      : 'isUrl',
+  accepts: argument(
+    "true, false or { protocols } with names such as 'https'",
+    trueOrOption('protocols', isProtocolList),
+  ),
 });
 
 type IpVersion = true | 4 | 6;
@@ -78,23 +102,32 @@ function ipPattern(version: IpVersion): RegExp {
   return version === 4 ? IPV4 : IPV6;
 }
 
-export const isIp = defineRule({
-  accepts: argument('true, false, 4 or 6', (arg) => arg === true || arg === 4 || arg === 6),
+export const isIpCore: RuleCore<IpVersion> = {
   test: (value, version: IpVersion) => matches(value, ipPattern(version)),
   phrase: (version) => (version === 4 || version === 6 ? 'isIpVersion' : 'isIp'),
+};
+
+export const isIp = defineRule({
+  ...isIpCore,
+  accepts: argument('true, false, 4 or 6', (arg) => arg === true || arg === 4 || arg === 6),
   jsonSchema: (version) => schemaOf(ipPattern(version)),
 });
 
+export const isIsoDateCore = plainDateType;
+
 export const isIsoDate = defineRule({
+  ...isIsoDateCore,
   accepts: isTrue,
-  test: isPlainDate,
-  phrase: (_, value) => (isImpossibleDay(value) ? 'noSuchDay' : 'plainDate'),
   jsonSchema: () => ({ type: 'string', format: 'date' }),
 });
 
-// Not `format: 'date-time'`: validators also let it pass a space for the T, or an offset of `+01`.
-export const isIsoDateTime = defineRule({
-  accepts: isTrue,
+export const isIsoDateTimeCore: RuleCore<true> = {
   test: (value) => typeof value === 'string' && isDateTimeText(value),
   phrase: (_, value) => (typeof value === 'string' ? dateTimeFault(value) : 'isIsoDateTime'),
+};
+
+// Not `format: 'date-time'`: validators also let it pass a space for the T, or an offset of `+01`.
+export const isIsoDateTime = defineRule({
+  ...isIsoDateTimeCore,
+  accepts: isTrue,
 });

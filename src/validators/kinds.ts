@@ -3,9 +3,9 @@ import { isImpossibleDay } from '../values/calendar.js';
 import { isDecimalText } from '../values/decimal.js';
 import { isPlainObject, listOf } from '../values/kinds.js';
 import { PLAIN_TIME } from '../values/time-of-day.js';
-import { defineRule } from './define.js';
+import { defineRule, type RuleCore } from './define.js';
 import { isInstanceAcrossRealms } from './realms.js';
-import { hasType, TYPE_TESTS, type TypeName } from './type-tests.js';
+import { hasType, isList, TYPE_TESTS, type TypeName } from './type-tests.js';
 import type { JsonSchemaFragment } from './types.js';
 
 type Class = abstract new (...args: never[]) => unknown;
@@ -31,11 +31,26 @@ const PRIMITIVES = new Map<unknown, string>([
 const INTEGER_TEXT = /^[+-]?\d+$/;
 const REFERENCE_TEXT = /^\d*$/;
 
+// Each is also the name of a phrase, and a page holds only those that are spelt out.
+const TYPE_NAMES: readonly TypeName[] = [
+  'string',
+  'number',
+  'integer',
+  'bigint',
+  'boolean',
+  'date',
+  'plainDate',
+  'plainTime',
+  'file',
+  'array',
+  'object',
+];
+
 export const type = defineRule({
-  accepts: oneOf(...Object.keys(TYPE_TESTS)),
+  accepts: oneOf(...TYPE_NAMES),
   test: hasType,
-  specialize: (name: TypeName) => TYPE_TESTS[name],
   phrase: (name, value) => (name === 'plainDate' && isImpossibleDay(value) ? 'noSuchDay' : name),
+  specialize: (name: TypeName) => TYPE_TESTS[name],
   jsonSchema: (name) => JSON_TYPES[name],
 });
 
@@ -48,12 +63,17 @@ function isInstance(value: unknown, kind: Class): boolean {
   return value instanceof kind || isInstanceAcrossRealms(value, kind);
 }
 
+export const isACore: RuleCore<Class | Class[]> = {
+  test: (value, kinds: Class | Class[]) => listOf(kinds).some((kind) => isInstance(value, kind)),
+  phrase: 'isA',
+};
+
 export const isA = defineRule({
+  ...isACore,
   accepts: argument(
     'a class, or a list of them',
     (arg) => listOf(arg).length > 0 && listOf(arg).every(isClass),
   ),
-  test: (value, kinds: Class | Class[]) => listOf(kinds).some((kind) => isInstance(value, kind)),
   jsonSchema(kinds) {
     const names = listOf(kinds).map((kind) => PRIMITIVES.get(kind));
     const areJson = names.every((name) => name !== undefined && name !== 'bigint');
@@ -61,29 +81,42 @@ export const isA = defineRule({
   },
 });
 
-export const isInteger = defineRule({
-  accepts: isTrue,
+export const isIntegerCore: RuleCore<true> = {
   test: (value) => (typeof value === 'string' ? INTEGER_TEXT.test(value) : Number.isInteger(value)),
   phrase: 'integer',
+};
+
+export const isInteger = defineRule({
+  ...isIntegerCore,
+  accepts: isTrue,
   jsonSchema: () => ({
     anyOf: [{ type: 'integer' }, { type: 'string', pattern: INTEGER_TEXT.source }],
   }),
 });
 
-export const isFloat = defineRule({
-  accepts: isTrue,
+export const isFloatCore: RuleCore<true> = {
   test: (value) => (typeof value === 'string' ? isDecimalText(value) : Number.isFinite(value)),
   phrase: 'number',
+};
+
+export const isFloat = defineRule({
+  ...isFloatCore,
+  accepts: isTrue,
   // No pattern can tell whether text such as '9e308' is finite.
   jsonSchema: (_, name) => (name === 'number' || name === 'integer' ? {} : undefined),
 });
 
-export const isReference = defineRule({
-  accepts: isTrue,
+export const isReferenceCore: RuleCore<true> = {
   test: (value) =>
     typeof value === 'string'
       ? REFERENCE_TEXT.test(value)
       : Number.isInteger(value) && (value as number) >= 0,
+  phrase: 'isReference',
+};
+
+export const isReference = defineRule({
+  ...isReferenceCore,
+  accepts: isTrue,
   jsonSchema: () => ({
     anyOf: [
       { type: 'integer', minimum: 0 },
@@ -92,22 +125,29 @@ export const isReference = defineRule({
   }),
 });
 
-export const isArray = defineRule({
-  accepts: isTrue,
-  test: TYPE_TESTS.array,
+export const isArrayCore: RuleCore<true> = {
+  test: isList,
   phrase: 'array',
+};
+
+export const isArray = defineRule({
+  ...isArrayCore,
+  accepts: isTrue,
   jsonSchema: () => ({ type: 'array' }),
 });
 
-export const isHash = defineRule({
-  accepts: isTrue,
+export const isHashCore: RuleCore<true> = {
   test: isPlainObject,
   phrase: 'object',
+};
+
+export const isHash = defineRule({
+  ...isHashCore,
+  accepts: isTrue,
   jsonSchema: () => ({ type: 'object' }),
 });
 
-export const isJson = defineRule({
-  accepts: isTrue,
+export const isJsonCore: RuleCore<true> = {
   test(value) {
     if (typeof value !== 'string') return false;
     try {
@@ -117,4 +157,10 @@ export const isJson = defineRule({
       return false;
     }
   },
+  phrase: 'isJson',
+};
+
+export const isJson = defineRule({
+  ...isJsonCore,
+  accepts: isTrue,
 });

@@ -1,7 +1,7 @@
 import type { Phrase } from '../messages/types.js';
 import { argument, isCount } from '../mistakes/arguments.js';
 import { isMap, isPlainObject, isSet } from '../values/kinds.js';
-import { defineRule, type QuickTest } from './define.js';
+import { defineRule, type QuickTest, type RuleCore } from './define.js';
 import type { JsonSchemaFragment } from './types.js';
 
 const HIGH_SURROGATE = /[\ud800-\udbff]/;
@@ -79,45 +79,75 @@ function lengthKeywords(type: string | undefined, bounds: { min?: number; max?: 
   return forms.find((form) => form.type === type) ?? { anyOf: forms };
 }
 
-export const minLength = defineRule({
+export const minLengthCore: RuleCore<number> = {
   isAboutContent: true,
-  accepts: isCount,
   test: (value, min: number) => hasLength(value, min, Infinity),
+  phrase: textOrItems('minLength', 'minItems'),
+};
+
+export const minLength = defineRule({
+  ...minLengthCore,
+  accepts: isCount,
   specialize: forTextOrArray(
     (text, min) => text.length >= 2 * min - 1 || countCodePoints(text) >= min,
     (list, min) => list.length >= min,
   ),
-  phrase: textOrItems('minLength', 'minItems'),
   jsonSchema: (min, type) => lengthKeywords(type, { min }),
 });
 
-export const maxLength = defineRule({
+export const maxLengthCore: RuleCore<number> = {
   isAboutContent: true,
-  accepts: isLongest,
   test: (value, max: number) => hasLength(value, 0, max),
+  phrase: textOrItems('maxLength', 'maxItems'),
+};
+
+export const maxLength = defineRule({
+  ...maxLengthCore,
+  accepts: isLongest,
   specialize: forTextOrArray(
     (text, max) => text.length <= max || countCodePoints(text) <= max,
     (list, max) => list.length <= max,
   ),
-  phrase: textOrItems('maxLength', 'maxItems'),
   jsonSchema: (max, type) => lengthKeywords(type, { max }),
 });
 
 const closedRange = textOrItems('lengthRange', 'itemsRange');
 const openRange = textOrItems('lengthFrom', 'itemsFrom');
 
-export const lengthRange = defineRule({
+export const lengthRangeCore: RuleCore<[number, number]> = {
   isAboutContent: true,
-  accepts: isCountRange,
   test: (value, range: [number, number]) => hasLength(value, range[0], range[1]),
   phrase: (range, value) => (range[1] === Infinity ? openRange : closedRange)(range, value),
+};
+
+export const lengthRange = defineRule({
+  ...lengthRangeCore,
+  accepts: isCountRange,
   jsonSchema: ([min, max], type) => lengthKeywords(type, { min, max }),
 });
 
-export const lengthEquals = defineRule({
+export const lengthEqualsCore: RuleCore<number> = {
   isAboutContent: true,
-  accepts: isCount,
   test: (value, length: number) => hasLength(value, length, length),
   phrase: textOrItems('lengthEquals', 'itemsEquals'),
+};
+
+export const lengthEquals = defineRule({
+  ...lengthEqualsCore,
+  accepts: isCount,
   jsonSchema: (length, type) => lengthKeywords(type, { min: length, max: length }),
 });
+
+const textLength = (
+  phrase: Phrase,
+  fits: (length: number, count: number) => boolean,
+): RuleCore<number> => ({
+  isAboutContent: true,
+  test: (value, count) => typeof value === 'string' && fits(countCodePoints(value), count),
+  phrase,
+});
+
+// For a field of `type: 'string'`.
+export const textMinLength = textLength('minLength', (length, min) => length >= min);
+export const textMaxLength = textLength('maxLength', (length, max) => length <= max);
+export const textLengthEquals = textLength('lengthEquals', (length, count) => length === count);

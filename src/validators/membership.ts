@@ -1,11 +1,11 @@
 import { argument, either, isAnything, isText, isTrue } from '../mistakes/arguments.js';
 import { choicesIn, isEnum } from '../values/enums.js';
-import { deepEqual, equalsAny, SeenValues } from '../values/equality.js';
+import { deepEqual, equalsAny, isAmong, SeenValues } from '../values/equality.js';
 import { readField } from '../values/fields.js';
 import { isMissing, isObject, isSet } from '../values/kinds.js';
 import { suspectsAmong } from '../values/suspects.js';
 import { isFieldBound } from './date-bounds.js';
-import { defineRule } from './define.js';
+import { defineRule, type RuleCore } from './define.js';
 import { isJsonValue } from './json-value.js';
 
 const isChoices = argument(
@@ -37,26 +37,36 @@ function amongSimple(choices: unknown[]) {
         value === a || value === b || value === c || value === d || value === e || value === f;
 }
 
-export const includedIn = defineRule({
+export const includedInCore: RuleCore<unknown> = {
   isAboutContent: true,
   choicesIn,
-  accepts: isChoices,
   test: (value, choices, { maxDepth }) => equalsAny(value, choicesIn(choices), maxDepth),
+  phrase: 'includedIn',
+};
+
+export const includedIn = defineRule({
+  ...includedInCore,
+  accepts: isChoices,
   specialize: (choices) => amongSimple([...choicesIn(choices)]),
   jsonSchema: enumOf,
 });
 
-export const notIncludedIn = defineRule({
+export const notIncludedInCore: RuleCore<unknown> = {
   isAboutContent: true,
   choicesIn,
-  accepts: isChoices,
   test(value, choices, { maxDepth }) {
     const verdict = equalsAny(value, choicesIn(choices), maxDepth);
     return typeof verdict === 'boolean' ? !verdict : verdict;
   },
+  phrase: 'notIncludedIn',
+};
+
+export const notIncludedIn = defineRule({
+  ...notIncludedInCore,
+  accepts: isChoices,
   specialize(choices) {
-    const isAmong = amongSimple([...choicesIn(choices)]);
-    return isAmong && ((value) => !isAmong(value));
+    const isChosen = amongSimple([...choicesIn(choices)]);
+    return isChosen && ((value) => !isChosen(value));
   },
   jsonSchema(choices) {
     const excluded = enumOf(choices);
@@ -64,20 +74,30 @@ export const notIncludedIn = defineRule({
   },
 });
 
-export const equals = defineRule({
+export const equalsCore: RuleCore<unknown> = {
   isAboutContent: true,
   choicesIn: (expected) => [expected],
-  accepts: isAnything,
   test: (value, expected, { maxDepth }) => deepEqual(value, expected, maxDepth),
+  phrase: 'equals',
+};
+
+export const equals = defineRule({
+  ...equalsCore,
+  accepts: isAnything,
   jsonSchema: (expected) => enumOf([expected]),
 });
 
-export const sameAs = defineRule({
+export const sameAsCore: RuleCore<string> = {
   repeatsSibling: true,
-  accepts: isText,
   readsSiblings: true,
   siblingIn: (name: string) => name,
   test: (value, name, { maxDepth }, siblings) => deepEqual(value, siblings.sibling(name), maxDepth),
+  phrase: 'sameAs',
+};
+
+export const sameAs = defineRule({
+  ...sameAsCore,
+  accepts: isText,
 });
 
 function comparedIn(members: unknown[] | Set<unknown>, by: true | string): unknown[] {
@@ -91,10 +111,9 @@ function comparedIn(members: unknown[] | Set<unknown>, by: true | string): unkno
   return keys;
 }
 
-export const distinct = defineRule({
+export const distinctCore: RuleCore<true | string> = {
   isAboutContent: true,
   comparesMembers: true,
-  accepts: either(isTrue, isText),
   test(value, by: true | string, { maxDepth }) {
     if (!Array.isArray(value) && !isSet(value)) return false;
     const seen = new SeenValues(maxDepth);
@@ -108,5 +127,41 @@ export const distinct = defineRule({
     if (!Array.isArray(value) && !isSet(value)) return 'array';
     return by === true ? 'distinct' : 'distinctBy';
   },
+};
+
+export const distinct = defineRule({
+  ...distinctCore,
+  accepts: either(isTrue, isText),
   jsonSchema: (by) => (by === true ? { type: 'array', uniqueItems: true } : undefined),
 });
+
+// For arguments without objects, which need no deep equality.
+export const simpleIncludedIn: RuleCore<unknown> = {
+  isAboutContent: true,
+  choicesIn,
+  test: (value, choices) => isAmong(value, choicesIn(choices)),
+  phrase: 'includedIn',
+};
+
+export const simpleNotIncludedIn: RuleCore<unknown> = {
+  isAboutContent: true,
+  choicesIn,
+  test: (value, choices) => !isAmong(value, choicesIn(choices)),
+  phrase: 'notIncludedIn',
+};
+
+export const simpleEquals: RuleCore<unknown> = {
+  isAboutContent: true,
+  choicesIn: (expected) => [expected],
+  test: (value, expected) => [expected].includes(value),
+  phrase: 'equals',
+};
+
+/** For a field whose `type` allows no objects. */
+export const simpleSameAs: RuleCore<string> = {
+  repeatsSibling: true,
+  readsSiblings: true,
+  siblingIn: (name) => name,
+  test: (value, name, _, siblings) => [siblings.sibling(name)].includes(value),
+  phrase: 'sameAs',
+};

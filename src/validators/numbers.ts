@@ -13,25 +13,28 @@ import {
   isTimeWithin,
 } from './bounds.js';
 import { isFieldBound, type Side, siblingIn } from './date-bounds.js';
-import { defineRule, type QuickTest, type Test } from './define.js';
+import { defineRule, type QuickTest, type RuleCore, type Test } from './define.js';
+
+type BoundRule = 'min' | 'max' | 'greaterThan' | 'lessThan';
 
 /** What the rules with a single bound have in common. */
-function oneBound(rule: 'min' | 'max' | 'greaterThan' | 'lessThan', side: Side) {
-  const acceptsAlone = (arg: unknown) =>
-    typeof arg === 'number' ? !Number.isNaN(arg) : isOwnBound(rule, arg);
+function oneBound(rule: BoundRule, side: Side) {
   const testOfTimes: Test<Bound> = (value, bound, _, siblings) =>
     isTimeOn(side, value, bound, siblings);
   return {
-    accepts: argument(
-      "a number, a bigint, a valid Date, date text such as 'today', a time as HH:MM, or { field: name }",
-      (arg) => acceptsAlone(arg) || isFieldBound(arg),
-    ),
-    acceptsAlone,
+    acceptsAlone: (arg: unknown) =>
+      typeof arg === 'number' ? !Number.isNaN(arg) : isOwnBound(rule, arg),
     siblingIn,
     testOfTimes,
     phrase: (bound: Bound, value: unknown): Phrase => (comparesDates(value, bound) ? side : rule),
   };
 }
+
+const isBoundOf = ({ acceptsAlone }: RuleCore<Bound>) =>
+  argument(
+    "a number, a bigint, a valid Date, date text such as 'today', a time as HH:MM, or { field: name }",
+    (arg) => acceptsAlone?.(arg) || isFieldBound(arg),
+  );
 
 const isRangeOf = (isEnd: (end: unknown) => boolean) => (arg: unknown) =>
   Array.isArray(arg) &&
@@ -61,51 +64,67 @@ function numericKeywords(type: string | undefined, keywords: Record<string, Boun
   return isExact && areFinite ? Object.fromEntries(limits) : undefined;
 }
 
-export const min = defineRule({
+export const minCore: RuleCore<Bound> = {
   ...oneBound('min', 'notBefore'),
   test: (value, bound: Bound, settings, siblings) =>
     areNumbers(value, bound)
       ? (value as number) >= (bound as number)
       : isOn('notBefore', value, bound, settings, siblings),
+};
+
+export const min = defineRule({
+  ...minCore,
+  accepts: isBoundOf(minCore),
   specialize: forNumbers((value, bound) => value >= bound),
   jsonSchema: (minimum, type) => numericKeywords(type, { minimum }),
 });
 
-export const max = defineRule({
+export const maxCore: RuleCore<Bound> = {
   ...oneBound('max', 'notAfter'),
   test: (value, bound: Bound, settings, siblings) =>
     areNumbers(value, bound)
       ? (value as number) <= (bound as number)
       : isOn('notAfter', value, bound, settings, siblings),
+};
+
+export const max = defineRule({
+  ...maxCore,
+  accepts: isBoundOf(maxCore),
   specialize: forNumbers((value, bound) => value <= bound),
   jsonSchema: (maximum, type) => numericKeywords(type, { maximum }),
 });
 
-export const greaterThan = defineRule({
+export const greaterThanCore: RuleCore<Bound> = {
   ...oneBound('greaterThan', 'after'),
   test: (value, bound: Bound, settings, siblings) =>
     areNumbers(value, bound)
       ? (value as number) > (bound as number)
       : isOn('after', value, bound, settings, siblings),
+};
+
+export const greaterThan = defineRule({
+  ...greaterThanCore,
+  accepts: isBoundOf(greaterThanCore),
   specialize: forNumbers((value, bound) => value > bound),
   jsonSchema: (exclusiveMinimum, type) => numericKeywords(type, { exclusiveMinimum }),
 });
 
-export const lessThan = defineRule({
+export const lessThanCore: RuleCore<Bound> = {
   ...oneBound('lessThan', 'before'),
   test: (value, bound: Bound, settings, siblings) =>
     areNumbers(value, bound)
       ? (value as number) < (bound as number)
       : isOn('before', value, bound, settings, siblings),
+};
+
+export const lessThan = defineRule({
+  ...lessThanCore,
+  accepts: isBoundOf(lessThanCore),
   specialize: forNumbers((value, bound) => value < bound),
   jsonSchema: (exclusiveMaximum, type) => numericKeywords(type, { exclusiveMaximum }),
 });
 
-export const inRange = defineRule({
-  accepts: argument(
-    'a pair [lowest, highest] of numbers, of dates or of times',
-    isRangeOf((end) => isOwnBound('inRange', end) || isFieldBound(end)),
-  ),
+export const inRangeCore: RuleCore<[Bound, Bound]> = {
   acceptsAlone: isRangeOf((end) => isOwnBound('inRange', end)),
   test(value, [low, high]: [Bound, Bound], settings, siblings) {
     if (areNumbers(value, low) && typeof high === 'number') {
@@ -118,6 +137,15 @@ export const inRange = defineRule({
     return verdict === true ? isOn('notAfter', value, high, settings, siblings) : verdict;
   },
   testOfTimes: (value, range, _, siblings) => isTimeWithin(value, range, siblings),
+  phrase: 'inRange',
+};
+
+export const inRange = defineRule({
+  ...inRangeCore,
+  accepts: argument(
+    'a pair [lowest, highest] of numbers, of dates or of times',
+    isRangeOf((end) => isOwnBound('inRange', end) || isFieldBound(end)),
+  ),
   specialize([low, high], type) {
     if (!comparesNumbers(low, type) || !comparesNumbers(high, type)) return undefined;
     return (value) => (value as number) >= low && (value as number) <= high;
@@ -125,11 +153,16 @@ export const inRange = defineRule({
   jsonSchema: ([minimum, maximum], type) => numericKeywords(type, { minimum, maximum }),
 });
 
-export const multipleOf = defineRule({
-  accepts: argument('a number above 0', (arg) => isNumeric(arg) && compareNumbers(arg, 0) > 0),
+export const multipleOfCore: RuleCore<Numeric> = {
   test: (value, step: Numeric) =>
     Number.isSafeInteger(value) && Number.isSafeInteger(step)
       ? (value as number) % (step as number) === 0
       : isShortMultiple(value, step) || (isNumeric(value) && isMultiple(value, step)),
+  phrase: 'multipleOf',
+};
+
+export const multipleOf = defineRule({
+  ...multipleOfCore,
+  accepts: argument('a number above 0', (arg) => isNumeric(arg) && compareNumbers(arg, 0) > 0),
   jsonSchema: (step, type) => numericKeywords(type, { multipleOf: step }),
 });

@@ -1,7 +1,7 @@
 import { argument } from '../mistakes/arguments.js';
 import { BoundedCache } from '../values/bounded-cache.js';
 import { isRegExp } from '../values/kinds.js';
-import { defineRule } from './define.js';
+import { defineRule, type RuleCore } from './define.js';
 import { ignoresUnicodeMode } from './unicode-mode.js';
 
 const compiledSources = new BoundedCache<string, RegExp | undefined>(500);
@@ -27,12 +27,23 @@ function statelessPattern(pattern: RegExp | string): RegExp {
   return new RegExp(source, pattern.flags.replace(/[gy]/g, ''));
 }
 
+export const formatCore: RuleCore<RegExp | string> = {
+  test: (value, pattern: RegExp | string) =>
+    typeof value === 'string' && statelessPattern(pattern).test(value),
+  phrase: 'format',
+};
+
+/** For a `RegExp` without the flags `g` and `y`. */
+export const statelessFormat: RuleCore<RegExp> = {
+  test: (value, pattern) => typeof value === 'string' && pattern.test(value),
+  phrase: 'format',
+};
+
 export const format = defineRule({
+  ...formatCore,
   accepts: argument('a regular expression, or the source of one', (arg) =>
     typeof arg === 'string' ? compileSource(arg) !== undefined : isRegExp(arg),
   ),
-  test: (value, pattern: RegExp | string) =>
-    typeof value === 'string' && statelessPattern(pattern).test(value),
   specialize(pattern) {
     const stateless = statelessPattern(pattern);
     return (value) => typeof value === 'string' && stateless.test(value);

@@ -3,18 +3,25 @@ import { isFile } from '../values/files.js';
 import { isObject, isValidDate } from '../values/kinds.js';
 import { isPlainTime } from '../values/time-of-day.js';
 
+export const isString = (value: unknown) => typeof value === 'string';
+export const isNumber = (value: unknown) => Number.isFinite(value);
+export const isSafeInteger = (value: unknown) => Number.isSafeInteger(value);
+export const isBigInt = (value: unknown) => typeof value === 'bigint';
+export const isTrueOrFalse = (value: unknown) => typeof value === 'boolean';
+export const isList = (value: unknown) => Array.isArray(value);
+
 /** What each name of rule `type` lets through. */
 export const TYPE_TESTS = {
-  string: (value: unknown) => typeof value === 'string',
-  number: (value: unknown) => Number.isFinite(value),
-  integer: (value: unknown) => Number.isSafeInteger(value),
-  bigint: (value: unknown) => typeof value === 'bigint',
-  boolean: (value: unknown) => typeof value === 'boolean',
+  string: isString,
+  number: isNumber,
+  integer: isSafeInteger,
+  bigint: isBigInt,
+  boolean: isTrueOrFalse,
   date: isValidDate,
   plainDate: isPlainDate,
   plainTime: isPlainTime,
   file: isFile,
-  array: (value: unknown) => Array.isArray(value),
+  array: isList,
   object: isObject,
 };
 

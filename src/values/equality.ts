@@ -147,16 +147,25 @@ export interface IndexedChoices {
   [ALIKE](value: object): readonly object[];
 }
 
+/** Whether `value` itself is a candidate. That is all of {@link equalsAny} unless both sides have objects. */
+export const isAmong = (
+  value: unknown,
+  candidates: readonly unknown[] | ReadonlySet<unknown>,
+): boolean =>
+  Array.isArray(candidates)
+    ? candidates.includes(value)
+    : (candidates as ReadonlySet<unknown>).has(value);
+
 /** Whether `value` is deeply equal to any candidate. `NaN` equals `NaN`, and `0` equals `-0`. */
 export function equalsAny(
   value: unknown,
   candidates: readonly unknown[] | ReadonlySet<unknown>,
   maxDepth: number,
 ): boolean | Refusal {
-  const found = Array.isArray(candidates)
-    ? candidates.includes(value)
-    : (candidates as ReadonlySet<unknown>).has(value);
-  return found || (isComposite(value) && hasEqualContent(value, candidates, maxDepth));
+  return (
+    isAmong(value, candidates) ||
+    (isComposite(value) && hasEqualContent(value, candidates, maxDepth))
+  );
 }
 
 function hasEqualContent(value: object, candidates: Iterable<unknown>, maxDepth: number) {

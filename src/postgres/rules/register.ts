@@ -1,3 +1,4 @@
+import type { Phrase } from '../../messages/types.js';
 import { addValidator } from '../../schema/global.js';
 import { BATCHED, DEFINITION, type EdgeOptions } from '../../validators/custom.js';
 import type { Rule } from '../../validators/define.js';
@@ -8,7 +9,7 @@ import { lookUp } from './batches.js';
 import type { ExistsRule, UniqueRule } from './types.js';
 import { isUnique } from './unique.js';
 
-const optionsOf = (accepts: Rule['accepts'], phrase: Rule['phrase']): EdgeOptions => ({
+const optionsOf = (accepts: Rule['accepts'], phrase: Phrase): EdgeOptions => ({
   async: true,
   [BATCHED]: true,
   [DEFINITION]: { accepts, phrase },

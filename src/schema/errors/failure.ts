@@ -1,4 +1,4 @@
-import { hasCustomMessage, render, type Wording } from '../../messages/render.js';
+import { render, type Wording } from '../../messages/render.js';
 import { overflowsJson } from '../../values/json-depth.js';
 import { keyOf, type Path, pathOf } from '../../values/paths.js';
 
@@ -30,6 +30,16 @@ export type FailureInit = { readonly message: string } & {
 /** Messages nested like the data. A field that has children with messages keeps its own under `$root`. */
 export interface NestedMessages {
   [key: string]: string[] | NestedMessages;
+}
+
+/** Where a form shows a failure, and with what text. */
+export type Spot = Pick<Failure, 'path' | 'reason' | 'message'>;
+
+/** The wording of an `anyOf` brings its own methods, so that only its users carry them. */
+export interface FailureWording extends Wording {
+  /** The same with each of its causes worded again. */
+  retold?(reword: (cause: Failure) => Failure): FailureWording;
+  spotOf?(failure: Failure, tag: string): Spot;
 }
 
 class Identity {
@@ -71,13 +81,13 @@ const TO_JSON = {
 };
 
 /** `JSON.parse` reads data of any depth, but logging it with `JSON.stringify` would throw. */
-const loggable = (failure: Failure): Failure =>
+export const loggable = (failure: Failure): Failure =>
   typeof failure.value === 'object' && failure.value !== null
     ? Object.defineProperty(failure, 'toJSON', TO_JSON)
     : failure;
 
 /** The wording behind a failure of ours, unless an application has given it other text. */
-export function wordingOf({ path, message }: FailureInit): Wording | undefined {
+export function wordingOf({ path, message }: FailureInit): FailureWording | undefined {
   const origin = path && MarkedPath.originOf(path);
   return origin?.message === message ? origin.wording : undefined;
 }
@@ -110,34 +120,10 @@ export function completeFailure(given: FailureInit): Failure {
   return loggable(given.causes ? { ...failure, causes: given.causes } : failure);
 }
 
-/** The failure of an `anyOf`, whose message is made of what is `told`. */
-export function withCauses(
-  failure: Failure,
-  causes: readonly Failure[],
-  told: readonly Failure[],
-  tag: string,
-): Failure {
-  const depth = failure.path.length;
-  const wording = {
-    ...(wordingOf(failure) as Wording),
-    told: told.map((cause) => ({
-      cause,
-      isOwn: cause.path.length === depth && cause.key === failure.key,
-      wording: wordingOf(cause),
-    })),
-  };
-  // The user's own message stands, and a function that gives it is not asked again.
-  const isCustom = hasCustomMessage(wording, tag);
-  const { reason, message } = isCustom ? failure : render(wording, failure.path, undefined, tag);
-  const { key, path, value } = failure;
-  return loggable({ ...renderedFailure(wording, [...path], key, value, reason, message), causes });
-}
-
-const TELLING_RULES = ['equals', 'includedIn', 'notIncludedIn'];
-
 /** What a secret must or must not equal is itself a secret. */
-export function concealed(wording: Wording): Wording {
-  if (!TELLING_RULES.includes(wording.rule)) return wording;
+export function concealed(wording: FailureWording): FailureWording {
+  const { rule } = wording;
+  if (rule !== 'equals' && rule !== 'includedIn' && rule !== 'notIncludedIn') return wording;
   const phrase = wording.phrase === 'notIncludedIn' ? wording.phrase : 'invalid';
   return { ...wording, phrase, arg: undefined, argLabel: '' };
 }
@@ -157,7 +143,6 @@ export function rewordFailure(
   const wording = own && hidesValue ? concealed(own) : own;
   if (!wording)
     return loggable({ ...failure, key: move ? keyOf(path) : failure.key, path, value, ...causes });
-  const told = wording.told?.map((one) => ({ ...one, cause: reword(one.cause as Failure) }));
-  const reworded = wordedFailure(told ? { ...wording, told } : wording, [...path], value, tag);
+  const reworded = wordedFailure(wording.retold?.(reword) ?? wording, [...path], value, tag);
   return causes ? loggable({ ...reworded, ...causes }) : reworded;
 }

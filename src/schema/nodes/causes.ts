@@ -1,6 +1,7 @@
 // The failure of an `anyOf`. Its causes are the first failure of each alternative; where that is
 // another `anyOf`, its causes. Those that explain the failure best make up the message.
-import { type Failure, rewordFailure, withCauses } from '../errors/failure.js';
+import { withCauses } from '../errors/any-of-failure.js';
+import { type Failure, rewordFailure } from '../errors/failure.js';
 import { depthOf, type Finding, hidesValue, Issue, labelOf } from '../run/issue.js';
 import type { Lazy, ValueNode } from '../run/node.js';
 import { type Key, pathTo } from '../run/place.js';

@@ -25,6 +25,7 @@ export const HAS_FIELDS = defineRule({
 export const IS_ARRAY_OF_HASHES = defineRule({
   accepts: isAnything,
   test: (value) => Array.isArray(value),
+  phrase: 'arrayOfHashes',
   jsonSchema: () => ({ type: 'array' }),
 });
 

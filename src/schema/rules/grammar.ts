@@ -54,8 +54,6 @@ export interface FieldKey<Arg = unknown> {
   readonly accepts: Accepts;
   /** Whether the argument, unless it is a function, decides which nodes there are. */
   readonly isStructural?: boolean;
-  /** Set if programs may have had a custom rule of this name first. Theirs then wins. */
-  readonly isReplaceable?: boolean;
   /** Set if the key holds rules. Its `mapRules` then takes any argument, and skips what is malformed. */
   readonly holds?: Holding;
   /** The argument, rebuilt around the mapped rules and callbacks. */
@@ -144,8 +142,8 @@ const inObject = (object: unknown, map: (value: unknown, key: string) => unknown
 const KEYS = {
   get: { accepts: isFunction },
   trim: { accepts: isBoolean },
-  normalize: { accepts: isNormalization, isStructural: true, isReplaceable: true },
-  catch: { accepts: isAnything, isReplaceable: true },
+  normalize: { accepts: isNormalization, isStructural: true },
+  catch: { accepts: isAnything },
   default: { accepts: isAnything },
   nullable: { accepts: isBoolean },
   omittable: { accepts: isBoolean },
@@ -153,7 +151,7 @@ const KEYS = {
   bail: { accepts: isBoolean },
   label: { accepts: isText },
   description: { accepts: isText },
-  meta: { accepts: isMeta, isReplaceable: true },
+  meta: { accepts: isMeta },
   message: { accepts: isMessage },
   messages: { accepts: recordOf(isMessage) },
 

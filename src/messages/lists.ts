@@ -1,0 +1,24 @@
+import { choicesIn, isEnum } from '../values/enums.js';
+import { isSet, isValidDate } from '../values/kinds.js';
+import { describe } from '../values/printable.js';
+import { formatValue } from './format.js';
+import { either } from './formatters.js';
+
+const MAX_LISTED = 20;
+
+/** The members of an array or a `Set`, or of an enum if it gives choices. Otherwise `undefined`. */
+export function formatList(list: unknown, tag: string, timeZone: string, phrase?: string) {
+  const isChoices = phrase === 'includedIn' || phrase === 'notIncludedIn';
+  const members = isChoices && isEnum(list) ? new Set(choicesIn(list)) : list;
+  if (!Array.isArray(members) && !isSet(members)) return undefined;
+  const shown: string[] = [];
+  for (const member of members) {
+    if (shown.length === MAX_LISTED) {
+      shown.push('…');
+      break;
+    }
+    // Members are values to send, so numbers stay ungrouped.
+    shown.push(isValidDate(member) ? formatValue(member, tag, timeZone) : describe(member));
+  }
+  return tag === 'en' ? shown.join(', ') : either(shown, tag);
+}
