@@ -1,4 +1,4 @@
-import { globalEngine } from '../schema/global.js';
+import { globalAdditions } from '../schema/additions.js';
 import type { Registries } from '../schema/registries.js';
 import type { Rule } from '../validators/define.js';
 
@@ -8,11 +8,9 @@ export const rulesInUse = new Map<string, Rule>();
 /** A page has no table of rules, and lowers nothing. */
 export const registries = {
   rules: rulesInUse,
-  messages: globalEngine.messages,
+  messages: globalAdditions.messages,
 } as Partial<Registries> as Registries;
 
 /** What `addValidator` was given under this name. */
-export function customRuleNamed(name: string): Rule | undefined {
-  const rule = globalEngine.rules.get(name);
-  return rule?.custom ? rule : undefined;
-}
+export const customRuleNamed = (name: string): Rule | undefined =>
+  globalAdditions.customRules?.current.get(name);

@@ -22,7 +22,8 @@ export function staged<Kind extends Node>(node: Kind, stage: number): Kind {
 /** A built-in rule that runs before the others. */
 export function guard(voice: Voice, name: string, definition: Rule, arg?: unknown): RuleNode {
   if (customRuleNamed(name)) throw needsFullLibrary(`replacing ${name}`);
-  if (!rulesInUse.has(name)) rulesInUse.set(name, definition);
+  // The cores of one rule may each say less of it than the whole does.
+  rulesInUse.set(name, { ...rulesInUse.get(name), ...definition });
   return new RuleNode(voice, name, definition, arg);
 }
 

@@ -23,6 +23,12 @@ export class DataPrinter {
     return value === undefined ? undefined : this.#print(value, []);
   }
 
+  /** Whether the page reads it from the user's own object, and not from a copy. */
+  isLive(value: unknown): boolean {
+    const isData = typeof value === 'object' && value !== null && !isRegExp(value);
+    return isData && this.#pathTo(value) !== undefined;
+  }
+
   #print(value: unknown, around: readonly unknown[]): string {
     if (Object(value) !== value) return primitive(value);
     if (isRegExp(value)) return `new RegExp(${quoted(value.source)},${quoted(value.flags)})`;

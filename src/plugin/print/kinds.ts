@@ -26,6 +26,7 @@ import { bits, quoted } from './listing.js';
 import { NotCompilable } from './not-compilable.js';
 import type { KindPrinter, Printer } from './printer.js';
 import { printCustom, printRule } from './rules.js';
+import { noteWording } from './wording.js';
 
 /** Each doubles the branches. */
 const MAX_CONDITIONS = 6;
@@ -83,8 +84,9 @@ const printObject: KindPrinter<ObjectNode> = ({ names, members, unknown, mode, t
     bits(tag?.isAmended),
   );
 
-const printVariants: KindPrinter<VariantsNode> = (node, printer) =>
-  printer.listing.call(
+const printVariants: KindPrinter<VariantsNode> = (node, printer) => {
+  noteWording('variants', node.names, false, printer.listing);
+  return printer.listing.call(
     'variants',
     quoted(node.by),
     printer.node(node.tag),
@@ -92,6 +94,7 @@ const printVariants: KindPrinter<VariantsNode> = (node, printer) =>
     `[${node.parts().map(printer.later)}]`,
     node.catcher && printer.node(node.catcher),
   );
+};
 
 const printRoot: KindPrinter<Root> = ({ whole, fields }, printer) => {
   const { node, takesUndefined, takesNull, asksForClass, entriesOf } = whole.get(TOP);

@@ -7,6 +7,7 @@ import { KINDS } from './kinds.js';
 import { bits, type Listing, quoted } from './listing.js';
 import { NotCompilable } from './not-compilable.js';
 import type { Printer } from './printer.js';
+import { noteReadings } from './wording.js';
 
 /** Prints nodes, with what lowering sets on them once they are made. */
 export class NodePrinter implements Printer {
@@ -64,6 +65,7 @@ export class NodePrinter implements Printer {
 
   mode({ unknown, coerce, sensitive, revive, readings }: Mode): string {
     this.revives ||= revive;
+    noteReadings(readings, this.listing);
     const policy = unknown === 'keep' ? undefined : quoted(unknown);
     const text = this.listing.call(
       'mode',

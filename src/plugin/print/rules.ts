@@ -1,27 +1,24 @@
 import { parseDateText } from '../../coercion/dates/parser.js';
 import { installDateParser } from '../../coercion/dates/reader.js';
 import { RuleError } from '../../mistakes/rule-error.js';
-import * as implied from '../../schema/nodes/implied-rules.js';
 import { Stage } from '../../schema/nodes/pipe.js';
 import type { RuleNode } from '../../schema/nodes/rule.js';
 import type { CustomNode } from '../../schema/nodes/user-code.js';
 import { FIELD_KEYS } from '../../schema/rules/grammar.js';
 import { BUILT_IN_RULES } from '../../validators/built-in.js';
-import * as dates from '../../validators/dates.js';
 import { listOf } from '../../values/kinds.js';
+import { coreOf } from './cores.js';
 import { bits, quoted } from './listing.js';
 import { NotCompilable } from './not-compilable.js';
 import type { KindPrinter, Printer } from './printer.js';
+import { noteWording } from './wording.js';
 
-const EXPORT_NAMES = new Map(
-  Object.entries({ ...BUILT_IN_RULES, ...implied }).map(([name, rule]) => [rule, name]),
-);
-
+const DATE_RULES = ['canBeDate', 'before', 'after'];
 const BOUNDS = ['min', 'max', 'greaterThan', 'lessThan', 'inRange'];
 
 /** Whether it may read the value, its bound or a sibling as a date. */
 const readsDates = ({ name, arg, voice }: RuleNode): boolean =>
-  Object.hasOwn(dates, name) ||
+  DATE_RULES.includes(name) ||
   (BOUNDS.includes(name) &&
     !['number', 'integer', 'bigint', 'plainTime'].includes(voice.type as string) &&
     listOf(arg).some((bound) => typeof bound !== 'number' && typeof bound !== 'bigint'));
@@ -48,12 +45,14 @@ export const printRule: KindPrinter<RuleNode> = (node, printer) => {
   const { name, rule, arg, stage } = node;
   if (readsDates(node)) noteDates(printer);
   if (!printer.dateWords) requireNoDateWords(() => rule.accepts(arg));
+  const isLive = data.isLive(arg);
+  noteWording(name, arg, isLive, listing);
   const isGuard = stage === Stage.guard;
   const call = listing.call(
     isGuard ? 'guard' : 'rule',
     printer.voice(node.voice),
     quoted(name),
-    listing.use(EXPORT_NAMES.get(rule) as string),
+    listing.use(coreOf(node, isLive)),
     arg === true && !isGuard ? undefined : data.print(arg),
   );
   return node.test === rule.testOfTimes ? listing.call('ofTimes', call) : call;
@@ -64,6 +63,7 @@ export const printCustom: KindPrinter<CustomNode> = (node, printer) => {
   if (Object.hasOwn(BUILT_IN_RULES, name) || FIELD_KEYS.has(name)) {
     throw new NotCompilable(`addValidator replaces ${name}`);
   }
+  noteWording('', arg, printer.data.isLive(arg), printer.listing);
   const flags = bits(custom.isAsync, custom.runOnMissing);
   return printer.listing.call(
     'custom',
