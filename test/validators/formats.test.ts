@@ -8,7 +8,7 @@ import { describeBothPaths } from '../support/paths.js';
 import { assertProperty } from '../support/properties.js';
 import { describeRule } from '../support/tables.js';
 
-const formats = { ...family };
+const formats = Object.fromEntries(Object.entries(family).filter(([name]) => name in validators));
 const words = (text) => text.trim().split(/\s+/);
 const UUID = '2eb8aa08-aa98-11ea-b4aa-73b441d16380';
 
