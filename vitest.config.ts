@@ -89,7 +89,7 @@ export default defineConfig({
             'test/schema/properties/**',
             'test/schema/{codegen,recognition}.test.ts',
           ],
-          env: { CODE_GENERATION: 'allowed' },
+          env: { CODE_GENERATION: 'allowed', SCHEMAS: 'compiled' },
         },
       },
       {

@@ -14,6 +14,7 @@ import type { Scheduler } from '../schema/run/scheduler.js';
 import { Scope } from '../schema/run/scope.js';
 import type { Checker } from '../schema/schema-calls.js';
 import {
+  askedOnce,
   defaultSettings,
   type Settings,
   withOneNow,
@@ -52,7 +53,11 @@ function settingsWith(base: Settings, options: unknown): Settings {
     (name) => options[name] !== undefined && !OF_A_CALL.test(name),
   );
   if (other) throw needsFullLibrary(`option ${other} in a call`);
-  return withPinned(base, { ...options });
+  const { now } = options;
+  return withPinned(
+    base,
+    typeof now === 'function' ? { ...options, now: askedOnce(now as () => Date) } : options,
+  );
 }
 
 const isText = (input: unknown): boolean => isForm(input) || isHeaders(input);

@@ -1,30 +1,36 @@
 // Containers, and the nodes on the way to one.
 import { readEntries } from '../coercion/entries.js';
 import type { Catch } from '../schema/nodes/catch.js';
+import { Layout } from '../schema/nodes/layout.js';
 import { ListNode, TupleNode } from '../schema/nodes/list.js';
 import { OptionsNode, Processors } from '../schema/nodes/nested-schema.js';
 import { ObjectNode } from '../schema/nodes/object.js';
 import { RecordNode } from '../schema/nodes/record.js';
 import { Root } from '../schema/nodes/root.js';
 import { VariantsNode } from '../schema/nodes/variants.js';
+import { WatchedLayout } from '../schema/nodes/watched.js';
 import type { Mode } from '../schema/registries.js';
 import { Lazy, type Node, type ValueNode } from '../schema/run/node.js';
 import type { OwnOptions } from '../schema/settings.js';
 import type { SchemaSource } from '../schema/source.js';
 import type { Fields } from '../values/kinds.js';
 
+export const layout = (names: readonly string[], ...members: ValueNode[]) =>
+  new Layout(names, members);
+
+export const watched = (names: readonly string[], ...members: ValueNode[]) =>
+  new WatchedLayout(names, members);
+
 /** `tag` is the field that `variants` has read. */
 export const object = (
   mode: Mode,
-  names: readonly string[],
-  members: readonly ValueNode[],
+  fields: Layout,
   unknown = mode.unknown,
   tag?: string,
   isAmended = 0,
 ) =>
   new ObjectNode(
-    names,
-    members,
+    fields,
     unknown,
     mode,
     tag === undefined ? undefined : { name: tag, isAmended: !!isAmended },

@@ -12,6 +12,7 @@ import type { Mode } from '../schema/registries.js';
 import { SECRET } from '../schema/run/facts.js';
 import type { Node, ValueNode } from '../schema/run/node.js';
 import { Voice } from '../schema/run/voice.js';
+import { WholeNode } from '../schema/run/whole.js';
 import { registries } from './registries.js';
 
 /** Has what nodes ask of a mode once they are made. The bits: `coerce`, `sensitive`, `revive`. */
@@ -92,7 +93,13 @@ export const when = (
 
 /** Tells a value's voice of the node that holds all its rules. */
 export function whole<Kind extends ValueNode>(node: Kind, outer: ValueNode = node): Kind {
-  node.voice.whole = outer;
+  node.voice.whole = new WholeNode(outer);
+  return node;
+}
+
+/** The same where all that it would be asked is whether the value is a secret. */
+export function secret<Kind extends ValueNode>(node: Kind): Kind {
+  node.voice.whole = { node, isSecret: () => true, partAt: () => undefined };
   return node;
 }
 

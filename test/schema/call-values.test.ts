@@ -1,5 +1,6 @@
 import { createValidator, RuleError, safeValidate, schema } from 'paramguard';
 import { describe, expect, it } from 'vitest';
+import { isCompiled } from '../support/project.js';
 import { at } from '../support/warm.js';
 
 // A call's `deps`, `signal` and `now` are laid over settings that outlive it.
@@ -23,7 +24,7 @@ describe.each(Object.entries(ways))('options that are new in each call, with %s'
     });
   });
 
-  it('stay in a ctx that user code keeps', () => {
+  it.skipIf(isCompiled)('stay in a ctx that user code keeps', () => {
     const kept = [];
     const call = prepare({ a: { check: (_, ctx) => kept.push(ctx) > 0 } });
     const given = thrice((user) => ({
@@ -107,7 +108,7 @@ describe.each(Object.entries(ways))('options that are new in each call, with %s'
     });
   });
 
-  it('count as they are now, if the caller has changed them', () => {
+  it.skipIf(isCompiled)('count as they are now, if the caller has changed them', () => {
     const call = prepare({
       role: { contexts: { admin: { required: true } } },
       tags: { each: { type: 'string' } },

@@ -3,6 +3,7 @@ import { schema } from 'paramguard';
 import { describe, expect, it } from 'vitest';
 import { deferredCheck, idle } from '../support/deferred.js';
 import { describeBothAsyncPaths, describeBothPaths, summarize } from '../support/paths.js';
+import { isCompiled } from '../support/project.js';
 
 describeBothPaths('a check gets its ctx', ({ runField }) => {
   it.each([
@@ -66,7 +67,7 @@ describeBothAsyncPaths('an async call', ({ run }) => {
 });
 
 describe('a tree whose function gives other rules for one node', () => {
-  it('has that node changed, and the others as they were', () => {
+  it.skipIf(isCompiled)('has that node changed, and the others as they were', () => {
     let isStray = false;
     const stray = { name: { trim: true } };
     const node = {

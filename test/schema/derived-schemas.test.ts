@@ -1,6 +1,7 @@
 import { createValidator, RuleError, schema, strictSchema } from 'paramguard';
 import { describe, expect, it } from 'vitest';
 import { summarize, thrownBy } from '../support/paths.js';
+import { isCompiled } from '../support/project.js';
 
 const failuresOf = (made, data) => summarize(made.safeValidate(data));
 const fields = { a: { type: 'integer' }, b: { type: 'integer' } };
@@ -161,7 +162,7 @@ describe('partial', () => {
     expect(failuresOf(patch.extend({ id: 'integer' }), { k: 'x' })).toEqual(['id required']);
   });
 
-  it('follows what a function gives as that changes', () => {
+  it.skipIf(isCompiled)('follows what a function gives as that changes', () => {
     const given = { n: { required: true, min: 1 } };
     const patch = schema({ $root: { fields: () => given } }).partial();
     expect([patch.is({}), patch.is({ n: 1 })]).toEqual([true, true]);

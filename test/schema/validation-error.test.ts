@@ -10,6 +10,7 @@ import {
 } from 'paramguard';
 import { describe, expect, it, vi } from 'vitest';
 import { describeBothPaths, summarize, thrownBy } from '../support/paths.js';
+import { isCompiled } from '../support/project.js';
 import { awkwardValues } from '../support/values.js';
 
 describeBothPaths('a failure', ({ run }) => {
@@ -121,7 +122,8 @@ describeBothPaths('a ValidationError', ({ run, runField }) => {
 describe('the stack of a ValidationError', () => {
   const rules = { a: { required: true } };
 
-  it.each([
+  // There, the caller is the tests' own stand-in.
+  it.skipIf(isCompiled).each([
     ['validate', () => validate({}, rules)],
     ['validate with a schema', () => validate({}, schema(rules))],
     ['the validate method', () => schema(rules).validate({})],

@@ -16,7 +16,7 @@ import type { Shared } from '../../schema/nodes/shared.js';
 import type { CodeNode } from '../../schema/nodes/user-code.js';
 import type { VariantsNode } from '../../schema/nodes/variants.js';
 import type { WhenNode } from '../../schema/nodes/when.js';
-import { holds, SECRET } from '../../schema/run/facts.js';
+import { CATCHES, holds, localFactsOf, SECRET, WATCHES } from '../../schema/run/facts.js';
 import type { Node } from '../../schema/run/node.js';
 import { TOP } from '../../schema/run/place.js';
 import { Scope } from '../../schema/run/scope.js';
@@ -77,8 +77,11 @@ const printObject: KindPrinter<ObjectNode> = ({ names, members, unknown, mode, t
   printer.listing.call(
     'object',
     printer.mode(mode),
-    texts(names),
-    `[${members.map(printer.node)}]`,
+    printer.listing.call(
+      members.some((one) => localFactsOf(one) & (WATCHES | CATCHES)) ? 'watched' : 'layout',
+      texts(names),
+      ...members.map(printer.node),
+    ),
     unknown === mode.unknown ? undefined : quoted(unknown),
     tag && quoted(tag.name),
     bits(tag?.isAmended),

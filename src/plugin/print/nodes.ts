@@ -1,5 +1,5 @@
 import type { Mode } from '../../schema/registries.js';
-import { holds, localFactsOf, SECRET, WAITS } from '../../schema/run/facts.js';
+import { ENTERS, holds, localFactsOf, SECRET, WAITS } from '../../schema/run/facts.js';
 import { type Node, ValueNode, Wrapper } from '../../schema/run/node.js';
 import type { Voice } from '../../schema/run/voice.js';
 import type { DataPrinter } from './data.js';
@@ -41,11 +41,14 @@ export class NodePrinter implements Printer {
 
   /** A voice asks its whole value for secrets, and for the labels of the parts that user code names. */
   #withWhole(node: ValueNode, text: string): string {
-    const whole = node.voice.whole as ValueNode | undefined;
+    const whole = node.voice.whole?.node as ValueNode | undefined;
     const isTold = whole === node || (whole?.voice !== node.voice && node.kind === 'presence');
-    if (!whole || !isTold || !(localFactsOf(whole) & WAITS || holds(whole, SECRET, undefined)))
-      return text;
-    return this.listing.call('whole', text, whole === node ? undefined : this.node(whole));
+    if (!whole || !isTold) return text;
+    const facts = localFactsOf(whole);
+    if (facts & WAITS && facts & ENTERS) {
+      return this.listing.call('whole', text, whole === node ? undefined : this.node(whole));
+    }
+    return holds(whole, SECRET, undefined) ? this.listing.call('secret', text) : text;
   }
 
   voice(voice: Voice): string {

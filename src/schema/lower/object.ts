@@ -8,6 +8,7 @@ import { ObjectNode } from '../nodes/object.js';
 import { Root, type Whole } from '../nodes/root.js';
 import { NamedRule } from '../nodes/rule.js';
 import { VariantsNode } from '../nodes/variants.js';
+import { WatchedLayout } from '../nodes/watched.js';
 import type { Variants } from '../rules/grammar.js';
 import { notRules } from '../rules/mistakes.js';
 import { Lazy, type Node, type ValueNode } from '../run/node.js';
@@ -109,7 +110,12 @@ function lowerObject(shape: Shape, rules: Fields, lowering: Lowering, place: Pla
     members.push(lowerValue(rules[name], context, name, role));
     names.push(name);
   }
-  return new ObjectNode(names, members, shape.isOpen ? 'keep' : mode.unknown, mode, tagIn(parts));
+  return new ObjectNode(
+    new WatchedLayout(names, members),
+    shape.isOpen ? 'keep' : mode.unknown,
+    mode,
+    tagIn(parts),
+  );
 }
 
 function tagIn(parts: Shape['parts']) {

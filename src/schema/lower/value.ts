@@ -5,9 +5,9 @@ import { Catch } from '../nodes/catch.js';
 import { OtherContexts } from '../nodes/other-contexts.js';
 import { Pipe, Stage } from '../nodes/pipe.js';
 import { Prepared } from '../nodes/prepare.js';
-import { Presence, rulesIn } from '../nodes/presence.js';
+import { addGate, Presence, rulesIn } from '../nodes/presence.js';
 import { Remembering } from '../nodes/recheck.js';
-import { NamedRule, RuleNode } from '../nodes/rule.js';
+import { KeptWording, NamedRule, RuleNode } from '../nodes/rule.js';
 import { Opaque } from '../nodes/unknown-keys.js';
 import { WhenNode } from '../nodes/when.js';
 import type { When } from '../rules/grammar.js';
@@ -16,6 +16,7 @@ import { TRANSFORMS } from '../run/facts.js';
 import type { Node, ValueNode } from '../run/node.js';
 import type { Key } from '../run/place.js';
 import { Slot } from '../run/slot.js';
+import { WholeNode } from '../run/whole.js';
 import { type Context, Role } from './context.js';
 import { Draft, type Nested } from './draft.js';
 import type { Lowering } from './lowering.js';
@@ -48,7 +49,7 @@ export function fromDraft(
 ): ValueNode {
   const { conditions, voice } = draft;
   const node = build(draft, context.lowering, role, chosen);
-  if (chosen && passesValueOn(draft)) voice.whole = chosen.whole;
+  if (chosen && passesValueOn(draft)) voice.whole = new WholeNode(chosen.whole);
   if (!conditions) return node;
   const { lowering, mode } = context;
   const when: WhenNode = new WhenNode(conditions.map(choiceOf), node, (areMet, place, key) => {
@@ -72,7 +73,7 @@ export function fromDraft(
       isRead: node.reader !== undefined,
     });
   });
-  if (!chosen && passesValueOn(draft)) voice.whole = when;
+  if (!chosen && passesValueOn(draft)) voice.whole = new WholeNode(when);
   return when;
 }
 
@@ -114,6 +115,7 @@ function build(
 
   const others = draft.contexts && OtherContexts.of(draft.contexts);
   const core = new Presence(voice, terms, new Pipe(steps as Node[], voice.bails), others);
+  addGate(core);
   let node: ValueNode = core;
   const mayConvert =
     voice.mode.coerce || mode.revive || draft.handsOn || role & (Role.key | Role.root);
@@ -129,7 +131,7 @@ function build(
   }
   if (mayRehearse) node = new Remembering(node);
   if (draft.catch !== undefined && !(role & Role.tag)) node = new Catch(draft.catch, node);
-  if (passesValueOn(draft)) voice.whole = node;
+  if (passesValueOn(draft)) voice.whole = new WholeNode(node);
   return node;
 }
 
@@ -163,7 +165,7 @@ function chooseTests(draft: Draft, isLasting: boolean): void {
   for (const node of rules) {
     if (!(node instanceof RuleNode)) continue;
     const { rule, arg } = node;
-    node.isLasting = isLasting;
+    if (isLasting) node.kept = new KeptWording(node);
     node.provenType = node.stage === Stage.guard ? undefined : proven;
     if (rule.testOfTimes && type === 'plainTime') node.test = rule.testOfTimes;
     else if (isLasting && !(arg instanceof Slot))

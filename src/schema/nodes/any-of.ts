@@ -11,18 +11,18 @@ import {
   SHARES,
   UNKNOWN,
 } from '../run/facts.js';
-import { Memory } from '../run/memory.js';
 import { type Lazy, Node, type ValueNode } from '../run/node.js';
 import { FAILED, type Outcome, Pending } from '../run/outcome.js';
 import { Outline } from '../run/outline.js';
 import { type Key, type Place, placeOf, TOP } from '../run/place.js';
 import { report } from '../run/report.js';
-import { type Run, resume } from '../run/run.js';
+import { type Contest, type Run, resume } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
 import { type Emitter, readsFields, type Sink } from '../run/unit.js';
 import type { Voice } from '../run/voice.js';
 import { AnyOfIssue } from './causes.js';
 import { type Precedent, precedentFor } from './precedent.js';
+import { startContest } from './recall.js';
 import { sweep } from './sweep.js';
 
 /** An alternative that has passed. */
@@ -57,13 +57,13 @@ export class AnyOf extends Node {
     return this.#isContested;
   }
 
-  contestIn(run: Run, place: Place): Memory | undefined {
-    return run.contest ?? (this.isContested ? new Memory(place.depth) : undefined);
+  contestIn(run: Run, place: Place): Contest | undefined {
+    return run.contest ?? (this.isContested ? startContest(place.depth) : undefined);
   }
 
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
     if (typeof value !== 'object' && this.#passesLeaf(value, scope)) {
-      scope.fields?.setFallback(key, undefined);
+      scope.watched?.setFallback(key, undefined);
       return value;
     }
     const contest = typeof value === 'object' ? this.contestIn(run, scope.place) : run.contest;
@@ -131,14 +131,14 @@ class Search {
     private readonly value: unknown,
     private readonly scope: Scope,
     private readonly key: Key,
-    private readonly contest: Memory | undefined,
+    private readonly contest: Contest | undefined,
   ) {}
 
   try(index: number, run: Run): Outcome {
     const { node, scope, key } = this;
     const trial = run.trial(this.contest);
     this.trials[index] = trial;
-    scope.fields?.setFallback(key, undefined);
+    scope.watched?.setFallback(key, undefined);
     const alternative = (node.lazies[index] as Lazy<ValueNode>).get(placeOf(scope.place, key));
     const value = scope.place.notes ? this.#swept(alternative, trial) : this.value;
     return alternative.check(alternative.read(value, scope, key), scope, key, trial);
@@ -171,7 +171,7 @@ class Search {
       if (this.#isDecided(outcome, index, run)) return this.#conclude(outcome, run);
     }
     if (this.#best) return this.#conclude(this.#best.output, run);
-    scope.fields?.setFallback(key, undefined);
+    scope.watched?.setFallback(key, undefined);
     return report(new AnyOfIssue(this.value, node, scope, key, (at) => this.trials[at]), run);
   }
 
@@ -190,7 +190,7 @@ class Search {
     const { loss } = trial;
     const best = this.#best;
     if (!best || loss < best.loss || (loss === best.loss && index < best.index)) {
-      this.#best = { index, output, loss, fallback: this.scope.fields?.fallbackOf(this.key) };
+      this.#best = { index, output, loss, fallback: this.scope.watched?.fallbackOf(this.key) };
     }
     return (
       (loss === 0 && (this.#precedent?.favourite === undefined || this.#next > 1)) ||
@@ -202,7 +202,7 @@ class Search {
     if (outcome === FAILED) return FAILED;
     const { index, output, loss, fallback } = this.#best as Candidate;
     this.#precedent?.note(index, loss);
-    this.scope.fields?.setFallback(this.key, fallback);
+    this.scope.watched?.setFallback(this.key, fallback);
     run.noteLoss(loss);
     return output;
   }

@@ -66,7 +66,7 @@ export class Catch extends ValueNode {
       } catch (error) {
         return absorb(error, this.voice, scope, key, run);
       }
-      scope.fields?.setFallback(key, [output]);
+      scope.watched?.setFallback(key, [output]);
       return output;
     };
     return conclude(check(own), run);

@@ -2,14 +2,17 @@ import { UNLISTABLE } from '../../values/environment.js';
 import { readField, writeField } from '../../values/fields.js';
 import { type Code, joined, js, literal } from '../run/code.js';
 import { CHANGES, may } from '../run/facts.js';
+import { remembering } from '../run/memory.js';
 import { shown, type ValueNode } from '../run/node.js';
 import { FAILED, whenAll } from '../run/outcome.js';
-import { remembering } from '../run/place.js';
+import { isFixedFor } from '../run/site.js';
 import type { Emitter, Frame, Unit } from '../run/unit.js';
 import { Voice } from '../run/voice.js';
-import type { ObjectNode } from './object.js';
+import type { ObjectNode as AnyObject } from './object.js';
 import { mayHold } from './prepare.js';
-import { Siblings } from './siblings.js';
+import type { WatchedLayout } from './watched.js';
+
+type ObjectNode = AnyObject<WatchedLayout>;
 
 interface Member {
   readonly key: string;
@@ -78,7 +81,7 @@ function emitListable(node: ObjectNode, outer: Frame, unit: Unit): Code | undefi
     return js`${marked}
       if (pending !== undefined) { ${member.value} = pending; pending = undefined; ${waits} = true; }`;
   });
-  const isWordedLive = !new Voice(node.mode).isFixedFor(['unknown']);
+  const isWordedLive = !isFixedFor(new Voice(node.mode), ['unknown']);
   const reject =
     sink.isQuiet || node.unknown !== 'reject'
       ? js``
@@ -98,7 +101,7 @@ function emitListable(node: ObjectNode, outer: Frame, unit: Unit): Code | undefi
       ', ',
     )}]`;
   const siblings = js`const ${scope} = ${unit.scope(frame)};
-    new ${unit.constant(Siblings)}(${unit.constant(layout)}, ${scope}, ${listOf('ready')}, ${joined([js`0`, ...changes], ' + ')});`;
+    ${unit.constant(layout)}.show(${scope}, ${listOf('ready')}, ${joined([js`0`, ...changes], ' + ')});`;
   const output = emitOutput(node, members, { ...frame, tag: outer.tag }, unit);
   const ifWaiting = () =>
     js`if (${waits}) {

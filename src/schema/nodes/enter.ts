@@ -10,7 +10,7 @@ import type { Bindings } from '../run/slot.js';
 import type { Emitter, Frame, Spot, Unit } from '../run/unit.js';
 import type { Voice } from '../run/voice.js';
 import { WARM_UP } from '../run/warm-up.js';
-import { recall, recallLink } from './recall.js';
+import { recallLink } from './recall.js';
 
 /** A depth that no stack is too small for. */
 const SAFE_DEPTH = 32;
@@ -73,7 +73,7 @@ export class Enter extends Node {
     if (place.depth >= settings.maxDepth) return failTooDeep(value, this.voice, scope, key, run);
     try {
       const node = this.inner(place);
-      if (run.contest) return recall(node, inside, run);
+      if (run.contest) return run.contest.recall(node as never, inside as never, run);
       const { runLong } = run.call;
       const isLong =
         runLong && node.kind === 'list' && (value as unknown[]).length >= WARM_UP.members;

@@ -3,10 +3,9 @@
 import { readField, writeField } from '../../values/fields.js';
 import type { Fields } from '../../values/kinds.js';
 import { js } from '../run/code.js';
-import { type Node, Wrapper } from '../run/node.js';
+import { type Node, type ValueNode, Wrapper } from '../run/node.js';
 import { allOf, FAILED, type Outcome, Pending } from '../run/outcome.js';
 import type { Key } from '../run/place.js';
-import { valueAt } from '../run/report.js';
 import { type Run, resume } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
 import type { Emitter } from '../run/unit.js';
@@ -14,6 +13,7 @@ import { type Enter, frameWithin } from './enter.js';
 import type { ObjectNode } from './object.js';
 import { presenceOf } from './presence.js';
 import type { CodeNode } from './user-code.js';
+import type { WatchedLayout } from './watched.js';
 
 /** Gives a check the fields that it needs, unless one has failed or is left out of a partial update. */
 export class Needs extends Wrapper {
@@ -33,8 +33,8 @@ export class Needs extends Wrapper {
       if (outcome === FAILED) return outcomes;
       if (outcome !== undefined) writeField(needed, name, outcome);
       else {
-        const field = valueAt(this.code.voice, scope, [name]);
-        if (field && presenceOf(field.node).terms.isOfPartial) return outcomes;
+        const field = this.code.voice.whole?.partAt([name], scope.bindings);
+        if (field && presenceOf(field.node as ValueNode).terms.isOfPartial) return outcomes;
       }
     }
     const keep = (outcome: Outcome) => (outcome === FAILED ? FAILED : outcomes);
@@ -86,7 +86,7 @@ export const emitFeeding: Emitter<Feeding> = (node, spot, unit) => {
   const { sink } = spot.frame;
   // A trial ends at the first failure, and with it the checks.
   if (sink.isTrial) return unit.emit(node.enter, spot);
-  const inner = node.enter.inner() as ObjectNode;
+  const inner = node.enter.inner() as ObjectNode<WatchedLayout>;
   const frame = frameWithin(node.enter, spot, unit);
   // Only an object that is written out here leaves its outcomes in a variable.
   if (

@@ -15,11 +15,12 @@ import {
 import type { Gate } from '../run/gate.js';
 import { Node, shown, traitsOf, type ValueNode, visible } from '../run/node.js';
 import { allOf, currentOf, FAILED, isSame, type Outcome, Pending } from '../run/outcome.js';
-import { type Key, remembering } from '../run/place.js';
+import type { Key } from '../run/place.js';
 import { type Run, resume } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
 import type { UnknownKeys } from '../types/rules.js';
-import { Layout, Siblings } from './siblings.js';
+import type { Layout } from './layout.js';
+import type { Turns } from './siblings.js';
 import { noteUnnamed, rejectKeys } from './unknown-keys.js';
 
 /** The field that `variants` has read already. */
@@ -33,11 +34,12 @@ export interface TagField {
 const SHOWS_SIBLINGS = READS_SIBLINGS | PREPARES | CATCHES | CHOOSES;
 
 /** An object's declared fields, and what becomes of its other keys. */
-export class ObjectNode extends Node implements Contents<Node> {
+export class ObjectNode<Known extends Layout = Layout> extends Node implements Contents<Node> {
   readonly kind = 'object';
   override readonly contents: Contents<Node> = this;
   readonly isOpen = false;
-  readonly layout: Layout;
+  readonly names: readonly string[];
+  readonly members: readonly ValueNode[];
   readonly tagIndex: number;
   /** Whether an object whose fields all stay as they are is its own output. */
   readonly #keepsAll: boolean;
@@ -45,16 +47,17 @@ export class ObjectNode extends Node implements Contents<Node> {
   private readonly gates: readonly (Gate | undefined)[];
 
   constructor(
-    readonly names: readonly string[],
-    readonly members: readonly ValueNode[],
+    readonly layout: Known,
     readonly unknown: UnknownKeys,
     readonly mode: Mode,
     readonly tag?: TagField | undefined,
   ) {
+    const { names, members } = layout;
     const ofMembers = traitsOf(members);
     const closes = unknown === 'keep' ? 0 : unknown === 'strip' ? CLOSES | CHANGES : CLOSES;
     super(ofMembers | closes | (UNLISTABLE ? CHANGES : 0));
-    this.layout = new Layout(names, members, ofMembers);
+    this.names = names;
+    this.members = members;
     this.#keepsAll = unknown === 'keep' && !UNLISTABLE;
     this.#isPlain = !(ofMembers & SHOWS_SIBLINGS);
     this.gates = members.map(({ leaf }) => leaf);
@@ -72,7 +75,7 @@ export class ObjectNode extends Node implements Contents<Node> {
     if (this.#isPlain && outer.tag?.sent === outer.tag?.value)
       return this.#checkPlain(data as Fields, outer, run);
     const { names, members, layout } = this;
-    const scope = layout.remembers ? outer.at(remembering(outer.place)) : outer;
+    const scope = layout.scopeIn(outer);
     const sents = new Array<unknown>(names.length);
     const values = this.traits & PREPARES || scope.tag ? new Array<unknown>(names.length) : sents;
     let changes = 0;
@@ -88,20 +91,11 @@ export class ObjectNode extends Node implements Contents<Node> {
       values[index] = value;
       if (value !== sent && !isSame(shown(value), sent)) changes++;
     }
-    const isCatching = layout.catching.length > 0;
-    const siblings = new Siblings(layout, scope, values, changes, isCatching ? run : undefined);
-    const checked = isCatching && scope.tag?.checked;
+    const { turns } = layout.show(scope, values, changes, run);
+    const checked = turns && scope.tag?.checked;
     if (checked && (checked.isCaught || !this.tag?.isAmended))
-      siblings.preset(this.tagIndex, checked.outcome);
-    return this.#checkFrom(
-      0,
-      undefined,
-      sents,
-      values,
-      isCatching ? siblings : undefined,
-      scope,
-      run,
-    );
+      turns.preset(this.tagIndex, checked.outcome);
+    return this.#checkFrom(0, undefined, sents, values, turns, scope, run);
   }
 
   /** For fields that need no reading and ask for no sibling. */
@@ -132,7 +126,7 @@ export class ObjectNode extends Node implements Contents<Node> {
     earlier: Outcome[] | undefined,
     sents: readonly unknown[],
     values: readonly unknown[],
-    catching: Siblings | undefined,
+    catching: Turns | undefined,
     scope: Scope,
     run: Run,
   ): Outcome {
@@ -177,7 +171,7 @@ export class ObjectNode extends Node implements Contents<Node> {
     outcomes: Outcome[],
     sents: readonly unknown[],
     values: readonly unknown[],
-    catching: Siblings | undefined,
+    catching: Turns | undefined,
     scope: Scope,
     run: Run,
   ) {

@@ -76,7 +76,7 @@ export class Due extends Held {
     return this.#answer;
   }
 
-  #call({ fields, sent: data }: Scope, key: Key): unknown {
+  #call({ watched: fields, sent: data }: Scope, key: Key): unknown {
     const { give, sent } = this;
     // One that names no parameter gets a parent all the same, in the way that costs least.
     const parent = fields ? fields.forDefault(key, sent !== undefined, give.length > 0) : data;
@@ -86,7 +86,7 @@ export class Due extends Held {
   #callOnce(scope: Scope, key: Key): unknown {
     const call = () => this.#call(scope, key);
     const ask = () => scope.once(key, this.give, call, this.owner.how.roundOfDefault);
-    return scope.fields ? scope.fields.deciding(key, ask) : ask();
+    return scope.watched ? scope.watched.deciding(key, ask) : ask();
   }
 
   override visible(scope: Scope, key: Key): unknown {

@@ -14,6 +14,7 @@ import { type Key, TOP } from '../run/place.js';
 import { absorb, report } from '../run/report.js';
 import type { Run } from '../run/run.js';
 import { Scope } from '../run/scope.js';
+import { isFixedFor } from '../run/site.js';
 import { filled, Slot } from '../run/slot.js';
 import { readsFields, type Spot, type Unit } from '../run/unit.js';
 import type { Voice } from '../run/voice.js';
@@ -21,7 +22,7 @@ import { defaultSettings } from '../settings.js';
 import { emitSimpleCondition } from './condition.js';
 import { HAS_FIELDS } from './implied-rules.js';
 import { emitStepsFrom, Pipe, Stage } from './pipe.js';
-import { Repeat } from './repeat.js';
+import type { Repeat } from './repeat.js';
 import { emitTest, mayNeedIndex, NamedRule, RuleNode } from './rule.js';
 
 /** What a value's rules say of one that is missing or blank. */
@@ -47,9 +48,9 @@ export const rulesIn = (steps: readonly unknown[]): NamedRule[] =>
 export class Presence extends ValueNode {
   readonly kind = 'presence';
   #rules: NamedRule[] | undefined = undefined;
-  readonly #gate: Gate;
+  gate: Gate | undefined = undefined;
   /** The position of the first step that the gate does not stand for. */
-  readonly #rest: number;
+  afterGate = 0;
 
   constructor(
     voice: Voice,
@@ -63,20 +64,6 @@ export class Presence extends ValueNode {
       voice,
       undefined,
     );
-    const { steps } = pipe;
-    const tests: RuleNode[] = [];
-    let type: unknown;
-    let isUntagged = false;
-    let at = 0;
-    for (let step = steps[0]; step instanceof RuleNode && step.traits === 0; step = steps[++at]) {
-      if (mayNeedIndex(step)) break;
-      if (at === 0 && step.rule === TYPE_RULE) type = step.arg;
-      else if (step.rule === HAS_FIELDS) isUntagged = true;
-      else if (step.test !== passesAlways) tests.push(step);
-    }
-    this.#gate = new Gate(type, isUntagged, tests, terms.mindsMissing);
-    this.#rest = at;
-    if (at === steps.length && !terms.allowBlank) this.leaf = this.#gate;
   }
 
   override parts(): readonly Node[] {
@@ -106,12 +93,12 @@ export class Presence extends ValueNode {
     const { pipe } = this;
     // A container has asked a leaf's gate already.
     const isRefused = this.leaf !== undefined && typeof value !== 'object';
-    if (isRefused || !this.#gate.passes(value, scope)) return pipe.check(value, scope, key, run);
-    const left = pipe.steps.length - this.#rest;
+    if (isRefused || !this.gate?.passes(value, scope)) return pipe.check(value, scope, key, run);
+    const left = pipe.steps.length - this.afterGate;
     if (left === 0) return value;
     return left === 1
-      ? (pipe.steps[this.#rest] as Node).check(value, scope, key, run)
-      : pipe.from(this.#rest, false, value, scope, key, run);
+      ? (pipe.steps[this.afterGate] as Node).check(value, scope, key, run)
+      : pipe.from(this.afterGate, false, value, scope, key, run);
   }
 
   /** `[]` and `{}` are blank too, but `allowBlank` never lets them past another type. */
@@ -150,7 +137,7 @@ export class Presence extends ValueNode {
     const { bindings, settings } = scope;
     const isExcused = value === null ? nullable === true : omittable;
     const { steps } = this.pipe;
-    const isRepeated = (one: Node) => one instanceof Repeat && one.isRepeated(bindings);
+    const isRepeated = (one: Node) => one.kind === 'repeat' && (one as Repeat).isRepeated(bindings);
     const rules = steps.some(isRepeated)
       ? rulesIn(steps.filter((one) => !isRepeated(one)))
       : this.rules;
@@ -167,6 +154,25 @@ export class Presence extends ValueNode {
       (rule.custom ? rule.custom.runOnMissing : demands.length > 0 && stage === Stage.rule);
     return rules.some(runs) ? [...demands, ...rules.filter(runs)] : demands;
   }
+}
+
+/** Has a value's first rules tested in one go. It changes nothing but the speed. */
+export function addGate(core: Presence): void {
+  const { pipe, terms } = core;
+  const { steps } = pipe;
+  const tests: RuleNode[] = [];
+  let type: unknown;
+  let isUntagged = false;
+  let at = 0;
+  for (let step = steps[0]; step instanceof RuleNode && step.traits === 0; step = steps[++at]) {
+    if (mayNeedIndex(step)) break;
+    if (at === 0 && step.rule === TYPE_RULE) type = step.arg;
+    else if (step.rule === HAS_FIELDS) isUntagged = true;
+    else if (step.test !== passesAlways) tests.push(step);
+  }
+  core.gate = new Gate(type, isUntagged, tests, terms.mindsMissing);
+  core.afterGate = at;
+  if (at === steps.length && !terms.allowBlank) core.leaf = core.gate;
 }
 
 /** A value's core, past what prepares, catches or adds to it. */
@@ -257,6 +263,6 @@ function emitMissing(node: Presence, spot: Spot, unit: Unit): Code {
     fail: node.check.bind(node),
   };
   const bySite = isFixed && emitBySite(site, spot, js`false`, unit);
-  const needsFields = !isFixed || !voice.isFixedFor([...names, 'nullable']);
+  const needsFields = !isFixed || !isFixedFor(voice, [...names, 'nullable']);
   return js`${only} { ${bySite ? js`${bySite} ${frame.sink.failed}` : byCheck(needsFields)} }`;
 }

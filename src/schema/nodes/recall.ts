@@ -3,12 +3,12 @@
 import { type Fields, isPlainObject } from '../../values/kinds.js';
 import { CLOSES, may } from '../run/facts.js';
 import type { Finding } from '../run/issue.js';
-import type { Memory } from '../run/memory.js';
+import { Memory } from '../run/memory.js';
 import type { Node } from '../run/node.js';
 import { FAILED, type Outcome, Pending } from '../run/outcome.js';
 import type { Outline } from '../run/outline.js';
 import { type Place, pathTo } from '../run/place.js';
-import type { Run } from '../run/run.js';
+import type { Contest, Run } from '../run/run.js';
 import { Scope } from '../run/scope.js';
 import { type Bindings, haveSameRules } from '../run/slot.js';
 import type { Link } from '../run/unit.js';
@@ -59,7 +59,10 @@ class Tried {
   }
 }
 
-export function recall(node: Node, scope: Scope, run: Run, link?: Link): Outcome {
+export const startContest = (depth: number): Contest =>
+  Object.assign(new Memory(depth), { recall });
+
+function recall(node: Node, scope: Scope, run: Run, link?: Link): Outcome {
   const contest = run.contest as Memory;
   const { sent, place, settings, bindings } = scope;
   const cell = contest.cellAt(pathTo(place, undefined, contest.depth));

@@ -3,9 +3,10 @@
 import { normalize } from '../../coercion/normalize.js';
 import { js } from '../run/code.js';
 import { ASKS_USER, CATCHES, CHANGES, holds, may, PREPARES, TRANSFORMS } from '../run/facts.js';
+import { remembering } from '../run/memory.js';
 import { type Node, ValueNode, Wrapper } from '../run/node.js';
 import { FAILED, type Outcome, Pending } from '../run/outcome.js';
-import { type Key, remembering } from '../run/place.js';
+import type { Key } from '../run/place.js';
 import { preview } from '../run/rehearse.js';
 import { type Run, resume } from '../run/run.js';
 import type { Scope } from '../run/scope.js';

@@ -74,9 +74,8 @@ export class RuleNode extends NamedRule {
   test: Test<unknown>;
   /** The `type` that a guard before it has seen to. */
   provenType: string | undefined = undefined;
-  /** Whether it outlives the call, and so may keep the wording of its failure. */
-  isLasting = false;
-  #site: Site | undefined | null = null;
+  /** Set if it outlives the call: reports a failure in wording that was kept, and says whether it did. */
+  kept: { report: (...failing: Parameters<NamedRule['fail']>) => boolean } | undefined = undefined;
 
   constructor(voice: Voice, name: string, rule: Rule, arg: unknown) {
     super(traitsOfRule(rule, arg), voice, name, rule, arg);
@@ -100,26 +99,44 @@ export class RuleNode extends NamedRule {
     run: Run,
     verdict: false | Refusal,
   ): typeof FAILED {
-    const { place, settings } = scope;
-    if (this.isLasting && !run.isTrial && !run.stopped && key !== undefined && !place.notes) {
-      if (this.#site === null) this.#site = this.failing && siteFor(this.failing);
-      this.#site?.reportIn(value, verdict, run, settings, place, key);
-      if (this.#site) return FAILED;
-    }
+    if (this.kept?.report(value, scope, key, run, verdict)) return FAILED;
     return super.fail(value, scope, key, run, verdict);
   }
+}
 
-  /** `undefined` if the message hangs on the call's rules or on a sibling. */
-  get failing(): Failing | undefined {
-    const { voice, name, rule, arg } = this;
-    if (arg instanceof Slot || rule.siblingIn?.(arg) !== undefined) return undefined;
-    const varies = typeof rule.phrase === 'function' && rule.phrase.length > 1;
-    return {
-      voice,
-      rules: [name],
-      variantOf: varies ? (value) => phraseOf(name, rule, arg, value) : undefined,
-      fail: super.fail.bind(this),
-    };
+/** `undefined` if the message hangs on the call's rules or on a sibling. */
+function failingOf(node: RuleNode): Failing | undefined {
+  const { voice, name, rule, arg } = node;
+  if (arg instanceof Slot || rule.siblingIn?.(arg) !== undefined) return undefined;
+  const varies = typeof rule.phrase === 'function' && rule.phrase.length > 1;
+  return {
+    voice,
+    rules: [name],
+    variantOf: varies ? (value) => phraseOf(name, rule, arg, value) : undefined,
+    fail: NamedRule.prototype.fail.bind(node),
+  };
+}
+
+/** Words a rule's failure once, where the message does not depend on the data. */
+export class KeptWording {
+  #site: Site | undefined | null = null;
+
+  constructor(private readonly node: RuleNode) {}
+
+  report(
+    value: unknown,
+    { place, settings }: Scope,
+    key: Key,
+    run: Run,
+    verdict: false | Refusal,
+  ): boolean {
+    if (run.isTrial || run.stopped || key === undefined || place.notes) return false;
+    if (this.#site === null) {
+      const failing = failingOf(this.node);
+      this.#site = failing && siteFor(failing);
+    }
+    this.#site?.reportIn(value, verdict, run, settings, place, key);
+    return this.#site !== undefined;
   }
 }
 
@@ -169,7 +186,7 @@ function emitFailure(node: RuleNode, spot: Spot, verdict: Code | undefined, unit
     js`${unit.constant(node)}.fail(${unit.args(spot, readsFields(node))}, ${said});`;
   // A refusal may be one that ends the whole call.
   if (sink.isQuiet) return js`if (verdict !== false) ${inFull()} ${sink.failed}`;
-  const { failing } = node;
+  const failing = failingOf(node);
   return js`${(failing && emitBySite(failing, spot, said, unit)) || inFull()} ${sink.failed}`;
 }
 

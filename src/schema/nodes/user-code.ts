@@ -18,6 +18,7 @@ import { type Key, ruleErrorAt } from '../run/place.js';
 import { absorb, failWithText, report } from '../run/report.js';
 import type { Run } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
+import { isFixedFor } from '../run/site.js';
 import { filled } from '../run/slot.js';
 import type { Emitter } from '../run/unit.js';
 import type { Voice } from '../run/voice.js';
@@ -194,7 +195,7 @@ export const emitUserCode: Emitter<CustomNode | CodeNode> = (node, spot, unit) =
               : js`(outcome === true || outcome === undefined)`,
           ];
   // Made anew on the rare ways, so that V8 need not make one on the usual way.
-  const needsFields = hasContext || !node.voice.isFixedFor([node.name]);
+  const needsFields = hasContext || !isFixedFor(node.voice, [node.name]);
   const around = () => unit.scope(frame, needsFields && !frame.fields?.areAsSent);
   const args = js`${value}, ${around()}, ${key}, ${sink.run()}`;
   const queue =

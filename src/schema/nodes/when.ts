@@ -11,7 +11,7 @@ import { FAILED, type Outcome } from '../run/outcome.js';
 import { type Key, type Place, TOP } from '../run/place.js';
 import { absorb, report } from '../run/report.js';
 import type { Run } from '../run/run.js';
-import type { ReadFields, Scope } from '../run/scope.js';
+import type { Scope, WatchedFields } from '../run/scope.js';
 import { filled, Slot } from '../run/slot.js';
 import type { Emitter } from '../run/unit.js';
 import { emitSimpleCondition } from './condition.js';
@@ -88,7 +88,7 @@ export class WhenNode extends ValueNode {
 
   /** Whether each condition is met. `lacking` takes the left-out siblings that an answer hangs on. */
   decide(scope: Scope, key: Key, lacking?: Set<string>): boolean[] {
-    const { fields } = scope;
+    const fields = scope.watched;
     if (!fields || fields.isPlain) return this.#decideAll(scope, key, lacking);
     return fields.deciding(key, this.#decideAll.bind(this, scope, key, lacking));
   }
@@ -109,7 +109,7 @@ export class WhenNode extends ValueNode {
   }
 
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
-    const isUpdate = scope.fields?.mayBeLeftOut && !isMissing(visible(value, scope, key));
+    const isUpdate = scope.watched?.mayBeLeftOut && !isMissing(visible(value, scope, key));
     const lacking = isUpdate ? new Set<string>() : undefined;
     let areMet: boolean[];
     try {
@@ -131,7 +131,7 @@ function isMetInUpdate(
   holder: object,
 ): boolean {
   const { settings } = scope;
-  const fields = scope.fields as ReadFields;
+  const fields = scope.watched as WatchedFields;
   const note = (name: string) => void (fields.isLeftOut(name) && lacking.add(name));
   if (typeof condition === 'function') {
     const ask = () => condition(fields.view(note));
@@ -151,7 +151,7 @@ function askFor(names: ReadonlySet<string>, scope: Scope, run: Run): Outcome {
   for (const name of names) {
     const voice = scope.fields?.voiceOf(name);
     // A trial's failure may never be shown, and so does not stand for the others.
-    if (!voice || !(run.isTrial || scope.fields?.isFirstToAskFor(name))) continue;
+    if (!voice || !(run.isTrial || scope.watched?.isFirstToAskFor(name))) continue;
     report(new Issue(undefined, voice, scope, name, 'required', true, 'required'), run);
   }
   return FAILED;

@@ -1,4 +1,6 @@
+import { deepEqual } from '../../values/equality.js';
 import type { Path } from '../../values/paths.js';
+import { type Answers, noting, type Place } from './place.js';
 
 /** One place. A long list has one for each member, so it is kept small. */
 export class Cell {
@@ -48,3 +50,37 @@ export class Memory {
     return cell.entries as Entry[];
   }
 }
+
+interface Answer {
+  readonly askers: readonly unknown[];
+  readonly given: unknown;
+  answer: unknown;
+}
+
+const MAX_COMPARED_DEPTH = 128;
+
+class KeptAnswers extends Memory implements Answers {
+  answer(path: Path, askers: readonly unknown[], given: unknown, ask: () => unknown): unknown {
+    const answers = this.at<Answer>(path);
+    const known = answers.find(
+      (one) =>
+        one.askers.length === askers.length &&
+        one.askers.every((asker, at) => asker === askers[at]) &&
+        (Object.is(one.given, given) || deepEqual(one.given, given, MAX_COMPARED_DEPTH) === true),
+    );
+    if (known) return known.answer;
+    const entry: Answer = { askers, given, answer: undefined };
+    answers.push(entry);
+    try {
+      entry.answer = ask();
+    } catch (error) {
+      answers.splice(answers.indexOf(entry), 1);
+      throw error;
+    }
+    return entry.answer;
+  }
+}
+
+/** The place, with a memory for what `once` is asked there and beneath. */
+export const remembering = (place: Place): Place =>
+  place.notes?.memory ? place : noting(place, { memory: new KeptAnswers(place.depth) });

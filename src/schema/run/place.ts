@@ -1,8 +1,6 @@
 import { RuleError } from '../../mistakes/rule-error.js';
-import { deepEqual } from '../../values/equality.js';
 import { keyOf, type Path } from '../../values/paths.js';
 import { printable } from '../../values/printable.js';
-import { Memory } from './memory.js';
 import type { Outline } from './outline.js';
 import type { Bindings } from './slot.js';
 import type { Voice } from './voice.js';
@@ -27,10 +25,16 @@ export interface Notes {
   /** Whether those rules call anything here `sensitive`. */
   readonly isSecret?: (() => boolean) | undefined;
   /** Set where a rehearsal may run the user's functions before the real check does. */
-  readonly memory?: Memory | undefined;
+  readonly memory?: Answers | undefined;
   readonly owner?: Owner | undefined;
   /** The functions that have given rules for this object, and what they gave. */
   readonly asked?: ReadonlySet<unknown> | undefined;
+}
+
+/** `memory.ts` makes these. `depth` is that of the container where `path` starts. */
+export interface Answers {
+  readonly depth: number;
+  answer(path: Path, askers: readonly unknown[], given: unknown, ask: () => unknown): unknown;
 }
 
 /** The value that entered a container. A container's node serves many, so it cannot know which. */
@@ -70,9 +74,6 @@ export const noting = (place: Place, notes: Notes): Place => ({
   notes: place.notes ? { ...place.notes, ...notes } : notes,
 });
 
-export const remembering = (place: Place): Place =>
-  place.notes?.memory ? place : noting(place, { memory: new Memory(place.depth) });
-
 /** `from` is the depth at which the path starts. */
 export function pathTo(place: Place, key: Key, from = 0): Path {
   const length = Math.max(place.depth - from, 0);
@@ -83,14 +84,6 @@ export function pathTo(place: Place, key: Key, from = 0): Path {
   }
   return path;
 }
-
-interface Answer {
-  readonly askers: readonly unknown[];
-  readonly given: unknown;
-  answer: unknown;
-}
-
-const MAX_COMPARED_DEPTH = 128;
 
 /**
  * Asks once at a place that has a memory, so that a rehearsal and the real check share one answer.
@@ -105,24 +98,7 @@ export function once(
   ask: () => unknown,
 ) {
   const memory = place.notes?.memory;
-  if (memory === undefined) return ask();
-  const answers = memory.at<Answer>(pathTo(place, key, memory.depth));
-  const known = answers.find(
-    (one) =>
-      one.askers.length === askers.length &&
-      one.askers.every((asker, at) => asker === askers[at]) &&
-      (Object.is(one.given, given) || deepEqual(one.given, given, MAX_COMPARED_DEPTH) === true),
-  );
-  if (known) return known.answer;
-  const entry: Answer = { askers, given, answer: undefined };
-  answers.push(entry);
-  try {
-    entry.answer = ask();
-  } catch (error) {
-    answers.splice(answers.indexOf(entry), 1);
-    throw error;
-  }
-  return entry.answer;
+  return memory ? memory.answer(pathTo(place, key, memory.depth), askers, given, ask) : ask();
 }
 
 /** A mistake in the rules, led by the field that has it. */

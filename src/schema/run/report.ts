@@ -3,9 +3,7 @@ import type { Path } from '../../values/paths.js';
 import { tooDeep } from '../../values/refusal.js';
 import { completeFailure, rewordFailure, wordedFailure } from '../errors/failure.js';
 import { isValidationError } from '../errors/validation-error.js';
-import { type Bound, reach } from './facts.js';
 import { hidesValue, Issue, labelOf } from './issue.js';
-import { type Node, ValueNode } from './node.js';
 import { FAILED } from './outcome.js';
 import { type Key, pathTo } from './place.js';
 import { endsWalk, type Run } from './run.js';
@@ -39,7 +37,7 @@ export function failWithText(
   }
   const { reason } = text;
   const isOwn = subPath.length === 0;
-  const part = isOwn ? undefined : valueAt(voice, scope, subPath);
+  const part = isOwn ? undefined : voice.whole?.partAt(subPath, scope.bindings);
   const wording = {
     messages: voice.mode.registries.messages,
     rule,
@@ -54,17 +52,6 @@ export function failWithText(
   };
   run.add(wordedFailure(wording, path, shown, scope.settings.locale));
   return FAILED;
-}
-
-/** The first node that describes a part of a value. */
-export function valueAt({ whole }: Voice, { bindings }: Scope, path: Path) {
-  let found: Bound<Node> | undefined = whole && { node: whole as Node, bindings };
-  for (const key of path) {
-    const holder: Bound<Node> | undefined =
-      found && reach([found]).find(({ node }) => node.contents?.memberAt(key));
-    found = holder && { ...holder, node: holder.node.contents?.memberAt(key) as Node };
-  }
-  return found?.node instanceof ValueNode ? (found as Bound<ValueNode>) : undefined;
 }
 
 /** Joins a thrown `ValidationError` to the rest, under the value's path. Throws anything else on. */

@@ -21,6 +21,12 @@ export interface Call {
   isCutShort: boolean;
 }
 
+/** What alternatives that may enter the same containers have found there. */
+export interface Contest extends Memory {
+  /** Checks a container, unless another alternative has had the same node do so. */
+  recall(node: never, scope: never, run: Run): Outcome;
+}
+
 interface Rehearsal {
   /** Whether a member that fails gives what was read of it, and no key is stripped. */
   readonly isLenient: boolean;
@@ -75,7 +81,7 @@ export class Run {
   /** In a trial: whether a value that was not text has been converted. */
   hasConverted = false;
   /** Set in the trials of alternatives that may enter the same containers. */
-  contest: Memory | undefined = undefined;
+  contest: Contest | undefined = undefined;
   readonly failures: Finding[] = [];
 
   constructor(

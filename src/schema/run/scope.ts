@@ -17,14 +17,20 @@ export interface Tag {
 /** An object's fields once they are read. `nodes/siblings.ts` explains each member. */
 export interface ReadFields {
   readonly data: Fields;
+  /** Set wherever a field has a condition, a computed default or `catch`. */
+  readonly watched?: WatchedFields;
+  value(name: string): unknown;
+  voiceOf(name: string): Voice | undefined;
+}
+
+/** `nodes/watched.ts` explains each member. */
+export interface WatchedFields extends ReadFields {
   readonly identity: object;
   readonly forConditions: Fields;
   readonly isPlain: boolean;
   forDefault(key: Key, wasSent: boolean, mayLook: boolean): Fields;
   view(onRead?: (name: string) => void): Fields;
-  value(name: string): unknown;
   prepared(name: string): unknown;
-  voiceOf(name: string): Voice | undefined;
   readonly mayBeLeftOut: boolean;
   isLeftOut(name: string): boolean;
   isFirstToAskFor(name: string): boolean;
@@ -46,6 +52,10 @@ export class Scope implements Siblings {
     public fields: ReadFields | undefined = undefined,
   ) {}
 
+  get watched(): WatchedFields | undefined {
+    return this.fields?.watched;
+  }
+
   /** The container with its fields prepared: itself, unless that changed something. */
   get data(): Fields {
     return this.fields ? this.fields.data : (this.sent as Fields);
@@ -57,12 +67,12 @@ export class Scope implements Siblings {
   }
 
   prepared(name: string): unknown {
-    return this.fields ? this.fields.prepared(name) : this.sibling(name);
+    return this.watched ? this.watched.prepared(name) : this.sibling(name);
   }
 
   /** Whether a function that reads the siblings can just be called: nothing here is rehearsed. */
   get isPlain(): boolean {
-    return this.place.notes === undefined && this.fields?.isPlain !== false;
+    return this.place.notes === undefined && this.watched?.isPlain !== false;
   }
 
   ask(condition: (parent: Fields) => unknown, key: Key = undefined): unknown {
@@ -70,7 +80,7 @@ export class Scope implements Siblings {
   }
 
   #call(condition: (parent: Fields) => unknown): unknown {
-    return condition(this.fields ? this.fields.forConditions : (this.sent as Fields));
+    return condition(this.watched?.forConditions ?? this.data);
   }
 
   #askOnce(condition: (parent: Fields) => unknown, key: Key): unknown {
@@ -79,9 +89,9 @@ export class Scope implements Siblings {
 
   /** Asks a function that reads the siblings. Other rules for them, or other data, make another question. */
   once(key: Key, fn: unknown, ask: () => unknown, round = 0): unknown {
-    const { place, fields, bindings, sent } = this;
+    const { place, watched, bindings, sent } = this;
     if (place.notes === undefined) return ask();
-    return once(place, key, [fn, round, fields?.identity, bindings], sent, ask);
+    return once(place, key, [fn, round, watched?.identity, bindings], sent, ask);
   }
 
   /** The same container and fields, with other notes. */

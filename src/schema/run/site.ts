@@ -1,4 +1,5 @@
-import { render, type Wording } from '../../messages/render.js';
+import { isFixedMessage, render, type Wording } from '../../messages/render.js';
+import type { Message } from '../../messages/types.js';
 import { keyOf, type Path } from '../../values/paths.js';
 import { printable } from '../../values/printable.js';
 import type { Refusal } from '../../values/refusal.js';
@@ -24,12 +25,26 @@ export interface Failing {
 /** Rules that can be reported for a value without being among its own. */
 export const IMPLIED_RULES = ['type', 'nullable', 'maxDepth', 'ambiguousDate', 'anyOf'];
 
+/** Whether the failures of these rules read the same for any data. */
+export function isFixedFor(voice: Voice, rules: readonly string[]): boolean {
+  const own = voice.messages.flatMap((one) =>
+    one instanceof Slot ? one : Object.values(one as object),
+  );
+  const isFixed = (one: unknown) => !(one instanceof Slot) && isFixedMessage(one as Message);
+  return (
+    [voice.message, ...own].every(isFixed) &&
+    voice.mode.registries.messages
+      .customMessages()
+      .every(({ rule, message }) => !rules.includes(rule) || isFixed(message))
+  );
+}
+
 /** `undefined` if the message depends on the data. */
 export function siteFor(failing: Failing): Site | undefined {
   const { voice } = failing;
-  const facts = voice.whole ? factsOf(voice.whole) : 0;
+  const facts = voice.whole ? factsOf(voice.whole.node) : 0;
   const isFixed =
-    voice.isFixedFor([...failing.rules, ...IMPLIED_RULES]) &&
+    isFixedFor(voice, [...failing.rules, ...IMPLIED_RULES]) &&
     !(voice.label instanceof Slot) &&
     (voice.mode.sensitive || !(facts & UNKNOWN));
   const isHidden = voice.mode.sensitive || (facts & SECRET) !== 0;

@@ -9,7 +9,7 @@ import { FAILED, type Outcome, Pending } from './outcome.js';
 import type { Key, Place } from './place.js';
 import type { Run } from './run.js';
 import { Scope, type Tag } from './scope.js';
-import { IMPLIED_RULES } from './site.js';
+import { IMPLIED_RULES, isFixedFor } from './site.js';
 import { type Bindings, bindingsOf, Slot } from './slot.js';
 
 /** Where failures go, and what the code does after one. */
@@ -278,6 +278,8 @@ export function readsFields(start: Node): boolean {
   return [...nodesAt(start)].some((node) => {
     const { voice, name } = node as Partial<ValueNode & { name: string }>;
     const rules = node instanceof ValueNode || !name ? IMPLIED_RULES : [name, ...IMPLIED_RULES];
-    return (node.traits & READS_SIBLINGS) !== 0 || voice?.isFixedFor(rules) === false;
+    return (
+      (node.traits & READS_SIBLINGS) !== 0 || (voice !== undefined && !isFixedFor(voice, rules))
+    );
   });
 }

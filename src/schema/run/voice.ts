@@ -1,14 +1,22 @@
 import type { Readings } from '../../coercion/options.js';
-import { isFixedMessage } from '../../messages/render.js';
 import type { Message } from '../../messages/types.js';
+import type { Path } from '../../values/paths.js';
 import type { Mode } from '../registries.js';
-import { type AnyPart, holds, SECRET } from './facts.js';
-import { type Bindings, filled, Slot } from './slot.js';
+import type { AnyPart, Bound } from './facts.js';
+import { type Bindings, filled, type Slot } from './slot.js';
 
 type Messages = Record<string, Message | undefined>;
 
 const NONE: readonly never[] = [];
 const NUMERIC: readonly unknown[] = ['number', 'integer', 'bigint'];
+
+/** `whole.ts` makes these. */
+export interface Whole {
+  readonly node: AnyPart;
+  isSecret(bindings: Bindings | undefined): boolean;
+  /** The first node that describes a part of the value. */
+  partAt(path: Path, bindings: Bindings | undefined): Bound<{ readonly voice: Voice }> | undefined;
+}
 
 /** What a value's rules say about it, as opposed to what they do. All its nodes share one. */
 export class Voice {
@@ -26,8 +34,8 @@ export class Voice {
   isLayered = false;
   /** Whether it keeps only its first failure. */
   bails = false;
-  /** The node of the whole value, if that holds other rules. A secret there is one here. */
-  whole: AnyPart | undefined = undefined;
+  /** Set if the value holds other rules. A secret there is one here. */
+  whole: Whole | undefined = undefined;
 
   /** `mode` is that of the value itself, and of its members. */
   constructor(public mode: Mode) {}
@@ -48,20 +56,6 @@ export class Voice {
   }
 
   isSecret(bindings: Bindings | undefined): boolean {
-    return this.mode.sensitive || (this.whole !== undefined && holds(this.whole, SECRET, bindings));
-  }
-
-  /** Whether the failures of these rules read the same for any data. */
-  isFixedFor(rules: readonly string[]): boolean {
-    const own = this.messages.flatMap((one) =>
-      one instanceof Slot ? one : Object.values(one as object),
-    );
-    const isFixed = (one: unknown) => !(one instanceof Slot) && isFixedMessage(one as Message);
-    return (
-      [this.message, ...own].every(isFixed) &&
-      this.mode.registries.messages
-        .customMessages()
-        .every(({ rule, message }) => !rules.includes(rule) || isFixed(message))
-    );
+    return this.mode.sensitive || this.whole?.isSecret(bindings) === true;
   }
 }
