@@ -4,7 +4,7 @@ import type { Normalization } from '../coercion/normalize.js';
 import type { Readings } from '../coercion/options.js';
 import { Catch } from '../schema/nodes/catch.js';
 import { Pipe } from '../schema/nodes/pipe.js';
-import { Prepared, Preparing } from '../schema/nodes/prepare.js';
+import { FullPreparing, Prepared, Preparing } from '../schema/nodes/prepare.js';
 import { Presence, Terms } from '../schema/nodes/presence.js';
 import { Remembering } from '../schema/nodes/recheck.js';
 import { type Choice, WhenNode } from '../schema/nodes/when.js';
@@ -54,7 +54,10 @@ export function core(own: Voice, bits: number, ...steps: Node[]): Presence {
 }
 
 /** The bits: `trim`, `dropsNull`. */
-export const preparing = (
+export const preparing = (bits = 0, fallback?: unknown, how = new Preparing()): Preparing =>
+  Object.assign(how, { trim: !!(bits & 1), dropsNull: !!(bits & 2), default: fallback });
+
+export const fullPreparing = (
   bits = 0,
   fallback?: unknown,
   normalize: readonly Normalization[] = [],
@@ -62,10 +65,7 @@ export const preparing = (
   convert?: unknown,
   roundOfDefault = 0,
 ): Preparing =>
-  Object.assign(new Preparing(), {
-    trim: !!(bits & 1),
-    dropsNull: !!(bits & 2),
-    default: fallback,
+  Object.assign(preparing(bits, fallback, new FullPreparing()), {
     normalize,
     get,
     convert,

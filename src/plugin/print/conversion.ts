@@ -7,8 +7,14 @@ import { noteDates } from './rules.js';
 
 export const printPrepared: KindPrinter<Prepared> = ({ how, conversion, inner }, printer) => {
   const { listing, data } = printer;
+  const isSimple =
+    !how.get &&
+    !how.convert &&
+    how.normalize.length === 0 &&
+    Object(how.default) !== how.default &&
+    !how.roundOfDefault;
   const preparing = listing.call(
-    'preparing',
+    isSimple ? 'preparing' : 'fullPreparing',
     bits(how.trim, how.dropsNull),
     data.print(how.default),
     how.normalize.length > 0 ? data.print(how.normalize) : undefined,

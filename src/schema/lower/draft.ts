@@ -9,7 +9,7 @@ import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
 import { FITS_TUPLE, HAS_FIELDS, IS_ARRAY_OF_HASHES, IS_RECORD } from '../nodes/implied-rules.js';
 import { Needs } from '../nodes/needs.js';
 import { Stage } from '../nodes/pipe.js';
-import { Preparing } from '../nodes/prepare.js';
+import { FullPreparing } from '../nodes/prepare.js';
 import { Terms } from '../nodes/presence.js';
 import { Repeat } from '../nodes/repeat.js';
 import { RuleNode } from '../nodes/rule.js';
@@ -53,7 +53,7 @@ export class Draft {
   readonly steps: (Node | Nested)[] = [];
   readonly terms = new Terms();
   /** Set once some key prepares the value. */
-  preparing: Preparing | undefined = undefined;
+  preparing: FullPreparing | undefined = undefined;
   conditions: When[] | undefined = undefined;
   inherited: Inherited | undefined = undefined;
   hasNested = false;
@@ -153,8 +153,8 @@ export class Draft {
     if (step instanceof Repeat) step.inner.stage = stage;
   }
 
-  get how(): Preparing {
-    this.preparing ??= new Preparing();
+  get how(): FullPreparing {
+    this.preparing ??= new FullPreparing();
     return this.preparing;
   }
 

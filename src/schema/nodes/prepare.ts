@@ -113,7 +113,7 @@ export interface Conversion {
   emit(sent: Code, tidied: Code, inFull: Code, unit: Unit): Code | undefined;
 }
 
-/** The keys that prepare a value. */
+/** The keys that prepare a value. It serves `trim`, and a default that is neither object nor function. */
 export class Preparing {
   get: unknown = undefined;
   /** `coerce` as a function. */
@@ -126,9 +126,51 @@ export class Preparing {
   /** Whether `null` counts as left out. */
   dropsNull = false;
 
+  fetch(sent: unknown, _owner: Prepared, _scope: Scope, _key: Key): unknown {
+    return sent;
+  }
+
+  /** The default, which may be held. */
+  fallback(_given: unknown, _owner: Prepared, _scope: Scope): unknown {
+    return this.default;
+  }
+
+  normalized(value: unknown): unknown {
+    return value;
+  }
+}
+
+/** With all the other keys too. */
+export class FullPreparing extends Preparing {
   get isIdle(): boolean {
     const isTidy = !this.trim && !this.dropsNull && this.normalize.length === 0;
     return isTidy && !this.get && !this.convert && this.default === undefined;
+  }
+
+  override fetch(sent: unknown, owner: Prepared, scope: Scope, key: Key): unknown {
+    const get = filled(this.get, scope.bindings) as Preparer | undefined;
+    const convert = filled(this.convert, scope.bindings) as Preparer | undefined;
+    const call = scope.place.notes ? callingOnce(scope.place, key) : callPreparer;
+    const given = get ? call(get, 'get', sourceOfEntries(scope.sent), sent) : sent;
+    if (!convert || isMissing(given) || given instanceof Rejected) return given;
+    if (owner.conversion?.dropsBlanks && typeof given === 'string' && isBlankText(given))
+      return given;
+    return call(convert, 'coerce', owner.tidy(given), given);
+  }
+
+  override fallback(given: unknown, owner: Prepared, scope: Scope): unknown {
+    const fallback = filled(this.default, scope.bindings);
+    // Copied, so that a caller who changes one output does not change the next.
+    if (typeof fallback !== 'function') return copyData(fallback);
+    retain(scope.settings);
+    return new Due(fallback as Preparer, owner, given);
+  }
+
+  override normalized(value: unknown): unknown {
+    return (typeof value === 'string' ? normalize : normalizeMembers)(
+      value as string,
+      this.normalize,
+    );
   }
 }
 
@@ -171,30 +213,17 @@ export class Prepared extends ValueNode implements Reader {
 
   /** The first half of reading: the user's `get` and `coerce`. */
   fetch(sent: unknown, scope: Scope, key: Key): unknown {
-    const get = filled(this.how.get, scope.bindings) as Preparer | undefined;
-    const convert = filled(this.how.convert, scope.bindings) as Preparer | undefined;
-    const call = scope.place.notes ? callingOnce(scope.place, key) : callPreparer;
-    const given = get ? call(get, 'get', sourceOfEntries(scope.sent), sent) : sent;
-    if (!convert || isMissing(given) || given instanceof Rejected) return given;
-    if (this.conversion?.dropsBlanks && typeof given === 'string' && isBlankText(given))
-      return given;
-    return call(convert, 'coerce', this.tidy(given), given);
+    return this.how.fetch(sent, this, scope, key);
   }
 
   /** The second half, which runs no code of the user's. */
   finish(given: unknown, scope: Scope, key: Key): unknown {
     const { how, conversion } = this;
-    if (typeof given === 'object' && given instanceof Rejected) return given;
+    if (typeof given === 'object' && given instanceof Held) return given;
     let value = given === null && how.dropsNull ? undefined : this.tidy(given);
     if (conversion && !isMissing(value)) value = conversion.convert(value, given, scope, key);
     if (value === undefined && !this.inner.terms.omittable && how.default !== undefined) {
-      const fallback = filled(how.default, scope.bindings);
-      if (typeof fallback === 'function') {
-        retain(scope.settings);
-        return new Due(fallback as Preparer, this, given);
-      }
-      // Copied, so that a caller who changes one output does not change the next.
-      value = copyData(fallback);
+      value = how.fallback(given, this, scope);
     }
     return this.conclude(value, given, scope);
   }
@@ -212,13 +241,13 @@ export class Prepared extends ValueNode implements Reader {
 
   /** Applies `trim` and `normalize`. */
   tidy(value: unknown): unknown {
-    const { trim, normalize: forms } = this.how;
+    const { how } = this;
     if (typeof value === 'string') {
-      const text = trim ? value.trim() : value;
-      return forms.length === 0 ? text : normalize(text, forms);
+      const text = how.trim ? value.trim() : value;
+      return how.normalize.length === 0 ? text : how.normalized(text);
     }
     // A copy would lose what is known of a form's list.
-    return this.conversion?.makesList && !this.how.convert ? value : normalizeMembers(value, forms);
+    return this.conversion?.makesList && !how.convert ? value : how.normalized(value);
   }
 
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
