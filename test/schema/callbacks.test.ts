@@ -49,6 +49,12 @@ describeBothAsyncPaths('an async call', ({ run }) => {
     expect(summarize(await result)).toEqual(['ids[1] min']);
   });
 
+  it('takes the answer of a promise, not that of a then of its own', async () => {
+    const odd = () => Object.assign(Promise.resolve(false), { then: (take) => take(true) });
+    const rules = { a: { check: odd }, b: { check: async () => false } };
+    expect(summarize(await run({ a: 1, b: 1 }, rules))).toEqual(['a check', 'b check']);
+  });
+
   it('keeps what was made of the members before and after one that waits', async () => {
     const transform = (value) => (value === 'b' ? Promise.resolve('B') : `${value}!`);
     const member = { trim: true, transform };

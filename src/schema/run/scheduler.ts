@@ -75,7 +75,9 @@ export class Scheduler {
   ): void {
     this.#free -= room;
     this.#underWay++;
-    Promise.resolve(promise).then(
+    // As `await` does, this passes over a `then` of the promise's own, which might answer at once or twice.
+    Promise.prototype.then.call(
+      Promise.resolve(promise),
       (answer) => this.#turn(room, take, answer, false),
       (error) => this.#turn(room, take, error, true),
     );
