@@ -105,11 +105,15 @@ export function toInteger(value: unknown, settings: NumberSettings): number | Re
   return Number.isSafeInteger(number) ? number : TOO_MANY_DIGITS;
 }
 
-export function toBigInt(value: unknown, settings: NumberSettings): bigint | Refusal | undefined {
-  if (typeof value === 'bigint') return value;
+export function bigIntOfNumber(value: unknown): bigint | Refusal | undefined {
   if (Number.isSafeInteger(value)) return BigInt(value as number);
   // A larger number has lost its last digits already.
-  if (Number.isInteger(value)) return TOO_MANY_DIGITS;
+  return Number.isInteger(value) ? TOO_MANY_DIGITS : undefined;
+}
+
+export function toBigInt(value: unknown, settings: NumberSettings): bigint | Refusal | undefined {
+  if (typeof value === 'bigint') return value;
+  if (typeof value === 'number') return bigIntOfNumber(value);
   const text = decimalText(value, settings.numberLocale);
   if (typeof text !== 'string') return text;
   const { sign, digits, exponent } = decimalOf(text);

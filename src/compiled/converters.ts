@@ -16,4 +16,4 @@ export { keyReaderOf } from '../schema/forms/keys.js';
 export { listRulesOf } from '../schema/forms/list-rules.js';
 export { listConverter, normalizing, settledListRules, splitter } from '../schema/forms/lists.js';
 export { reviverOf } from '../schema/forms/revive.js';
-export { untypedConverter } from '../schema/forms/untyped.js';
+export { asSent, untypedConverter } from '../schema/forms/untyped.js';

@@ -13,7 +13,7 @@ import { containerConverter, fieldsConverter, namesAskedOf, toOneFile } from './
 import type { Converter } from './converter.js';
 import { amountsAskedOf, listRulesOf } from './list-rules.js';
 import { listConverter, normalizing, splitter } from './lists.js';
-import { untypedConverter } from './untyped.js';
+import { asSent, untypedConverter } from './untyped.js';
 
 const isForList = (core: Presence): boolean =>
   core.voice.type === undefined
@@ -58,5 +58,7 @@ function forUntyped(core: Presence, make: Make): Converter {
     builtIn(core, 'isA') || core.rules.some((rule) => mayChoose(rule, type))
       ? converterTo(type, core.voice.mode.readings, make)
       : undefined;
-  return make(untypedConverter, core, ...['number', 'bigint', 'boolean'].map(converterIfAsked));
+  const converters = ['number', 'bigint', 'boolean'].map(converterIfAsked);
+  const asksForOther = converters.some(Boolean) || builtIn(core, 'accepted');
+  return asksForOther ? make(untypedConverter, core, ...converters) : asSent;
 }

@@ -1,6 +1,6 @@
 // Option `revive`. JSON has no dates or bigints, so JSON Schema shows them as text and integers.
 import { readIso } from '../../coercion/dates/iso.js';
-import { toBigInt } from '../../coercion/numbers.js';
+import { bigIntOfNumber } from '../../coercion/numbers.js';
 import { dateTimeFault, isDateTimeText } from '../../validators/iso-date-time.js';
 import { isBlankText } from '../../values/blank.js';
 import { listOf } from '../../values/kinds.js';
@@ -21,15 +21,12 @@ function reviveDate(value: unknown): Date | Refusal | undefined {
   return reading ? new Date(reading.wall - (reading.zone as number)) : LEAP_SECOND;
 }
 
-const reviveBigInt = (value: unknown) =>
-  typeof value === 'number' ? toBigInt(value, { numberLocale: undefined }) : undefined;
-
 /** What the argument of rule `type` or `isA` makes of a value in JSON, if it makes anything. */
 export function revivedAs(kind: unknown, value: unknown): unknown {
   const [only, ...others] = listOf(kind);
   if (others.length > 0) return undefined;
   if (only === 'date' || only === Date) return reviveDate(value);
-  return only === 'bigint' || only === BigInt ? reviveBigInt(value) : undefined;
+  return only === 'bigint' || only === BigInt ? bigIntOfNumber(value) : undefined;
 }
 
 export function reviverOf({ voice, rules }: Presence): Reviver | undefined {
@@ -39,7 +36,7 @@ export function reviverOf({ voice, rules }: Presence): Reviver | undefined {
   const { type, mode } = voice;
   // Coercion reads all that these do.
   if (type === 'date') return mode.coerce ? undefined : reviveDate;
-  if (type === 'bigint') return mode.coerce ? undefined : reviveBigInt;
+  if (type === 'bigint') return mode.coerce ? undefined : bigIntOfNumber;
   const isA = rules.find(({ name, kind }) => name === 'isA' && kind === 'rule');
   if (!isA || type !== undefined) return undefined;
   return (value, bindings) => {

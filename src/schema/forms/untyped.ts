@@ -7,6 +7,9 @@ import { filled } from '../run/slot.js';
 import { builtIn, choicesOf } from './asking.js';
 import type { Converter } from './converter.js';
 
+/** For a value without a `type`, whose rules ask for nothing but text. */
+export const asSent: Converter = (value) => value;
+
 /**
  * Without a `type`, text stays text unless a rule asks for something else. `converters` read a
  * number, a bigint and a boolean, each if the rules may ask for one.
