@@ -26,6 +26,17 @@ describe('printed code reads as the full library does', () => {
     expect(compiler.served.inFull).toBe(0);
   });
 
+  it('tells columns among the keys that it keeps, for the rules that read them next', () => {
+    const form = new URLSearchParams('name=Ada&id[]=1&note[]=&id[]=2&note[]=Lake');
+    const kept = compiler.schema({ name: { type: 'string' } }).validate(form);
+    const next = paramguard.safeValidate(
+      kept,
+      { note: { each: { type: 'string' } } },
+      { coerce: true },
+    );
+    expect(next.failures.map(({ path }) => path)).toEqual([['note', 0]]);
+  });
+
   it('spells the headers in a field as its rules do', () => {
     const fields = { 'X-Count': { type: 'integer' }, ETag: {}, etag: {} };
     const sent = { head: new Headers({ 'x-count': '2', etag: 'a' }) };
