@@ -27,7 +27,7 @@ export const INTERNAL_NAMES = `
   subPath subscribedAs subscription supervise tagIndex takesAnyValue takesNull takesUndefined
   telling template templates terms tidy told traits trial trialAt trials unnamed updatable vacancy
   variantOf varying voice voiceFor voiceOf wall wasSent within worded wording
-  converter isField itemNames noteArrival placeDirection readingOf refusesFalse standsIn takesBlank
+  converter isField itemNames noteArrival placeDirection refusesFalse standsIn takesBlank
   watchColumns watchDoubts withRowsAsSent
   catalogue customMessages customRules explain onRuleChange retold showDate showList showScaled showSize spotOf
 `

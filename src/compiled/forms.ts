@@ -2,14 +2,15 @@
 import { type IsList, watchColumns } from '../coercion/columns.js';
 import { parseDateText } from '../coercion/dates/parser.js';
 import { installDateParser } from '../coercion/dates/reader.js';
-import { isForm } from '../coercion/forms.js';
-import { checkForm, coercing, type FormReading } from '../schema/check-form.js';
+import { type Form, isForm } from '../coercion/forms.js';
+import { checkForm, type FormReading } from '../schema/check-form.js';
 import { type Blanks, Coercion } from '../schema/forms/coercion.js';
 import type { Converter } from '../schema/forms/converter.js';
 import { RehearsedBlanks } from '../schema/forms/rehearsed-blanks.js';
 import { Prepared, type Preparing } from '../schema/nodes/prepare.js';
 import type { Presence } from '../schema/nodes/presence.js';
 import type { Node } from '../schema/run/node.js';
+import { withOptions } from '../schema/settings.js';
 import type { FormCall } from './call.js';
 import { mode } from './values.js';
 
@@ -27,20 +28,17 @@ export const formCall =
     placeDirection?: FormReading['placeDirection'],
     ...names: string[]
   ): FormCall =>
-  (input, given, walk) =>
-    isForm(input)
-      ? checkForm(input, given, {
-          modeOf: () => mode(),
-          readingOf: () => ({
-            isField: (key) => names.includes(key),
-            watchDoubts,
-            watchColumns,
-            withRowsAsSent,
-            placeDirection,
-          }),
-          check: (data, settings) => walk(root, data, settings),
-        })
-      : walk(root, input, coercing(given));
+  (input, given, walk) => {
+    // Its nodes coerce already, and no plan is found by these settings, so they need not be kept.
+    const settings = withOptions(given, { coerce: given.coerce ?? true, isForm: isForm(input) });
+    if (!settings.isForm) return walk(root, input, settings);
+    const isField = (key: string) => names.includes(key);
+    return checkForm(input as Form, given, settings, {
+      modeOf: () => mode(),
+      rules: { isField, watchDoubts, watchColumns, withRowsAsSent, placeDirection },
+      check: (data) => walk(root, data, settings),
+    });
+  };
 
 export const columns = (isList?: IsList) => () => watchColumns(isList);
 

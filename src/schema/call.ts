@@ -3,7 +3,7 @@ import { type Form, isForm } from '../coercion/forms.js';
 import { reasonOf } from '../values/abort.js';
 import { type Fields, isObject } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
-import { checkForm, coercing } from './check-form.js';
+import { checkForm, coercing, readingForm } from './check-form.js';
 import { Direct } from './direct.js';
 import { aloud, isEveryCallHeard, isHeard } from './events/announce.js';
 import type { Audience } from './events/audience.js';
@@ -81,13 +81,14 @@ function check(
   return checkData(input, input, rules, own, schema, scheduler, own === settings);
 }
 
-const checkAsForm: typeof check = (form, rules, given, schema, scheduler) =>
-  checkForm(form as Form, given, {
+const checkAsForm: typeof check = (form, rules, given, schema, scheduler) => {
+  const settings = readingForm(given);
+  return checkForm(form as Form, given, settings, {
     modeOf,
-    readingOf: (settings) =>
-      formRulesOf(rules, () => schema?.plans.for(settings).root ?? lowerOnce(rules, settings)),
-    check: (data, settings) => checkData(form, data, rules, settings, schema, scheduler, false),
+    rules: formRulesOf(rules, () => schema?.plans.for(settings).root ?? lowerOnce(rules, settings)),
+    check: (data) => checkData(form, data, rules, settings, schema, scheduler, false),
   });
+};
 
 /** `areAsGiven` says that the settings are those that the next call would bring too. */
 function checkData(

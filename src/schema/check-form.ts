@@ -23,20 +23,25 @@ export interface FormReading extends FormRules {
 /** The rules that a form is checked by. */
 interface FormChecker {
   modeOf(settings: Settings): Mode;
-  readingOf(settings: Settings): FormReading;
-  check(data: unknown, settings: Settings): Ending;
+  readonly rules: FormReading;
+  check(data: unknown): Ending;
 }
 
-export function checkForm(form: Form, given: Settings, checker: FormChecker): Ending {
-  const settings = derive(coercing(given), FROM_FORM, withOptions);
-  const rules = checker.readingOf(settings);
+/** `settings` are those `given`, set for a form. */
+export function checkForm(
+  form: Form,
+  given: Settings,
+  settings: Settings,
+  checker: FormChecker,
+): Ending {
+  const { rules } = checker;
   const refuse = (fault: UnreadableForm) => refuseForm(form, fault, given, checker.modeOf(given));
   const content = readForm(form, given.maxDepth, rules);
   if (content instanceof UnreadableForm) return refuse(content);
   const { data, doubts } = content;
   if (doubts[0] && given.unknown !== 'strip') return refuse(doubts[0].fault);
   const faultIn = doubts[0] && rules.watchDoubts?.(doubts);
-  const ending = checker.check(data, settings);
+  const ending = checker.check(data);
   const finish = (result: CallResult) => {
     const fault = faultIn?.(result.output);
     return fault ? refuse(fault) : (rules.withRowsAsSent?.(result, data, settings) ?? result);
@@ -67,6 +72,9 @@ const FROM_FORM = { isForm: true };
 /** For data that is all text. */
 export const coercing = (settings: Settings): Settings =>
   settings.coerce === undefined ? derive(settings, COERCE, withOptions) : settings;
+
+export const readingForm = (settings: Settings): Settings =>
+  derive(coercing(settings), FROM_FORM, withOptions);
 
 function refuseForm(
   input: unknown,

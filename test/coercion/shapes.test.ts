@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { safeValidate } from 'paramguard';
 import { expect, test } from 'vitest';
 import { readMoney, readPercent } from '../../src/coercion/amounts/read.js';
-import { decimalText, shortNumber } from '../../src/coercion/numbers.js';
+import { decimalText } from '../../src/coercion/numbers.js';
 import { Shapes, shapesOf } from '../../src/coercion/shapes.js';
+import { shortNumber } from '../../src/coercion/short-number.js';
 import { assertProperty } from '../support/properties.js';
 
 const LOCALES =

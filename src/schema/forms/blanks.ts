@@ -4,7 +4,7 @@ import { filesIn } from '../../coercion/files.js';
 import { isBlankText } from '../../values/blank.js';
 import { ownField } from '../../values/fields.js';
 import { type Fields, isMissing, isPlainObject } from '../../values/kinds.js';
-import { AnyOfIssue } from '../nodes/causes.js';
+import type { AnyOfIssue } from '../nodes/causes.js';
 import { ObjectNode } from '../nodes/object.js';
 import { type Presence, presenceOf } from '../nodes/presence.js';
 import { reach } from '../run/facts.js';
@@ -24,6 +24,10 @@ export const maySayNothing = (value: unknown): boolean =>
     ? isBlankText(value)
     : value === false || (Array.isArray(value) && value.length <= 1 && filesIn(value).length === 0);
 
+/** Not by its class, which a page without `anyOf` would then hold. */
+const isOfAnyOf = (finding: Finding | undefined): finding is AnyOfIssue =>
+  finding instanceof Issue && (finding as Partial<AnyOfIssue>).node?.lazies !== undefined;
+
 const isForLackOfValue = (finding: Finding): finding is Issue => {
   if (!(finding instanceof Issue) || !isMissing(finding.value)) return false;
   const rule = finding.voice.mode.registries.rules.get(finding.rule);
@@ -34,7 +38,7 @@ const isForLackOfValue = (finding: Finding): finding is Issue => {
 export function isNothingTo(nested: Node, value: unknown, scope: Scope, key: Key): boolean {
   const { outcome, findings } = rehearse(nested, value, scope, key, false);
   const [failure] = findings;
-  if (!(failure instanceof AnyOfIssue)) return outcome === undefined;
+  if (!isOfAnyOf(failure)) return outcome === undefined;
   return failure.leaves.some((one) => isForLackOfValue(one) && one.depth === failure.depth);
 }
 
@@ -58,7 +62,7 @@ export function fateOf(group: unknown, core: Presence, nested: Node, scope: Scop
     });
 
   function counts(finding: Finding): boolean {
-    if (finding instanceof AnyOfIssue) {
+    if (isOfAnyOf(finding)) {
       if (finding.depth > depth) return finding.leaves.some(counts);
       return alternativesOf(finding).some(({ findings }) => findings.some(counts));
     }
@@ -76,7 +80,7 @@ export function fateOf(group: unknown, core: Presence, nested: Node, scope: Scop
   function fateInForm({ outcome, findings }: Rehearsed): Fate {
     const [first] = findings;
     if (outcome === FAILED) {
-      const fates = first instanceof AnyOfIssue ? alternativesOf(first).map(fateInForm) : [];
+      const fates = isOfAnyOf(first) ? alternativesOf(first).map(fateInForm) : [];
       return fates.includes('leftOut') ? 'leftOut' : 'stays';
     }
     const held = valuesIn(outcome, group, outlineOf(core, scope.bindings));

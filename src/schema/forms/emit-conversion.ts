@@ -1,6 +1,6 @@
 // Generated code for the usual cases of a conversion. All others go to the reader itself.
 
-import { shortNumber } from '../../coercion/numbers.js';
+import { shortNumber } from '../../coercion/short-number.js';
 import { isUsualDay, isUsualTime } from '../../coercion/usual-text.js';
 import { type as TYPE_RULE } from '../../validators/kinds.js';
 import { isBlankText } from '../../values/blank.js';
