@@ -90,10 +90,23 @@ const sizeComparisons = (sizes, entry) =>
   [...sizes]
     .filter(([program]) => program.startsWith(entry))
     .map(([label, { gzipped }]) => ({
+      workload: label,
       label,
       peer: 'zod',
       ratio: gzipped / sizes.get('zod').gzipped,
     }));
+
+/** `marks` has each library's size in the same terms, for an aim that is to match one. */
+const pageComparisons = (pages) =>
+  [...pages].map(([workload, { title, bytes }]) => ({
+    workload,
+    label: title,
+    peer: 'zod',
+    ratio: bytes.compiled / bytes.zod,
+    marks: Object.fromEntries(
+      Object.entries(bytes).map(([name, size]) => [name, size / bytes.zod]),
+    ),
+  }));
 
 const importComparisons = (timings, entry) =>
   timings.has(entry)
@@ -101,7 +114,13 @@ const importComparisons = (timings, entry) =>
     : [];
 
 /** Named groups of comparisons. In a group that is a `cost`, the ratio is of costs, so lower is better. */
-export function compare({ speed, sizes = new Map(), imports = new Map(), cold = new Map() }) {
+export function compare({
+  speed,
+  sizes = new Map(),
+  pages = new Map(),
+  imports = new Map(),
+  cold = new Map(),
+}) {
   const on = (workload, ours, peer) => compareOn(speed, workload, ours, peer);
   const against = (peer, rows) => rows.map((row) => ({ ...row, peer }));
   const group = (subject, rows) => ({ subject, rows });
@@ -136,6 +155,7 @@ export function compare({ speed, sizes = new Map(), imports = new Map(), cold = 
     ]),
     ...applicationGroups(speed),
     cold: group('Cold start', coldComparisons(cold)),
+    pageSize: cost('With the plugin', pageComparisons(pages)),
     liteSize: cost('Bundle size', sizeComparisons(sizes, 'lite')),
     fullSize: cost('Bundle size', sizeComparisons(sizes, 'full')),
     liteImport: cost('Import time', importComparisons(imports, 'paramguard/lite')),

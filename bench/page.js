@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { projectRoot } from '../scripts/entry-points.js';
 import { subjects } from './application-workloads.js';
 import { drawChart } from './chart.js';
-import { asMarkdown, duration, sizeTable, startUpTable, times } from './report.js';
+import { asMarkdown, duration, pageTable, sizeTable, startUpTable, times } from './report.js';
 import { allLibraries } from './selection.js';
 
 function versionsOf(libraries) {
@@ -73,7 +73,7 @@ function casesSection(groups) {
 }
 
 /** The page with the figures of a whole run. */
-export function withFigures(page, { sizes, imports, comparisons, conditions }) {
+export function withFigures(page, { sizes, pages, imports, comparisons, conditions }) {
   const cases = (...names) => casesSection(names.map((name) => comparisons[name]));
   const sections = {
     conditions: `${conditions}\n\nVersions: ${versionsOf(allLibraries)}.`,
@@ -81,6 +81,7 @@ export function withFigures(page, { sizes, imports, comparisons, conditions }) {
     shapes: shapesSection(comparisons),
     moltar: cases('moltar'),
     others: cases('otherSchema', 'otherPlain', 'crowded', 'inline', 'listener', 'locale'),
+    pages: asMarkdown(pageTable(pages)),
     sizes: asMarkdown(sizeTable(sizes)),
     imports: asMarkdown(startUpTable(imports)),
   };

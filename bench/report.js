@@ -45,10 +45,23 @@ export const sizeTable = (sizes) => [
   ]),
 ];
 
+const PEERS = ['zod', 'zod/mini', 'valibot'];
+
+export const pageTable = (pages) => [
+  ['Page', 'With the plugin', 'Against zod', 'Without', ...PEERS],
+  ...[...pages.values()].map(({ title, bytes }) => [
+    title,
+    kilobytes(bytes.compiled),
+    times(bytes.compiled / bytes.zod),
+    ...['plain', ...PEERS].map((name) => kilobytes(bytes[name])),
+  ]),
+];
+
 export const targetTable = (targets) => [
   ['Target', 'Ours', 'Against', 'Floor', 'Aim', 'Result'],
   ...targets.map(({ subject, label, ratio, peer, floor, aim, cost, verdict }) => {
-    const mark = (value) => (value === undefined ? '' : `${cost ? '≤' : '≥'} ${value}x`);
+    const mark = (value) =>
+      value === undefined ? '' : `${cost ? '≤' : '≥'} ${Number(value.toFixed(2))}x`;
     return [`${subject}: ${label}`, times(ratio), peer, mark(floor), mark(aim), verdict];
   }),
 ];

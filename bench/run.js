@@ -7,11 +7,11 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { buildRelease, firstRelease, hasRelease } from '../scripts/build-release.js';
-import { measureBundles } from './bundle-size.js';
 import { compare } from './comparisons.js';
 import { writePage } from './page.js';
-import { asText, sizeTable, speedTable, startUpTable, targetTable } from './report.js';
+import { asText, pageTable, sizeTable, speedTable, startUpTable, targetTable } from './report.js';
 import { allLibraries, allWorkloads, select } from './selection.js';
+import { measureBundles, measurePages } from './size/measure.js';
 import { checkVerdicts, measureSpeed } from './speed.js';
 import { measureColdStarts, measureImports } from './start-up.js';
 import { judge } from './targets.js';
@@ -76,12 +76,13 @@ await checkVerdicts(timed, (name, count) => {
   if (verify) console.log(`${name}: right verdicts from ${count} libraries`);
 });
 const sizes = measures.includes('size') ? await measureBundles() : undefined;
+const pages = sizes && (await measurePages());
 
 if (verify) {
   if (measures.includes('cold')) {
     console.log(`cold: right verdicts from ${(await measureColdStarts(0)).size} entries`);
   }
-  if (sizes) console.log(`size: ${sizes.size} bundles run`);
+  if (sizes) console.log(`size: ${sizes.size} bundles and ${pages.size} pages run`);
 } else {
   const plan = quick
     ? { warmUpMs: 100, rounds: 5, roundMs: 20 }
@@ -96,13 +97,14 @@ if (verify) {
     if (result.timings.size === 0) console.log(`\n${name}: none of the chosen libraries runs it`);
     else show(`${name}: ${workloads[name].title}`, speedTable(result));
   });
-  if (sizes) show('size: Bundle size', sizeTable(sizes));
+  if (pages) show('size: Pages, gzipped', pageTable(pages));
+  if (sizes) show('size: A charge without the plugin', sizeTable(sizes));
   const cold = measures.includes('cold') ? await measureColdStarts(plan.rounds) : undefined;
   if (cold) show('cold: Import, define 50 schemas and call each once', startUpTable(cold));
   const imports = measures.includes('import') ? await measureImports(plan.rounds) : undefined;
   if (imports) show('import: Import time', startUpTable(imports));
 
-  const comparisons = compare({ speed, sizes, imports, cold });
+  const comparisons = compare({ speed, sizes, pages, imports, cold });
   const targets = judge(comparisons);
   if (targets.length > 0) {
     const scope = library ? ', among the chosen libraries' : '';
@@ -111,5 +113,5 @@ if (verify) {
       targetTable(targets),
     );
   }
-  if (write) writePage({ sizes, imports, comparisons, conditions });
+  if (write) writePage({ sizes, pages, imports, comparisons, conditions });
 }

@@ -25,7 +25,14 @@ const targets = {
   fastify: { floor: 0.8, aim: 1, on: { 'fastify-invalid': { floor: 0.75 } } },
   moltar: { floor: 0.5, aim: 1.25 },
   cold: { floor: 1.4, aim: 3 },
-  liteSize: { floor: 1.15, aim: 0.5 },
+  // An aim that names a library is that library's size.
+  pageSize: {
+    floor: 0.6,
+    aim: 0.25,
+    on: { signup: { floor: 0.35, aim: 'valibot' }, form: { floor: 0.55, aim: 'zod/mini' } },
+  },
+  // No larger than in the last release.
+  liteSize: { floor: 2.12, aim: 1.5, on: { 'lite, schema()': { floor: 2.42 } } },
   fullSize: { floor: 1.3, aim: 1 },
   liteImport: { floor: 0.5, aim: 0.25 },
   fullImport: { floor: 1.2, aim: 0.8 },
@@ -44,5 +51,6 @@ export const judge = (comparisons) =>
     const { floor, aim, on } = targets[name] ?? {};
     return rows
       .map((row) => ({ ...row, subject, cost, floor, aim, ...on?.[row.workload] }))
+      .map((row) => ({ ...row, aim: row.marks?.[row.aim] ?? row.aim }))
       .map((row) => ({ ...row, verdict: verdictOn(row) }));
   });

@@ -26,8 +26,10 @@ function wholeRun() {
   const imports = timingsOf({ zod: 80, paramguard: 40 });
   const cold = timingsOf({ zod: 100, paramguard: 50 });
   const sizes = new Map([['zod', { minified: 9000, gzipped: 3000 }]]);
-  const comparisons = compare({ speed, sizes, imports, cold });
-  return { sizes, imports, comparisons, conditions: 'A made-up machine.' };
+  const bytes = { compiled: 900, plain: 6000, zod: 3000, 'zod/mini': 1200, valibot: 600 };
+  const pages = new Map(['signup', 'form'].map((name) => [name, { title: name, bytes }]));
+  const comparisons = compare({ speed, sizes, pages, imports, cold });
+  return { sizes, pages, imports, comparisons, conditions: 'A made-up machine.' };
 }
 
 test('a name selects a workload or its group, with only the libraries that it needs', () => {
@@ -59,6 +61,14 @@ test('a ratio is judged by the floor and the aim of its workload', () => {
   ]);
   expect(verdicts('deps-read', { 'paramguard-deps': 200, paramguard: 100 })).toEqual([
     ['no options', 0.5, 'missed'],
+  ]);
+});
+
+test("a page's aim is the size of the library that it names", () => {
+  const judged = judge({ pageSize: wholeRun().comparisons.pageSize });
+  expect(judged.map(({ ratio, aim, verdict }) => [ratio, aim, verdict])).toEqual([
+    [0.3, 0.2, 'met'],
+    [0.3, 0.4, 'met, aim too'],
   ]);
 });
 
