@@ -2,6 +2,23 @@
 // A name belongs here only if, everywhere in src/, it is never read from or shown to a program or
 // another library, and never reached through text, as in `object[name]` or an SQL column.
 export const INTERNAL_NAMES = `
+  afterGate answer areAsSent aside ask askAt askedFor askers beside bindingsFor blanks branch
+  callbacks callOf calls callValues capacity cellAt checkAsKnown checkAsLatest choices choicesIn
+  comparesMembers conclude condition confirms container contents contest conversion convert copied
+  copyUnknown core countAt current decimals declared defaults derived digitsAlone digitsWithWeekday
+  directAsync directVerdict doubts emitterOf enclosing withAlternatives fail failTried fault feed
+  feedLater figure findings firstStopped forDefault gate gates grow hasLeadingZeros hasNotedWait
+  hasOtherYears hasRoot hasText hasTrailingMinus hasWeekday hasWording holder holds how inside
+  invoke isAboutContent isAllowedBlank isBusy isHeldBack isIdle isKnown isLayered isNegative
+  isOfUpdate isOpen isPlain isQueued isRelative isSecret isShape isTentative isUntagged isWeighed
+  kept keysToStrip kin kind late later latest leadTo leaf leaves letsBy lower lowering made
+  makeInFull mayPutDayAfterYear mayWait members membersPerCall mistakes mode modeOf modes normalized
+  numbersFrom numbersOf onFailure openRoot others outcomes owned ownZero partAt partialRoot parts
+  partsLeft passes phase phrase phraseOf place prepared preset queueTask queueWalk reached
+  readInFull readings readTag recall recent rejectUnknown remembers repeatsSibling report reportIn
+  rethrow ruleNames rulesBoundTo runs schemaCalls scope scopeIn serves settle shown sibling
+  sightings signs sumFrom takeOver tally testOfTimes tried turns uncaughtAt under valueAt variant
+  visible visibleAt walk watch watched weight whole withoutCustomMessages
   accepts acceptsAlone addRule alwaysDemands another argLabel asked asker asksForClass asksNested
   audience awaited bails besideValue bindings butForTag byCheck callsBeforeCode canWriteOut
   caseNamed catcher catching checkAsync checkBlank checkOnce choiceBudget classes collect
@@ -29,7 +46,7 @@ export const INTERNAL_NAMES = `
   variantOf varying voice voiceFor voiceOf wall wasSent within worded wording
   converter isField itemNames noteArrival placeDirection refusesFalse standsIn takesBlank
   watchColumns watchDoubts withRowsAsSent
-  catalogue customMessages customRules explain onRuleChange retold showDate showList showScaled showSize spotOf
+  catalogue customMessages customRules onRuleChange retold showDate showList showScaled showSize spotOf
 `
   .trim()
   .split(/\s+/);

@@ -29,7 +29,7 @@ export interface Wording {
   /** Read only for a message function, since gathering the data may copy it. */
   readonly parent: { readonly data: Fields };
   /** For `anyOf`: gives the reason or the whole sentence, from the usual reason. */
-  explain?(noMatch: string, tag: string): string | Reason;
+  withAlternatives?(noMatch: string, tag: string): string | Reason;
 }
 
 /** Text and placeholders' names in turn, starting and ending with text. */
@@ -102,7 +102,7 @@ export function render(
   let text: unknown;
   if (custom === undefined) {
     const own = fill(word(phrase), placeholder);
-    text = wording.explain?.(own, tag) ?? { reason: own };
+    text = wording.withAlternatives?.(own, tag) ?? { reason: own };
   } else if (typeof custom === 'function') {
     text = custom({ key, label, path, value, arg, data: wording.parent.data });
     checkArgument(`the message of ${rule}`, isTextOrReason, text);

@@ -101,7 +101,8 @@ export function recallLink(
     : link.trial(value, run, place, settings, bindings, undefined);
 }
 
-const MADE_WHEN_NEEDED = ['derived', 'recent', 'kin', 'callValues', 'mode'];
+// As keys, since the build for browsers shortens these names.
+const MADE_WHEN_NEEDED = Object.keys({ derived: 0, recent: 0, kin: 0, callValues: 0, mode: 0 });
 
 /** A nested schema makes new settings on each route that leads to it. */
 const areAlike = (one: Settings, other: Settings): boolean =>
