@@ -7,6 +7,8 @@ import { dateTimeFault, isDateTimeText } from './iso-date-time.js';
 import { plainDateType } from './type-cores.js';
 import { isPlainWebUrl, isUrlText, PROTOCOL, urlFault } from './url.js';
 
+// Where a rule has a `test` beside that of its core, it is only quicker.
+
 const UUID = /^[\dA-Fa-f]{8}(?:-[\dA-Fa-f]{4}){3}-[\dA-Fa-f]{12}$/;
 // The same with its repetitions written out, which V8 matches in half the time.
 const UNROLLED_UUID = new RegExp(
@@ -29,22 +31,20 @@ const trueOrOption = (name: string, accepts: (option: unknown) => boolean) => (a
 
 type EmailOptions = true | { strictDots?: boolean };
 
-export const isEmailCore: RuleCore<EmailOptions> = {
-  test: (value, arg: EmailOptions) =>
-    typeof value === 'string' &&
-    (isPlainEmail(value) || emailPattern().test(value)) &&
-    (arg === true || !arg.strictDots || !STRAY_DOT.test(value)),
-  phrase: 'isEmail',
-};
+const hasAllowedDots = (text: string, arg: EmailOptions) =>
+  arg === true || !arg.strictDots || !STRAY_DOT.test(text);
 
-/** For `true`, without the quick way for plain addresses. */
-export const anyEmail: RuleCore<true> = {
-  test: (value) => matches(value, emailPattern()),
+export const isEmailCore: RuleCore<EmailOptions> = {
+  test: (value, arg) => matches(value, emailPattern()) && hasAllowedDots(value as string, arg),
   phrase: 'isEmail',
 };
 
 export const isEmail = defineRule({
   ...isEmailCore,
+  test: (value, arg: EmailOptions) =>
+    typeof value === 'string' &&
+    (isPlainEmail(value) || emailPattern().test(value)) &&
+    hasAllowedDots(value, arg),
   accepts: argument('true, false or { strictDots: true }', trueOrOption('strictDots', isBoolean)),
   jsonSchema: (arg) =>
     arg === true || !arg.strictDots
@@ -83,7 +83,6 @@ export const isUrlCore: RuleCore<UrlOptions> = {
 
 export const isUrl = defineRule({
   ...isUrlCore,
-  // The same, with a quick way for plain addresses.
   test: (value, arg: UrlOptions) =>
     typeof value === 'string' &&
     (arg === true

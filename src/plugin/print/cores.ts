@@ -51,8 +51,6 @@ function narrowCore(name: string, arg: unknown, type: string | undefined): strin
       return isSimpleCondition(arg) && 'simpleRequiredIf';
     case 'format':
       return isRegExp(arg) && !arg.global && !arg.sticky && 'statelessFormat';
-    case 'isEmail':
-      return arg === true && 'anyEmail';
     default:
       return false;
   }

@@ -14,7 +14,8 @@ type ToldFailure = Told & { readonly cause: Failure };
 /** The wording of an `anyOf`, whose message is made of what is `told`. */
 const telling = (wording: Wording, told: readonly ToldFailure[]): FailureWording => ({
   ...wording,
-  withAlternatives: (noMatch, tag) => (told.length > 0 ? explain(told, noMatch, tag) : { reason: noMatch }),
+  withAlternatives: (noMatch, tag) =>
+    told.length > 0 ? explain(told, noMatch, tag) : { reason: noMatch },
   retold(reword) {
     return telling(
       this,

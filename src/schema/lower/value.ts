@@ -2,12 +2,13 @@
 import type { Rule } from '../../validators/define.js';
 import { conversionOf } from '../forms/conversion.js';
 import { Catch } from '../nodes/catch.js';
+import { keptWordingOf } from '../nodes/kept-wording.js';
 import { OtherContexts } from '../nodes/other-contexts.js';
 import { Pipe, Stage } from '../nodes/pipe.js';
 import { Prepared } from '../nodes/prepare.js';
 import { addGate, Presence, rulesIn } from '../nodes/presence.js';
 import { Remembering } from '../nodes/recheck.js';
-import { KeptWording, NamedRule, RuleNode } from '../nodes/rule.js';
+import { NamedRule, RuleNode } from '../nodes/rule.js';
 import { Opaque } from '../nodes/unknown-keys.js';
 import { WhenNode } from '../nodes/when.js';
 import type { When } from '../rules/grammar.js';
@@ -165,7 +166,7 @@ function chooseTests(draft: Draft, isLasting: boolean): void {
   for (const node of rules) {
     if (!(node instanceof RuleNode)) continue;
     const { rule, arg } = node;
-    if (isLasting) node.kept = new KeptWording(node);
+    if (isLasting) node.kept = keptWordingOf(node);
     node.provenType = node.stage === Stage.guard ? undefined : proven;
     if (rule.testOfTimes && type === 'plainTime') node.test = rule.testOfTimes;
     else if (isLasting && !(arg instanceof Slot))

@@ -22,7 +22,7 @@ import type { Key } from '../run/place.js';
 import { report } from '../run/report.js';
 import type { Run } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
-import { type Failing, type Site, siteFor } from '../run/site.js';
+import type { Failing } from '../run/site.js';
 import { type Bindings, filled, Slot } from '../run/slot.js';
 import { type Emitter, readsFields, type Spot, type Unit } from '../run/unit.js';
 import type { Voice } from '../run/voice.js';
@@ -105,7 +105,7 @@ export class RuleNode extends NamedRule {
 }
 
 /** `undefined` if the message hangs on the call's rules or on a sibling. */
-function failingOf(node: RuleNode): Failing | undefined {
+export function failingOf(node: RuleNode): Failing | undefined {
   const { voice, name, rule, arg } = node;
   if (arg instanceof Slot || rule.siblingIn?.(arg) !== undefined) return undefined;
   const varies = typeof rule.phrase === 'function' && rule.phrase.length > 1;
@@ -115,29 +115,6 @@ function failingOf(node: RuleNode): Failing | undefined {
     variantOf: varies ? (value) => phraseOf(name, rule, arg, value) : undefined,
     fail: NamedRule.prototype.fail.bind(node),
   };
-}
-
-/** Words a rule's failure once, where the message does not depend on the data. */
-export class KeptWording {
-  #site: Site | undefined | null = null;
-
-  constructor(private readonly node: RuleNode) {}
-
-  report(
-    value: unknown,
-    { place, settings }: Scope,
-    key: Key,
-    run: Run,
-    verdict: false | Refusal,
-  ): boolean {
-    if (run.isTrial || run.stopped || key === undefined || place.notes) return false;
-    if (this.#site === null) {
-      const failing = failingOf(this.node);
-      this.#site = failing && siteFor(failing);
-    }
-    this.#site?.reportIn(value, verdict, run, settings, place, key);
-    return this.#site !== undefined;
-  }
 }
 
 /** Whether it looks for the value among choices that may be many, and has no quicker test for that. */
