@@ -7,16 +7,18 @@ import { checkForm, type FormReading } from '../schema/check-form.js';
 import { type Blanks, Coercion } from '../schema/forms/coercion.js';
 import type { Converter } from '../schema/forms/converter.js';
 import { RehearsedBlanks } from '../schema/forms/rehearsed-blanks.js';
-import { Prepared, type Preparing } from '../schema/nodes/prepare.js';
+import { Prepared, Preparing } from '../schema/nodes/prepare.js';
 import type { Presence } from '../schema/nodes/presence.js';
 import type { Node } from '../schema/run/node.js';
 import { withOptions } from '../schema/settings.js';
-import type { FormCall } from './call.js';
+import type { FormCall, PrintedPlans } from './call.js';
 import { mode } from './values.js';
 
 export { watchDoubts } from '../coercion/doubts.js';
 export { withRowsAsSent } from '../schema/check-form.js';
 export { directionsAskedOf, listsAskedOf, listsAt, outlinesOf } from '../schema/form-rules.js';
+
+type Plans = ReturnType<PrintedPlans>;
 
 /** A call on a form or on headers. `names` are those of the fields that look like a key with steps. */
 export const formCall =
@@ -45,8 +47,8 @@ export const columns = (isList?: IsList) => () => watchColumns(isList);
 /** The bits: `needsValue`, and whether `{}` stands in for a group that left no trace. */
 export const converted = (
   core: Presence,
-  how: Preparing,
   converter?: Converter,
+  how = new Preparing(),
   bits = 0,
   blanks?: Blanks,
   reading?: Coercion['reading'],
@@ -56,6 +58,23 @@ export const converted = (
     new Coercion(core, how, converter, !!(bits & 1), () => !!(bits & 2), blanks, reading),
     core,
   );
+
+/** For nodes that are made both ways. */
+export function convertedIfText(...args: Parameters<typeof converted>): Prepared | Presence {
+  const [core, , how] = args;
+  if (core.voice.mode.coerce) return converted(...args);
+  return how ? new Prepared(how, undefined, core) : core;
+}
+
+/** Makes the nodes without coercion now, and with it when the first form comes. */
+export function bothWays(make: (coerces: 0 | 1) => Plans): Plans {
+  let onForm: FormCall | undefined;
+  const callOnForm: FormCall = (...args) => {
+    onForm ??= make(1)[2] as FormCall;
+    return onForm(...args);
+  };
+  return Object.assign(make(0), { 2: callOnForm });
+}
 
 /** The bits: `mayBeLeftOut`, `asksNested`. */
 export const rehearsedBlanks = (core: Presence, bits: number) =>

@@ -45,6 +45,37 @@ describe('printed code reads as the full library does', () => {
   });
 });
 
+describe('the nodes for plain data and for forms', () => {
+  const timesPrinted = (rules) => {
+    const session = createSession();
+    const made = session.api.schema({
+      marker: { type: 'integer', max: 4321 },
+      ...rules(session.api),
+    });
+    return (
+      session.print(made, { forms: true, dateWords: true, prefix: '$' }).code.split('4321').length -
+      1
+    );
+  };
+
+  it('are printed once where only coercion sets them apart', () => {
+    const rules = () => ({
+      name: { type: 'string', trim: true, check: (name) => name !== 'x' },
+      price: { type: 'number', coerce: { currency: 'EUR' } },
+      code: { type: 'integer', coerce: false },
+      rows: { each: { fields: { count: { type: 'integer', default: 1 } } } },
+    });
+    expect(timesPrinted(rules)).toBe(1);
+  });
+
+  it('are printed apart where a nested schema coerces either way', () => {
+    const rules = ({ schema }) => ({
+      page: { fields: schema({ n: { type: 'integer' } }, { coerce: true }) },
+    });
+    expect(timesPrinted(rules)).toBe(2);
+  });
+});
+
 describe('a field brings only the parts that read it', () => {
   function importsOf(field, unknown = 'reject') {
     const session = createSession();

@@ -1,5 +1,6 @@
 import type { Coercion } from '../../schema/forms/coercion.js';
-import type { Prepared } from '../../schema/nodes/prepare.js';
+import type { FullPreparing, Prepared } from '../../schema/nodes/prepare.js';
+import { switchIn } from './both-ways.js';
 import { printConverter } from './converter.js';
 import { bits } from './listing.js';
 import type { KindPrinter } from './printer.js';
@@ -13,6 +14,7 @@ export const printPrepared: KindPrinter<Prepared> = ({ how, conversion, inner },
     how.normalize.length === 0 &&
     Object(how.default) !== how.default &&
     !how.roundOfDefault;
+  const { isIdle } = how as FullPreparing;
   const preparing = listing.call(
     isSimple ? 'preparing' : 'fullPreparing',
     bits(how.trim, how.dropsNull),
@@ -24,14 +26,18 @@ export const printPrepared: KindPrinter<Prepared> = ({ how, conversion, inner },
   );
   if (!conversion) return listing.call('prepared', printer.node(inner), preparing);
   const { type, mode } = inner.voice;
+  const coercion = switchIn(mode, printer);
+  if (coercion === 'off') {
+    return isIdle ? printer.node(inner) : listing.call('prepared', printer.node(inner), preparing);
+  }
   if (mode.coerce && (type === 'date' || type === 'plainDate')) noteDates(printer);
   const { converter, needsValue, standsIn, blanks, reading } = conversion as Coercion;
   const core = printer.node(inner);
   return listing.call(
-    'converted',
+    coercion === 'variable' ? 'convertedIfText' : 'converted',
     core,
-    preparing,
     converter && printConverter(inner, how.normalize, printer),
+    isIdle ? undefined : preparing,
     bits(needsValue, standsIn?.(inner, undefined)),
     blanks && listing.call('rehearsedBlanks', core, bits(blanks.mayBeLeftOut, blanks.asksNested)),
     reading && listing.call(inner.voice.isAboutKey ? 'keyReaderOf' : 'reviverOf', core),

@@ -16,7 +16,7 @@ export class Listing {
   readonly #texts = new Map<number, string>();
   readonly #postponed: (() => void)[] = [];
 
-  constructor(private readonly prefix: string) {}
+  constructor(readonly prefix: string) {}
 
   /** An export of `paramguard/compiled`. */
   use(name: string): string {

@@ -2,11 +2,12 @@ import type { Mode } from '../../schema/registries.js';
 import { ENTERS, holds, localFactsOf, SECRET, WAITS } from '../../schema/run/facts.js';
 import { type Node, ValueNode, Wrapper } from '../../schema/run/node.js';
 import type { Voice } from '../../schema/run/voice.js';
+import { switchIn } from './both-ways.js';
 import type { DataPrinter } from './data.js';
 import { KINDS } from './kinds.js';
 import { bits, type Listing, quoted } from './listing.js';
 import { NotCompilable } from './not-compilable.js';
-import type { Printer } from './printer.js';
+import type { Printer, Switch } from './printer.js';
 import { noteReadings } from './wording.js';
 
 /** Prints nodes, with what lowering sets on them once they are made. */
@@ -21,6 +22,7 @@ export class NodePrinter implements Printer {
     readonly data: DataPrinter,
     readonly forms: boolean,
     readonly dateWords: boolean,
+    readonly coercion: Switch,
   ) {}
 
   readonly node = (node: Node): string =>
@@ -66,14 +68,17 @@ export class NodePrinter implements Printer {
     );
   }
 
-  mode({ unknown, coerce, sensitive, revive, readings }: Mode): string {
+  mode(mode: Mode): string {
+    const { unknown, coerce, sensitive, revive, readings } = mode;
+    const coercion = switchIn(mode, this);
+    const flags = bits(coerce && coercion === 'on', sensitive, revive);
     this.revives ||= revive;
     noteReadings(readings, this.listing);
     const policy = unknown === 'keep' ? undefined : quoted(unknown);
     const text = this.listing.call(
       'mode',
       policy,
-      bits(coerce, sensitive, revive),
+      coercion === 'variable' ? `${flags ?? 0}+${this.listing.prefix}text` : flags,
       this.data.print(readings),
     );
     if (!this.#modes.has(text)) this.#modes.set(text, {});

@@ -11,9 +11,11 @@ import type { Node } from '../../schema/run/node.js';
 import type { Place } from '../../schema/run/place.js';
 import { checkedOptions, type Settings, withPinned } from '../../schema/settings.js';
 import { ROOT_KEY } from '../../values/paths.js';
+import { differOnlyInCoercion } from './both-ways.js';
 import { printFormCall } from './form-call.js';
 import { listed } from './listing.js';
 import type { NodePrinter } from './nodes.js';
+import type { Switch } from './printer.js';
 import { requireNoDateWords } from './rules.js';
 
 /** Asks each `fields` function now, and once. */
@@ -42,8 +44,7 @@ const SETTLED = [
   'revive',
 ];
 
-export function printPlans(source: CompiledSchema, printer: NodePrinter): string {
-  const { listing, data } = printer;
+export function printPlans(source: CompiledSchema, printerWith: (coercion: Switch) => NodePrinter) {
   const { rules, options = {} } = source;
   const lowering = new ResolvingLowering(true);
   function rootFor(settings: Settings): Node {
@@ -51,26 +52,32 @@ export function printPlans(source: CompiledSchema, printer: NodePrinter): string
     const root = lowerRoot(lowering, rules, mode, settings.partial);
     return hasProcessors(settings) ? new Processors(settings, mode, ROOT_KEY in rules, root) : root;
   }
-  if (!printer.dateWords) requireNoDateWords(() => checkedOptions(options));
+  const exact = printerWith('on');
+  if (!exact.dateWords) requireNoDateWords(() => checkedOptions(options));
 
   const settings = settingsOf(source);
   const root = rootFor(settings);
-  const own = printer.node(root);
-  listing.flush();
-  const unrevived = printer.revives
+  exact.node(root);
+  exact.listing.flush();
+  const forText = coercing(settings);
+  const textRoot = exact.forms && forText !== settings ? rootFor(forText) : root;
+  const isBothWays =
+    textRoot !== root && !exact.revives && differOnlyInCoercion(root, textRoot, printerWith);
+  const printer = isBothWays ? printerWith('variable') : exact;
+  const { listing, data } = printer;
+  const own = printer.node(isBothWays ? textRoot : root);
+  const unrevived = exact.revives
     ? printer.node(rootFor(withPinned(settings, { revive: false })))
     : undefined;
-  const forText = coercing(settings);
   const onForm = printer.forms
-    ? printFormCall(
-        forText === settings ? root : rootFor(forText),
-        Object.keys(rules),
-        forText,
-        printer,
-      )
+    ? printFormCall(textRoot, Object.keys(rules), forText, printer)
     : undefined;
   const kept = Object.entries(options).filter(([name]) => !SETTLED.includes(name));
   const scheduler = may(root, WAITS) ? listing.use('Scheduler') : undefined;
   const given = kept.length > 0 ? data.print(Object.fromEntries(kept)) : undefined;
-  return listing.body(`[${listed([own, given, onForm, scheduler, unrevived])}]`);
+  const body = listing.body(`[${listed([own, given, onForm, scheduler, unrevived])}]`);
+  return {
+    body: isBothWays ? listing.call('bothWays', `(${listing.prefix}text)=>${body}`) : body,
+    imports: listing.imports,
+  };
 }

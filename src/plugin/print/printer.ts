@@ -4,6 +4,12 @@ import type { Voice } from '../../schema/run/voice.js';
 import type { DataPrinter } from './data.js';
 import type { Listing } from './listing.js';
 
+/**
+ * How to print the coercion that a form switches on: as it is, as if it were off, or as depending on
+ * the variable that `bothWays` sets.
+ */
+export type Switch = 'on' | 'off' | 'variable';
+
 /** What the printer of each kind writes with. */
 export interface Printer {
   readonly listing: Listing;
@@ -11,6 +17,7 @@ export interface Printer {
   readonly forms: boolean;
   /** Whether the user imported from the entry that reads dates with words. */
   readonly dateWords: boolean;
+  readonly coercion: Switch;
   node(node: Node): string;
   /** A function that gives the node. */
   later(node: Node): string;

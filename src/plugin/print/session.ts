@@ -11,6 +11,7 @@ import { Given } from './given.js';
 import { Listing } from './listing.js';
 import { NodePrinter } from './nodes.js';
 import { printPlans } from './plans.js';
+import type { Switch } from './printer.js';
 
 export { NotCompilable } from './not-compilable.js';
 
@@ -65,12 +66,14 @@ export function createSession(
 
     /** The first argument of `compiledSchema`, and the exports of `paramguard/compiled` that it uses. */
     print(schema: unknown, { forms, dateWords, prefix }: PrintOptions) {
-      const listing = new Listing(prefix);
       const name = `${prefix}args`;
-      const data = new DataPrinter(listing, given, schema as object, name);
-      const printer = new NodePrinter(listing, data, forms, dateWords);
-      const body = printPlans(compiledOf(schema) as CompiledSchema, printer);
-      return { code: `(${name})=>${body}`, imports: [...listing.imports] };
+      function printerWith(coercion: Switch) {
+        const listing = new Listing(prefix);
+        const data = new DataPrinter(listing, given, schema as object, name);
+        return new NodePrinter(listing, data, forms, dateWords, coercion);
+      }
+      const { body, imports } = printPlans(compiledOf(schema) as CompiledSchema, printerWith);
+      return { code: `(${name})=>${body}`, imports: [...imports] };
     },
   };
 }
