@@ -5,6 +5,7 @@ import { isUsualDay, isUsualTime } from '../../coercion/usual-text.js';
 import { type as TYPE_RULE } from '../../validators/kinds.js';
 import { isBlankText } from '../../values/blank.js';
 import { Refusal } from '../../values/refusal.js';
+import type { Preparing } from '../nodes/prepare.js';
 import type { Presence } from '../nodes/presence.js';
 import { type NamedRule, RuleNode } from '../nodes/rule.js';
 import { type Code, js } from '../run/code.js';
@@ -13,21 +14,33 @@ import { Slot } from '../run/slot.js';
 import type { Unit } from '../run/unit.js';
 import { builtIn, choicesOf } from './asking.js';
 import { maySayNothing } from './blanks.js';
-import type { Coercion } from './coercion.js';
+import type { Converter } from './converter.js';
 import { isOnlyText } from './keys.js';
+
+/** What the code needs to know of a conversion. */
+interface Converting {
+  readonly core: Presence;
+  readonly how: Preparing;
+  readonly traits: number;
+  /** Set under `coerce`. */
+  readonly converter?: Converter | undefined;
+  readonly blanks?: { readonly asksNested: boolean; readonly mayBeLeftOut: boolean } | undefined;
+  readonly reading?: unknown;
+  readonly needsValue: boolean;
+}
 
 /** Whether coercion would hand a value straight to its converter. */
 const hasContent = (value: unknown): boolean =>
   typeof value === 'string' ? !isBlankText(value) : value !== undefined && value !== null;
 
 export function emitConversion(
-  coercion: Coercion,
+  converting: Converting,
   sent: Code,
   tidied: Code,
   inFull: Code,
   unit: Unit,
 ): Code | undefined {
-  const { how, converter, blanks, reading } = coercion;
+  const { how, converter, blanks, reading } = converting;
   if (reading || blanks?.mayBeLeftOut) return undefined;
   const asksNested = blanks?.asksNested;
   const asks = js`!${unit.constant(maySayNothing)}(${sent})`;
@@ -35,8 +48,8 @@ export function emitConversion(
     if (how.default !== undefined) return undefined;
     return js`(${sent} !== undefined && ${asks} ? ${tidied} : ${inFull})`;
   }
-  return js`(${asksNested ? js`` : emitUsual(coercion, sent, tidied, unit)}
-    ${sent} === undefined ? ${emitUnsent(coercion, inFull, unit)} :
+  return js`(${asksNested ? js`` : emitUsual(converting, sent, tidied, unit)}
+    ${sent} === undefined ? ${emitUnsent(converting, inFull, unit)} :
     ${unit.constant(hasContent)}(${sent}) ${asksNested ? js`&& ${asks}` : js``}
       && (outcome = ${unit.constant(converter)}(${tidied}, settings, bindings)) !== undefined
       && !(outcome instanceof ${unit.constant(Refusal)})
@@ -44,7 +57,7 @@ export function emitConversion(
 }
 
 /** What a value that was not sent comes to. */
-function emitUnsent({ core, how, needsValue }: Coercion, inFull: Code, unit: Unit): Code {
+function emitUnsent({ core, how, needsValue }: Converting, inFull: Code, unit: Unit): Code {
   const fallback = core.terms.omittable ? undefined : how.default;
   const isSlot = fallback instanceof Slot;
   if (needsValue || (!isSlot && Object(fallback) === fallback)) return inFull;
@@ -57,17 +70,17 @@ function emitUnsent({ core, how, needsValue }: Coercion, inFull: Code, unit: Uni
 }
 
 /** The start of a conditional expression, with the branch for what a value is mostly sent as. */
-function emitUsual(coercion: Coercion, sent: Code, tidied: Code, unit: Unit): Code {
-  const text = emitUsualText(coercion, sent, tidied, unit);
+function emitUsual(converting: Converting, sent: Code, tidied: Code, unit: Unit): Code {
+  const text = emitUsualText(converting, sent, tidied, unit);
   if (text) return js`typeof ${sent} === "string" && ${text.test} ? ${text.value} :`;
-  const { type, mode } = coercion.core.voice;
-  if (type !== 'array' || mode.readings?.split || coercion.how.normalize.length > 0) return js``;
+  const { type, mode } = converting.core.voice;
+  if (type !== 'array' || mode.readings?.split || converting.how.normalize.length > 0) return js``;
   // A list stays as it is, unless it may start with a hidden blank or hold JSON text.
   return js`${unit.constant(Array.isArray)}(${sent}) && ${sent}[0] !== "" && !settings.readGroup ? ${sent} :`;
 }
 
 /** A test for the text that a type is mostly sent as, and the value of such text. */
-function emitUsualText({ core, how, traits }: Coercion, sent: Code, tidied: Code, unit: Unit) {
+function emitUsualText({ core, how, traits }: Converting, sent: Code, tidied: Code, unit: Unit) {
   if (keepsText(core)) return { test: js`!${unit.constant(isBlankText)}(${sent})`, value: tidied };
   // What follows has no space to trim, and no amount to scale.
   if (how.normalize.length > 0) return undefined;
