@@ -37,7 +37,7 @@ test('it gives an ordinary schema, whose rules mean the same anywhere', () => {
   expect(toJsonSchema(user).required).toEqual(['email', 'tags']);
 });
 
-it.skipIf(isCompiled)('is the same function in both entries', () => {
+test.skipIf(isCompiled)('is the same function in both entries', () => {
   expect(liteStrictSchema).toBe(strictSchema);
 });
 
