@@ -40,7 +40,7 @@ export async function bundleWithProse(outdir) {
 
 /** Writes the JavaScript of every entry point to `outdir`, and the other builds beneath it. */
 export async function bundle(outdir) {
-  const server = await withOneCore(buildWith);
+  const server = await withOneCore((options) => buildWith(options, entryPoints()));
   write(withLazyDates(server), outdir);
   write((await asCommonJs(server)).map(yieldingToEsmInDeno), outdir);
   const withoutGenerator = await buildWith(portable);
@@ -50,11 +50,15 @@ export async function bundle(outdir) {
   write(await buildWith(development), join(outdir, 'browser/development'));
 }
 
-async function buildWith(options) {
+/** The plugin runs only where bundlers do. */
+const runtimeEntries = () =>
+  entryPoints().filter(({ specifier }) => specifier !== 'paramguard/plugin');
+
+async function buildWith(options, entries = runtimeEntries()) {
   const outdir = join(projectRoot, 'dist');
   const { outputFiles, warnings } = await build({
     absWorkingDir: projectRoot,
-    entryPoints: entryPoints().map(({ source }) => source),
+    entryPoints: entries.map(({ source }) => source),
     outbase: join(projectRoot, 'src'),
     outdir,
     bundle: true,

@@ -15,6 +15,8 @@ export async function asCommonJs(files, options = {}) {
       format: 'cjs',
       target: 'es2022',
       charset: 'utf8',
+      // It is only given to `createRequire`, which takes either.
+      define: { 'import.meta.url': '__filename' },
       ...options,
     });
     return { path: join(COMMONJS, path), text: `${STRICT}${code}` };

@@ -51,7 +51,7 @@ test('the lockfile ties nobody to one registry', () => {
 });
 
 const { exports, typesVersions } = JSON.parse(read('package.json'));
-const subpaths = Object.keys(exports).filter((path) => !/vitest|package\.json/.test(path));
+const subpaths = Object.keys(exports).filter((path) => !/vitest|plugin|package\.json/.test(path));
 
 test.each(subpaths)('%s has the conditions of every other entry, in their order', (subpath) => {
   const stem = exports[subpath].default.slice('./dist/'.length, -'.js'.length);

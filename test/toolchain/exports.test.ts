@@ -61,6 +61,7 @@ const EXPORTS: Record<string, { values?: string; types?: string }> = {
     values: 'toJsonSchema toStandardJsonSchema',
     types: 'JsonSchemaOptions JsonSchemaTarget StandardJsonSchema',
   },
+  'paramguard/plugin': { values: 'default esbuild rollup vite webpack', types: 'CompileOptions' },
   'paramguard/postgres': {
     values: 'Model addDatabaseRules connect consumeEvents',
     types: `Clause ConflictTarget ConnectOptions ConsumeOptions Database DatabaseClient Delete

@@ -1,0 +1,79 @@
+// The rules that a program adds. A schema can be compiled only once it is known how each of its own runs.
+import { FIELD_KEYS } from '../../schema/rules/grammar.js';
+import { BUILT_IN_RULES } from '../../validators/built-in.js';
+import type { Evaluator, Session } from '../evaluate/evaluator.js';
+import { Mistake, Refusal } from '../evaluate/refusal.js';
+import { type Finding, fallback } from '../findings.js';
+import { type Module, textOf } from '../source/module.js';
+import { coreNameOf } from '../source/origin.js';
+import type { Call, Node } from '../source/syntax.js';
+
+export interface CustomRules {
+  /** Each name that is added. One that cannot be compiled comes with the reason. */
+  readonly names: Map<string, Refusal | undefined>;
+  /** Set if some names cannot be read. */
+  readonly isOpen: boolean;
+  readonly findings: Finding[];
+}
+
+export const additionsIn = ({ nodes }: Module): Call[] =>
+  nodes.filter(
+    (node): node is Call =>
+      node.type === 'CallExpression' && coreNameOf(node.callee) === 'addValidator',
+  );
+
+const isBuiltIn = (name: string) => Object.hasOwn(BUILT_IN_RULES, name) || FIELD_KEYS.has(name);
+
+/** Registers with the session the rules that these calls add. */
+export function registerRules(
+  calls: readonly Call[],
+  evaluator: Evaluator,
+  session: Session,
+): CustomRules {
+  const names: CustomRules['names'] = new Map();
+  const findings: Finding[] = [];
+  const undo = new Map<string, () => void>();
+  const add = session.api.addValidator as (...args: unknown[]) => () => void;
+  let isOpen = false;
+
+  function register(call: Call, name: string): void {
+    if (isBuiltIn(name)) {
+      findings.push(fallback(call, `addValidator replaces the built-in rule ${name}`));
+      evaluator.inLibrary(call, () => add(name, () => true));
+    } else if (names.has(name)) {
+      undo.get(name)?.();
+      throw new Refusal('it is added more than once', call);
+    } else {
+      const args = call.arguments.map((arg) => evaluator.valueOf(arg));
+      undo.set(
+        name,
+        evaluator.inLibrary(call, () => add(...args)),
+      );
+    }
+    names.set(name, undefined);
+  }
+
+  for (const call of calls) {
+    let name: string | undefined;
+    try {
+      name = evaluator.valueOf(call.arguments[0] ?? (call as Node)) as string;
+      register(call, name);
+    } catch (error) {
+      if (error instanceof Mistake)
+        findings.push({ kind: 'mistake', text: error.message, node: error.call });
+      else if (!(error instanceof Refusal)) throw error;
+      else if (name !== undefined) names.set(name, error);
+      else {
+        isOpen = true;
+        findings.push(
+          fallback(
+            call,
+            `the name in \`${textOf(call)}\` cannot be read: ${error.message}`,
+            error.node,
+          ),
+        );
+      }
+    }
+  }
+  return { names, isOpen, findings };
+}

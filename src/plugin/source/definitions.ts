@@ -1,0 +1,120 @@
+// What an expression may stand for, found without evaluating anything.
+import { DERIVERS, MAKERS } from '../library.js';
+import { moduleOf } from './module.js';
+import { coreNameOf, originOf } from './origin.js';
+import { type Binding, bindingOf } from './scopes.js';
+import {
+  bare,
+  contains,
+  enclosingFunction,
+  type FunctionNode,
+  isFunctionNode,
+  keyOf,
+  type Node,
+  parentOf,
+  rootOf,
+  whole,
+} from './syntax.js';
+
+/** The expressions that may have made this one's value. Where the trail ends, the last one on it. */
+export function definitionsOf(expression: Node, known = new Map<Node, Node[]>()): Node[] {
+  const node = bare(expression);
+  if (!known.has(node)) {
+    // Set first, since variables may be assigned to each other in a circle.
+    known.set(node, []);
+    const trace = (one: Node) => definitionsOf(one, known);
+    const earlier = stepBack(node, trace);
+    known.set(node, earlier.length > 0 ? [...new Set(earlier.flatMap(trace))] : [node]);
+  }
+  return known.get(node) as Node[];
+}
+
+function stepBack(node: Node, trace: (node: Node) => Node[]): Node[] {
+  const origin = originOf(node);
+  if (origin) return origin.kind === 'binding' ? valuesGivenTo(origin.binding, trace) : [];
+  switch (node.type) {
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate];
+    case 'LogicalExpression':
+      return [node.left, node.right];
+    case 'MemberExpression':
+      return membersIn(node.object, keyOf(node), trace);
+    case 'CallExpression':
+      return trace(node.callee).filter(isFunctionNode).flatMap(resultsOf);
+    default:
+      return [];
+  }
+}
+
+function valuesGivenTo(binding: Binding, trace: (node: Node) => Node[]): Node[] {
+  const { declaration, kind, writes } = binding;
+  if (declaration.type === 'ExportDefaultDeclaration') return [declaration.declaration];
+  if (kind === 'definition') return [declaration];
+  const assigned = writes.flatMap((name) => {
+    const parent = parentOf(whole(name));
+    return parent.type === 'AssignmentExpression' ? parent.right : [];
+  });
+  if (declaration.type !== 'VariableDeclarator' || !declaration.init) return assigned;
+  const { id, init } = declaration;
+  if (id.type === 'Identifier') return [init, ...assigned];
+  const properties: Node[] = id.type === 'ObjectPattern' ? id.properties : [];
+  const own = properties.find((one) => one.type === 'Property' && bindingOf(one.value) === binding);
+  return own ? [...membersIn(init, keyOf(own), trace), ...assigned] : assigned;
+}
+
+function membersIn(object: Node, key: string | undefined, trace: (node: Node) => Node[]): Node[] {
+  return trace(object).flatMap((holder): Node[] => {
+    if (holder.type === 'ArrayExpression') return holder.elements.filter((one) => one !== null);
+    if (holder.type === 'CallExpression' && globalNameOf(holder.callee) === 'Object.freeze') {
+      return holder.arguments.flatMap((frozen) => membersIn(frozen, key, trace));
+    }
+    if (holder.type !== 'ObjectExpression') return [];
+    return holder.properties.flatMap((one) => {
+      if (one.type === 'SpreadElement') return membersIn(one.argument, key, trace);
+      return key === undefined || (keyOf(one) ?? key) === key ? one.value : [];
+    });
+  });
+}
+
+function resultsOf(fn: FunctionNode): Node[] {
+  if (fn.body && fn.body.type !== 'BlockStatement') return [fn.body];
+  return moduleOf(fn).nodes.flatMap((node) => {
+    const isOwn =
+      node.type === 'ReturnStatement' && contains(fn, node) && enclosingFunction(node) === fn;
+    return (isOwn && node.argument) || [];
+  });
+}
+
+/** `Object.keys` or `Set`, unless the module has a name of its own like that. */
+export function globalNameOf(expression: Node): string | undefined {
+  const node = bare(expression);
+  if (node.type === 'Identifier') return bindingOf(node) ? undefined : node.name;
+  const object = node.type === 'MemberExpression' && globalNameOf(node.object);
+  return object ? `${object}.${keyOf(node)}` : undefined;
+}
+
+/** The name of the function or method by which this call makes a schema, if it does. */
+export function makerOf(node: Node, seen = new Set<Node>()): string | undefined {
+  if (node.type !== 'CallExpression' || seen.has(node)) return undefined;
+  seen.add(node);
+  const name = coreNameOf(node.callee);
+  if (name !== undefined) return MAKERS.includes(name) ? name : undefined;
+  const method = keyOf(node.callee);
+  if (node.callee.type !== 'MemberExpression' || !method || !DERIVERS.includes(method))
+    return undefined;
+  return mayBeSchema(node.callee.object, seen) ? method : undefined;
+}
+
+export const mayBeSchema = (node: Node, seen = new Set<Node>()): boolean =>
+  definitionsOf(node).some((one) => makerOf(one, seen) !== undefined);
+
+/** The specifiers of the imports that an expression like `z.string().min(1)` starts from. */
+export function importsBehind(node: Node, seen = new Set<Node>()): (string | undefined)[] {
+  const root = rootOf(node);
+  const origin = originOf(root);
+  if (origin?.kind === 'unread') return [origin.specifier];
+  if (seen.has(root)) return [undefined];
+  seen.add(root);
+  const earlier = definitionsOf(root).filter((one) => one !== root);
+  return earlier.length > 0 ? earlier.flatMap((one) => importsBehind(one, seen)) : [undefined];
+}

@@ -1,0 +1,111 @@
+// Follows a name through imports and re-exports, in both directions.
+import { isCoreEntry, isCoreName, isLibrary } from '../library.js';
+import { type Imported, type Module, moduleOf } from './module.js';
+import { type Binding, bindingOf } from './scopes.js';
+import { bare, keyOf, memberOf, type Node, type NodeOf, nameOf, parentOf } from './syntax.js';
+
+export type Origin =
+  | { readonly kind: 'binding'; readonly binding: Binding }
+  | { readonly kind: 'namespace'; readonly module: Module }
+  | ({ readonly kind: 'library' } & Imported)
+  | { readonly kind: 'unread'; readonly importer: Module; readonly specifier: string };
+
+/** Where a name, or a member of a namespace, comes from. `undefined` for anything else. */
+export function originOf(expression: Node): Origin | undefined {
+  const node = bare(expression);
+  if (node.type !== 'MemberExpression') {
+    const binding = bindingOf(node);
+    return binding && originOfBinding(binding);
+  }
+  const [object, name] = [originOf(node.object), keyOf(node)];
+  if (name === undefined || !object || !isNamespace(object)) return undefined;
+  return object.kind === 'namespace'
+    ? exportOf(object.module, name)
+    : ({ ...object, name } as Origin);
+}
+
+export const isNamespace = (origin: Origin | undefined) =>
+  origin?.kind === 'namespace' || (origin?.kind === 'library' && origin.name === undefined);
+
+/** The export of `paramguard` or `paramguard/lite` that this expression names. */
+export function coreNameOf(node: Node): string | undefined {
+  const origin = originOf(node);
+  return origin?.kind === 'library' && isCoreEntry(origin.specifier) ? origin.name : undefined;
+}
+
+function importOf({ declaration }: Binding): Imported {
+  const specifier = (parentOf(declaration) as NodeOf<'ImportDeclaration'>).source.value;
+  if (declaration.type === 'ImportSpecifier')
+    return { specifier, name: nameOf(declaration.imported) };
+  return { specifier, name: declaration.type === 'ImportDefaultSpecifier' ? 'default' : undefined };
+}
+
+const originOfBinding = (binding: Binding, seen?: Set<string>): Origin | undefined =>
+  binding.kind === 'import'
+    ? originOfImport(moduleOf(binding.declaration), importOf(binding), seen)
+    : { kind: 'binding', binding };
+
+function originOfImport(
+  importer: Module,
+  { specifier, name }: Imported,
+  seen?: Set<string>,
+): Origin | undefined {
+  if (isLibrary(specifier)) return { kind: 'library', specifier, name };
+  const module = importer.targets?.get(specifier);
+  if (!module) return { kind: 'unread', importer, specifier };
+  return name === undefined ? { kind: 'namespace', module } : exportOf(module, name, seen);
+}
+
+export function exportOf(
+  module: Module,
+  name: string,
+  seen = new Set<string>(),
+): Origin | undefined {
+  const key = `${name} ${module.id}`;
+  if (seen.has(key)) return undefined;
+  seen.add(key);
+  const own = module.exports.get(name);
+  if (own) return 'kind' in own ? originOfBinding(own, seen) : originOfImport(module, own, seen);
+  if (name === 'default') return undefined;
+  const found = module.stars
+    .filter((specifier) => !isLibrary(specifier) || (isCoreEntry(specifier) && isCoreName(name)))
+    .flatMap((specifier) => originOfImport(module, { specifier, name }, seen) ?? []);
+  return found.find(({ kind }) => kind !== 'unread') ?? found[0];
+}
+
+/** The names that a module exports, with those of its `export *` from other modules of the graph. */
+export function exportNamesOf(module: Module): string[] {
+  const sources = new Set([module]);
+  for (const { stars, targets } of sources) {
+    for (const specifier of stars) sources.add(targets?.get(specifier) ?? module);
+  }
+  return [...sources].flatMap(({ exports }) => [...exports.keys()]);
+}
+
+/** The expressions by which a module uses its imports: `a` for a name, `all.a` for a namespace. */
+export function importUsesOf(module: Module): Node[] {
+  const widest = (node: Node): Node => {
+    const member = isNamespace(originOf(node)) && memberOf(node);
+    return member && keyOf(member) !== undefined ? widest(member) : node;
+  };
+  return module.imports.flatMap(({ reads }) => reads.map(widest));
+}
+
+/** Every expression in the graph that reads a binding. */
+export function usesOf(binding: Binding): Node[] {
+  const home = moduleOf(binding.declaration);
+  if (![...home.exports.values()].includes(binding)) return binding.reads;
+  const users = new Set(home.importers);
+  for (const user of users) {
+    if (passesImportsOn(user)) for (const next of user.importers) users.add(next);
+  }
+  const isOurs = (use: Node) => {
+    const origin = originOf(use);
+    return origin?.kind === 'binding' && origin.binding === binding;
+  };
+  return [...binding.reads, ...[...users].flatMap(importUsesOf).filter(isOurs)];
+}
+
+const passesImportsOn = ({ stars, exports }: Module) =>
+  stars.length > 0 ||
+  [...exports.values()].some((one) => !('kind' in one) || one.kind === 'import');
