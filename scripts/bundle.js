@@ -6,6 +6,7 @@ import { phrasesByUse } from './browser/phrases.js';
 import { withoutProse } from './browser/prose.js';
 import { rewriting } from './browser/rewrite.js';
 import { leanRules } from './browser/rules.js';
+import { noShortcuts } from './browser/shortcuts.js';
 import { standIns } from './browser/stand-ins.js';
 import { asCommonJs, yieldingToEsmInDeno } from './commonjs.js';
 import { restoringConstants } from './constants.js';
@@ -27,14 +28,17 @@ const development = { plugins: [standIns('browser', 'portable')] };
 const production = {
   plugins: [
     standIns('production', 'browser', 'portable'),
-    rewriting(...withoutProse, ...leanRules, phrasesByUse),
+    rewriting(...withoutProse, ...leanRules, noShortcuts, phrasesByUse),
   ],
   mangleProps: new RegExp(`^(?:${INTERNAL_NAMES.join('|')})$`),
 };
 
 /** Writes the production build for browsers with its prose left in, for tests that quote it. */
 export async function bundleWithProse(outdir) {
-  const plugins = [standIns('browser', 'portable'), rewriting(...leanRules, phrasesByUse)];
+  const plugins = [
+    standIns('browser', 'portable'),
+    rewriting(...leanRules, noShortcuts, phrasesByUse),
+  ];
   write(await buildWith({ ...production, plugins }), outdir);
 }
 

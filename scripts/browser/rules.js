@@ -28,15 +28,10 @@ const jsonForms = (file) =>
         .map((member) => ({ rule: name.text, member })),
     );
 
-const hasCore = ({ parent }) => ts.isSpreadAssignment(parent.properties[0]);
-
-/** `specialize`, and a `test` that overrides a core's, are only quicker ways to the same answers. */
+/** `specialize` only picks a quicker test with the same answers. */
 const noQuickTests = {
   when: DEFINES_RULES,
-  edit(node) {
-    const isQuick = isMember('specialize', node) || (isMember('test', node) && hasCore(node));
-    return isQuick ? '...{}' : undefined;
-  },
+  edit: (node) => (isMember('specialize', node) ? '...{}' : undefined),
 };
 
 /** Moves each file's `jsonSchema` members to a function that puts them back. */

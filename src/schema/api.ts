@@ -4,6 +4,7 @@ import { checkArgument } from '../mistakes/options.js';
 import { phraseOf } from '../validators/define.js';
 import { validatorsView } from '../validators/view.js';
 import { isAsyncFunction } from '../values/kinds.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import { callAsync, callSync } from './call.js';
 import { giveBack, settingsOfCall } from './call-options.js';
 import { type CompiledSchema, compiledOf, compileSchema } from './compiled-schema.js';
@@ -21,6 +22,12 @@ import type { Validator } from './types/index.js';
 
 function check(engine: Engine, data: unknown, rules: unknown, options: unknown): CallResult {
   const { templates, defaults } = engine;
+  if (!SHORTCUTS) {
+    return (
+      compiledOf(rules)?.check(data, options) ??
+      callSync(data, rules, settingsOfCall(defaults, options))
+    );
+  }
   // Asking whether the rules are a schema is slow once many shapes of rules have come by.
   let result = options === undefined ? templates.checkAsLatest(data, rules, defaults) : undefined;
   if (result !== undefined) return announcedIfFailed(result, defaults);

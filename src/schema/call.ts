@@ -3,6 +3,7 @@ import { type Form, isForm } from '../coercion/forms.js';
 import { reasonOf } from '../values/abort.js';
 import { type Fields, isObject } from '../values/kinds.js';
 import { ROOT_KEY } from '../values/paths.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import { checkForm, coercing, readingForm } from './check-form.js';
 import { Direct } from './direct.js';
 import { aloud, isEveryCallHeard, isHeard } from './events/announce.js';
@@ -100,14 +101,16 @@ function checkData(
   scheduler: Scheduler | undefined,
   areAsGiven: boolean,
 ): Ending {
-  const bindings = schema
-    ? undefined
-    : settings.registries.templates.recognise(rules as Fields, settings.codegen);
+  const bindings =
+    schema || !SHORTCUTS
+      ? undefined
+      : settings.registries.templates.recognise(rules as Fields, settings.codegen);
   const template = bindings?.template as Template | undefined;
   const owner = schema ?? template;
   if (!owner)
     return walk(input, data, rules, lowerOnce(rules, settings), settings, undefined, scheduler);
   const plan = owner.plans.for(settings);
+  if (!SHORTCUTS) return walk(input, data, rules, plan.root, settings, undefined, scheduler);
   const code = settings.codegen ? codeOf(plan, scheduler ? 'async' : 'sync', template) : undefined;
   const mayGoStraight =
     areAsGiven && !hasProcessors(settings) && !isEveryCallHeard(schema?.audience);
@@ -155,7 +158,7 @@ function walk(
   hasCode = false,
 ): Ending {
   const run = startRun(data ?? {}, settings, scheduler);
-  if (settings.codegen) run.call.runLong = generator?.run;
+  if (SHORTCUTS && settings.codegen) run.call.runLong = generator?.run;
   const scope = new Scope(data, TOP, settings, bindings);
   // The call's own processors are no part of a plan, since they may be new at each call.
   const outcome = hasProcessors(settings)
@@ -164,7 +167,7 @@ function walk(
         scope,
         undefined,
         run,
-        hasCode ? generator?.linkTo(root) : undefined,
+        SHORTCUTS && hasCode ? generator?.linkTo(root) : undefined,
       )
     : root.check(data, scope, undefined, run);
   return endingOf(input, outcome, run, settings);

@@ -1,5 +1,6 @@
 import { revision } from '../registry/revision.js';
 import type { Fields } from '../values/kinds.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import { callAsync, callSync } from './call.js';
 import { giveBack, settingsOfCall } from './call-options.js';
 import type { Direct } from './direct.js';
@@ -38,6 +39,7 @@ export class CompiledSchema implements SchemaSource, SchemaInVerdict {
 
   check(data: unknown, options: unknown): CallResult {
     const settings = this.#settingsFor(options);
+    if (!SHORTCUTS) return callSync(data, this.rules, settings, this);
     const direct = this.direct?.check(data, settings);
     const result =
       direct === undefined
@@ -49,6 +51,7 @@ export class CompiledSchema implements SchemaSource, SchemaInVerdict {
 
   checkAsync(data: unknown, options: unknown): Ending {
     const settings = this.#settingsFor(options);
+    if (!SHORTCUTS) return callAsync(data, this.rules, settings, this);
     const direct = isHeard(this.audience) ? undefined : this.directAsync;
     const ending = direct?.check(data, settings) ?? callAsync(data, this.rules, settings, this);
     if (options !== undefined && !(ending instanceof Promise)) giveBack(settings);

@@ -1,6 +1,8 @@
 // `is` wants no output and no message, so it stops at the first failure and words none.
+
 import { hidesContent } from '../coercion/entries.js';
 import { isMissing } from '../values/kinds.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import { callSync, type SchemaInCall } from './call.js';
 import { Direct } from './direct.js';
 import { hasListeners } from './events/announce.js';
@@ -28,13 +30,15 @@ export function verdictOn(data: unknown, schema: SchemaInVerdict, given: Setting
   }
   const settings = withOneNow(given);
   const plan = schema.plans.for(settings);
-  const code = settings.codegen ? codeOf(plan, 'verdict') : undefined;
-  if (code) schema.directVerdict = new Direct(settings, code);
-  const verdict = code?.(data, settings, data);
-  if (verdict !== undefined) return verdict;
-  work.members = 0;
+  if (SHORTCUTS) {
+    const code = settings.codegen ? codeOf(plan, 'verdict') : undefined;
+    if (code) schema.directVerdict = new Direct(settings, code);
+    const verdict = code?.(data, settings, data);
+    if (verdict !== undefined) return verdict;
+    work.members = 0;
+  }
   const scope = new Scope(data, TOP, settings, undefined);
   const outcome = plan.root.check(data, scope, undefined, startVerdict(data, settings));
-  plan.callsBeforeCode -= work.members / WARM_UP.membersPerCall;
+  if (SHORTCUTS) plan.callsBeforeCode -= work.members / WARM_UP.membersPerCall;
   return outcome !== FAILED;
 }

@@ -1,13 +1,12 @@
 import { argument, isBoolean, isTrue } from '../mistakes/arguments.js';
 import { isPlainObject } from '../values/kinds.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import { defineRule, type RuleCore } from './define.js';
 import { emailPattern, isPlainEmail, STRAY_DOT } from './internet-names.js';
 import { ANY_IP, IPV4, IPV6 } from './ip-address.js';
 import { dateTimeFault, isDateTimeText } from './iso-date-time.js';
 import { plainDateType } from './type-cores.js';
 import { isPlainWebUrl, isUrlText, PROTOCOL, urlFault } from './url.js';
-
-// Where a rule has a `test` beside that of its core, it is only quicker.
 
 const UUID = /^[\dA-Fa-f]{8}(?:-[\dA-Fa-f]{4}){3}-[\dA-Fa-f]{12}$/;
 // The same with its repetitions written out, which V8 matches in half the time.
@@ -31,20 +30,16 @@ const trueOrOption = (name: string, accepts: (option: unknown) => boolean) => (a
 
 type EmailOptions = true | { strictDots?: boolean };
 
-const hasAllowedDots = (text: string, arg: EmailOptions) =>
-  arg === true || !arg.strictDots || !STRAY_DOT.test(text);
-
 export const isEmailCore: RuleCore<EmailOptions> = {
-  test: (value, arg) => matches(value, emailPattern()) && hasAllowedDots(value as string, arg),
+  test: (value, arg) =>
+    typeof value === 'string' &&
+    ((SHORTCUTS && isPlainEmail(value)) || emailPattern().test(value)) &&
+    (arg === true || !arg.strictDots || !STRAY_DOT.test(value)),
   phrase: 'isEmail',
 };
 
 export const isEmail = defineRule({
   ...isEmailCore,
-  test: (value, arg: EmailOptions) =>
-    typeof value === 'string' &&
-    (isPlainEmail(value) || emailPattern().test(value)) &&
-    hasAllowedDots(value, arg),
   accepts: argument('true, false or { strictDots: true }', trueOrOption('strictDots', isBoolean)),
   jsonSchema: (arg) =>
     arg === true || !arg.strictDots
@@ -53,13 +48,12 @@ export const isEmail = defineRule({
 });
 
 export const isUuidCore: RuleCore<true> = {
-  test: (value) => matches(value, UUID),
+  test: (value) => matches(value, SHORTCUTS ? UNROLLED_UUID : UUID),
   phrase: 'isUuid',
 };
 
 export const isUuid = defineRule({
   ...isUuidCore,
-  test: (value) => matches(value, UNROLLED_UUID),
   accepts: isTrue,
   jsonSchema: () => schemaOf(UUID),
 });
@@ -67,27 +61,23 @@ export const isUuid = defineRule({
 const isProtocolList = (list: unknown) =>
   Array.isArray(list) && list.length > 0 && [...list].every((name) => matches(name, PROTOCOL));
 
-function isUrlWith(text: string, protocols: readonly string[] = WEB_PROTOCOLS): boolean {
-  const isListed = protocols.includes(text[4] === 's' ? 'https' : 'http');
-  return (isListed && isPlainWebUrl(text)) || isUrlText(text, protocols);
-}
-
 type UrlOptions = true | { protocols?: readonly string[] };
 
 const protocolsIn = (arg: UrlOptions) => (arg !== true && arg.protocols) || WEB_PROTOCOLS;
 
+const isPlainUrlWith = (text: string, arg: UrlOptions): boolean =>
+  (arg === true || protocolsIn(arg).includes(text[4] === 's' ? 'https' : 'http')) &&
+  isPlainWebUrl(text);
+
 export const isUrlCore: RuleCore<UrlOptions> = {
-  test: (value, arg) => typeof value === 'string' && isUrlText(value, protocolsIn(arg)),
+  test: (value, arg) =>
+    typeof value === 'string' &&
+    ((SHORTCUTS && isPlainUrlWith(value, arg)) || isUrlText(value, protocolsIn(arg))),
   phrase: (arg, value) => (typeof value === 'string' ? urlFault(value, protocolsIn(arg)) : 'isUrl'),
 };
 
 export const isUrl = defineRule({
   ...isUrlCore,
-  test: (value, arg: UrlOptions) =>
-    typeof value === 'string' &&
-    (arg === true
-      ? isPlainWebUrl(value) || isUrlText(value, WEB_PROTOCOLS)
-      : isUrlWith(value, arg.protocols)),
   accepts: argument(
     "true, false or { protocols } with names such as 'https'",
     trueOrOption('protocols', isProtocolList),

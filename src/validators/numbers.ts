@@ -1,6 +1,7 @@
 import type { Phrase } from '../messages/types.js';
 import { argument } from '../mistakes/arguments.js';
 import { isMultiple, isNumeric, isShortMultiple, type Numeric } from '../values/decimal.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import { isPlainTime } from '../values/time-of-day.js';
 import {
   areInOrder,
@@ -157,7 +158,8 @@ export const multipleOfCore: RuleCore<Numeric> = {
   test: (value, step: Numeric) =>
     Number.isSafeInteger(value) && Number.isSafeInteger(step)
       ? (value as number) % (step as number) === 0
-      : isShortMultiple(value, step) || (isNumeric(value) && isMultiple(value, step)),
+      : (SHORTCUTS && isShortMultiple(value, step)) ||
+        (isNumeric(value) && isMultiple(value, step)),
   phrase: 'multipleOf',
 };
 

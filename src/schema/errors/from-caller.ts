@@ -1,3 +1,4 @@
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { ValidationError } from './validation-error.js';
 
 /** A public function. The stack of its error starts where it was called. */
@@ -34,7 +35,9 @@ function errorWithoutStack({ failures, truncated }: Failed): ValidationError {
 /** A `ValidationError` whose stack leaves out the library's own frames. */
 export function errorFromCaller(failed: Failed, entry: Entry): ValidationError {
   if (!engine.captureStackTrace) return new ValidationError(failed.failures, failed);
-  const error = errorWithoutStack(failed);
+  const error = SHORTCUTS
+    ? errorWithoutStack(failed)
+    : new ValidationError(failed.failures, failed);
   engine.captureStackTrace(error, entry);
   return error;
 }

@@ -1,6 +1,8 @@
 // Lowers what a function or a slot gives in a call. A function is asked at each value, but rules that
 // it gives again are read once in a call.
+
 import type { Fields } from '../../values/kinds.js';
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { REPEATED, Reference, type Resolution } from '../nodes/reference.js';
 import type { Recognised } from '../registries.js';
 import { notRules } from '../rules/mistakes.js';
@@ -64,7 +66,7 @@ export function lowerReference(shape: Shape, lowering: Lowering): Reference {
     resolver: Resolver,
     place: Place,
   ): [Node, Bindings | undefined] {
-    if (usual && outer === undefined) {
+    if (SHORTCUTS && usual && outer === undefined) {
       const own = usual.template.bindingsFor(given, resolver.mayGenerate);
       if (own) return [usual.node, own];
     }
@@ -76,11 +78,11 @@ export function lowerReference(shape: Shape, lowering: Lowering): Reference {
     if (source) {
       const by = standsAlone ? (source.plans.lowering as Lowering) : lowering.joinedWith(source);
       const node = target(standsAlone ? by : source, by, given, place);
-      if (by === lowering) reference.loop ??= { schema: given, node };
+      if (SHORTCUTS && by === lowering) reference.loop ??= { schema: given, node };
       return [node, outer];
     }
-    const bindings = isLone ? bind(given as Fields, outer, resolver) : undefined;
-    if (!bindings) {
+    const bindings = SHORTCUTS && isLone ? bind(given as Fields, outer, resolver) : undefined;
+    if (!SHORTCUTS || !bindings) {
       if (!resolver.lowering || (resolver.lowering as Lowering).isFull)
         resolver.lowering = lowering.another(false);
       return [lowerWith(resolver.lowering as Lowering, answers, place), outer];

@@ -1,8 +1,10 @@
 // Turns the rules of one field or member into its node. Each feature that they use adds one.
+
 import type { Rule } from '../../validators/define.js';
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { conversionOf } from '../forms/conversion.js';
 import { Catch } from '../nodes/catch.js';
-import { keptWordingOf } from '../nodes/kept-wording.js';
+import { KeptWording } from '../nodes/kept-wording.js';
 import { OtherContexts } from '../nodes/other-contexts.js';
 import { Pipe, Stage } from '../nodes/pipe.js';
 import { Prepared } from '../nodes/prepare.js';
@@ -116,7 +118,7 @@ function build(
 
   const others = draft.contexts && OtherContexts.of(draft.contexts);
   const core = new Presence(voice, terms, new Pipe(steps as Node[], voice.bails), others);
-  addGate(core);
+  if (SHORTCUTS) addGate(core);
   let node: ValueNode = core;
   const mayConvert =
     voice.mode.coerce || mode.revive || draft.handsOn || role & (Role.key | Role.root);
@@ -166,7 +168,7 @@ function chooseTests(draft: Draft, isLasting: boolean): void {
   for (const node of rules) {
     if (!(node instanceof RuleNode)) continue;
     const { rule, arg } = node;
-    if (isLasting) node.kept = keptWordingOf(node);
+    if (SHORTCUTS && isLasting) node.kept = new KeptWording(node);
     node.provenType = node.stage === Stage.guard ? undefined : proven;
     if (rule.testOfTimes && type === 'plainTime') node.test = rule.testOfTimes;
     else if (isLasting && !(arg instanceof Slot))

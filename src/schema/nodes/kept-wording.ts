@@ -6,7 +6,7 @@ import { type Site, siteFor } from '../run/site.js';
 import { failingOf, type RuleNode } from './rule.js';
 
 /** Words a rule's failure once, where the message does not depend on the data. */
-class KeptWording {
+export class KeptWording {
   #site: Site | undefined | null = null;
 
   constructor(private readonly node: RuleNode) {}
@@ -27,5 +27,3 @@ class KeptWording {
     return this.#site !== undefined;
   }
 }
-
-export const keptWordingOf = (node: RuleNode): RuleNode['kept'] => new KeptWording(node);

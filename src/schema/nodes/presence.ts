@@ -3,6 +3,7 @@ import { type as TYPE_RULE } from '../../validators/kinds.js';
 import { TYPE_TESTS, type TypeName } from '../../validators/type-tests.js';
 import { isBlank } from '../../values/blank.js';
 import { isMissing } from '../../values/kinds.js';
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { type Code, joined, js } from '../run/code.js';
 import { emitBySite } from '../run/emit-site.js';
 import { READS_SIBLINGS, SECRET } from '../run/facts.js';
@@ -91,6 +92,7 @@ export class Presence extends ValueNode {
     if (this.terms.allowBlank && this.isAllowedBlank(value))
       return typeof value === 'string' ? this.checkBlank(value, scope, key, run) : value;
     const { pipe } = this;
+    if (!SHORTCUTS) return pipe.check(value, scope, key, run);
     // A container has asked a leaf's gate already.
     const isRefused = this.leaf !== undefined && typeof value !== 'object';
     if (isRefused || !this.gate?.passes(value, scope)) return pipe.check(value, scope, key, run);

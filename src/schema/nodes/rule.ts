@@ -12,6 +12,7 @@ import { FEW_CHOICES, searchable } from '../../values/choice-index.js';
 import { choicesIn } from '../../values/enums.js';
 import { isMissing } from '../../values/kinds.js';
 import type { Refusal } from '../../values/refusal.js';
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { type Code, joined, js } from '../run/code.js';
 import { emitBySite } from '../run/emit-site.js';
 import { ASKS_USER, READS_SIBLINGS, WATCHES } from '../run/facts.js';
@@ -85,9 +86,10 @@ export class RuleNode extends NamedRule {
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
     const test = isMissing(value) ? this.rule.test : this.test;
     const given = filled(this.arg, scope.bindings);
-    const arg = searches(this)
-      ? searchable(given, holderFor(this, scope.bindings, run), value)
-      : given;
+    const arg =
+      SHORTCUTS && searches(this)
+        ? searchable(given, holderFor(this, scope.bindings, run), value)
+        : given;
     const verdict = test(value, arg, scope.settings, scope);
     return verdict === true ? value : this.fail(value, scope, key, run, verdict);
   }
@@ -99,7 +101,7 @@ export class RuleNode extends NamedRule {
     run: Run,
     verdict: false | Refusal,
   ): typeof FAILED {
-    if (this.kept?.report(value, scope, key, run, verdict)) return FAILED;
+    if (SHORTCUTS && this.kept?.report(value, scope, key, run, verdict)) return FAILED;
     return super.fail(value, scope, key, run, verdict);
   }
 }
