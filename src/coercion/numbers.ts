@@ -1,5 +1,6 @@
 import { compareDecimals, decimalOf, SAFE_DIGITS, spellsDecimal } from '../values/decimal.js';
 import { Refusal } from '../values/refusal.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import { plainCharacters } from './plain-characters.js';
 import { withoutSeparators } from './separators.js';
 import { shapesOf } from './shapes.js';
@@ -62,7 +63,8 @@ function quickNumber(value: unknown, locale: string | undefined): number | undef
 export function toNumber(value: unknown, settings: NumberSettings): number | Refusal | undefined {
   if (typeof value === 'number') return value;
   const { numberLocale } = settings;
-  const text = quickNumber(value, numberLocale) ?? decimalText(value, numberLocale);
+  const known = SHORTCUTS ? quickNumber(value, numberLocale) : undefined;
+  const text = known ?? decimalText(value, numberLocale);
   if (typeof text !== 'string') return text;
   const number = Number(text);
   return keepsDigits(number, text) ? number : TOO_MANY_DIGITS;
@@ -70,8 +72,10 @@ export function toNumber(value: unknown, settings: NumberSettings): number | Ref
 
 export function toInteger(value: unknown, settings: NumberSettings): number | Refusal | undefined {
   if (typeof value === 'number') return value;
-  const known = quickNumber(value, settings.numberLocale);
-  if (Number.isInteger(known)) return known;
+  if (SHORTCUTS) {
+    const known = quickNumber(value, settings.numberLocale);
+    if (Number.isInteger(known)) return known;
+  }
   const text = decimalText(value, settings.numberLocale);
   if (typeof text !== 'string') return text;
   if (decimalOf(text).exponent < 0) return undefined;

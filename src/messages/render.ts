@@ -6,6 +6,7 @@ import { ownField } from '../values/fields.js';
 import type { Fields } from '../values/kinds.js';
 import { keyOf, type Path } from '../values/paths.js';
 import { describe, printable } from '../values/printable.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import { extraFormats, formatArgument, formatValue, pluralForm } from './format.js';
 import type { MessageRegistry } from './registry.js';
 import type { Message, Reason } from './types.js';
@@ -39,7 +40,7 @@ const split = (template: string) => template.split(/\{(label|reason|key|value|ar
 
 /** Fills each placeholder once: what is put in is never searched again. */
 function fill(template: string, lookUp: (name: string) => string | undefined): string {
-  const parts = splitTemplates.get(template, split);
+  const parts = SHORTCUTS ? splitTemplates.get(template, split) : split(template);
   let text = parts[0] as string;
   for (let index = 1; index < parts.length; index += 2) {
     const name = parts[index] as string;

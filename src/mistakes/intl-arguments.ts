@@ -4,7 +4,7 @@ import { argument } from './arguments.js';
 import { type IntlPart, requireIntl } from './intl-parts.js';
 
 /** A check of names that `Intl` knows. It refuses the others by throwing. */
-function knownToIntl(expects: string, probe: (name: string) => unknown, ...needs: IntlPart[]) {
+function knownToIntl(kind: string, probe: (name: string) => unknown, ...needs: IntlPart[]) {
   const isKnown = (name: string) => {
     requireIntl(`"${describe(name)}"`, ...needs);
     try {
@@ -13,44 +13,57 @@ function knownToIntl(expects: string, probe: (name: string) => unknown, ...needs
       return false;
     }
   };
-  return argument(
-    expects,
-    (name) => typeof name === 'string' && cached(`${expects} ${name}`, () => isKnown(name)),
-  );
+  return (name: unknown) =>
+    typeof name === 'string' && cached(`${kind} ${name}`, () => isKnown(name));
 }
 
-export const isLanguageTag = knownToIntl('a language tag', (tag) =>
-  typeof globalThis.Intl?.getCanonicalLocales === 'function'
-    ? Intl.getCanonicalLocales(tag)
-    : /^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i.test(tag),
+export const isLanguageTag = argument(
+  'a language tag',
+  knownToIntl('known tag', (tag) =>
+    typeof globalThis.Intl?.getCanonicalLocales === 'function'
+      ? Intl.getCanonicalLocales(tag)
+      : /^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i.test(tag),
+  ),
 );
 
 // For a language that it does not know, Intl would silently use the host's separators.
-export const isNumberLocale = knownToIntl(
+export const isNumberLocale = argument(
   "a known language tag, such as 'de'",
-  (tag) => Intl.NumberFormat.supportedLocalesOf(tag).length,
-  'NumberFormat',
+  knownToIntl(
+    'known numberLocale',
+    (tag) => Intl.NumberFormat.supportedLocalesOf(tag).length,
+    'NumberFormat',
+  ),
 );
 
-export const isDateLocale = knownToIntl(
+export const isDateLocale = argument(
   "a known language tag, such as 'en-GB'",
-  (tag) => Intl.DateTimeFormat.supportedLocalesOf(tag).length,
-  'DateTimeFormat',
-  'NumberFormat',
-  'RelativeTimeFormat',
-  'Locale',
+  knownToIntl(
+    'known dateLocale',
+    (tag) => Intl.DateTimeFormat.supportedLocalesOf(tag).length,
+    'DateTimeFormat',
+    'NumberFormat',
+    'RelativeTimeFormat',
+    'Locale',
+  ),
 );
 
-export const isCurrency = knownToIntl(
+export const isCurrency = argument(
   "a currency code in capitals, such as 'USD'",
-  (code) => Intl.supportedValuesOf?.('currency').includes(code) ?? /^[A-Z]{3}$/.test(code),
-  'NumberFormat',
+  knownToIntl(
+    'known currency',
+    (code) => Intl.supportedValuesOf?.('currency').includes(code) ?? /^[A-Z]{3}$/.test(code),
+    'NumberFormat',
+  ),
 );
 
-const isNamedZone = knownToIntl(
+const isNamedZone = argument(
   "an IANA time zone, such as 'Europe/Berlin'",
-  (timeZone) => new Intl.DateTimeFormat('en', { timeZone }),
-  'DateTimeFormat',
+  knownToIntl(
+    'known timeZone',
+    (timeZone) => new Intl.DateTimeFormat('en', { timeZone }),
+    'DateTimeFormat',
+  ),
 );
 
 export const isTimeZone = argument(

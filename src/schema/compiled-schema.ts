@@ -59,6 +59,7 @@ export class CompiledSchema implements SchemaSource, SchemaInVerdict {
   }
 
   is(data: unknown): boolean {
+    if (!SHORTCUTS) return this.#isAnew(data);
     return this.directVerdict?.check(data, this.#unrevived as Settings) ?? this.#isAnew(data);
   }
 

@@ -3,6 +3,7 @@ import type { Phrase } from '../messages/types.js';
 import type { Accepts } from '../mistakes/arguments.js';
 import type { Fields } from '../values/kinds.js';
 import type { Refusal } from '../values/refusal.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import type { JsonSchemaFragment, ValidatorFunction } from './types.js';
 
 /** The options that a rule's test may depend on. */
@@ -121,6 +122,9 @@ export interface CustomValidator {
 }
 
 export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {
+  const isYesNo = definition.isYesNo ?? (definition.accepts(true) && !definition.accepts(false));
+  // What is left out reads as false too.
+  if (!SHORTCUTS) return { ...definition, isYesNo } as Rule;
   // The engine passes only arguments that `accepts` has let through.
   const {
     accepts,
@@ -148,7 +152,7 @@ export function defineRule<Arg>(definition: RuleDefinition<Arg>): Rule {
     comparesMembers: definition.comparesMembers ?? false,
     repeatsSibling: definition.repeatsSibling ?? false,
     choicesIn,
-    isYesNo: definition.isYesNo ?? (accepts(true) && !accepts(false)),
+    isYesNo,
     custom: undefined,
   };
 }

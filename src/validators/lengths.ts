@@ -1,6 +1,7 @@
 import type { Phrase } from '../messages/types.js';
 import { argument, isCount } from '../mistakes/arguments.js';
 import { isMap, isPlainObject, isSet } from '../values/kinds.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import { defineRule, type QuickTest, type RuleCore } from './define.js';
 import type { JsonSchemaFragment } from './types.js';
 
@@ -8,7 +9,7 @@ const HIGH_SURROGATE = /[\ud800-\udbff]/;
 
 function countCodePoints(text: string): number {
   // Past a few characters a search beats the loop, and most text has no pair.
-  if (text.length > 6 && !HIGH_SURROGATE.test(text)) return text.length;
+  if (SHORTCUTS && text.length > 6 && !HIGH_SURROGATE.test(text)) return text.length;
   let count = text.length;
   for (let index = 0; index < text.length; index++) {
     if ((text.codePointAt(index) as number) > 0xffff) count--;
@@ -34,6 +35,7 @@ const hasTextLength = (text: string, least: number, most: number): boolean =>
   (text.length <= most && text.length >= 2 * least - 1) || hasCountedLength(text, least, most);
 
 function hasLength(value: unknown, least: number, most: number): boolean {
+  if (!SHORTCUTS) return hasCountedLength(value, least, most);
   if (typeof value === 'string') return hasTextLength(value, least, most);
   if (!Array.isArray(value)) return hasCountedLength(value, least, most);
   const { length } = value;

@@ -1,6 +1,7 @@
 import { isPlainDate } from '../values/calendar.js';
 import { isFile } from '../values/files.js';
 import { isObject, isValidDate } from '../values/kinds.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import { isPlainTime } from '../values/time-of-day.js';
 
 export const isString = (value: unknown) => typeof value === 'string';
@@ -29,6 +30,7 @@ export type TypeName = keyof typeof TYPE_TESTS;
 
 /** A `switch` lets V8 inline the tests, where a look-up by name would not. */
 export function hasType(value: unknown, name: unknown): boolean {
+  if (!SHORTCUTS) return isTypeName(name) && TYPE_TESTS[name](value);
   switch (name) {
     case 'string':
       return TYPE_TESTS.string(value);

@@ -1,10 +1,12 @@
 import { isMissing, isPlainObject } from './kinds.js';
+import { SHORTCUTS } from './shortcuts.js';
 
 // Anything but white space, the empty braille cell and Unicode's invisible characters.
 const VISIBLE = /[^\s\x85\u2800\p{Default_Ignorable_Code_Point}]/u;
 
 /** Text with nothing to see: empty, or only white space and invisible characters. */
 export function isBlankText(text: string): boolean {
+  if (!SHORTCUTS) return !VISIBLE.test(text);
   const first = text.charCodeAt(0);
   // Most text starts with a visible ASCII character, which settles it.
   return !(first > 32 && first < 127) && !VISIBLE.test(text);

@@ -7,6 +7,7 @@ import {
   isSet,
   isValidDate,
 } from './kinds.js';
+import { SHORTCUTS } from './shortcuts.js';
 
 const MAX_SHOWN_LENGTH = 100;
 
@@ -20,7 +21,7 @@ const escapeControl = (control: string): string =>
 
 /** Text with its control characters escaped, so that it stays on one line. */
 export const oneLine = (text: string): string =>
-  NOT_PLAIN_ASCII.test(text) ? text.replace(CONTROLS, escapeControl) : text;
+  !SHORTCUTS || NOT_PLAIN_ASCII.test(text) ? text.replace(CONTROLS, escapeControl) : text;
 
 /** Someone else's text, made fit for a message: short, and on one line. */
 export function printable(text: string): string {

@@ -1,11 +1,13 @@
 // Reads the layers of one value's rules, key by key. Only `value.ts` sees the result, which it turns
 // into nodes and then drops.
+
 import type { Normalization } from '../../coercion/normalize.js';
 import { type Readings, readingsWithin } from '../../coercion/options.js';
 import { isSwitchedOff, type Rule } from '../../validators/define.js';
 import { type as TYPE_RULE } from '../../validators/kinds.js';
 import { readField } from '../../values/fields.js';
 import { type Fields, isPlainObject, listOf } from '../../values/kinds.js';
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { FITS_TUPLE, HAS_FIELDS, IS_ARRAY_OF_HASHES, IS_RECORD } from '../nodes/implied-rules.js';
 import { Needs } from '../nodes/needs.js';
 import { Stage } from '../nodes/pipe.js';
@@ -150,7 +152,7 @@ export class Draft {
     }
     steps[index] = step;
     step.stage = stage;
-    if (step instanceof Repeat) step.inner.stage = stage;
+    if (SHORTCUTS && step instanceof Repeat) step.inner.stage = stage;
   }
 
   get how(): FullPreparing {
@@ -179,8 +181,8 @@ export class Draft {
     if (earlier?.includes(arg)) return;
     this.#given?.set(rule, [...(earlier ?? []), arg]);
     const node = ruleNode(this.voice, name, rule, arg);
-    const twins = earlier && twinsOf(arg, earlier);
-    this.#insert(twins ? new Repeat(node, arg, twins) : node, stage);
+    const twins = SHORTCUTS && earlier && twinsOf(arg, earlier);
+    this.#insert(SHORTCUTS && twins ? new Repeat(node, arg, twins) : node, stage);
   }
 
   #addGuard(name: string, arg: unknown, rule: Rule, type: string): void {
@@ -199,7 +201,7 @@ export class Draft {
     this.#code?.push([name, arg]);
     if (earlier?.has(arg)) return true;
     this.#hasSlots ||= arg instanceof Slot;
-    return earlier && this.#hasSlots ? twinsOf(arg, [...earlier]) : undefined;
+    return SHORTCUTS && earlier && this.#hasSlots ? twinsOf(arg, [...earlier]) : undefined;
   }
 
   #addCode(name: CodeNode['name'], arg: unknown, stage: number, needs?: readonly string[]): void {
@@ -207,7 +209,7 @@ export class Draft {
     if (earlier === true) return;
     const code = new CodeNode(this.voice, name, arg);
     this.#insert(
-      needs ? new Needs(needs, code) : earlier ? new Repeat(code, arg, earlier) : code,
+      needs ? new Needs(needs, code) : SHORTCUTS && earlier ? new Repeat(code, arg, earlier) : code,
       stage,
     );
   }

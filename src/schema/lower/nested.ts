@@ -1,3 +1,4 @@
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { AnyOf } from '../nodes/any-of.js';
 import { Enter } from '../nodes/enter.js';
 import { HAS_FIELDS } from '../nodes/implied-rules.js';
@@ -68,7 +69,7 @@ export function lowerNested(
     if (others.length > 0) node = new Shared(node, others);
     if (content.length > 0) node = new Recheck(node, content);
     if (name === 'with' && demand) node = new Demanded(node, [demand]);
-    if (earlier) node = new Repeat(node, one.rules[0], earlier);
+    if (SHORTCUTS && earlier) node = new Repeat(node, one.rules[0], earlier);
     // The output of `anyOf` may no longer be the container that the guards let through.
     const followsAnyOf =
       index > 0 && nested.slice(0, index).some((other) => other.name === 'anyOf');

@@ -1,3 +1,4 @@
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { type Code, joined, js } from '../run/code.js';
 import {
   CALLS_USER,
@@ -62,22 +63,12 @@ export class AnyOf extends Node {
   }
 
   check(value: unknown, scope: Scope, key: Key, run: Run): Outcome {
-    if (typeof value !== 'object' && this.#passesLeaf(value, scope)) {
+    if (SHORTCUTS && typeof value !== 'object' && passesLeaf(this, value, scope)) {
       scope.watched?.setFallback(key, undefined);
       return value;
     }
     const contest = typeof value === 'object' ? this.contestIn(run, scope.place) : run.contest;
     return new Search(this, value, scope, key, contest).goOn(run);
-  }
-
-  /** Whether the first alternative to pass is one of built-in rules alone, which needs no trial. */
-  #passesLeaf(value: unknown, scope: Scope): boolean {
-    for (const lazy of this.lazies) {
-      const alternative = lazy.made;
-      if (alternative?.leaf === undefined || alternative.reader) return false;
-      if (alternative.leaf.letsBy(value, scope)) return true;
-    }
-    return false;
   }
 
   /**
@@ -99,6 +90,16 @@ export class AnyOf extends Node {
     };
     return report(new AnyOfIssue(value, this, scope, key, (at) => trials[at] ?? again(at)), run);
   }
+}
+
+/** Whether the first alternative to pass is one of built-in rules alone, which needs no trial. */
+function passesLeaf({ lazies }: AnyOf, value: unknown, scope: Scope): boolean {
+  for (const lazy of lazies) {
+    const alternative = lazy.made;
+    if (alternative?.leaf === undefined || alternative.reader) return false;
+    if (alternative.leaf.letsBy(value, scope)) return true;
+  }
+  return false;
 }
 
 function mayEnterTwice(node: AnyOf): boolean {

@@ -1,3 +1,4 @@
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { type Code, js } from '../run/code.js';
 import { CALLS_USER, CHANGES, type Contents, may } from '../run/facts.js';
 import { Node, traitsOf, type ValueNode } from '../run/node.js';
@@ -41,9 +42,10 @@ export class ListNode extends Members {
   }
 
   check(list: unknown, scope: Scope, _: Key, run: Run): Outcome {
+    const members = membersOf(list, this);
+    if (!SHORTCUTS) return this.walk(scope, members).start(run);
     const { member } = this;
     const { leaf } = member;
-    const members = membersOf(list, this);
     const { length } = members;
     work.members += length;
     if (member.reader || run.stopped || run.isLenient) return this.walk(scope, members).start(run);

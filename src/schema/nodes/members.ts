@@ -1,3 +1,4 @@
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { CHANGES, CHOOSES, ENTERS } from '../run/facts.js';
 import { type Node, type ValueNode, visible } from '../run/node.js';
 import { FAILED, NOT_YET, type Outcome, Pending } from '../run/outcome.js';
@@ -91,7 +92,8 @@ export class MemberWalk {
       const scope = this.#scope;
       const key = this.#names === undefined ? index : this.#names[index];
       const value = node.read(sent, scope, key);
-      const outcome = node.leaf?.letsBy(value, scope) ? value : node.check(value, scope, key, run);
+      const outcome =
+        SHORTCUTS && node.leaf?.letsBy(value, scope) ? value : node.check(value, scope, key, run);
       if (typeof sent === 'object' && outcome === sent) continue;
       const isShown = run.isLenient && outcome === FAILED;
       this.#take(isShown ? visible(value, scope, key) : outcome, index, sent, run);

@@ -1,6 +1,7 @@
 import { UNLISTABLE } from '../../values/environment.js';
 import { readField } from '../../values/fields.js';
 import type { Fields } from '../../values/kinds.js';
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { views, withNamedFields } from '../../values/views.js';
 import type { Mode } from '../registries.js';
 import {
@@ -60,7 +61,7 @@ export class ObjectNode<Known extends Layout = Layout> extends Node implements C
     this.members = members;
     this.#keepsAll = unknown === 'keep' && !UNLISTABLE;
     this.#isPlain = !(ofMembers & SHOWS_SIBLINGS);
-    this.gates = members.map(({ leaf }) => leaf);
+    this.gates = SHORTCUTS ? members.map(({ leaf }) => leaf) : [];
     this.tagIndex = tag ? names.indexOf(tag.name) : -1;
   }
 
@@ -107,7 +108,7 @@ export class ObjectNode<Known extends Layout = Layout> extends Node implements C
     for (let index = 0; index < names.length; index++) {
       const sent = index === tagIndex && tag ? tag.sent : readField(data, names[index] as string);
       sents[index] = sent;
-      if (start === index && gates[index]?.letsBy(sent, scope)) start++;
+      if (SHORTCUTS && start === index && gates[index]?.letsBy(sent, scope)) start++;
     }
     if (start === names.length && this.#keepsAll && !scope.settings.views && !run.stopped)
       return data;
@@ -136,7 +137,8 @@ export class ObjectNode<Known extends Layout = Layout> extends Node implements C
     let hasNotedWait = earlier !== undefined;
     for (let index = start; index < sents.length; index++) {
       const value = values[index];
-      const passes = !run.stopped && !catching && this.gates[index]?.letsBy(value, scope);
+      const passes =
+        SHORTCUTS && !run.stopped && !catching && this.gates[index]?.letsBy(value, scope);
       if (passes && values === sents) continue;
       let outcome = passes
         ? value

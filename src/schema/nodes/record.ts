@@ -1,5 +1,6 @@
 import { writeField } from '../../values/fields.js';
 import type { Fields } from '../../values/kinds.js';
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { js } from '../run/code.js';
 import { CALLS_USER, CHANGES, may } from '../run/facts.js';
 import { Issue } from '../run/issue.js';
@@ -32,7 +33,7 @@ export class RecordNode extends Members {
   check(record: unknown, scope: Scope, _: Key, run: Run): Outcome {
     const names = Object.keys(record as Fields);
     const members = this.isAboutKeys ? [...names] : Object.values(record as Fields);
-    work.members += names.length;
+    if (SHORTCUTS) work.members += names.length;
     return this.walk(scope, members, names).start(run);
   }
 
