@@ -30,6 +30,8 @@ const production = {
     standIns('production', 'browser', 'portable'),
     rewriting(...withoutProse, ...leanRules, noShortcuts, phrasesByUse),
   ],
+  // `noShortcuts` leaves conditions that are always false.
+  logOverride: { 'suspicious-logical-operator': 'silent' },
   mangleProps: new RegExp(`^(?:${INTERNAL_NAMES.join('|')})$`),
 };
 
