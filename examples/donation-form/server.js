@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import express from 'express';
 import { validationErrorHandler } from 'paramguard/express';
 import { ValidationError, validate } from 'paramguard/lite';
+import paramguard from 'paramguard/plugin';
 import { donation, languages } from './rules.js';
 import { texts } from './texts.js';
 
@@ -21,6 +22,9 @@ const { outputFiles } = await build({
   entryPoints: [here('client.js')],
   bundle: true,
   format: 'esm',
+  minify: true,
+  // With `strict`, a schema that would need the full library in the page stops the build.
+  plugins: [paramguard.esbuild({ strict: true })],
   write: false,
 });
 
