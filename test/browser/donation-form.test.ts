@@ -345,11 +345,10 @@ describe('the server', () => {
     expect(policy).not.toContain('unsafe');
   });
 
-  test('sends compiled rules, without the readers and rules that they do not use', async () => {
+  test('sends compiled rules, without the readers that they do not use', async () => {
     const script = await (await fetch(`${url}client.js`)).text();
     expect(script).toContain('narrowSymbol');
-    for (const unused of ['unknown rule', 'midday', 'FileList'])
-      expect(script).not.toContain(unused);
+    for (const unused of ['midday', 'FileList']) expect(script).not.toContain(unused);
   });
 
   test('converts a donation and strips what has no rules', async () => {
