@@ -5,6 +5,9 @@ import ts from 'typescript-5.9';
 
 const PURE = '/* @__PURE__ */ ';
 
+/** How esbuild declares an `import * as` that is used whole. The second statement would stay. */
+const NAMESPACE = /^const (\w+) = \{\};\n__export\(\1, (\{[^}]*\})\);/gm;
+
 const isCall = (node) => ts.isCallExpression(node) || ts.isNewExpression(node);
 const hasPlainName = ({ name }) => !name || !ts.isComputedPropertyName(name);
 
@@ -56,7 +59,8 @@ function marksFor({ name, initializer: value }, text) {
 }
 
 /** A built file, from which a bundler can drop each declaration that a program does not reach. */
-export function withPureDeclarations(text) {
+export function withPureDeclarations(built) {
+  const text = built.replace(NAMESPACE, 'const $1 = ((all) => (__export(all, $2), all))({});');
   const file = ts.createSourceFile('built.js', text, ts.ScriptTarget.Latest, true);
   const marks = file.statements
     .filter(ts.isVariableStatement)

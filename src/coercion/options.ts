@@ -1,7 +1,7 @@
 import { type Accepts, argument, either, isBoolean, isText, oneOf } from '../mistakes/arguments.js';
 import { isCurrency } from '../mistakes/intl-arguments.js';
 import { mistakeInOptions } from '../mistakes/options.js';
-import { isPlainObject } from '../values/kinds.js';
+import { type Fields, isPlainObject } from '../values/kinds.js';
 import { EPOCHS, type Epoch } from './dates/epochs.js';
 import { requireDateParsing } from './dates/reader.js';
 
@@ -33,7 +33,7 @@ const isReadings = Object.assign(
     (arg) =>
       isPlainObject(arg) && !(arg.currency && arg.percent) && !mistakeInOptions(arg, READINGS),
   ),
-  { options: READINGS },
+  { mistakeWithin: (options: Fields) => mistakeInOptions(options, READINGS) },
 );
 
 /** Lays a nearer `coerce`'s options over those around it. A number is money or a percentage. */

@@ -5,6 +5,8 @@ import { Overrides } from '../registry/overrides.js';
 import { revision } from '../registry/revision.js';
 import { BoundedCache } from '../values/bounded-cache.js';
 import { ENGLISH, PHRASE_NAMES } from './english.js';
+import { extraFormats } from './format.js';
+import { either, pluralCategory } from './formatters.js';
 import type { CustomMessage, MessageRegistry, MessageSource, Voice } from './registry.js';
 import { areSiblings, fallbackTags } from './tags.js';
 import { isTemplate, type Template } from './template.js';
@@ -74,6 +76,8 @@ export class Catalogue implements MessageSource {
   }
 
   addLocale(locale: Locale): () => void {
+    extraFormats.joinChoices = either;
+    extraFormats.categoryOf = pluralCategory;
     return this.#locales.add(locale.tag.toLowerCase(), checkedLocale(locale));
   }
 

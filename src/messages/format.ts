@@ -1,15 +1,18 @@
 import type { Readings } from '../coercion/options.js';
 import { isPlainObject, isValidDate } from '../values/kinds.js';
 import { describe } from '../values/printable.js';
-import { formatter, pluralCategory } from './formatters.js';
+import { englishCategory, formatter } from './formatters.js';
 import type { Template } from './template.js';
 
-/** The formats that few rules need, as far as `extras.ts` has been asked for them. */
+/** The formats that few rules need, as far as the program has enabled them. */
 export const extraFormats: {
   showDate?(date: Date, tag: string, timeZone: string): string;
   showList?(list: unknown, tag: string, timeZone: string, phrase?: string): string | undefined;
   showSize?(bytes: number, tag: string): string;
   showScaled?(bound: unknown, phrase: string, readings: Readings, tag: string): string | undefined;
+  /** These two are for any tag but `en`, which only `addLocale` can bring. */
+  joinChoices?(texts: readonly string[], tag: string): string;
+  categoryOf?(count: number, tag: string): Intl.LDMLPluralRule;
 } = {};
 
 function formatNumber(number: number | bigint, tag: string): string {
@@ -61,5 +64,8 @@ export function pluralForm(template: Template, arg: unknown, tag: string): strin
   if (typeof template === 'string') return template;
   const count: unknown = Array.isArray(arg) ? arg.at(arg.at(-1) === Infinity ? 0 : -1) : arg;
   if (typeof count !== 'number') return template.other;
-  return template[pluralCategory(count, tag)] ?? template.other;
+  // As for numbers, English is spared the trip through Intl.
+  const category =
+    (tag !== 'en' && extraFormats.categoryOf?.(count, tag)) || englishCategory(count);
+  return template[category] ?? template.other;
 }

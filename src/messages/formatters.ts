@@ -36,11 +36,9 @@ export const either = (texts: readonly string[], tag: string): string =>
     (members) => plainChoice(members, tag),
   )(texts);
 
-const englishCategory = (count: number) => (Math.abs(count) === 1 ? 'one' : 'other');
+export const englishCategory = (count: number) => (Math.abs(count) === 1 ? 'one' : 'other');
 
 export function pluralCategory(count: number, tag: string): Intl.LDMLPluralRule {
-  // As for numbers, English is spared the trip through Intl.
-  if (tag === 'en') return englishCategory(count);
   const make = (tags: string[]) => {
     const rules = new Intl.PluralRules(tags);
     return { format: (number: number) => rules.select(number) };

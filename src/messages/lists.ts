@@ -1,8 +1,7 @@
 import { choicesIn, isEnum } from '../values/enums.js';
 import { isSet, isValidDate } from '../values/kinds.js';
 import { describe } from '../values/printable.js';
-import { formatValue } from './format.js';
-import { either } from './formatters.js';
+import { extraFormats, formatValue } from './format.js';
 
 const MAX_LISTED = 20;
 
@@ -20,5 +19,5 @@ export function formatList(list: unknown, tag: string, timeZone: string, phrase?
     // Members are values to send, so numbers stay ungrouped.
     shown.push(isValidDate(member) ? formatValue(member, tag, timeZone) : describe(member));
   }
-  return tag === 'en' ? shown.join(', ') : either(shown, tag);
+  return (tag !== 'en' && extraFormats.joinChoices?.(shown, tag)) || shown.join(', ');
 }

@@ -1,10 +1,10 @@
-import { isObject, isPlainObject, listOf } from '../values/kinds.js';
+import { type Fields, isObject, isPlainObject, listOf } from '../values/kinds.js';
 
 /** The check of a rule's or an option's argument, with words for what it takes. */
 export type Accepts = ((arg: unknown) => boolean) & {
   readonly expects: string;
-  /** If it takes an object of options: their checks, so that an error can name the wrong one. */
-  readonly options?: Readonly<Record<string, Accepts>> | undefined;
+  /** If it takes an object of options: names the wrong one. */
+  readonly mistakeWithin?: ((options: Fields) => string | undefined) | undefined;
 };
 
 export const argument = (expects: string, test: (arg: unknown) => boolean): Accepts =>
@@ -18,7 +18,7 @@ export const oneOf = (...allowed: readonly unknown[]): Accepts =>
 export const either = (first: Accepts, second: Accepts): Accepts =>
   Object.assign(
     argument(`${first.expects} or ${second.expects}`, (arg) => first(arg) || second(arg)),
-    { options: first.options ?? second.options },
+    { mistakeWithin: first.mistakeWithin ?? second.mistakeWithin },
   );
 
 export const oneOrMany = (each: Accepts): Accepts =>

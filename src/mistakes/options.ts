@@ -7,7 +7,7 @@ type Known = Readonly<Record<string, Accepts>>;
 
 /** Says why `subject` does not take an argument. */
 export function mistakeInArgument(subject: string, accepts: Accepts, arg: unknown): string {
-  const inner = accepts.options && isPlainObject(arg) && mistakeInOptions(arg, accepts.options);
+  const inner = isPlainObject(arg) && accepts.mistakeWithin?.(arg);
   return inner ? `${subject}: ${inner}` : wrongArgument(subject, accepts.expects, arg);
 }
 

@@ -120,7 +120,7 @@ export const messagesOn = (engine: Engine): Validator['messages'] =>
     ruleNames: () => engine.rules.keys(),
     phraseOf(name, arg, value) {
       const rule = engine.rules.get(name);
-      return rule ? phraseOf(name, rule, arg, value) : name;
+      return rule ? phraseOf(rule, arg, value) : name;
     },
     settings: () => engine.defaults,
   });

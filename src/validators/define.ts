@@ -168,6 +168,5 @@ export const isSwitchedOff = (rule: Rule, arg: unknown): boolean =>
   arg === undefined || (arg === false && rule.isYesNo);
 
 /** The name of the locale's phrase for a failure of this rule. */
-export function phraseOf(name: string, rule: Rule, arg: unknown, value: unknown): string {
-  return typeof rule.phrase === 'function' ? rule.phrase(arg, value) : (rule.phrase ?? name);
-}
+export const phraseOf = ({ phrase }: Rule, arg: unknown, value: unknown): string =>
+  typeof phrase === 'function' ? phrase(arg, value) : phrase;

@@ -2,7 +2,7 @@ import { either, isFunction, isLiteralObject, isTrue, oneOf } from '../mistakes/
 import { isBlank, isBlankText } from '../values/blank.js';
 import { VISIBLE_TEXT } from '../values/blank-patterns.js';
 import { isMissing } from '../values/kinds.js';
-import { type Condition, isMet, isMetSimply } from './condition.js';
+import { type Condition, isMet } from './condition.js';
 import { defineRule, passesAlways, type RuleCore } from './define.js';
 
 // Both cases are spelt out, because a pattern in JSON Schema has no flags.
@@ -21,15 +21,12 @@ export const required = defineRule({
   jsonSchema: () => ({}),
 });
 
-const requiredWhen = (demands: typeof isMet): RuleCore<Condition> => ({
+export const requiredIfCore: RuleCore<Condition> = {
   readsSiblings: true,
-  demands,
+  demands: isMet,
   test: (value) => !isMissing(value),
   phrase: 'required',
-});
-
-export const requiredIfCore = requiredWhen(isMet);
-export const simpleRequiredIf = requiredWhen(isMetSimply);
+};
 
 export const requiredIf = defineRule({
   ...requiredIfCore,

@@ -3,7 +3,7 @@ import * as implied from '../../schema/nodes/implied-rules.js';
 import type { RuleNode } from '../../schema/nodes/rule.js';
 import { BUILT_IN_RULES } from '../../validators/built-in.js';
 import { choicesIn } from '../../values/enums.js';
-import { isPlainObject, isRegExp, listOf } from '../../values/kinds.js';
+import { isRegExp, listOf } from '../../values/kinds.js';
 
 const NAMES = new Map<unknown, string>(
   Object.entries({ ...BUILT_IN_RULES, ...implied }).map(([name, rule]) => [rule, name]),
@@ -14,11 +14,6 @@ const isNumber = (value: unknown): boolean => typeof value === 'number';
 const capitalised = (name: string): string => name.replace(/^./, (first) => first.toUpperCase());
 
 const SIMPLE_TYPES = ['string', 'number', 'integer', 'bigint', 'boolean', 'plainDate', 'plainTime'];
-
-/** Whether a condition compares no objects. An empty list is one, since it equals another. */
-export const isSimpleCondition = (condition: unknown): boolean =>
-  !isPlainObject(condition) ||
-  Object.values(condition).every((one) => listOf(one).length > 0 && listOf(one).every(isSimple));
 
 /** `type` is the one that a guard has seen to. */
 function narrowCore(name: string, arg: unknown, type: string | undefined): string | false {
@@ -47,8 +42,6 @@ function narrowCore(name: string, arg: unknown, type: string | undefined): strin
       return isSimple(arg) && 'simpleEquals';
     case 'sameAs':
       return SIMPLE_TYPES.includes(type as string) && 'simpleSameAs';
-    case 'requiredIf':
-      return isSimpleCondition(arg) && 'simpleRequiredIf';
     case 'format':
       return isRegExp(arg) && !arg.global && !arg.sticky && 'statelessFormat';
     default:

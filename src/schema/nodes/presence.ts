@@ -1,6 +1,5 @@
 import { passesAlways } from '../../validators/define.js';
 import { type as TYPE_RULE } from '../../validators/kinds.js';
-import { TYPE_TESTS, type TypeName } from '../../validators/type-tests.js';
 import { isBlank } from '../../values/blank.js';
 import { isMissing } from '../../values/kinds.js';
 import { SHORTCUTS } from '../../values/shortcuts.js';
@@ -107,7 +106,8 @@ export class Presence extends ValueNode {
   isAllowedBlank(value: unknown): boolean {
     if (!isBlank(value)) return false;
     const { type } = this.voice;
-    return typeof value === 'string' || type === undefined || TYPE_TESTS[type as TypeName]?.(value);
+    if (typeof value === 'string' || type === undefined) return true;
+    return type === (Array.isArray(value) ? 'array' : 'object');
   }
 
   /** A blank input skips the rules, but one that was to repeat another does not match it. */

@@ -49,7 +49,7 @@ export abstract class NamedRule extends Node {
   fail(value: unknown, scope: Scope, key: Key, run: Run, verdict: false | Refusal): typeof FAILED {
     const { name, voice } = this;
     const arg = filled(this.arg, scope.bindings);
-    const phrase = verdict ? verdict.phrase : phraseOf(name, this.rule, arg, value);
+    const phrase = verdict ? verdict.phrase : phraseOf(this.rule, arg, value);
     const issue =
       verdict && verdict.rule !== undefined
         ? new Issue(value, voice, scope, key, verdict.rule, verdict.arg, phrase)
@@ -114,7 +114,7 @@ export function failingOf(node: RuleNode): Failing | undefined {
   return {
     voice,
     rules: [name],
-    variantOf: varies ? (value) => phraseOf(name, rule, arg, value) : undefined,
+    variantOf: varies ? (value) => phraseOf(rule, arg, value) : undefined,
     fail: NamedRule.prototype.fail.bind(node),
   };
 }
