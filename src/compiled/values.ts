@@ -40,7 +40,7 @@ export function voice(
 }
 
 /** The bits are the {@link Terms}, and then whether another context calls the value a secret. */
-export function core(own: Voice, bits: number, ...steps: Node[]): Presence {
+export function core(own: Voice, bits: number, steps: (own: Voice) => Node[]): Presence {
   const terms = Object.assign(new Terms(), {
     mindsMissing: !!(bits & 1),
     nullable: bits & 2 ? true : bits & 4 ? false : undefined,
@@ -50,7 +50,7 @@ export function core(own: Voice, bits: number, ...steps: Node[]): Presence {
     isOptional: !!(bits & 64),
   });
   const aside = bits & 128 ? Object.assign(new Pipe([], false), { traits: SECRET }) : undefined;
-  return new Presence(own, terms, new Pipe(steps, own.bails), aside);
+  return new Presence(own, terms, new Pipe(steps(own), own.bails), aside);
 }
 
 /** The bits: `trim`, `dropsNull`. */

@@ -50,12 +50,9 @@ const printPresence: KindPrinter<Presence> = ({ voice, terms, pipe, aside }, pri
     isOptional,
     isSecret,
   );
-  return printer.listing.call(
-    'core',
-    printer.voice(voice),
-    flags ?? '0',
-    ...pipe.steps.map(printer.node),
-  );
+  const { listing } = printer;
+  const own = printer.voice(voice);
+  return listing.call('core', own, flags ?? '0', listing.around(own, pipe.steps.map(printer.node)));
 };
 
 const printWhen: KindPrinter<WhenNode> = (node, printer) => {

@@ -6,6 +6,11 @@ const MAX_DEFINITIONS = 20_000;
 
 /** Stands for a definition until it is known how often that is used. Text is printed without this character. */
 const REFERENCE = /\0(\d+)\0/g;
+/** The same, or the parameter of a function from `around`. */
+const MARKS = /\0(\d+)\0|\0\((\d+)\)/g;
+
+const idsIn = (text: string): number[] =>
+  Array.from(text.matchAll(REFERENCE), ([, id]) => Number(id));
 
 export class Listing {
   readonly imports = new Set<string>();
@@ -14,6 +19,8 @@ export class Listing {
   readonly #ids = new Map<object, number>();
   /** In an order in which each comes after all that it needs at once. */
   readonly #texts = new Map<number, string>();
+  /** By the id of its argument: the body of each function from `around`. */
+  readonly #bodies = new Map<number, string>();
   readonly #postponed: (() => void)[] = [];
 
   constructor(readonly prefix: string) {}
@@ -42,6 +49,16 @@ export class Listing {
     return `()=>\0${this.#idOf(thing)}\0`;
   }
 
+  /**
+   * A function that gives `parts`, and is called with `argument`, which `once` gave. If only they use
+   * that, it is the parameter. Then like fields read alike, which halves their compressed size.
+   */
+  around(argument: string, parts: readonly string[]): string {
+    const text = `[${parts}]`;
+    this.#bodies.set(Number(argument.slice(1, -1)), text);
+    return `\0(${argument.slice(1, -1)})=>${text}`;
+  }
+
   /** Prints what was left for later. */
   flush(): void {
     for (let next = this.#postponed.shift(); next; next = this.#postponed.shift()) next();
@@ -58,17 +75,33 @@ export class Listing {
   /** The body of a function that returns `result`. */
   body(result: string): string {
     this.flush();
+    const textOf = (id: number) => this.#texts.get(id) as string;
     const uses = new Map<number, number>();
-    for (const text of [result, ...this.#texts.values()]) {
-      for (const [, id] of text.matchAll(REFERENCE))
-        uses.set(Number(id), (uses.get(Number(id)) ?? 0) + 1);
-    }
-    const named = [...this.#texts.keys()].filter((id) => (uses.get(id) ?? 0) > 1);
+    for (const id of [result, ...this.#texts.values()].flatMap(idsIn))
+      uses.set(id, (uses.get(id) ?? 0) + 1);
+    const usesWithin = (text: string, wanted: number): number =>
+      idsIn(text).reduce(
+        (sum, id) =>
+          sum + (id === wanted ? 1 : uses.get(id) === 1 ? usesWithin(textOf(id), wanted) : 0),
+        0,
+      );
+    const isParameter = (id: number) =>
+      this.#bodies.has(id) && usesWithin(this.#bodies.get(id) as string, id) + 1 === uses.get(id);
+    const named = [...this.#texts.keys()].filter(
+      (id) => (uses.get(id) ?? 0) > 1 && !isParameter(id),
+    );
     const names = new Map(named.map((id, at) => [id, `${this.prefix}${at}`]));
+    const parameter = `${this.prefix}own`;
+    // The argument comes before the function, so each later use is within it.
+    const passed = new Set<number>();
+    function write(id: number): string {
+      if (names.has(id) || passed.has(id)) return names.get(id) ?? parameter;
+      passed.add(id);
+      return written(textOf(id));
+    }
     const written = (text: string): string =>
-      text.replace(
-        REFERENCE,
-        (_, id) => names.get(Number(id)) ?? written(this.#texts.get(Number(id)) as string),
+      text.replace(MARKS, (_, id, argument) =>
+        id ? write(Number(id)) : names.has(Number(argument)) ? '()' : parameter,
       );
     const declarations = named.map(
       (id) => `const ${names.get(id)}=${written(this.#texts.get(id) as string)};`,
