@@ -12,7 +12,7 @@ const SCRIPT = /^[^\0?]*\.[cm]?[jt]sx?(?:\?(?!(?:raw|url|worker|sharedworker)\b)
 
 /** These are scripts only once their own plugin has run. */
 const COMPONENT =
-  /^[^\0?]*\.(?:vue|svelte|astro|mdx)(?:\?(?!.*\btype=(?:style|template)|raw\b|url\b).*)?$/;
+  /^[^\0?]*\.(?:vue|svelte|astro|mdx|html)(?:\?(?!.*\btype=(?:style|template)|raw\b|url\b).*)?$/;
 
 interface RollupContext {
   resolve(specifier: string, importer: string): Promise<{ id: string; external: unknown } | null>;
@@ -87,6 +87,7 @@ export function pluginFor(bundler: Bundler, settings: Settings): unknown {
   function plugins(): object[] {
     let build = new Build(settings, tools);
     let isOn = true;
+    const mayBeCached = new Map<string, boolean>();
     let loaders: Record<string, string> | undefined;
     const restart = () => {
       build = new Build(settings, tools);
@@ -94,17 +95,24 @@ export function pluginFor(bundler: Bundler, settings: Settings): unknown {
     const reports = (isError: boolean) => build.reports().filter((one) => one.isError === isError);
 
     async function handler(this: TransformContext, code: string, id: string) {
-      const result = isOn ? await build.transform(code, id, resolverOf(this)) : undefined;
-      if (!result) return undefined;
-      for (const file of result.files) this.addWatchFile(file);
-      // What was decided here rests on the whole program, and its reports must come again.
-      this.getNativeBuildContext?.().loaderContext?.cacheable(false);
-      return result.output;
+      if (!isOn) return undefined;
+      const {
+        output,
+        files = [],
+        isNeededAgain,
+      } = await build.transform(code, id, resolverOf(this));
+      for (const file of files) this.addWatchFile(file);
+      if (isNeededAgain) this.getNativeBuildContext?.().loaderContext?.cacheable(false);
+      mayBeCached.set(id, !isNeededAgain);
+      // Older releases of esbuild take even an absolute path to be relative to the module.
+      if (output && bundler === 'esbuild') output.map.sources = [paths().basename(id)];
+      return output;
     }
 
     const rollup = {
       buildStart: restart,
-      shouldTransformCachedModule: ({ code }: { code: string }) => code.includes(NAME) || undefined,
+      shouldTransformCachedModule: ({ id }: { id: string }) =>
+        ((SCRIPT.test(id) || COMPONENT.test(id)) && !mayBeCached.get(id)) || undefined,
       buildEnd(this: RollupContext, failure: unknown) {
         if (failure) return;
         for (const { message } of reports(false)) this.warn(message);

@@ -4,8 +4,8 @@ import type { Node } from './source/syntax.js';
 import { host, paths } from './tools.js';
 
 export interface Finding {
-  /** A `fallback` brings in the full library. A `mistake` fails the build. */
-  readonly kind: 'fallback' | 'mistake';
+  /** A `fallback` brings in the full library. A `mistake` fails the build, and a `doubt` only warns. */
+  readonly kind: 'fallback' | 'mistake' | 'doubt';
   readonly text: string;
   readonly node: Node;
   /** The code that is to blame, if it is elsewhere. */
@@ -38,6 +38,6 @@ export function reportOf(
 ): Report {
   const where = shown(cause) === shown(node) ? '' : ` (${shown(cause)})`;
   const cost = `The bundle holds the full library for this: about ${dateWords ? 85 : 60} kB gzipped.`;
-  const message = `${shown(node)}: ${text}${where}${kind === 'mistake' ? '' : `. ${cost}`}`;
-  return { ...placeOf(node), isError: strict || kind === 'mistake', message };
+  const message = `${shown(node)}: ${text}${where}${kind === 'fallback' ? `. ${cost}` : ''}`;
+  return { ...placeOf(node), isError: kind === 'fallback' ? strict : kind === 'mistake', message };
 }

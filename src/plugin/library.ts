@@ -11,7 +11,7 @@ export const isCoreName = (name: string) => Object.hasOwn(core, name);
 
 /** Entries that work without lowering. */
 export const isLightEntry = (specifier: string) =>
-  /^paramguard\/(?:locales\/|compiled$|package\.json$)/.test(specifier);
+  /^paramguard\/(?:locales\/|compiled$|plugin$|package\.json$)/.test(specifier);
 
 /** The functions that make a schema from rules. */
 export const MAKERS: readonly string[] = ['schema', 'strictSchema'];
@@ -45,8 +45,12 @@ export const LIGHT_NAMES: readonly string[] = [
   'isBlank',
   'isPresent',
   'isValidationError',
+  'publish',
   'setMessage',
 ];
+
+/** Exports that work without lowering too, but that may read dates with words. */
+export const DATE_READING_NAMES: readonly string[] = ['messages', 'validators'];
 
 /** Call options that are built into nodes. */
 export const LOWERING_OPTIONS: readonly string[] = [

@@ -12,6 +12,7 @@ interface BuiltIns {
   'node:module': { createRequire(from: string): Require };
   'node:fs': { readFileSync(path: string, encoding: 'utf8'): string };
   'node:path': {
+    basename(path: string): string;
     dirname(path: string): string;
     join(...parts: string[]): string;
     relative(from: string, to: string): string;

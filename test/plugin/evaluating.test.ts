@@ -199,6 +199,20 @@ describe('a schema is not compiled if it needs', () => {
     await expectFallback(files, "`ROLES` is changed by `all.ROLES.push('abc')` (setup.js:1:34)");
   });
 
+  test.each([
+    "const { ROLES } = all; ROLES.push('abc');",
+    "async () => (await import('./roles.js')).ROLES.pop();",
+  ])('a list that is changed by %s', async (code) => {
+    const files = {
+      'main.js': withRule(
+        `import * as all from './roles.js'; ${code}`,
+        '{ includedIn: all.ROLES }',
+      ),
+      'roles.js': "export const ROLES = ['x'];",
+    };
+    await expectFallback(files, '`ROLES` is changed');
+  });
+
   test('a CommonJS module', async () => {
     const files = {
       'main.js': withRule("import { n } from './n.cjs';", '{ maxLength: n }'),

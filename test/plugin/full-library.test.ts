@@ -29,12 +29,14 @@ describe('the full library comes with', () => {
       "const o = { partial: true }; s.validate({}, { ...o, locale: 'en' });",
       'option partial in a call',
     ],
-    ["((any) => any.safeValidate({}, { context: 'x' }))(s);", 'option context in a call'],
+    ["[s].map((any) => any.safeValidate({}, { context: 'x' }));", 'option context in a call'],
     ['const { validate } = s; validate({}, { bail: true });', 'option bail in a call'],
     ['((o) => s.validate({}, o))({ bail: true });', 'the options `o` cannot be read'],
     ['Object.keys(s.rules);', "`s.rules` needs the schema's rules"],
     ["const { pick } = s; pick('a');", "`pick` needs the schema's rules"],
     ["((key) => s.pick(key))('a');", '`key` is a parameter'],
+    ["function only(any) { return any.pick('a'); } only(s);", '`any` is a parameter'],
+    ['new (class { #s = s; part = this.#s.partial(); })();', '`this` is only known'],
     ["let other = s; other.pick('a');", '`other` is a variable'],
     ["addValidator('isUrl', () => true);", 'replaces the built-in rule isUrl'],
     ["for (const name of ['minLength']) addValidator(name, () => true);", 'cannot be read'],
@@ -51,6 +53,15 @@ describe('the full library comes with', () => {
     await expectFallback(files, 'check.cjs:1:26');
   });
 
+  test('deriving from a schema that is loaded later', async () => {
+    const files = {
+      'main.js':
+        "export const result = (async () => { const { s } = await import('./s.js'); return s.pick('a').is({}); })();",
+      's.js': `import { schema } from 'paramguard'; export ${S}`,
+    };
+    await expectFallback(files, 'main.js:1:83: this schema is not compiled');
+  });
+
   test('date words, if another module imported them', async () => {
     const { result } = await expectFallback(
       {
@@ -64,7 +75,7 @@ describe('the full library comes with', () => {
   });
 
   test('a comment that asks for it, even under strict', async () => {
-    const code = `// paramguard-full-library: keys are picked out of sight\n${S} ((any) => any.pick('a'))(s);`;
+    const code = `// paramguard-full-library: keys are picked out of sight\n${S} [s].map((any) => any.pick('a')); s.rules;`;
     const built = await bundle({ 'main.js': checking(code) }, { strict: true });
     expect([...built.errors, ...built.warnings]).toEqual([]);
     expect(built.run()).toHaveLength(2);
@@ -80,6 +91,15 @@ describe('it stays out for', () => {
     "import type { Infer } from 'paramguard'; import { validate } from 'paramguard'; type V = typeof validate;",
   ])('%s', async (code) => {
     await expectCompiled({ 'main.ts': checking(`${S}\n${code}`) });
+  });
+});
+
+test('validators keep their date words without it', async () => {
+  const code =
+    "import { validators } from 'paramguard'; const s = schema({ a: { check: () => validators.canBeDate('3 March 2020') } });";
+  expect((await expectCompiled({ 'main.js': checking(code) })).result[0]).toEqual({
+    a: 'abc',
+    b: 7,
   });
 });
 

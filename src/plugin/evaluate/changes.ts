@@ -2,8 +2,8 @@
 // constant, through variables, containers and helpers, until it is only read or is lost from sight.
 import { CALLS, DEFINERS } from '../library.js';
 import { definitionsOf, globalNameOf } from '../source/definitions.js';
-import { moduleOf } from '../source/module.js';
-import { coreNameOf, originOf, usesOf } from '../source/origin.js';
+import { moduleOf, textOf } from '../source/module.js';
+import { coreNameOf, namespacesWith, originOf, usesOf } from '../source/origin.js';
 import { type Binding, bindingOf } from '../source/scopes.js';
 import {
   bare,
@@ -24,6 +24,7 @@ import {
 import { isChangeable } from './contents.js';
 import { anywhereIn, copyOf, Holder, isOriginal, membersOf, RESULT } from './holders.js';
 import { CHANGING_METHOD } from './natives.js';
+import { Refusal } from './refusal.js';
 
 export interface Change {
   readonly node: Node;
@@ -47,7 +48,24 @@ const COLLECTING_METHOD = /^(?:concat|map|flatMap|reduce|filter|find|sort|toSort
 
 const MAX_STEPS = 50_000;
 
-export class ChangeSearch {
+/** The first code that may change the value of a binding, of all the code or that `within` a node. */
+export function changeOf(binding: Binding, value: unknown, within?: Node): Change | undefined {
+  const direct = new ChangeSearch(isReadOnly(binding)).inUsesOf(binding, [value], within);
+  if (direct || within) return direct;
+  // Whole modules go to routers and the like all the time, so only a change in plain sight counts.
+  return first(namespacesWith(binding), ({ node, name }) =>
+    new ChangeSearch(true).from(node, [new Holder([value], name)]),
+  );
+}
+
+export function refusalFor({ name }: Binding, { node, isCertain }: Change): Refusal {
+  const reason = isCertain
+    ? `\`${name}\` is changed by \`${textOf(node)}\``
+    : `\`${name}\` may be changed by \`${textOf(node)}\`; if it is not, freeze it or declare it \`as const\``;
+  return new Refusal(reason, node);
+}
+
+class ChangeSearch {
   readonly #following = new Set<Binding>();
   #steps = 0;
 
@@ -58,7 +76,7 @@ export class ChangeSearch {
     if (!binding || this.#following.has(binding)) return undefined;
     this.#following.add(binding);
     const uses = within ? binding.reads.filter((use) => contains(within, use)) : usesOf(binding);
-    const found = first(uses, (use) => this.#from(use, values));
+    const found = first(uses, (use) => this.from(use, values));
     this.#following.delete(binding);
     return found;
   }
@@ -66,29 +84,29 @@ export class ChangeSearch {
   #lost = (node: Node): Found => (this.isReadOnly ? undefined : { node, isCertain: false });
 
   /** `node` is an expression whose value may be one of `given`. */
-  #from(node: Node, given: unknown[]): Found {
+  from(node: Node, given: unknown[]): Found {
     const values = [...new Set(given)].filter((one) => one instanceof Holder || isChangeable(one));
     if (values.length === 0) return undefined;
     if (++this.#steps > MAX_STEPS) return { node, isCertain: false };
     const parent = parentOf(node);
     switch (parent.type) {
       case 'ConditionalExpression':
-        return parent.test === node ? undefined : this.#from(parent, values);
+        return parent.test === node ? undefined : this.from(parent, values);
       case 'AwaitExpression':
       case 'LogicalExpression':
       case 'SequenceExpression':
-        return this.#from(parent, values);
+        return this.from(parent, values);
       case 'MemberExpression':
         return parent.object === node ? this.#inMember(parent, values) : undefined;
       case 'ArrayExpression':
-        return this.#from(parent, [new Holder(values)]);
+        return this.from(parent, [new Holder(values)]);
       case 'Property':
         if (parent.value !== node) return undefined;
-        return this.#from(parentOf(parent), [new Holder(values, keyOf(parent))]);
+        return this.from(parentOf(parent), [new Holder(values, keyOf(parent))]);
       case 'SpreadElement': {
         const outer = parentOf(parent);
         if (outer.type === 'ArrayExpression' || outer.type === 'ObjectExpression')
-          return this.#from(outer, copyOf(values));
+          return this.from(outer, copyOf(values));
         return this.#asArgument(outer as Invocation, parent, membersOf(values));
       }
       case 'VariableDeclarator':
@@ -96,7 +114,7 @@ export class ChangeSearch {
       case 'AssignmentPattern':
         return this.#into(parent.left, values);
       case 'AssignmentExpression':
-        return this.#into(parent.left, values) ?? this.#from(parent, values);
+        return this.#into(parent.left, values) ?? this.from(parent, values);
       case 'ForOfStatement':
         return this.#into(parent.left, membersOf(values));
       case 'ReturnStatement':
@@ -104,12 +122,12 @@ export class ChangeSearch {
         return this.#asResult(enclosingFunction(node), values);
       case 'CallExpression':
       case 'NewExpression':
-        if (parent.callee === node) return this.#from(parent, membersOf(values, RESULT));
+        if (parent.callee === node) return this.from(parent, membersOf(values, RESULT));
         return this.#asArgument(parent, node, values);
       case 'ExportDefaultDeclaration':
         return this.inUsesOf(defaultExportAt(parent), values);
       default:
-        if (wrappedBy(parent)) return this.#from(parent, values);
+        if (wrappedBy(parent)) return this.from(parent, values);
         return READING_NODE.test(parent.type) ? undefined : this.#lost(parent);
     }
   }
@@ -120,7 +138,7 @@ export class ChangeSearch {
       values.some(isOriginal) ? { node, isCertain: true } : undefined;
     if (isWritten(member)) return changed(parentOf(whole(member)));
     const call = callOf(member);
-    if (!call) return this.#from(member, membersOf(values, key));
+    if (!call) return this.from(member, membersOf(values, key));
     // A method of the user's can reach the object through `this`.
     const isOwnMethod = (one: unknown) =>
       isOriginal(one) && (key === undefined || Object.hasOwn(one as object, key));
@@ -135,7 +153,7 @@ export class ChangeSearch {
         call.arguments.slice(0, 1).filter(() => TAKES_CALLBACK.test(key ?? '')),
         inCallback,
       ) ??
-      (ASKING_METHOD.test(key ?? '') ? undefined : this.#from(call, resultOfMethod(key, values)))
+      (ASKING_METHOD.test(key ?? '') ? undefined : this.from(call, resultOfMethod(key, values)))
     );
   }
 
@@ -179,39 +197,37 @@ export class ChangeSearch {
     if (!fn) return undefined;
     const giver = [new Holder(values, RESULT)];
     const parent = parentOf(fn);
-    if (parent.type === 'Property' && parent.kind === 'get') return this.#from(fn, values);
+    if (parent.type === 'Property' && parent.kind === 'get') return this.from(fn, values);
     return fn.type === 'FunctionDeclaration' && fn.id
       ? this.inUsesOf(bindingOf(fn.id), giver)
-      : this.#from(fn, giver);
+      : this.from(fn, giver);
   }
 
   #asArgument(call: Invocation, arg: Node, values: unknown[]): Found {
     const args: Node[] = call.arguments;
     const position = args.indexOf(arg);
     if (originOf(call.callee)?.kind === 'library') {
-      return DEFINERS.includes(coreNameOf(call.callee) ?? '')
-        ? this.#from(call, values)
-        : undefined;
+      return DEFINERS.includes(coreNameOf(call.callee) ?? '') ? this.from(call, values) : undefined;
     }
     const name = globalNameOf(call.callee) ?? '';
     if (READING_FUNCTION.test(name)) return undefined;
-    if (name === 'Object.freeze') return this.#from(call, values);
+    if (name === 'Object.freeze') return this.from(call, values);
     if (COPYING_FUNCTION.test(name)) {
       const inside = anywhereIn(membersOf(values));
       const mapper = position === 0 && args[1];
       return (
         (mapper ? this.#toFunction(mapper, () => inside, call) : undefined) ??
-        this.#from(call, [new Holder(inside, undefined, true)])
+        this.from(call, [new Holder(inside, undefined, true)])
       );
     }
     if (CHANGING_FUNCTION.test(name)) {
       if (position === 0)
-        return values.some(isOriginal) ? { node: call, isCertain: true } : this.#from(call, values);
+        return values.some(isOriginal) ? { node: call, isCertain: true } : this.from(call, values);
       const target = bare(args[0] as Node);
       const copy = copyOf(values);
       return (
         (target.type === 'ObjectExpression' ? undefined : this.#storedIn(target, copy)) ??
-        this.#from(call, copy)
+        this.from(call, copy)
       );
     }
     const callee = bare(call.callee);
@@ -231,7 +247,7 @@ export class ChangeSearch {
         return this.#storedIn(callee.object, values);
       const isSeed = method === 'reduce' && values.some(isOriginal);
       if (COLLECTING_METHOD.test(method) && !isSeed)
-        return this.#from(call, [new Holder(values, undefined, true)]);
+        return this.from(call, [new Holder(values, undefined, true)]);
     }
     const isExact = !args.slice(0, position + 1).some(({ type }) => type === 'SpreadElement');
     return this.#toFunction(
@@ -304,7 +320,7 @@ function defaultExportAt(node: Node): Binding | undefined {
 }
 
 /** Whether TypeScript stops programs from changing this constant's contents. */
-export function isReadOnly({ declaration }: Binding): boolean {
+function isReadOnly({ declaration }: Binding): boolean {
   if (declaration.type === 'TSEnumDeclaration') return true;
   let node: Node | null | undefined =
     declaration.type === 'VariableDeclarator'

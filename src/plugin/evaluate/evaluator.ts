@@ -7,7 +7,7 @@ import { type Module, moduleOf, textOf } from '../source/module.js';
 import { exportNamesOf, exportOf, type Origin, originOf } from '../source/origin.js';
 import { type Binding, bindingOf } from '../source/scopes.js';
 import { type FunctionNode, type Node, type NodeOf, parentOf } from '../source/syntax.js';
-import { ChangeSearch, isReadOnly } from './changes.js';
+import { changeOf, refusalFor } from './changes.js';
 import { everythingIn, isChangeable, isData } from './contents.js';
 import { evaluateExpression } from './expressions.js';
 import type { Frame, Machine, MaybeFrame } from './machine.js';
@@ -70,15 +70,11 @@ export class Evaluator implements Machine {
   }
 
   evaluate(node: Node, frame: MaybeFrame): unknown {
-    this.#step(node);
+    if (++this.#steps > MAX_STEPS) refuse(node, 'takes too long to work out');
     // One schema for a call, however it is reached: rules that hold themselves depend on that.
     if (!frame && makerOf(node))
       return this.#once(node, node, () => this.#evaluateAnew(node, frame));
     return this.#evaluateAnew(node, frame);
-  }
-
-  #step(at: Node | undefined): void {
-    if (++this.#steps > MAX_STEPS && at) refuse(at, 'takes too long to work out');
   }
 
   #evaluateAnew(node: Node, frame: MaybeFrame): unknown {
@@ -270,7 +266,7 @@ export class Evaluator implements Machine {
     return callNative(fn, receiver, args, at, this);
   }
 
-  isClosure = (value: unknown) => this.#closures.has(value as object);
+  canCall = (value: unknown) => this.#closures.get(value as object)?.fn.async === false;
 
   closure(fn: FunctionNode, frame: MaybeFrame): unknown {
     const run = (args: unknown[]) => {
@@ -299,12 +295,7 @@ function frameWith(binding: Binding, innermost: MaybeFrame): MaybeFrame {
   return frame;
 }
 
-export function refuseIfChanged(binding: Binding, value: unknown, within?: Node): void {
-  const change = new ChangeSearch(isReadOnly(binding)).inUsesOf(binding, [value], within);
-  if (!change) return;
-  const [name, code] = [binding.name, textOf(change.node)];
-  const reason = change.isCertain
-    ? `\`${name}\` is changed by \`${code}\``
-    : `\`${name}\` may be changed by \`${code}\`; if it is not, freeze it or declare it \`as const\``;
-  throw new Refusal(reason, change.node);
+function refuseIfChanged(binding: Binding, value: unknown, within?: Node): void {
+  const change = changeOf(binding, value, within);
+  if (change) throw refusalFor(binding, change);
 }

@@ -72,7 +72,8 @@ export const hasFixedText = (value: unknown): boolean =>
     : Object(value) !== value || value instanceof RegExp;
 
 interface Caller {
-  isClosure(value: unknown): boolean;
+  /** Whether this is a function of the user's that can be evaluated. */
+  canCall(value: unknown): boolean;
   checkWritable(object: unknown, at: Node): void;
 }
 
@@ -89,7 +90,7 @@ export function callNative(
   // Such a pattern remembers where it last matched.
   if (receiver instanceof RegExp && (receiver.global || receiver.sticky)) refuse(at, NOT_CONSTANT);
   const callbacks = args.filter((arg) => typeof arg === 'function');
-  if (!callbacks.every((one) => caller.isClosure(one) || PURE.has(one))) refuse(at, NOT_CONSTANT);
+  if (!callbacks.every((one) => caller.canCall(one) || PURE.has(one))) refuse(at, NOT_CONSTANT);
   const hasDate = [receiver, ...args].flat(Infinity).some((one) => one instanceof Date);
   if (hasDate && [fn, ...callbacks].some((one) => CONVERTING.has(one))) refuse(at, NOT_CONSTANT);
   return Reflect.apply(fn as () => unknown, receiver, args);

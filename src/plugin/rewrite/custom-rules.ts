@@ -5,8 +5,8 @@ import type { Evaluator, Session } from '../evaluate/evaluator.js';
 import { Mistake, Refusal } from '../evaluate/refusal.js';
 import { type Finding, fallback } from '../findings.js';
 import { type Module, textOf } from '../source/module.js';
-import { coreNameOf } from '../source/origin.js';
-import type { Call, Node } from '../source/syntax.js';
+import { coreNameOf, importUsesOf } from '../source/origin.js';
+import { type Call, callOf } from '../source/syntax.js';
 
 export interface CustomRules {
   /** Each name that is added. One that cannot be compiled comes with the reason. */
@@ -16,11 +16,19 @@ export interface CustomRules {
   readonly findings: Finding[];
 }
 
-export const additionsIn = ({ nodes }: Module): Call[] =>
-  nodes.filter(
-    (node): node is Call =>
-      node.type === 'CallExpression' && coreNameOf(node.callee) === 'addValidator',
-  );
+const additions = new WeakMap<Module, Call[]>();
+
+/** A module's calls of `addValidator`. They are kept, since each module with schemas asks for all. */
+export function additionsIn(module: Module): Call[] {
+  const calls =
+    additions.get(module) ??
+    importUsesOf(module).flatMap(
+      (use) => (coreNameOf(use) === 'addValidator' && callOf(use)) || [],
+    );
+  // Before it is linked, a module cannot tell what its imports are.
+  if (module.targets) additions.set(module, calls);
+  return calls;
+}
 
 const isBuiltIn = (name: string) => Object.hasOwn(BUILT_IN_RULES, name) || FIELD_KEYS.has(name);
 
@@ -56,7 +64,7 @@ export function registerRules(
   for (const call of calls) {
     let name: string | undefined;
     try {
-      name = evaluator.valueOf(call.arguments[0] ?? (call as Node)) as string;
+      name = evaluator.valueOf(call.arguments[0] ?? call) as string;
       register(call, name);
     } catch (error) {
       if (error instanceof Mistake)

@@ -11,8 +11,8 @@ export interface Edits {
   readonly prefix: string;
   readonly needsFullLibrary: boolean;
   readonly usesEvents: boolean;
-  /** Whether the program imports `paramguard` anywhere. */
-  readonly dateWords: boolean;
+  /** Other modules now import the lite entry, so one that needs the parser for dates must bring it. */
+  readonly needsDateParser: boolean;
 }
 
 export function freePrefix({ code }: Module): string {
@@ -22,7 +22,7 @@ export function freePrefix({ code }: Module): string {
 }
 
 export function edited(module: Module, edits: Edits, { MagicString }: Tools) {
-  const { sites, prefix, needsFullLibrary } = edits;
+  const { sites, prefix } = edits;
   const text = new MagicString(module.code);
 
   for (const site of sites) {
@@ -39,8 +39,7 @@ export function edited(module: Module, edits: Edits, { MagicString }: Tools) {
 
   for (const { specifier, node, isStatic } of module.requests) {
     const source = sourceIn(node) as Node;
-    if (specifier === MAIN && isStatic && !needsFullLibrary)
-      text.update(source.start, source.end, `'${LITE}'`);
+    if (specifier === MAIN && isStatic) text.update(source.start, source.end, `'${LITE}'`);
   }
 
   const lead = leadOf(module, edits);
@@ -60,23 +59,19 @@ function isHeadOfChain(call: Node, sites: readonly Site[]): boolean {
 }
 
 /** The imports and calls that go before the module's own code. */
-function leadOf(module: Module, { sites, prefix, needsFullLibrary, usesEvents, dateWords }: Edits) {
+function leadOf(module: Module, edits: Edits): string {
+  const { sites, prefix, needsFullLibrary, usesEvents, needsDateParser } = edits;
   const setUp = needsFullLibrary ? ['useFullLibrary'] : usesEvents ? ['useSchemaEvents'] : [];
-  const names = new Set([
-    ...setUp,
-    ...sites.flatMap(({ imports }) => ['compiledSchema', ...imports]),
-  ]);
-  if (names.size === 0) return '';
+  const names = [
+    ...new Set([...setUp, ...sites.flatMap(({ imports }) => ['compiledSchema', ...imports])]),
+  ];
   const isCommonJs = !module.isEsm && /\b(?:require|exports)\b/.test(module.code);
-  const list = [...names]
+  const list = names
     .map((name) => `${name}${isCommonJs ? ':' : ' as'} ${prefix}${name}`)
     .join(', ');
-  return [
-    // Other modules now import the lite entry, so this one must bring the parser for dates.
-    needsFullLibrary && dateWords ? (isCommonJs ? `require('${MAIN}');` : `import '${MAIN}';`) : '',
-    isCommonJs
-      ? `const { ${list} } = require('${COMPILED}');`
-      : `import { ${list} } from '${COMPILED}';`,
-    ...setUp.map((name) => `${prefix}${name}();`),
-  ].join('');
+  const [parser, imports] = isCommonJs
+    ? [`require('${MAIN}');`, `const { ${list} } = require('${COMPILED}');`]
+    : [`import '${MAIN}';`, `import { ${list} } from '${COMPILED}';`];
+  const calls = setUp.map((name) => `${prefix}${name}();`);
+  return [needsDateParser ? parser : '', list && imports, ...calls].join('');
 }

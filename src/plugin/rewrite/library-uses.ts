@@ -1,6 +1,13 @@
 // How a module uses the library's exports, apart from making schemas.
 import { type Finding, fallback } from '../findings.js';
-import { isCoreEntry, isLibrary, isLightEntry, LIGHT_NAMES, MAKERS } from '../library.js';
+import {
+  DATE_READING_NAMES,
+  isCoreEntry,
+  isLibrary,
+  isLightEntry,
+  LIGHT_NAMES,
+  MAKERS,
+} from '../library.js';
 import { type Module, textOf } from '../source/module.js';
 import { exportNamesOf, exportOf, importUsesOf, type Origin, originOf } from '../source/origin.js';
 import { callOf, type Node, parentOf } from '../source/syntax.js';
@@ -15,11 +22,13 @@ export interface LibraryUses {
   readonly findings: Finding[];
   /** Set if `addValidator` may be called out of sight. */
   readonly mayAddRules: boolean;
+  readonly mayReadDates: boolean;
 }
 
 export function libraryUsesOf(module: Module): LibraryUses {
   const found = new Map<string, Finding>();
   let mayAddRules = false;
+  let mayReadDates = false;
   const note = (node: Node, text: string, isOpaque = false) => {
     if (!found.has(text)) found.set(text, fallback(node, text));
     mayAddRules ||= isOpaque;
@@ -45,10 +54,10 @@ export function libraryUsesOf(module: Module): LibraryUses {
     else if (name === 'addValidator' || MAKERS.includes(name)) {
       if (!callOf(use))
         note(use, `\`${name}\` is passed on instead of called`, name === 'addValidator');
-    } else if (!LIGHT_NAMES.includes(name))
-      note(use, `\`${name}\` works only with the full library`);
+    } else if (DATE_READING_NAMES.includes(name)) mayReadDates = true;
+    else if (!LIGHT_NAMES.includes(name)) note(use, `\`${name}\` works only with the full library`);
   }
-  return { findings: [...found.values()], mayAddRules };
+  return { findings: [...found.values()], mayAddRules, mayReadDates };
 }
 
 const isCore = (origin: Origin | undefined) =>

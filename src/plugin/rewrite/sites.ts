@@ -51,8 +51,10 @@ export function compileSites(module: Module, { evaluator, session, rules, option
       if (error instanceof Mistake) findings.push(...findingsOf(error, rules));
       else if (error instanceof Refusal)
         findings.push(notCompiled(error.site ?? call, error.message, error.node));
-      else if (error instanceof NotCompilable) findings.push(notCompiled(call, error.message));
-      else throw error;
+      else
+        findings.push(
+          notCompiled(call, error instanceof NotCompilable ? error.message : `${error}`),
+        );
     }
   }
   return { sites, findings };

@@ -1,10 +1,11 @@
 // What an expression may stand for, found without evaluating anything.
 import { DERIVERS, MAKERS } from '../library.js';
 import { moduleOf } from './module.js';
-import { coreNameOf, originOf } from './origin.js';
+import { coreNameOf, exportNamesOf, exportOf, moduleGivenBy, originOf, usesOf } from './origin.js';
 import { type Binding, bindingOf } from './scopes.js';
 import {
   bare,
+  callOf,
   contains,
   enclosingFunction,
   type FunctionNode,
@@ -24,7 +25,9 @@ export function definitionsOf(expression: Node, known = new Map<Node, Node[]>())
     known.set(node, []);
     const trace = (one: Node) => definitionsOf(one, known);
     const earlier = stepBack(node, trace);
-    known.set(node, earlier.length > 0 ? [...new Set(earlier.flatMap(trace))] : [node]);
+    // A parameter may have callers that are out of sight.
+    const isOpen = earlier.length === 0 || bindingOf(node)?.kind === 'other';
+    known.set(node, [...new Set(earlier.flatMap(trace)), ...(isOpen ? [node] : [])]);
   }
   return known.get(node) as Node[];
 }
@@ -35,10 +38,14 @@ function stepBack(node: Node, trace: (node: Node) => Node[]): Node[] {
   switch (node.type) {
     case 'ConditionalExpression':
       return [node.consequent, node.alternate];
+    case 'AwaitExpression':
+      return [node.argument];
     case 'LogicalExpression':
       return [node.left, node.right];
     case 'MemberExpression':
-      return membersIn(node.object, keyOf(node), trace);
+      return node.object.type === 'ThisExpression'
+        ? classFieldsFor(node)
+        : membersIn(node.object, keyOf(node), trace);
     case 'CallExpression':
       return trace(node.callee).filter(isFunctionNode).flatMap(resultsOf);
     default:
@@ -50,6 +57,7 @@ function valuesGivenTo(binding: Binding, trace: (node: Node) => Node[]): Node[] 
   const { declaration, kind, writes } = binding;
   if (declaration.type === 'ExportDefaultDeclaration') return [declaration.declaration];
   if (kind === 'definition') return [declaration];
+  if (isFunctionNode(declaration)) return argumentsFor(binding, declaration);
   const assigned = writes.flatMap((name) => {
     const parent = parentOf(whole(name));
     return parent.type === 'AssignmentExpression' ? parent.right : [];
@@ -64,6 +72,15 @@ function valuesGivenTo(binding: Binding, trace: (node: Node) => Node[]): Node[] 
 
 function membersIn(object: Node, key: string | undefined, trace: (node: Node) => Node[]): Node[] {
   return trace(object).flatMap((holder): Node[] => {
+    const module = moduleGivenBy(holder);
+    if (module) {
+      const origins = (key === undefined ? exportNamesOf(module) : [key]).map((name) =>
+        exportOf(module, name),
+      );
+      return origins.flatMap((one) =>
+        one?.kind === 'binding' ? valuesGivenTo(one.binding, trace) : [],
+      );
+    }
     if (holder.type === 'ArrayExpression') return holder.elements.filter((one) => one !== null);
     if (holder.type === 'CallExpression' && globalNameOf(holder.callee) === 'Object.freeze') {
       return holder.arguments.flatMap((frozen) => membersIn(frozen, key, trace));
@@ -74,6 +91,25 @@ function membersIn(object: Node, key: string | undefined, trace: (node: Node) =>
       return key === undefined || (keyOf(one) ?? key) === key ? one.value : [];
     });
   });
+}
+
+/** What the calls of a function give for one of its parameters. */
+function argumentsFor(parameter: Binding, fn: FunctionNode): Node[] {
+  const index = fn.params.findIndex((param) => bindingOf(param) === parameter);
+  const holder = fn.type === 'FunctionDeclaration' ? fn : parentOf(whole(fn));
+  const named = 'id' in holder && holder.id ? bindingOf(holder.id) : undefined;
+  return (named ? usesOf(named) : [fn]).flatMap((use) => callOf(use)?.arguments[index] ?? []);
+}
+
+/** The first values of the fields that `this.name` may be. */
+function classFieldsFor(member: Node): Node[] {
+  let body: Node | null | undefined = member;
+  while (body && body.type !== 'ClassBody') body = body.parent;
+  return (body?.body ?? []).flatMap((field) =>
+    field.type === 'PropertyDefinition' && keyOf(field) === keyOf(member)
+      ? (field.value ?? [])
+      : [],
+  );
 }
 
 function resultsOf(fn: FunctionNode): Node[] {

@@ -8,7 +8,7 @@ import { Packages } from './packages.js';
 /** The bundler's resolver. It gives `undefined` for what is external or not found. */
 export type Resolve = (specifier: string, importer: string) => Promise<string | undefined>;
 
-export const SCRIPT = /\.[cm]?[jt]sx?$/;
+const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 export class Graph {
   readonly packages = new Packages();
@@ -51,6 +51,8 @@ export class Graph {
     await visit(start);
     for (const module of reached) this.#explored.add(module);
   }
+
+  isExplored = (module: Module) => this.#explored.has(module);
 
   mayUseLibrary = ({ file, code }: Module) => this.packages.mayUseLibrary(file, () => code);
 

@@ -1,3 +1,4 @@
+import { MAIN } from '../library.js';
 import type { Tools } from '../tools.js';
 import { type Binding, bindingOf, readScopes } from './scopes.js';
 import { bare, literalText, type Node, nameOf, namesIn } from './syntax.js';
@@ -92,6 +93,9 @@ export class Module {
   /** TypeScript drops an import whose names are all used as types. */
   #isErased(node: Node): boolean {
     if (node.type !== 'ImportDeclaration' || !/\.[cm]?tsx?$/.test(this.file)) return false;
+    // Under `verbatimModuleSyntax`, `import { type A }` still loads the parser for dates.
+    const isMarked = (one: Node) => one.type === 'ImportSpecifier' && one.importKind === 'type';
+    if (node.source.value === MAIN && node.specifiers.some(isMarked)) return false;
     const isUsed = ({ local }: { local: Node }) => bindingOf(local)?.reads.length;
     return node.specifiers.length > 0 && !node.specifiers.some(isUsed);
   }

@@ -2,7 +2,16 @@
 import { isCoreEntry, isCoreName, isLibrary } from '../library.js';
 import { type Imported, type Module, moduleOf } from './module.js';
 import { type Binding, bindingOf } from './scopes.js';
-import { bare, keyOf, memberOf, type Node, type NodeOf, nameOf, parentOf } from './syntax.js';
+import {
+  bare,
+  keyOf,
+  literalText,
+  memberOf,
+  type Node,
+  type NodeOf,
+  nameOf,
+  parentOf,
+} from './syntax.js';
 
 export type Origin =
   | { readonly kind: 'binding'; readonly binding: Binding }
@@ -91,19 +100,48 @@ export function importUsesOf(module: Module): Node[] {
   return module.imports.flatMap(({ reads }) => reads.map(widest));
 }
 
-/** Every expression in the graph that reads a binding. */
-export function usesOf(binding: Binding): Node[] {
+/** The modules that can import a binding. */
+function usersOf(binding: Binding): Module[] {
   const home = moduleOf(binding.declaration);
-  if (![...home.exports.values()].includes(binding)) return binding.reads;
-  const users = new Set(home.importers);
+  const users = new Set([...home.exports.values()].includes(binding) ? home.importers : []);
   for (const user of users) {
     if (passesImportsOn(user)) for (const next of user.importers) users.add(next);
   }
-  const isOurs = (use: Node) => {
-    const origin = originOf(use);
-    return origin?.kind === 'binding' && origin.binding === binding;
-  };
-  return [...binding.reads, ...[...users].flatMap(importUsesOf).filter(isOurs)];
+  return [...users];
+}
+
+const leadsTo = (origin: Origin | undefined, binding: Binding) =>
+  origin?.kind === 'binding' && origin.binding === binding;
+
+/** Every expression in the graph that reads a binding. */
+export const usesOf = (binding: Binding): Node[] => [
+  ...binding.reads,
+  ...usersOf(binding)
+    .flatMap(importUsesOf)
+    .filter((use) => leadsTo(originOf(use), binding)),
+];
+
+/** The module that a namespace's name or a call of `import` gives. */
+export function moduleGivenBy(node: Node): Module | undefined {
+  if (node.type === 'ImportExpression')
+    return moduleOf(node).targets?.get(literalText(node.source) ?? '');
+  const origin = originOf(node);
+  return origin?.kind === 'namespace' ? origin.module : undefined;
+}
+
+/** Every expression that gives a whole module with this binding in it, and the name that it has there. */
+export function namespacesWith(binding: Binding): { node: Node; name: string }[] {
+  const candidates = usersOf(binding).flatMap((user) => [
+    ...importUsesOf(user),
+    ...user.requests.map(({ node }) => node),
+  ]);
+  return candidates.flatMap((node) => {
+    const module = moduleGivenBy(node);
+    const names = module
+      ? exportNamesOf(module).filter((name) => leadsTo(exportOf(module, name), binding))
+      : [];
+    return names.map((name) => ({ node, name }));
+  });
 }
 
 const passesImportsOn = ({ stars, exports }: Module) =>

@@ -65,8 +65,10 @@ export const nameOf = (node: Node) => (node.type === 'Identifier' ? node.name : 
 
 /** The key of a member expression or a property, if it is written out. */
 export function keyOf(node: Node): string | undefined {
-  if (node.type !== 'MemberExpression' && node.type !== 'Property') return undefined;
-  const key = node.type === 'Property' ? node.key : node.property;
+  if (!('computed' in node)) return undefined;
+  const key =
+    (node.type === 'MemberExpression' ? node.property : (node as { key?: Node }).key) ?? node;
+  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
   return node.computed ? literalText(key) : nameOf(key);
 }
 

@@ -1,0 +1,3 @@
+import { schema } from 'paramguard/lite';
+
+console.log(schema({ n: { requierd: true } }));
