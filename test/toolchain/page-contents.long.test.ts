@@ -63,7 +63,7 @@ const pageOf = (rules: string, before = '') =>
   `import { addLocale, addValidator, schema, setMessage } from 'paramguard';
   ${before}
   const rules = schema({ a: ${rules} });
-  globalThis.page = { validate: rules.safeValidate, standard: rules['~standard'].validate };`;
+  globalThis.page = { safeValidate: rules.safeValidate, '~standard': rules['~standard'] };`;
 
 test('a compiled page holds only the rules, phrases and wording that it needs', async () => {
   const rules = `{ fields: {
@@ -161,20 +161,22 @@ function formOf(...entries: [string, string | Blob][]) {
   return form;
 }
 
-const INPUTS = [
+const DATA = [
   ...[...TEXTS, ...VALUES, new Blob(['long'])].map((a) => ({ a, other: 1 })),
-  ...TEXTS.map((text) => formOf(['a', text])),
-  formOf(['a', '1'], ['a', '2']),
-  formOf(['a', '1'], ['a.b', '2']),
   'no object',
 ];
 
-function wordsOf({ validate, standard }, options?: object) {
-  return INPUTS.map((input) => [
-    validate(input, options).failures.map(({ message }) => message),
-    standard(input).issues,
+const FORMS = [
+  ...TEXTS.map((text) => formOf(['a', text])),
+  formOf(['a', '1'], ['a', '2']),
+  formOf(['a', '1'], ['a.b', '2']),
+];
+
+const wordsOf = (schema, inputs: unknown[]) =>
+  inputs.map((input) => [
+    schema.safeValidate(input).failures.map(({ message }) => message),
+    schema['~standard'].validate(input).issues,
   ]);
-}
 
 function run(code: string) {
   runInThisContext(code);
@@ -183,11 +185,12 @@ function run(code: string) {
 
 // A page for each, since any other field could bring what this one lacks.
 test.each(FIELDS)('a page of only %s has the words for its failures', async (rules) => {
-  const { safeValidate, '~standard': standard } = library.schema({
-    a: runInThisContext(`(${rules})`),
-  });
-  const expected = wordsOf({ validate: safeValidate, standard: standard.validate });
-  expect(wordsOf(run(await compiled(pageOf(rules))))).toEqual(expected);
+  const full = library.schema({ a: runInThisContext(`(${rules})`) });
+  const [plain, withForms] = await Promise.all(
+    [false, true].map((forms) => compiled(pageOf(rules), forms)),
+  );
+  expect(wordsOf(run(plain), DATA)).toEqual(wordsOf(full, DATA));
+  expect(wordsOf(run(withForms), FORMS)).toEqual(wordsOf(full, FORMS));
 });
 
 test('a compiled page follows the messages, locales and rules that it adds', async () => {
@@ -196,8 +199,8 @@ test('a compiled page follows the messages, locales and rules that it adds', asy
     setMessage('maxLength', '{label} is over {arg}');
     addValidator('never', () => false, { message: '{label} is not {arg}' });`;
   const rules = "{ includedIn: ['b', 'c'], minLength: 2, maxLength: 0, never: [new Date(0)] }";
-  const { validate } = run(await compiled(pageOf(rules, before)));
-  expect(validate({ a: 'a' }, { locale: 'de' }).fullMessages.a).toEqual([
+  const { safeValidate } = run(await compiled(pageOf(rules, before)));
+  expect(safeValidate({ a: 'a' }, { locale: 'de' }).fullMessages.a).toEqual([
     'a muss einer dieser Werte sein: b oder c',
     'a muss mindestens 2 Zeichen lang sein',
     'a is over 0',
