@@ -28,7 +28,7 @@ const development = { plugins: [standIns('browser', 'portable')] };
 const production = {
   plugins: [
     standIns('production', 'browser', 'portable'),
-    rewriting(...withoutProse, ...leanRules, noShortcuts, phrasesByUse),
+    rewriting(withoutProse, ...leanRules, noShortcuts, phrasesByUse),
   ],
   // `noShortcuts` leaves conditions that are always false.
   logOverride: { 'suspicious-logical-operator': 'silent' },

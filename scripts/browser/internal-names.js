@@ -2,6 +2,7 @@
 // A name belongs here only if, everywhere in src/, it is never read from or shown to a program or
 // another library, and never reached through text, as in `object[name]` or an SQL column.
 export const INTERNAL_NAMES = `
+  engine expanded fallback loop moment
   categoryOf joinChoices mistakeWithin
   afterGate answer areAsSent aside ask askAt askedFor askers beside bindingsFor blanks branch
   callbacks callOf calls callValues capacity cellAt checkAsKnown checkAsLatest choices choicesIn

@@ -1,8 +1,11 @@
+import { SHORTCUTS } from '../values/shortcuts.js';
+
 /** The step of `tags[]`: the next member of a list. */
 export const APPEND = '';
 
 /** Where the first `.`, `[` or `]` is, or -1. On a short key, a loop is quicker than a pattern. */
 export function markIn(key: string): number {
+  if (!SHORTCUTS) return key.search(/[.[\]]/);
   for (let at = 0; at < key.length; at++) {
     const code = key.charCodeAt(at);
     if (code === 46 || code === 91 || code === 93) return at;

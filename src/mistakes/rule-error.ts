@@ -15,7 +15,7 @@ export class RuleError extends Error {
 
 /**
  * Says that `subject` was given something other than what it takes. In the production build for
- * browsers, `expected` is empty.
+ * browsers, the checks of arguments have no words for `expected`.
  */
 export function wrongArgument(subject: string, expected: string, given: unknown): string {
   const shown = typeof given === 'string' ? `"${describe(given)}"` : describe(given);

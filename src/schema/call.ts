@@ -102,9 +102,9 @@ function checkData(
   areAsGiven: boolean,
 ): Ending {
   const bindings =
-    schema || !SHORTCUTS
-      ? undefined
-      : settings.registries.templates.recognise(rules as Fields, settings.codegen);
+    SHORTCUTS && !schema
+      ? settings.registries.templates.recognise(rules as Fields, settings.codegen)
+      : undefined;
   const template = bindings?.template as Template | undefined;
   const owner = schema ?? template;
   if (!owner)

@@ -34,7 +34,7 @@ export class CompiledSchema implements SchemaSource, SchemaInVerdict {
     readonly registries: Engine,
     readonly audience = new Audience(),
   ) {
-    this.plans = new Plans(rules, WARM_UP.schemaCalls);
+    this.plans = new Plans(rules, SHORTCUTS ? WARM_UP.schemaCalls : 0);
   }
 
   check(data: unknown, options: unknown): CallResult {

@@ -1,5 +1,6 @@
 import { revision } from '../registry/revision.js';
 import { type Fields, listOf } from '../values/kinds.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import type { Answers, GeneratedCall, Matched, Way } from './generate/generated.js';
 import { generator } from './generate/generator.js';
 import type { Lowering } from './lower/lowering.js';
@@ -65,7 +66,7 @@ export class Plans {
   get lowering(): Lowering {
     if (this.#revision !== revision.ofCode || this.#lowering.isFull) {
       // What outgrew one lowering may outgrow the next, before its code has repaid its making.
-      if (this.#revision === revision.ofCode) this.#callsBeforeCode ||= WARM_UP.calls;
+      if (SHORTCUTS && this.#revision === revision.ofCode) this.#callsBeforeCode ||= WARM_UP.calls;
       this.#revision = revision.ofCode;
       this.#lowering = new RulesLowering(true);
       this.#plans = [];

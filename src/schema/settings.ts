@@ -15,6 +15,7 @@ import {
 import { isDateLocale, isNumberLocale, isTimeZone } from '../mistakes/intl-arguments.js';
 import { checkOptions } from '../mistakes/options.js';
 import { type Fields, isObject, isValidDate } from '../values/kinds.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import { isMeta } from './meta.js';
 import type { Registries } from './registries.js';
 import { copyOfSettings } from './settings-copy.js';
@@ -150,7 +151,7 @@ export function derive<Cause extends object>(
   const known = base.derived?.get(cause);
   if (known) return known;
   const values = base.callValues;
-  if (!values) return keep(base, cause, make(base, cause));
+  if (!SHORTCUTS || !values) return keep(base, cause, make(base, cause));
   const lasting = derive(values.lasting, cause, make);
   const { deps, signal, now, context } = values;
   const settings = withCallValues({ lasting, recent: undefined, deps, signal, now, context });

@@ -1,6 +1,7 @@
 import { type Content, hashOf, inOrder, ownPart, type Parts, partsOf } from './content.js';
 import { LargeMap } from './large-map.js';
 import { type Refusal, tooDeep } from './refusal.js';
+import { SHORTCUTS } from './shortcuts.js';
 
 const TOO_DEEP = -1;
 /** Whatever `maxDepth` is, since getters can make new objects for ever. */
@@ -170,7 +171,8 @@ export function equalsAny(
 
 function hasEqualContent(value: object, candidates: Iterable<unknown>, maxDepth: number) {
   const composites =
-    (candidates as Partial<IndexedChoices>)[ALIKE]?.(value) ?? [...candidates].filter(isComposite);
+    (SHORTCUTS && (candidates as Partial<IndexedChoices>)[ALIKE]?.(value)) ||
+    [...candidates].filter(isComposite);
   if (composites.length === 0) return false;
   const fingerprints = new Fingerprints(maxDepth);
   const wanted = fingerprints.of(value);

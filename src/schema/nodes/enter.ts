@@ -1,3 +1,4 @@
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { type Code, js } from '../run/code.js';
 import { CALLS_USER, ENTERS, may } from '../run/facts.js';
 import { Lazy, Node } from '../run/node.js';
@@ -76,7 +77,10 @@ export class Enter extends Node {
       if (run.contest) return run.contest.recall(node as never, inside as never, run);
       const { runLong } = run.call;
       const isLong =
-        runLong && node.kind === 'list' && (value as unknown[]).length >= WARM_UP.members;
+        SHORTCUTS &&
+        runLong &&
+        node.kind === 'list' &&
+        (value as unknown[]).length >= WARM_UP.members;
       return isLong && !run.isTrial && !place.notes?.beside
         ? runLong(node as never, inside as never, run)
         : node.check(value, inside, undefined, run);

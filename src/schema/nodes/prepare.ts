@@ -5,6 +5,7 @@ import { isBlankText } from '../../values/blank.js';
 import { copyData } from '../../values/copy.js';
 import { isMissing } from '../../values/kinds.js';
 import { Refusal } from '../../values/refusal.js';
+import { SHORTCUTS } from '../../values/shortcuts.js';
 import { isValidationError, type ValidationError } from '../errors/validation-error.js';
 import { type Code, js } from '../run/code.js';
 import { ASKS_USER, CHANGES, PREPARES, READS_SIBLINGS, WATCHES } from '../run/facts.js';
@@ -193,7 +194,7 @@ export class Prepared extends ValueNode implements Reader {
       inner.voice,
       undefined,
     );
-    this.leaf = inner.leaf;
+    if (SHORTCUTS) this.leaf = inner.leaf;
   }
 
   override parts(): readonly Node[] {
