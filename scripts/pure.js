@@ -31,9 +31,8 @@ function partsOf(node) {
   if (ts.isObjectLiteralExpression(node)) return node.properties;
   if (ts.isShorthandPropertyAssignment(node)) return [];
   if (ts.isPropertyAssignment(node) && hasPlainName(node)) return [node.initializer];
-  if (ts.isClassExpression(node) && node.members.every(isInert)) {
-    return node.heritageClauses?.[0].types.map(({ expression }) => expression) ?? [];
-  }
+  // webpack suspects a class that extends an imported one.
+  if (ts.isClassExpression(node) && !node.heritageClauses && node.members.every(isInert)) return [];
   return undefined;
 }
 

@@ -46,6 +46,8 @@ export class Build {
     const isNew = !graph.isExplored(module) || module.importers.size === 0;
     await graph.explore(module, resolve);
 
+    if (!graph.usesLibrary(module)) return { isNeededAgain: isNew };
+
     let analysis: ReturnType<typeof analyse>;
     // Packages are read only as far as the rules turn out to need them.
     do analysis = analyse(module, graph, this.settings.forms);

@@ -49,6 +49,18 @@ describe('a call is compiled', () => {
       'nested',
       `const inner = schema({ x: { check: (x) => x > 1 || 'low' } }); const s = schema({ c: inner, d: { with: inner } });`,
     ],
+    [
+      'from a map',
+      `const all = new Map([['k', schema(${RULES})]]); const s = all.get('k').partial().omit('a');`,
+    ],
+    [
+      'with other options',
+      "const base = schema({ a: { contexts: { edit: { check: () => 'no' } } } }); const s = schema(base, { context: 'edit' });",
+    ],
+    [
+      'inside another and in a callback',
+      'const inner = schema({ x: { min: 1 } }); const s = schema({ c: inner, d: { check: (d) => inner.is(d) } });',
+    ],
     ['recursive', `const s = schema({ a: { minLength: 5 }, c: { fields: () => s } });`],
   ])('%s', async (_, code) => {
     await expectCompiled({

@@ -37,6 +37,8 @@ describe('the full library comes with', () => {
     ["((key) => s.pick(key))('a');", '`key` is a parameter'],
     ["function only(any) { return any.pick('a'); } only(s);", '`any` is a parameter'],
     ['new (class { #s = s; part = this.#s.partial(); })();', '`this` is only known'],
+    ["[s].map((any) => any.omit('a'));", '`any` may be a schema'],
+    ['const Form = ({ of }) => of.partial(); [{ of: s }].map(Form);', '`of` may be a schema'],
     ["let other = s; other.pick('a');", '`other` is a variable'],
     ["addValidator('isUrl', () => true);", 'replaces the built-in rule isUrl'],
     ["for (const name of ['minLength']) addValidator(name, () => true);", 'cannot be read'],
@@ -75,7 +77,7 @@ describe('the full library comes with', () => {
   });
 
   test('a comment that asks for it, even under strict', async () => {
-    const code = `// paramguard-full-library: keys are picked out of sight\n${S} [s].map((any) => any.pick('a')); s.rules;`;
+    const code = `// paramguard-full-library: keys are picked out of sight\n${S} [s].map((any) => any.extend(s)); s.rules;`;
     const built = await bundle({ 'main.js': checking(code) }, { strict: true });
     expect([...built.errors, ...built.warnings]).toEqual([]);
     expect(built.run()).toHaveLength(2);
@@ -87,6 +89,8 @@ describe('it stays out for', () => {
     "import { setMessage, isValidationError } from 'paramguard'; setMessage('minLength', 'short'); isValidationError(1);",
     "const o = { abortEarly: true }; s.safeValidate({}, o); ((locale) => s.validate({}, { locale }))('en');",
     "s.events.on('failure', () => {});",
+    "[s].map((any) => any.events.on('failure', () => {}));",
+    "const use = (_, list, api) => [_.pick(list, 'a'), api.check(1), api.extend({}, {}), api.rules]; void use;",
     "import { z } from 'zod'; z.object({}).partial().safeValidate?.({}, { context: 1 });",
     "import type { Infer } from 'paramguard'; import { validate } from 'paramguard'; type V = typeof validate;",
   ])('%s', async (code) => {

@@ -35,23 +35,22 @@ async function installLibrary(root: string): Promise<void> {
     outfile: join(root, 'library.cjs'),
     bundle: true,
     format: 'cjs',
+    // Each bundle gets a library of its own, without the cost of compiling one.
+    banner: { js: 'module.exports = (module = {}) => {' },
+    footer: { js: 'return module.exports; };' },
   });
   const { name, version } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
   const exports = { '.': './dist/index.js', './*': './dist/*.js' };
   const folder = join(root, 'node_modules/paramguard');
-  write(folder, { 'package.json': JSON.stringify({ name, version, exports }) });
+  write(folder, {
+    'package.json': JSON.stringify({ name, version, exports }),
+    'dist/own.js': "module.exports = require('../library.cjs')();",
+  });
   for (const entry of Object.keys(ENTRIES)) {
     write(folder, {
-      [`dist/${entry}.js`]: `module.exports = require('../library.cjs')['${entry}']();`,
+      [`dist/${entry}.js`]: `module.exports = require('./own.js')['${entry}']();`,
     });
   }
-}
-
-/** Runs a bundle with a library of its own. */
-function resultOf(bundle: string) {
-  const load = createRequire(bundle);
-  delete load.cache[load.resolve('../library.cjs')];
-  return load(bundle).result;
 }
 
 export function useProjects() {
@@ -99,7 +98,7 @@ export function useProjects() {
       inputs: Object.keys(metafile?.inputs ?? {}),
       code,
       isFull: () => code().includes('useFullLibrary'),
-      run: () => resultOf(outfile),
+      run: () => createRequire(outfile)(outfile).result,
     };
   }
 

@@ -28,10 +28,12 @@ describe.each([
       await build(bundler, 'main.ts');
       const plain = JSON.parse(await run());
       expect(holdsEveryRule()).toBe(true);
+      const plainSize = built().length;
 
       expect(await build(bundler, 'main.ts', { strict: true })).toBe('');
       const compiled = JSON.parse(await run());
       expect(holdsEveryRule()).toBe(false);
+      expect(built().length).toBeLessThan(0.7 * plainSize);
       expect(compiled.answers).toEqual(plain.answers);
       expect(compiled.answers[1]).toMatchObject({ name: 'Ann', seats: 3, plan: 'free' });
       expect(compiled.stack.split('\n')[1]).toMatch(

@@ -6,7 +6,13 @@ import { makerOf } from '../source/definitions.js';
 import { type Module, moduleOf, textOf } from '../source/module.js';
 import { exportNamesOf, exportOf, type Origin, originOf } from '../source/origin.js';
 import { type Binding, bindingOf } from '../source/scopes.js';
-import { type FunctionNode, type Node, type NodeOf, parentOf } from '../source/syntax.js';
+import {
+  type FunctionNode,
+  isFunctionNode,
+  type Node,
+  type NodeOf,
+  parentOf,
+} from '../source/syntax.js';
 import { changeOf, refusalFor } from './changes.js';
 import { everythingIn, isChangeable, isData } from './contents.js';
 import { evaluateExpression } from './expressions.js';
@@ -49,6 +55,8 @@ export class Evaluator implements Machine {
     this.#steps = 0;
     return this.#asTask(() => this.evaluate(node, undefined));
   }
+
+  isSchema = (node: Node) => this.session.isSchema(this.valueOf(node));
 
   /** Runs code of the library's, which may call the user's functions, on behalf of a call. */
   inLibrary<Result>(call: Node, action: () => Result): Result {
@@ -177,7 +185,8 @@ export class Evaluator implements Machine {
   #constant(binding: Binding, at: Node): unknown {
     const { kind, declaration, writes } = binding;
     this.modules.add(moduleOf(declaration));
-    if (kind === 'other') refuse(at, 'is a parameter, or otherwise only known at run time');
+    if (kind === 'other')
+      refuse(at, isFunctionNode(declaration) ? 'is a parameter' : 'is only known at run time');
     // Bundlers turn a package's constants into `var`.
     const isTopLevel = /^(?:Program|ExportNamed)/.test(
       parentOf(parentOf(declaration) ?? declaration)?.type ?? '',

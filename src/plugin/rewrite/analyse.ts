@@ -8,6 +8,7 @@ import { type Module, moduleOf } from '../source/module.js';
 import { additionsIn, registerRules } from './custom-rules.js';
 import { type Edits, freePrefix } from './edit.js';
 import { asksForFullLibrary, libraryUsesOf } from './library-uses.js';
+import { receiverOfDeriver } from './receivers.js';
 import { schemaUsesOf } from './schema-uses.js';
 import { compileSites } from './sites.js';
 
@@ -19,7 +20,7 @@ export const hasDateWords = (module: Module, graph: Graph) =>
   graph.programOf(module).some(importsMain);
 
 export function analyse(module: Module, graph: Graph, forms: boolean) {
-  const makesSchemas = module.nodes.some((node) => makerOf(node));
+  const makesSchemas = module.nodes.some((node) => makerOf(node) ?? receiverOfDeriver(node));
   const session = createSession();
   const evaluator = new Evaluator(session);
   const additions = (makesSchemas ? graph.programOf(module) : [module]).flatMap(additionsIn);
@@ -48,6 +49,7 @@ export function analyse(module: Module, graph: Graph, forms: boolean) {
     ruleNames: [...rules.names.keys()],
     mayAddOtherRules: ofLibrary.mayAddRules || rules.isOpen,
     /** Whether it was built on the belief that the program has no parser for dates. */
-    lacksDateWords: (makesSchemas || mayReadDates) && !options.dateWords && !edits.needsDateParser,
+    lacksDateWords:
+      (made.sites.length > 0 || mayReadDates) && !options.dateWords && !edits.needsDateParser,
   };
 }

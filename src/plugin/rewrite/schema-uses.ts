@@ -3,11 +3,15 @@ import type { Evaluator } from '../evaluate/evaluator.js';
 import { Mistake, Refusal } from '../evaluate/refusal.js';
 import { type Finding, fallback } from '../findings.js';
 import { CALLS, DERIVERS, LOWERING_OPTIONS } from '../library.js';
-import { definitionsOf, importsBehind, makerOf, mayBeSchema } from '../source/definitions.js';
+import { mayBeSchema } from '../source/definitions.js';
 import { type Module, textOf } from '../source/module.js';
 import { originOf, usesOf } from '../source/origin.js';
 import { bindingOf } from '../source/scopes.js';
 import { bare, type Call, callOf, keyOf, type Node, parentOf } from '../source/syntax.js';
+
+import { judge, receiverOfDeriver } from './receivers.js';
+
+const LISTENING = /^(?:on|once|waitFor)$/;
 
 export function schemaUsesOf(module: Module, evaluator: Evaluator) {
   const findings: Finding[] = [];
@@ -38,9 +42,20 @@ export function schemaUsesOf(module: Module, evaluator: Evaluator) {
   for (const node of module.nodes) {
     if (node.type === 'MemberExpression') {
       const [key, call] = [keyOf(node), callOf(node)];
-      if (!isOfInterest(key) || originOf(node) || (call && makerOf(call))) continue;
-      if (mayBeSchema(node.object)) checkRead(node, key, [node]);
-      else if (call && CALLS.includes(key ?? '') && mayBeOurs(node.object)) checkCall(call, false);
+      if (
+        !isOfInterest(key) ||
+        originOf(node) ||
+        (call?.callee === node && receiverOfDeriver(call))
+      )
+        continue;
+      // Computed keys are too common to evaluate all that has them.
+      const verdict =
+        key === undefined && !mayBeSchema(node.object) ? 'other' : judge(node.object, evaluator);
+      if (verdict === 'schema') checkRead(node, key, [node]);
+      else if (verdict === 'unknown') {
+        if (call && CALLS.includes(key ?? '')) checkCall(call, false);
+        usesEvents ||= key === 'events' && LISTENING.test(keyOf(parentOf(node)) ?? '');
+      }
     } else if (node.type === 'VariableDeclarator' && node.id.type === 'ObjectPattern') {
       if (!node.init || !mayBeSchema(node.init)) continue;
       for (const property of node.id.properties) {
@@ -60,11 +75,6 @@ const isOfInterest = (key: string | undefined) =>
   key === 'events' ||
   DERIVERS.includes(key) ||
   CALLS.includes(key);
-
-/** A parameter, say, may be a schema. What another package made, or an object literal, is not. */
-const mayBeOurs = (node: Node) =>
-  importsBehind(node).includes(undefined) &&
-  definitionsOf(node).some(({ type }) => type !== 'ObjectExpression' && type !== 'NewExpression');
 
 /** The keys of a call's options, or `undefined` if some cannot be read. */
 function optionNames(options: Node, evaluator: Evaluator | undefined): string[] | undefined {

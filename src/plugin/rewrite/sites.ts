@@ -5,7 +5,7 @@ import { type Finding, fallback } from '../findings.js';
 import { DERIVERS } from '../library.js';
 import { NotCompilable, type PrintOptions } from '../print/session.js';
 import { makerOf } from '../source/definitions.js';
-import { type Module, moduleOf } from '../source/module.js';
+import { type Module, moduleOf, textOf } from '../source/module.js';
 import { bindingOf } from '../source/scopes.js';
 import {
   type Call,
@@ -18,6 +18,7 @@ import {
 } from '../source/syntax.js';
 import type { CustomRules } from './custom-rules.js';
 import { findingsOf } from './mistakes.js';
+import { judge, looksLikeDeriving, receiverOfDeriver } from './receivers.js';
 
 export interface Site {
   readonly call: Call;
@@ -38,8 +39,16 @@ export function compileSites(module: Module, { evaluator, session, rules, option
   const sites: Site[] = [];
   const findings: Finding[] = [];
   for (const call of module.nodes) {
-    const maker = makerOf(call);
-    if (!maker || call.type !== 'CallExpression') continue;
+    if (call.type !== 'CallExpression') continue;
+    const receiver = receiverOfDeriver(call);
+    const verdict = receiver && judge(receiver, evaluator);
+    if (receiver && verdict === 'unknown' && looksLikeDeriving(call)) {
+      findings.push(
+        fallback(call, `\`${textOf(receiver)}\` may be a schema, but is only known at run time`),
+      );
+    }
+    const maker = verdict === 'schema' ? keyOf(call.callee) : makerOf(call);
+    if (!maker) continue;
     try {
       const schema = evaluator.valueOf(call);
       if (!session.isSchema(schema)) continue;

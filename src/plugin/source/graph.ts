@@ -15,6 +15,7 @@ export class Graph {
   readonly #modules = new Map<string, Module>();
   readonly #resolved = new Map<Module, Promise<[specifier: string, id: string | undefined][]>>();
   readonly #explored = new Set<Module>();
+  readonly #besideLibrary = new Set<Module>();
 
   constructor(private readonly oxc: Tools['oxc']) {}
 
@@ -70,6 +71,19 @@ export class Graph {
     for (const one of found) for (const importer of one.importers) found.add(importer);
     for (const one of found) for (const target of one.targets?.values() ?? []) found.add(target);
     return [...found];
+  }
+
+  /** Whether anything in a module's program imports the library. */
+  usesLibrary(module: Module): boolean {
+    // Modules only join a program, so this holds for the rest of the build.
+    if (!this.#besideLibrary.has(module)) {
+      const program = this.programOf(module);
+      const isFound = program.some(({ requests }) =>
+        requests.some(({ specifier }) => isLibrary(specifier)),
+      );
+      if (isFound) for (const one of program) this.#besideLibrary.add(one);
+    }
+    return this.#besideLibrary.has(module);
   }
 
   #idsOf(module: Module, resolve: Resolve) {
