@@ -1,6 +1,7 @@
 // A call of a compiled schema. Its nodes are ready, so there is no plan to find.
 import { isHeaders } from '../coercion/entries.js';
 import { isForm } from '../coercion/forms.js';
+import { isLimit } from '../mistakes/arguments.js';
 import { RuleError } from '../mistakes/rule-error.js';
 import { revision } from '../registry/revision.js';
 import { aloud, isHeard } from '../schema/events/announce.js';
@@ -49,10 +50,13 @@ const OF_A_CALL =
 function settingsWith(base: Settings, options: unknown): Settings {
   if (options === undefined) return base;
   if (!isObject(options)) throw new RuleError('options must be an object');
-  const other = Object.keys(options).find(
-    (name) => options[name] !== undefined && !OF_A_CALL.test(name),
-  );
-  if (other) throw needsFullLibrary(`option ${other} in a call`);
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    if (!OF_A_CALL.test(name)) throw needsFullLibrary(`option ${name} in a call`);
+    // Under a `concurrency` of 0, for one, a call would never end.
+    if (/^(?:max|conc)/.test(name) && !isLimit(value))
+      throw new RuleError(`option ${name} takes a whole number from 1`);
+  }
   const { now } = options;
   return withPinned(
     base,
