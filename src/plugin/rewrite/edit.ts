@@ -24,6 +24,9 @@ export function freePrefix({ code }: Module): string {
 export function edited(module: Module, edits: Edits, { MagicString }: Tools) {
   const { sites, prefix } = edits;
   const text = new MagicString(module.code);
+  // Lines keep their numbers, since some of webpack's loaders drop the source map that they are given.
+  const replace = (start: number, end: number, code: string) =>
+    text.update(start, end, code + module.code.slice(start, end).replace(/[^\n]/g, ''));
 
   for (const site of sites) {
     const { call, maker, code } = site;
@@ -32,9 +35,9 @@ export function edited(module: Module, edits: Edits, { MagicString }: Tools) {
     const head = `${mark}${prefix}compiledSchema(${code}, '${maker}', `;
     const argumentsStart = call.arguments[0]?.start ?? call.end - 1;
     if (DERIVERS.includes(maker) && call.callee.type === 'MemberExpression') {
-      text.update(call.callee.object.end, argumentsStart, ', ');
+      replace(call.callee.object.end, argumentsStart, ', ');
       text.prependRight(call.start, head);
-    } else text.update(call.start, argumentsStart, head);
+    } else replace(call.start, argumentsStart, head);
   }
 
   for (const { specifier, node, isStatic } of module.requests) {
