@@ -46,6 +46,20 @@ describe('the full library comes with', () => {
     await expectFallback({ 'main.js': checking(`${S}\n${code}`) }, reason);
   });
 
+  test.each([
+    ['({ of, name }) => of.pick(name)', 'of={s}', '`of` is a parameter'],
+    ['(props) => props.of.rules ?? <Form {...props} />', 'of={s}', "needs the schema's rules"],
+    ['(props) => props.of.rules.a', '{...{ of: s }}', "needs the schema's rules"],
+    ['({ form: { of } } = {}) => of.rules', 'form={{ of: s }}', "needs the schema's rules"],
+    ['({ of, options }) => of.validate({}, options)', 'of={s}', '`options` cannot be read'],
+  ])('the component %s', async (component, props, reason) => {
+    const main = checking(`${S}
+      const React = { createElement: (render, props) => render(props) };
+      const Form = ${component};
+      <Form name="a" options={{ bail: true }} ${props} />;`);
+    await expectFallback({ 'main.jsx': main }, reason);
+  });
+
   test('require in a CommonJS module', async () => {
     const files = {
       'main.js': checking(`import check from './check.cjs'; ${S} check(s);`),

@@ -12,6 +12,8 @@ import {
   isFunctionNode,
   keyOf,
   type Node,
+  type NodeOf,
+  namesIn,
   parentOf,
   rootOf,
   whole,
@@ -57,21 +59,43 @@ function valuesGivenTo(binding: Binding, trace: (node: Node) => Node[]): Node[] 
   const { declaration, kind, writes } = binding;
   if (declaration.type === 'ExportDefaultDeclaration') return [declaration.declaration];
   if (kind === 'definition') return [declaration];
-  if (isFunctionNode(declaration)) return argumentsFor(binding, declaration);
+  if (isFunctionNode(declaration)) return argumentsFor(binding, declaration, trace);
   const assigned = writes.flatMap((name) => {
     const parent = parentOf(whole(name));
     return parent.type === 'AssignmentExpression' ? parent.right : [];
   });
   if (declaration.type !== 'VariableDeclarator' || !declaration.init) return assigned;
-  const { id, init } = declaration;
-  if (id.type === 'Identifier') return [init, ...assigned];
-  const properties: Node[] = id.type === 'ObjectPattern' ? id.properties : [];
-  const own = properties.find((one) => one.type === 'Property' && bindingOf(one.value) === binding);
-  return own ? [...membersIn(init, keyOf(own), trace), ...assigned] : assigned;
+  return [...partsFor(binding, declaration.id, declaration.init, trace), ...assigned];
 }
 
-function membersIn(object: Node, key: string | undefined, trace: (node: Node) => Node[]): Node[] {
+/** What one name in a pattern gets of the value that the pattern is given. */
+function partsFor(
+  name: Binding,
+  pattern: Node,
+  value: Node,
+  trace: (node: Node) => Node[],
+): Node[] {
+  if (pattern.type === 'AssignmentPattern') return partsFor(name, pattern.left, value, trace);
+  if (pattern.type !== 'ObjectPattern') return bindingOf(pattern) === name ? [value] : [];
+  return pattern.properties.flatMap((one) =>
+    one.type === 'Property' && namesIn(one).some((id) => bindingOf(id) === name)
+      ? membersIn(value, keyOf(one), trace).flatMap((part) =>
+          partsFor(name, one.value, part, trace),
+        )
+      : [],
+  );
+}
+
+function membersIn(
+  object: Node,
+  key: string | undefined,
+  trace: (node: Node) => Node[],
+  opened = new Set<Node>(),
+): Node[] {
   return trace(object).flatMap((holder): Node[] => {
+    // An object may be spread into its own successor.
+    if (opened.has(holder)) return [];
+    opened.add(holder);
     const module = moduleGivenBy(holder);
     if (module) {
       const origins = (key === undefined ? exportNamesOf(module) : [key]).map((name) =>
@@ -81,24 +105,43 @@ function membersIn(object: Node, key: string | undefined, trace: (node: Node) =>
         one?.kind === 'binding' ? valuesGivenTo(one.binding, trace) : [],
       );
     }
+    if (holder.type === 'JSXOpeningElement')
+      return propsIn(holder, key, (spread) => membersIn(spread, key, trace, opened));
     if (holder.type === 'ArrayExpression') return holder.elements.filter((one) => one !== null);
     if (holder.type === 'CallExpression' && globalNameOf(holder.callee) === 'Object.freeze') {
-      return holder.arguments.flatMap((frozen) => membersIn(frozen, key, trace));
+      return holder.arguments.flatMap((frozen) => membersIn(frozen, key, trace, opened));
     }
     if (holder.type !== 'ObjectExpression') return [];
     return holder.properties.flatMap((one) => {
-      if (one.type === 'SpreadElement') return membersIn(one.argument, key, trace);
+      if (one.type === 'SpreadElement') return membersIn(one.argument, key, trace, opened);
       return key === undefined || (keyOf(one) ?? key) === key ? one.value : [];
     });
   });
 }
 
-/** What the calls of a function give for one of its parameters. */
-function argumentsFor(parameter: Binding, fn: FunctionNode): Node[] {
-  const index = fn.params.findIndex((param) => bindingOf(param) === parameter);
+function propsIn(
+  { attributes }: NodeOf<'JSXOpeningElement'>,
+  key: string | undefined,
+  inSpread: (object: Node) => Node[],
+): Node[] {
+  return attributes.flatMap((one) => {
+    if (one.type === 'JSXSpreadAttribute') return inSpread(one.argument);
+    const isNamed = key === undefined || one.name.name === key;
+    return isNamed && one.value?.type === 'JSXExpressionContainer' ? one.value.expression : [];
+  });
+}
+
+/** What the calls of a function give for one of its parameters. A JSX tag stands for its props. */
+function argumentsFor(parameter: Binding, fn: FunctionNode, trace: (node: Node) => Node[]): Node[] {
   const holder = fn.type === 'FunctionDeclaration' ? fn : parentOf(whole(fn));
   const named = 'id' in holder && holder.id ? bindingOf(holder.id) : undefined;
-  return (named ? usesOf(named) : [fn]).flatMap((use) => callOf(use)?.arguments[index] ?? []);
+  return (named ? usesOf(named) : [fn]).flatMap((use) => {
+    const tag = parentOf(use);
+    const args: Node[] = tag.type === 'JSXOpeningElement' ? [tag] : (callOf(use)?.arguments ?? []);
+    return fn.params.flatMap((param, at) =>
+      args[at] ? partsFor(parameter, param, args[at], trace) : [],
+    );
+  });
 }
 
 /** The first values of the fields that `this.name` may be. */
