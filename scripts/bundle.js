@@ -6,6 +6,7 @@ import { phrasesByUse } from './browser/phrases.js';
 import { withoutProse } from './browser/prose.js';
 import { rewriting } from './browser/rewrite.js';
 import { leanRules } from './browser/rules.js';
+import { shortNames } from './browser/short-names.js';
 import { noShortcuts } from './browser/shortcuts.js';
 import { standIns } from './browser/stand-ins.js';
 import { asCommonJs, yieldingToEsmInDeno } from './commonjs.js';
@@ -32,6 +33,7 @@ const production = {
   ],
   // `noShortcuts` leaves conditions that are always false.
   logOverride: { 'suspicious-logical-operator': 'silent' },
+  mangleCache: shortNames(),
   mangleProps: new RegExp(`^(?:${INTERNAL_NAMES.join('|')})$`),
 };
 

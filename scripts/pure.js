@@ -25,15 +25,17 @@ function partsOf(node) {
   if (ts.isIdentifier(node) || ts.isLiteralExpression(node) || ts.isFunctionLike(node)) {
     return hasPlainName(node) ? [] : undefined;
   }
-  if (/^(?:true|false|null|void 0|-[\d.e]+)$/.test(node.getText())) return [];
+  if (/^(?:true|false|null|void 0|-[\d.e]+|1 << \d+)$/.test(node.getText())) return [];
+  if (ts.isParenthesizedExpression(node)) return [node.expression];
   if (isCall(node)) return ts.isIdentifier(node.expression) ? (node.arguments ?? []) : undefined;
   if (ts.isArrayLiteralExpression(node)) return node.elements;
   if (ts.isObjectLiteralExpression(node)) return node.properties;
   if (ts.isShorthandPropertyAssignment(node)) return [];
   if (ts.isPropertyAssignment(node) && hasPlainName(node)) return [node.initializer];
   // webpack suspects a class that extends an imported one.
-  if (ts.isClassExpression(node) && !node.heritageClauses && node.members.every(isInert)) return [];
-  return undefined;
+  // webpack rewrites what an unused class extends, in a way that its minifier then cannot drop.
+  const isPlainClass = ts.isClassExpression(node) && !node.heritageClauses;
+  return isPlainClass && node.members.every(isInert) ? [] : undefined;
 }
 
 /** The calls in an expression, if to mark them is enough. */
