@@ -202,6 +202,7 @@ describe('a schema is not compiled if it needs', () => {
   test.each([
     "const { ROLES } = all; ROLES.push('abc');",
     "async () => (await import('./roles.js')).ROLES.pop();",
+    "() => import('./roles.js').then((roles) => roles.ROLES.pop());",
   ])('a list that is changed by %s', async (code) => {
     const files = {
       'main.js': withRule(

@@ -139,6 +139,10 @@ class ChangeSearch {
     if (isWritten(member)) return changed(parentOf(whole(member)));
     const call = callOf(member);
     if (!call) return this.from(member, membersOf(values, key));
+    // As with `await`, a promise stands for its value.
+    const [heir] = key === 'then' ? call.arguments : [];
+    const later = heir && this.#toFunction(heir, (index) => (index === 0 ? values : []), call);
+    if (later) return later;
     // A method of the user's can reach the object through `this`.
     const isOwnMethod = (one: unknown) =>
       isOriginal(one) && (key === undefined || Object.hasOwn(one as object, key));
