@@ -30,6 +30,8 @@ export default defineConfig({
       // Only on servers does a schema describe itself.
       'test/integrations/tools.codegen.test.ts',
       'test/json-schema/{ai.codegen,hoistable,models}.test.ts',
+      // The plugin has no build for browsers.
+      'test/plugin/{evaluating,finding-calls}.test.ts',
       // Once, on the source, is enough for these.
       'test/**/*.long.test.ts',
       ...onInsides,

@@ -103,6 +103,7 @@ describe('it stays out for', () => {
     "import { setMessage, isValidationError } from 'paramguard'; setMessage('minLength', 'short'); isValidationError(1);",
     "const o = { abortEarly: true }; s.safeValidate({}, o); ((locale) => s.validate({}, { locale }))('en');",
     "s.events.on('failure', () => {});",
+    'let state = { rules: 1 }; state = { ...state }; state.rules;',
     "[s].map((any) => any.events.on('failure', () => {}));",
     "const use = (_, list, api) => [_.pick(list, 'a'), api.check(1), api.extend({}, {}), api.rules]; void use;",
     "import { z } from 'zod'; z.object({}).partial().safeValidate?.({}, { context: 1 });",

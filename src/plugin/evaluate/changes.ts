@@ -46,7 +46,7 @@ const ASKING_METHOD = /^(?:includes|has|indexOf|lastIndexOf|join|some|every|find
 /** Methods whose result may hold their arguments, or what those return. */
 const COLLECTING_METHOD = /^(?:concat|map|flatMap|reduce|filter|find|sort|toSorted|with)$/;
 
-const MAX_STEPS = 50_000;
+const MAX_STEPS = 10_000;
 
 /** The first code that may change the value of a binding, of all the code or that `within` a node. */
 export function changeOf(binding: Binding, value: unknown, within?: Node): Change | undefined {

@@ -22,7 +22,7 @@ const additions = new WeakMap<Module, Call[]>();
 export function additionsIn(module: Module): Call[] {
   const calls =
     additions.get(module) ??
-    importUsesOf(module).flatMap(
+    importUsesOf(module, ({ kind }) => kind === 'library').flatMap(
       (use) => (coreNameOf(use) === 'addValidator' && callOf(use)) || [],
     );
   // Before it is linked, a module cannot tell what its imports are.

@@ -9,7 +9,14 @@ import {
   MAKERS,
 } from '../library.js';
 import { type Module, textOf } from '../source/module.js';
-import { exportNamesOf, exportOf, importUsesOf, type Origin, originOf } from '../source/origin.js';
+import {
+  exportNamesOf,
+  exportOf,
+  importUsesOf,
+  isNamespace,
+  type Origin,
+  originOf,
+} from '../source/origin.js';
 import { callOf, type Node, parentOf } from '../source/syntax.js';
 
 /** The comment by which a module asks for the full library. */
@@ -44,7 +51,7 @@ export function libraryUsesOf(module: Module): LibraryUses {
     }
   }
 
-  for (const use of importUsesOf(module)) {
+  for (const use of importUsesOf(module, (origin) => isCore(origin) || isNamespace(origin))) {
     // A re-export counts where it is used.
     if (/^Export(?:Specifier|Default)/.test(parentOf(use).type)) continue;
     const origin = originOf(use);

@@ -1,13 +1,11 @@
 // What an expression may stand for, found without evaluating anything.
 import { DERIVERS, MAKERS } from '../library.js';
-import { moduleOf } from './module.js';
+
 import { coreNameOf, exportNamesOf, exportOf, moduleGivenBy, originOf, usesOf } from './origin.js';
-import { type Binding, bindingOf } from './scopes.js';
+import { type Binding, bindingOf, returnedBy } from './scopes.js';
 import {
   bare,
   callOf,
-  contains,
-  enclosingFunction,
   type FunctionNode,
   isFunctionNode,
   keyOf,
@@ -19,6 +17,9 @@ import {
   whole,
 } from './syntax.js';
 
+/** In a large program, nearly everything can be traced to everything else. */
+const MAX_TRAIL = 60;
+
 /** The expressions that may have made this one's value. Where the trail ends, the last one on it. */
 export function definitionsOf(expression: Node, known = new Map<Node, Node[]>()): Node[] {
   const node = bare(expression);
@@ -26,7 +27,7 @@ export function definitionsOf(expression: Node, known = new Map<Node, Node[]>())
     // Set first, since variables may be assigned to each other in a circle.
     known.set(node, []);
     const trace = (one: Node) => definitionsOf(one, known);
-    const earlier = stepBack(node, trace);
+    const earlier = known.size > MAX_TRAIL ? [] : stepBack(node, trace);
     // A parameter may have callers that are out of sight.
     const isOpen = earlier.length === 0 || bindingOf(node)?.kind === 'other';
     known.set(node, [...new Set(earlier.flatMap(trace)), ...(isOpen ? [node] : [])]);
@@ -155,14 +156,8 @@ function classFieldsFor(member: Node): Node[] {
   );
 }
 
-function resultsOf(fn: FunctionNode): Node[] {
-  if (fn.body && fn.body.type !== 'BlockStatement') return [fn.body];
-  return moduleOf(fn).nodes.flatMap((node) => {
-    const isOwn =
-      node.type === 'ReturnStatement' && contains(fn, node) && enclosingFunction(node) === fn;
-    return (isOwn && node.argument) || [];
-  });
-}
+const resultsOf = (fn: FunctionNode): readonly Node[] =>
+  fn.body && fn.body.type !== 'BlockStatement' ? [fn.body] : returnedBy(fn);
 
 /** `Object.keys` or `Set`, unless the module has a name of its own like that. */
 export function globalNameOf(expression: Node): string | undefined {
@@ -192,7 +187,7 @@ export function importsBehind(node: Node, seen = new Set<Node>()): (string | und
   const root = rootOf(node);
   const origin = originOf(root);
   if (origin?.kind === 'unread') return [origin.specifier];
-  if (seen.has(root)) return [undefined];
+  if (seen.has(root) || seen.size > MAX_TRAIL) return [undefined];
   seen.add(root);
   const earlier = definitionsOf(root).filter((one) => one !== root);
   return earlier.length > 0 ? earlier.flatMap((one) => importsBehind(one, seen)) : [undefined];

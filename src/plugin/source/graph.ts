@@ -25,6 +25,7 @@ export class Graph {
     if (known?.code === code) return known;
     const module = new Module(id, code, this.oxc);
     this.#modules.set(id, module);
+    if (known) for (const one of this.#modules.values()) one.starred.clear();
     for (const importer of known?.importers ?? []) {
       for (const [specifier, target] of importer.targets ?? []) {
         if (target === known) connect(importer, specifier, module);

@@ -59,6 +59,8 @@ export class Module {
   /** The module behind each specifier, once the graph has linked this one. */
   targets: Map<string, Module> | undefined;
   readonly importers = new Set<Module>();
+  /** The bindings that its `export *` have been found to give. */
+  readonly starred = new Map<string, Binding>();
 
   constructor(
     readonly id: string,

@@ -65,21 +65,21 @@ function originOfImport(
   return name === undefined ? { kind: 'namespace', module } : exportOf(module, name, seen);
 }
 
-export function exportOf(
-  module: Module,
-  name: string,
-  seen = new Set<string>(),
-): Origin | undefined {
+export function exportOf(module: Module, name: string, visited?: Set<string>): Origin | undefined {
+  const own = module.exports.get(name) ?? module.starred.get(name);
+  if (own && 'kind' in own && own.kind !== 'import') return { kind: 'binding', binding: own };
+  // Re-exports may run in a circle.
   const key = `${name} ${module.id}`;
-  if (seen.has(key)) return undefined;
-  seen.add(key);
-  const own = module.exports.get(name);
+  if (visited?.has(key)) return undefined;
+  const seen = (visited ?? new Set<string>()).add(key);
   if (own) return 'kind' in own ? originOfBinding(own, seen) : originOfImport(module, own, seen);
   if (name === 'default') return undefined;
   const found = module.stars
     .filter((specifier) => !isLibrary(specifier) || (isCoreEntry(specifier) && isCoreName(name)))
     .flatMap((specifier) => originOfImport(module, { specifier, name }, seen) ?? []);
-  return found.find(({ kind }) => kind !== 'unread') ?? found[0];
+  const origin = found.find(({ kind }) => kind !== 'unread') ?? found[0];
+  if (origin?.kind === 'binding') module.starred.set(name, origin.binding);
+  return origin;
 }
 
 /** The names that a module exports, with those of its `export *` from other modules of the graph. */
@@ -92,12 +92,19 @@ export function exportNamesOf(module: Module): string[] {
 }
 
 /** The expressions by which a module uses its imports: `a` for a name, `all.a` for a namespace. */
-export function importUsesOf(module: Module): Node[] {
+export function importUsesOf(module: Module, isWanted: (origin: Origin) => boolean): Node[] {
   const widest = (node: Node): Node => {
     const member = isNamespace(originOf(node)) && memberOf(node);
     return member && keyOf(member) !== undefined ? widest(member) : node;
   };
-  return module.imports.flatMap(({ reads }) => reads.map(widest));
+  return module.imports.flatMap((binding) => {
+    const origin = originOfBinding(binding);
+    if (!isNamespace(origin)) return origin && isWanted(origin) ? binding.reads : [];
+    return binding.reads.map(widest).filter((use) => {
+      const member = originOf(use);
+      return member && isWanted(member);
+    });
+  });
 }
 
 /** The modules that can import a binding. */
@@ -116,9 +123,7 @@ const leadsTo = (origin: Origin | undefined, binding: Binding) =>
 /** Every expression in the graph that reads a binding. */
 export const usesOf = (binding: Binding): Node[] => [
   ...binding.reads,
-  ...usersOf(binding)
-    .flatMap(importUsesOf)
-    .filter((use) => leadsTo(originOf(use), binding)),
+  ...usersOf(binding).flatMap((user) => importUsesOf(user, (origin) => leadsTo(origin, binding))),
 ];
 
 /** The module that a namespace's name or a call of `import` gives. */
@@ -132,7 +137,7 @@ export function moduleGivenBy(node: Node): Module | undefined {
 /** Every expression that gives a whole module with this binding in it, and the name that it has there. */
 export function namespacesWith(binding: Binding): { node: Node; name: string }[] {
   const candidates = usersOf(binding).flatMap((user) => [
-    ...importUsesOf(user),
+    ...importUsesOf(user, isNamespace),
     ...user.requests.map(({ node }) => node),
   ]);
   return candidates.flatMap((node) => {

@@ -1,5 +1,13 @@
 // One walk over a module, which gives each node its parent and each name its declaration.
-import { isFunctionNode, isWritten, type Node, type NodeOf, namesIn, parentOf } from './syntax.js';
+import {
+  enclosingFunction,
+  isFunctionNode,
+  isWritten,
+  type Node,
+  type NodeOf,
+  namesIn,
+  parentOf,
+} from './syntax.js';
 
 export interface Binding {
   readonly name: string;
@@ -28,6 +36,11 @@ const bindings = new WeakMap<Node, Binding>();
 
 /** What a name declares or refers to; `undefined` for a global. */
 export const bindingOf = (name: Node) => bindings.get(name);
+
+const returns = new WeakMap<Node, Node[]>();
+
+/** The expressions in a function's own `return` statements. */
+export const returnedBy = (fn: Node): Node[] => returns.get(fn) ?? [];
 
 const TYPE_KEYS = /^(?:type(?:Annotation|Arguments|Parameters)|returnType|superType|implements)/;
 const TYPE_NODES = /^TS(?:Interface|TypeAlias|Declare|IndexSignature|Abstract|EmptyBody)/;
@@ -118,6 +131,8 @@ export function readScopes(program: Node, childKeys: Record<string, string[]>): 
         visit(child, scope);
       }
     }
+    const fn = node.type === 'ReturnStatement' && node.argument && enclosingFunction(node);
+    if (fn) returns.set(fn, [...returnedBy(fn), node.argument as Node]);
     nodes.push(node);
   }
 
