@@ -2,7 +2,7 @@
 import { isHeaders } from '../coercion/entries.js';
 import { isForm } from '../coercion/forms.js';
 import { isLimit } from '../mistakes/arguments.js';
-import { RuleError } from '../mistakes/rule-error.js';
+import { RuleError, unknownName } from '../mistakes/rule-error.js';
 import { revision } from '../registry/revision.js';
 import { aloud, isHeard } from '../schema/events/announce.js';
 import type { Audience } from '../schema/events/audience.js';
@@ -22,6 +22,7 @@ import {
   withOptions,
   withPinned,
 } from '../schema/settings.js';
+import { BUILT_INTO_NODES, DEFAULTS } from '../schema/settings-fields.js';
 import { reasonOf } from '../values/abort.js';
 import { type Fields, isMissing, isObject } from '../values/kinds.js';
 import { needsFullLibrary } from './links.js';
@@ -43,16 +44,14 @@ export type PrintedPlans = (args: readonly unknown[]) => readonly [
   unrevived?: Node,
 ];
 
-/** The options that no node has built in. */
-const OF_A_CALL =
-  /^(?:abortEarly|codegen|concurrency|date(?:Locale|Order)|deps|issueText|locale|max(?:Depth|Failures)|meta|name|now|numberLocale|signal|timeZone)$/;
-
 function settingsWith(base: Settings, options: unknown): Settings {
   if (options === undefined) return base;
   if (!isObject(options)) throw new RuleError('options must be an object');
   for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(DEFAULTS, name))
+      throw new RuleError(unknownName('option', name, Object.keys(DEFAULTS)));
     if (value === undefined) continue;
-    if (!OF_A_CALL.test(name)) throw needsFullLibrary(`option ${name} in a call`);
+    if (BUILT_INTO_NODES.includes(name)) throw needsFullLibrary(`option ${name} in a call`);
     // Under a `concurrency` of 0, for one, a call would never end.
     if (/^(?:max|conc)/.test(name) && !isLimit(value))
       throw new RuleError(`option ${name} takes a whole number from 1`);

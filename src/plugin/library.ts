@@ -51,16 +51,3 @@ export const LIGHT_NAMES: readonly string[] = [
 
 /** Exports that work without lowering too, but that may read dates with words. */
 export const DATE_READING_NAMES: readonly string[] = ['messages', 'validators'];
-
-/** Call options that are built into nodes. */
-export const LOWERING_OPTIONS: readonly string[] = [
-  'bail',
-  'coerce',
-  'context',
-  'nullAsMissing',
-  'partial',
-  'processInput',
-  'processOutput',
-  'revive',
-  'unknown',
-];

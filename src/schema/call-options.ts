@@ -1,5 +1,4 @@
 import { type Fields, isObject, isPlainObject } from '../values/kinds.js';
-import { LOWERED_OPTIONS } from './lower/mode.js';
 import { hasProcessors } from './lower/shape.js';
 import {
   askedOnce,
@@ -11,13 +10,13 @@ import {
   withCallValues,
   withPinned,
 } from './settings.js';
-import type { OpenSettings, RecentOptions } from './settings-fields.js';
+import { BUILT_INTO_NODES, type OpenSettings, type RecentOptions } from './settings-fields.js';
 
 /** Enough for the languages of most applications. */
 const MAX_RECENT = 12;
 
 /** The options that choose a plan, or say whether its code may run. */
-const STEERING = [...LOWERED_OPTIONS, 'partial', 'codegen', 'processInput', 'processOutput'];
+const STEERING = [...BUILT_INTO_NODES, 'codegen'];
 
 const isSignal = OPTIONS.signal;
 const isNow = OPTIONS.now;

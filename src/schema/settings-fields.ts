@@ -74,6 +74,19 @@ export const DEFAULTS = {
   maxDepth: 128,
 };
 
+/** The options that make for other nodes. A schema that was compiled at build time cannot take them in a call. */
+export const BUILT_INTO_NODES: readonly string[] = [
+  'bail',
+  'coerce',
+  'context',
+  'nullAsMissing',
+  'partial',
+  'processInput',
+  'processOutput',
+  'revive',
+  'unknown',
+];
+
 /** The options in force at one place in the data. Only what is derived from them changes. */
 export interface Settings extends Readonly<typeof DEFAULTS> {
   /** Those of the call. A nested schema's are in the mode of its nodes. */

@@ -2,15 +2,15 @@
 // would print for it. What the plugin would leave to the full library goes there.
 import * as parts from '../../src/compiled/index.js';
 import * as paramguard from '../../src/index.js';
-import { createSession, DERIVING, NotCompilable } from '../../src/plugin/print/session.js';
+import { DERIVERS } from '../../src/plugin/library.js';
+import { createSession, NotCompilable } from '../../src/plugin/print/session.js';
 import { revision } from '../../src/registry/revision.js';
-import { LOWERED_OPTIONS } from '../../src/schema/lower/mode.js';
+import { BUILT_INTO_NODES } from '../../src/schema/settings-fields.js';
 import { SOURCE, sourceOf } from '../../src/schema/source.js';
 
 export * from '../../src/index.js';
 
 const session = createSession(paramguard);
-const BUILT_INTO_NODES = [...LOWERED_OPTIONS, 'partial', 'processInput', 'processOutput'];
 
 /** How many calls went each way. */
 export const served = { compiled: 0, inFull: 0 };
@@ -77,7 +77,7 @@ function presented(made) {
     ...made['~standard'],
     validate: through((one) => one['~standard'].validate),
   };
-  for (const name of DERIVING) schema[name] = (...args) => presented(made[name](...args));
+  for (const name of DERIVERS) schema[name] = (...args) => presented(made[name](...args));
   return Object.freeze(
     Object.defineProperties(schema, {
       [SOURCE]: { value: source },

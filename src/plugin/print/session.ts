@@ -6,6 +6,7 @@ import { createValidator } from '../../schema/create-validator.js';
 import { SOURCE } from '../../schema/source.js';
 import { defineField, defineRules, type Validator } from '../../schema/types/index.js';
 import type { Fields } from '../../values/kinds.js';
+import { DERIVERS } from '../library.js';
 import { DataPrinter } from './data.js';
 import { Given } from './given.js';
 import { Listing } from './listing.js';
@@ -16,9 +17,6 @@ import type { Switch } from './printer.js';
 export { NotCompilable } from './not-compilable.js';
 
 type Maker = (...args: unknown[]) => Fields;
-
-/** The methods that give another schema. */
-export const DERIVING = ['pick', 'omit', 'extend', 'partial', 'check'];
 
 export interface PrintOptions {
   readonly forms: boolean;
@@ -45,7 +43,7 @@ export function createSession(
         { ...made },
         { [SOURCE]: { value: compiledOf(made) }, events: { get: () => made.events } },
       );
-      for (const name of DERIVING) schema[name] = remembering(made[name] as Maker, schema);
+      for (const name of DERIVERS) schema[name] = remembering(made[name] as Maker, schema);
       given.remember(schema, [...base, ...watched]);
       return Object.freeze(schema);
     };

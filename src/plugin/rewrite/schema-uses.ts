@@ -1,8 +1,9 @@
 // What a module asks of schemas that their printed nodes cannot do.
+import { BUILT_INTO_NODES } from '../../schema/settings-fields.js';
 import type { Evaluator } from '../evaluate/evaluator.js';
 import { Mistake, Refusal } from '../evaluate/refusal.js';
 import { type Finding, fallback } from '../findings.js';
-import { CALLS, DERIVERS, LOWERING_OPTIONS } from '../library.js';
+import { CALLS, DERIVERS } from '../library.js';
 import { mayBeSchema } from '../source/definitions.js';
 import { type Module, textOf } from '../source/module.js';
 import { originOf, usesOf } from '../source/origin.js';
@@ -22,7 +23,7 @@ export function schemaUsesOf(module: Module, evaluator: Evaluator) {
     const given = data?.type === 'SpreadElement' ? data : options;
     if (!given) return;
     const names = optionNames(given, isSchema ? evaluator : undefined);
-    const name = names?.find((one) => LOWERING_OPTIONS.includes(one));
+    const name = names?.find((one) => BUILT_INTO_NODES.includes(one));
     if (name)
       findings.push(fallback(given, `option ${name} in a call changes the rules at run time`));
     else if (!names && isSchema)
@@ -89,7 +90,7 @@ function optionNames(options: Node, evaluator: Evaluator | undefined): string[] 
       return optionNames(part.type === 'SpreadElement' ? part.argument : part, evaluator);
     });
     const read = names.flat().filter((name) => name !== undefined);
-    return names.includes(undefined) && !read.some((name) => LOWERING_OPTIONS.includes(name))
+    return names.includes(undefined) && !read.some((name) => BUILT_INTO_NODES.includes(name))
       ? undefined
       : read;
   }
