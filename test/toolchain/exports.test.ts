@@ -117,7 +117,8 @@ const LIBRARY = `
   export const query = db.select('id').from('orders'), attributes = new Model<typeof rules>().attributes;
 `;
 
-const entries = entryPoints();
+// Only the plugin's own output imports that one, so its names are no promise.
+const entries = entryPoints().filter(({ specifier }) => specifier !== 'paramguard/compiled');
 const { options } = ts.getParsedCommandLineOfConfigFile(
   join(projectRoot, 'tsconfig.json'),
   { emitDeclarationOnly: true },
