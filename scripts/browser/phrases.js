@@ -26,7 +26,7 @@ const english = englishSources();
 const constantOf = (name) => `${name}Phrase`;
 
 const table = () => `
-  export const ENGLISH = {};
+  export const ENGLISH = Object.create(null);
   export const PHRASE_NAMES = ${JSON.stringify([...english.keys()].join(' '))}.split(' ');
   function held(name, text) {
     ENGLISH[name] = text;

@@ -39,7 +39,7 @@ const MAX_VOICES = 100;
 
 /** Each phrase from the first locale that has it. */
 const phrasesOf = (locales: readonly Locale[]): Voice['own'] =>
-  Object.assign({}, ...locales.map(({ phrases }) => phrases).reverse());
+  Object.assign(Object.create(null), ...locales.map(({ phrases }) => phrases).reverse());
 
 /** Custom messages and locales, and the order in which they are tried. */
 export class Catalogue implements MessageSource {

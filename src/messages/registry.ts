@@ -4,6 +4,7 @@ import { ENGLISH } from './english.js';
 import type { Template } from './template.js';
 import type { Message } from './types.js';
 
+/** Without a prototype, since any text may be looked up. */
 type Phrases = Readonly<Record<string, Template>>;
 
 /** The phrases for one language tag: those of its locales, and the English to fall back to. */
@@ -36,7 +37,7 @@ export class MessageRegistry implements MessageSource {
 
   voiceFor(tag: string): Voice {
     if (this.catalogue) return this.catalogue.voiceFor(tag);
-    checkArgument('locale', isText, tag);
+    if (typeof tag !== 'string') checkArgument('locale', isText, tag);
     return PLAIN_VOICE;
   }
 

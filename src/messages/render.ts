@@ -2,7 +2,6 @@ import type { Readings } from '../coercion/options.js';
 import { isTextOrReason } from '../mistakes/arguments.js';
 import { checkArgument } from '../mistakes/options.js';
 import { BoundedCache } from '../values/bounded-cache.js';
-import { ownField } from '../values/fields.js';
 import type { Fields } from '../values/kinds.js';
 import { keyOf, type Path } from '../values/paths.js';
 import { describe, printable } from '../values/printable.js';
@@ -29,8 +28,13 @@ export interface Wording {
   readonly timeZone: string;
   /** Read only for a message function, since gathering the data may copy it. */
   readonly parent: { readonly data: Fields };
-  /** For `anyOf`: gives the reason or the whole sentence, from the usual reason. */
-  withAlternatives?(noMatch: string, tag: string): string | Reason;
+  /** Only for `anyOf`. */
+  readonly telling?: Telling | undefined;
+}
+
+export interface Telling {
+  /** The reason or the whole sentence. `noMatch` is the usual reason. */
+  withAlternatives(noMatch: string, tag: string): string | Reason;
 }
 
 /** Text and placeholders' names in turn, starting and ending with text. */
@@ -56,7 +60,7 @@ export function isFixedMessage(message: Message | undefined): boolean {
 }
 
 function customMessageOf({ message, messages, rule, phrase }: Wording, tag: string) {
-  const isTranslated = Object.hasOwn(messages.voiceFor(tag).own, phrase) && phrase !== 'invalid';
+  const isTranslated = messages.voiceFor(tag).own[phrase] !== undefined && phrase !== 'invalid';
   return message ?? messages.customMessage(rule, tag, isTranslated);
 }
 
@@ -72,12 +76,12 @@ export function render(
 ): { reason: string; message: string } {
   const { messages, rule, phrase, arg, timeZone, readings } = wording;
   const voice = messages.voiceFor(requestedTag);
-  const isOwn = Object.hasOwn(voice.own, phrase);
+  const isOwn = voice.own[phrase] !== undefined;
   const custom = customMessageOf(wording, requestedTag);
   // A phrase that falls back to English takes English plurals, lists and numbers with it.
   const tag = custom === undefined && !isOwn ? 'en' : voice.tag;
   const word = (name: string): string => {
-    const template = ownField(voice.own, name) ?? ownField(voice.english, name);
+    const template = voice.own[name] ?? voice.english[name];
     return template === undefined ? word('invalid') : pluralForm(template, arg, tag);
   };
 
@@ -103,7 +107,7 @@ export function render(
   let text: unknown;
   if (custom === undefined) {
     const own = fill(word(phrase), placeholder);
-    text = wording.withAlternatives?.(own, tag) ?? { reason: own };
+    text = wording.telling?.withAlternatives(own, tag) ?? { reason: own };
   } else if (typeof custom === 'function') {
     text = custom({ key, label, path, value, arg, data: wording.parent.data });
     checkArgument(`the message of ${rule}`, isTextOrReason, text);

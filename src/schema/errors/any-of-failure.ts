@@ -1,8 +1,9 @@
 import { explain, type Told } from '../../messages/explain.js';
 import { hasCustomMessage, render, type Wording } from '../../messages/render.js';
+import type { Reason } from '../../messages/types.js';
 import {
+  type Causes,
   type Failure,
-  type FailureWording,
   loggable,
   renderedFailure,
   type Spot,
@@ -11,39 +12,34 @@ import {
 
 type ToldFailure = Told & { readonly cause: Failure };
 
-/** The wording of an `anyOf`, whose message is made of what is `told`. */
-const telling = (wording: Wording, told: readonly ToldFailure[]): FailureWording => ({
-  ...wording,
-  withAlternatives: (noMatch, tag) =>
-    told.length > 0 ? explain(told, noMatch, tag) : { reason: noMatch },
-  retold(reword) {
-    return telling(
-      this,
-      told.map((one) => ({ ...one, cause: reword(one.cause) })),
-    );
-  },
-  spotOf: (failure, tag) => spotOf(failure, wording, told, tag),
-});
+/** The causes that the message of an `anyOf` is made of. */
+class ToldCauses implements Causes {
+  constructor(private readonly told: readonly ToldFailure[]) {}
 
-/** A form has no input for a container, so an `anyOf` that blames one child is shown at that child. */
-function spotOf(
-  failure: Failure,
-  wording: Wording,
-  told: readonly ToldFailure[],
-  tag: string,
-): Spot {
-  const [first] = told;
-  if (!first || first.isOwn) return failure;
-  const { key, path } = first.cause;
-  if (told.some(({ cause }) => cause.key !== key)) return failure;
-  const { reason, message } = failure;
-  if (hasCustomMessage(wording, tag)) return { path, reason, message };
-  const text = explain(
-    told.map((one) => ({ ...one, isOwn: true })),
-    reason,
-    tag,
-  );
-  return { path, reason: typeof text === 'string' ? text : text.reason, message };
+  withAlternatives(noMatch: string, tag: string): string | Reason {
+    return this.told.length > 0 ? explain(this.told, noMatch, tag) : { reason: noMatch };
+  }
+
+  retold(reword: (cause: Failure) => Failure): Causes {
+    return new ToldCauses(this.told.map((one) => ({ ...one, cause: reword(one.cause) })));
+  }
+
+  /** A form has no input for a container, so an `anyOf` that blames one child is shown at that child. */
+  spotOf(failure: Failure, tag: string): Spot {
+    const { told } = this;
+    const [first] = told;
+    if (!first || first.isOwn) return failure;
+    const { key, path } = first.cause;
+    if (told.some(({ cause }) => cause.key !== key)) return failure;
+    const { reason, message } = failure;
+    if (hasCustomMessage(wordingOf(failure) as Wording, tag)) return { path, reason, message };
+    const text = explain(
+      told.map((one) => ({ ...one, isOwn: true })),
+      reason,
+      tag,
+    );
+    return { path, reason: typeof text === 'string' ? text : text.reason, message };
+  }
 }
 
 /** The failure of an `anyOf`, whose message is made of what is `told`. */
@@ -54,14 +50,14 @@ export function withCauses(
   tag: string,
 ): Failure {
   const depth = failure.path.length;
-  const wording = telling(
-    wordingOf(failure) as Wording,
+  const telling = new ToldCauses(
     told.map((cause) => ({
       cause,
       isOwn: cause.path.length === depth && cause.key === failure.key,
       wording: wordingOf(cause),
     })),
   );
+  const wording = { ...(wordingOf(failure) as Wording), telling };
   // The user's own message stands, and a function that gives it is not asked again.
   const isCustom = hasCustomMessage(wording, tag);
   const { reason, message } = isCustom ? failure : render(wording, failure.path, undefined, tag);

@@ -1,4 +1,4 @@
-import { render, type Wording } from '../../messages/render.js';
+import { render, type Telling, type Wording } from '../../messages/render.js';
 import { overflowsJson } from '../../values/json-depth.js';
 import { keyOf, type Path, pathOf } from '../../values/paths.js';
 
@@ -35,11 +35,15 @@ export interface NestedMessages {
 /** Where a form shows a failure, and with what text. */
 export type Spot = Pick<Failure, 'path' | 'reason' | 'message'>;
 
-/** The wording of an `anyOf` brings its own methods, so that only its users carry them. */
-export interface FailureWording extends Wording {
-  /** The same with each of its causes worded again. */
-  retold?(reword: (cause: Failure) => Failure): FailureWording;
-  spotOf?(failure: Failure, tag: string): Spot;
+/** What the wording of an `anyOf` knows of its causes. The code comes along, so only its users carry it. */
+export interface Causes extends Telling {
+  /** The same with each cause worded again. */
+  retold(reword: (cause: Failure) => Failure): Causes;
+  spotOf(failure: Failure, tag: string): Spot;
+}
+
+interface FailureWording extends Wording {
+  readonly telling?: Causes | undefined;
 }
 
 class Identity {
@@ -89,7 +93,7 @@ export const loggable = (failure: Failure): Failure =>
 /** The wording behind a failure of ours, unless an application has given it other text. */
 export function wordingOf({ path, message }: FailureInit): FailureWording | undefined {
   const origin = path && MarkedPath.originOf(path);
-  return origin?.message === message ? origin.wording : undefined;
+  return origin?.message === message ? (origin.wording as FailureWording) : undefined;
 }
 
 /** A failure whose text can be made again, in another language or place. `path` must be a new list. */
@@ -143,6 +147,12 @@ export function rewordFailure(
   const wording = own && hidesValue ? concealed(own) : own;
   if (!wording)
     return loggable({ ...failure, key: move ? keyOf(path) : failure.key, path, value, ...causes });
-  const reworded = wordedFailure(wording.retold?.(reword) ?? wording, [...path], value, tag);
+  const telling = wording.telling?.retold(reword);
+  const reworded = wordedFailure(
+    telling ? { ...wording, telling } : wording,
+    [...path],
+    value,
+    tag,
+  );
   return causes ? loggable({ ...reworded, ...causes }) : reworded;
 }

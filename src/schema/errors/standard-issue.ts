@@ -13,6 +13,6 @@ export function enableReviveHint(): void {
  * no value. Others prefix its path in place, and failures may share theirs.
  */
 export function standardIssue(failure: Failure, text: 'reason' | 'message', tag: string) {
-  const spot = wordingOf(failure)?.spotOf?.(failure, tag) ?? failure;
+  const spot = wordingOf(failure)?.telling?.spotOf(failure, tag) ?? failure;
   return { message: spot[text] + (hintFor?.(failure) ?? ''), path: [...spot.path] };
 }
