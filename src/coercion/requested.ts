@@ -1,7 +1,9 @@
 // The readings that `coerce` makes only on request. Each turns what was sent into something that
 // the type's usual converter reads.
+
 import { RuleError } from '../mistakes/rule-error.js';
 import { Refusal } from '../values/refusal.js';
+import { SHORTCUTS } from '../values/shortcuts.js';
 import { readMoney, readPercent, refusalOfAmount } from './amounts/read.js';
 import type { Converter } from './converter.js';
 import { type Epoch, fromEpoch } from './dates/epochs.js';
@@ -29,9 +31,11 @@ function readingAmounts(
     if (typeof value !== 'string') {
       return (typeof value === 'number' && refuse?.(value)) || convert(value, settings);
     }
-    const known = shapes?.read(value, settings.numberLocale);
-    if (known !== undefined && (takesFractions || Number.isInteger(known))) {
-      return convert(known, settings);
+    if (SHORTCUTS) {
+      const known = shapes?.read(value, settings.numberLocale);
+      if (known !== undefined && (takesFractions || Number.isInteger(known))) {
+        return convert(known, settings);
+      }
     }
     const text = read(value, settings.numberLocale);
     return text instanceof Refusal ? text : convert(text, PLAIN_DECIMALS);

@@ -119,7 +119,7 @@ export function askedOnce(clock: () => Date): () => Date {
 
 /** The settings for a call that starts now. A clock among its own values is asked once already. */
 export function withOneNow(given: Settings): Settings {
-  if (typeof given.now !== 'function' || given.callValues?.now) return given;
+  if (typeof given.now !== 'function' || (SHORTCUTS && given.callValues?.now)) return given;
   const settings = copyOfSettings(given);
   settings.now = askedOnce(given.now);
   return settings;
