@@ -2,53 +2,51 @@
 // A name belongs here only if, everywhere in src/, it is never read from or shown to a program or
 // another library, and never reached through text, as in `object[name]` or an SQL column.
 export const INTERNAL_NAMES = `
-  engine expanded fallback loop moment
-  categoryOf joinChoices mistakeWithin
-  afterGate answer areAsSent aside ask askAt askedFor askers beside bindingsFor blanks branch
-  callbacks callOf calls callValues capacity cellAt checkAsKnown checkAsLatest choices choicesIn
-  comparesMembers conclude condition confirms container contents contest conversion convert copied
-  copyUnknown core countAt current decimals declared defaults derived digitsAlone digitsWithWeekday
-  directAsync directVerdict doubts emitterOf enclosing withAlternatives fail failTried fault feed
-  feedLater figure findings firstStopped forDefault gate gates grow hasLeadingZeros hasNotedWait
-  hasOtherYears hasRoot hasText hasTrailingMinus hasWeekday hasWording holder holds how inside
-  invoke isAboutContent isAllowedBlank isBusy isHeldBack isIdle isKnown isLayered isNegative
-  isOfUpdate isOpen isPlain isQueued isRelative isSecret isShape isTentative isUntagged isWeighed
-  kept keysToStrip kin kind late later latest leadTo leaf leaves letsBy lower lowering made
-  makeInFull mayPutDayAfterYear mayWait members membersPerCall mistakes mode modeOf modes normalized
-  numbersFrom numbersOf onFailure openRoot others outcomes owned ownZero partAt partialRoot parts
-  partsLeft passes phase phrase phraseOf place prepared preset queueTask queueWalk reached
-  readInFull readings readTag recall recent rejectUnknown remembers repeatsSibling report reportIn
-  rethrow ruleNames rulesBoundTo runs schemaCalls scope scopeIn serves settle shown sibling
-  sightings signs sumFrom takeOver tally testOfTimes tried turns uncaughtAt under valueAt variant
-  visible visibleAt walk watch watched weight whole withoutCustomMessages
-  accepts acceptsAlone addRule alwaysDemands another argLabel asked asker asksForClass asksNested
-  audience awaited bails besideValue bindings butForTag byCheck callsBeforeCode canWriteOut
-  caseNamed catcher catching checkAsync checkBlank checkOnce choiceBudget classes collect
-  complaintsOf conditions containers contestIn covers createChild customMessage decide deciding
-  deliver demands describers differs digits direct dispatch dispatchWithClasses dropsBlanks
-  dropsNull earlier emitRead emitRound emitValue endings english entriesOf errorHandlers eventWith
-  expects exponent facts failing failTag fallbackOf fallbacks favourite feedsOthers fieldBudget
-  finish follow forConditions forDefaults fork forks forksMade frame given goOn groupSize handlerOf
-  handlersOf handsOn hasCases hasConverted hasNested hasOtherSecret hasTag hears hearsEveryCall
-  holdsBack holdsSchema identity ifNothingCame inherited inner isAboutKey isAboutKeys isAlone
-  isAmended isAsync isBatched isCaught isClass isContested isCutShort isDemanded isEmpty
-  isFirstToAskFor isFixedFor isForm isFull isGated isHidden isIndex isInside isLasting isLeftOut
-  isLenient isListening isOfPartial isOptional isOvertaken isOwn isOwned isOwner isPartial isQuiet
-  isRead isRepeated isRoot isSpent isStructural isTag isTrial isYesNo joinedWith judge
-  keysUnder kinds lasting layout lazies likeness linkTo lists localesFor loss makesList mapRules matching
-  mayBeLeftOut mayGenerate mayHold member memberAt memory merged messageFor mindsMissing names
-  narrowestKey needsSiblings needsValue node noteLoss notes ofCode onChange onEnd origin originOf
-  outcome outer own owner ownErrorHandlers parents passOn patterns pending pinned plainValue plans
-  preparesWithin preparing previews provenType reader readGroup reading readsSiblings recognise
-  registries rehearsal repeatsSecret reread resolved resolver revisits roundOfDefault rounds
-  runInTurn runLong scheduler selector sent setFallback settings settled setValidatorMessage shape
-  shapes siblingIn sink sources spare specialize stage steps stepsForMissing stopAt stopped
-  subPath subscribedAs subscription supervise tagIndex takesAnyValue takesNull takesUndefined
-  telling template templates terms tidy told traits trial trialAt trials unnamed updatable vacancy
-  variantOf varying voice voiceFor voiceOf wall wasSent within worded wording
-  converter isField itemNames noteArrival placeDirection refusesFalse standsIn takesBlank
-  watchColumns watchDoubts withRowsAsSent
-  catalogue customMessages customRules onRuleChange retold showDate showList showScaled showSize spotOf
+  accepts acceptsAlone addRule afterGate alwaysDemands another answer areAsSent argLabel aside ask
+  askAt asked askedFor asker askers asksForClass asksNested audience awaited bails beside
+  besideValue bindings bindingsFor blanks branch butForTag byCheck callbacks callOf calls
+  callsBeforeCode callValues canWriteOut capacity caseNamed catalogue catcher catching categoryOf
+  cellAt checkAsKnown checkAsLatest checkAsync checkBlank checkOnce choiceBudget choices choicesIn
+  classes collect comparesMembers complaintsOf conclude condition conditions confirms container
+  containers contents contest contestIn conversion convert converter copied copyUnknown core countAt
+  covers createChild current customMessage customMessages customRules decide deciding decimals
+  declared defaults deliver demands derived describers differs digits digitsAlone digitsWithWeekday
+  direct directAsync directVerdict dispatch dispatchWithClasses doubts dropsBlanks dropsNull earlier
+  emitRead emitRound emitterOf emitValue enclosing endings engine english entriesOf errorHandlers
+  eventWith expanded expects exponent facts fail failing failTag failTried fallback fallbackOf
+  fallbacks fault favourite feed feedLater feedsOthers fieldBudget figure findings finish
+  firstStopped follow forConditions forDefault forDefaults fork forks forksMade frame gate gates
+  given goOn groupSize grow handlerOf handlersOf handsOn hasCases hasConverted hasLeadingZeros
+  hasNested hasNotedWait hasOtherSecret hasOtherYears hasRoot hasTag hasText hasTrailingMinus
+  hasWeekday hasWording hears hearsEveryCall holder holds holdsBack holdsSchema how identity
+  ifNothingCame inherited inner inside invoke isAboutContent isAboutKey isAboutKeys isAllowedBlank
+  isAlone isAmended isAsync isBatched isBusy isCaught isClass isContested isCutShort isDemanded
+  isEmpty isField isFirstToAskFor isFixedFor isForm isFull isGated isHeldBack isHidden isIdle
+  isIndex isInside isKnown isLasting isLayered isLeftOut isLenient isListening isNegative
+  isOfPartial isOfUpdate isOpen isOptional isOvertaken isOwn isOwned isOwner isPartial isPlain
+  isQueued isQuiet isRead isRelative isRepeated isRoot isSecret isShape isSpent isStructural isTag
+  isTentative isTrial isUntagged isWeighed isYesNo itemNames joinChoices joinedWith judge kept
+  keysToStrip keysUnder kin kind kinds lasting late later latest layout lazies leadTo leaf leaves
+  letsBy likeness linkTo lists localesFor loop loss lower lowering made makeInFull makesList
+  mapRules matching mayBeLeftOut mayGenerate mayHold mayPutDayAfterYear mayWait member memberAt
+  members membersPerCall memory merged messageFor mindsMissing mistakes mistakeWithin mode modeOf
+  modes moment names narrowestKey needsSiblings needsValue node normalized noteArrival noteLoss
+  notes numbersFrom numbersOf ofCode onChange onEnd onFailure onRuleChange openRoot origin originOf
+  others outcome outcomes outer own owned owner ownErrorHandlers ownZero parents partAt partialRoot
+  parts partsLeft passes passOn patterns pending phase phrase phraseOf pinned place placeDirection
+  plainValue plans prepared preparesWithin preparing preset previews provenType queueTask queueWalk
+  reached reader readGroup readInFull reading readings readsSiblings readTag recall recent recognise
+  refusesFalse registries rehearsal rejectUnknown remembers repeatsSecret repeatsSibling report
+  reportIn reread resolved resolver rethrow retold revisits roundOfDefault rounds ruleNames
+  rulesBoundTo runInTurn runLong runs scheduler schemaCalls scope scopeIn selector sent serves
+  setFallback settings settle settled setValidatorMessage shape shapes showDate showList shown
+  showScaled showSize sibling siblingIn sightings signs sink sources spare specialize spotOf stage
+  standsIn steps stepsForMissing stopAt stopped subPath subscribedAs subscription sumFrom supervise
+  tagIndex takeOver takesAnyValue takesBlank takesNull takesUndefined tally telling template
+  templates terms testOfTimes tidy told traits trial trialAt trials tried turns uncaughtAt under
+  unnamed updatable vacancy valueAt variant variantOf varying visible visibleAt voice voiceFor
+  voiceOf walk wall wasSent watch watchColumns watchDoubts watched weight whole withAlternatives
+  within withoutCustomMessages withRowsAsSent worded wording
 `
   .trim()
   .split(/\s+/);

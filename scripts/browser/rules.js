@@ -1,5 +1,5 @@
 // A bundler keeps every member of an object that is used at all. These rewrites take from the
-// built-in rules the members that a page does not need.
+// built-in rules the members that a page without the plugin does not need.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript-5.9';
