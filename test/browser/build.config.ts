@@ -31,7 +31,7 @@ export default defineConfig({
       'test/integrations/tools.codegen.test.ts',
       'test/json-schema/{ai.codegen,hoistable,models}.test.ts',
       // The plugin has no build for browsers.
-      'test/plugin/{evaluating,finding-calls}.test.ts',
+      'test/plugin/**',
       // Once, on the source, is enough for these.
       'test/**/*.long.test.ts',
       ...onInsides,

@@ -75,12 +75,12 @@ export async function searchFor(
     ),
   ];
   const { from, lists, following, placeOf } = given.finish();
-  const select = (branch: string[]) => `SELECT given.place FROM ${from} WHERE EXISTS (
+  const select = (branch: string[]) => `SELECT given.place AS nth FROM ${from} WHERE EXISTS (
     SELECT FROM ${quoteTable(table)} AS stored WHERE ${[...conditions, ...branch].join(' AND ')})`;
   const text = branches.map(select).join(' UNION ALL ');
 
   const { rows, sent } = await queryWithFitting(session, table, text, lists, following);
-  const found = new Set(rows.map(({ place }) => Number(place)));
+  const found = new Set(rows.map(({ nth }) => Number(nth)));
   const fitting = new Map(sent[0]?.map((item, index) => [item, index + 1]));
   return items.map((item, at) => {
     const ordinal = fitting.get(item);

@@ -24,4 +24,15 @@ export class Queue<Item> {
     this.#head = link?.next;
     return link?.item;
   }
+
+  /** What `action` adds goes before all that is here. */
+  inFront(action: () => void): void {
+    const [head, tail] = [this.#head, this.#tail];
+    this.#head = undefined;
+    action();
+    if (!head) return;
+    if (this.isEmpty) this.#head = head;
+    else (this.#tail as Link<Item>).next = head;
+    this.#tail = tail;
+  }
 }

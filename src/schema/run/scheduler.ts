@@ -94,8 +94,7 @@ export class Scheduler {
       this.#free += room;
       this.#underWay--;
       take(answer, isError);
-      if (this.#tasks) this.#startFrom(this.#tasks);
-      if (this.#walks) this.#startFrom(this.#walks);
+      this.#startMore();
       // Another listener may have stopped the event, and no work starts once the signal has aborted.
       if (this.#signal?.aborted) throw reasonOf(this.#signal);
       if (this.isBusy || this.#isClosed) return;
@@ -106,8 +105,12 @@ export class Scheduler {
     }
   }
 
-  #startFrom(queue: Queue<Work>): void {
-    while (this.#hasRoom && !queue.isEmpty) queue.shift()?.();
+  #startMore(): void {
+    const tasks = this.#tasks;
+    while (tasks && !tasks.isEmpty && this.#hasRoom) tasks.shift()?.();
+    const walks = this.#walks;
+    // A list keeps its turn until it ends. Taking turns would start members that `maxFailures` then drops.
+    while (walks && !walks.isEmpty && this.#hasRoom) walks.inFront(walks.shift() as Work);
   }
 
   /** What `conclude` gives once the work is done, unless an error or the signal ends the call first. */
