@@ -34,7 +34,7 @@ export function facts() {
   return {
     generates:
       attemptsToGenerate(() => {
-        for (let qty = 1; qty < 100; qty++) item.validate({ qty });
+        for (let qty = 1; qty < 1200; qty++) item.validate({ qty });
       }) > 0,
     isEdge: 'EdgeRuntime' in globalThis,
     date: validate({ on: '3 March 2026' }, { on: { type: 'date', coerce: true } }).on,
