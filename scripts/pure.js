@@ -32,7 +32,6 @@ function partsOf(node) {
   if (ts.isObjectLiteralExpression(node)) return node.properties;
   if (ts.isShorthandPropertyAssignment(node)) return [];
   if (ts.isPropertyAssignment(node) && hasPlainName(node)) return [node.initializer];
-  // webpack suspects a class that extends an imported one.
   // webpack rewrites what an unused class extends, in a way that its minifier then cannot drop.
   const isPlainClass = ts.isClassExpression(node) && !node.heritageClauses;
   return isPlainClass && node.members.every(isInert) ? [] : undefined;
@@ -52,11 +51,17 @@ function marksFor({ name, initializer: value }, text) {
   if (calls) {
     return calls.map((call) => [call.getStart(), PURE]).filter(([at]) => !text.endsWith(PURE, at));
   }
-  // Inside a function, a class no longer takes the name of its constant.
-  const isNameless = ts.isClassExpression(value) && !value.name;
-  const naming = isNameless ? [[value.getStart() + 'class'.length, ` ${name.text}`]] : [];
   const start = value.getStart() - (text.endsWith(PURE, value.getStart()) ? PURE.length : 0);
-  return [[start, `${PURE}(() => (`], ...naming, [value.end, '))()']];
+  if (!ts.isClassExpression(value))
+    return [
+      [start, `${PURE}(() => (`],
+      [value.end, '))()'],
+    ];
+  // As an arrow's whole body, a class with private methods is broken by Babel. Inside a function, it
+  // no longer takes the name of its constant.
+  const naming = value.name ? [] : [[value.getStart() + 'class'.length, ` ${name.text}`]];
+  const own = (value.name ?? name).text;
+  return [[start, `${PURE}(() => { `], ...naming, [value.end, ` return ${own}; })()`]];
 }
 
 /** A built file, from which a bundler can drop each declaration that a program does not reach. */
